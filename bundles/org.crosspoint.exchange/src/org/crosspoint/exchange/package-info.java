@@ -1,0 +1,5 @@
+/** Reads and writes other tools' formats. */
+@NonNullByDefault
+package org.crosspoint.exchange;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
