@@ -3,16 +3,44 @@
 set -eu
 version=3.9.16
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/crosspoint
-home=$cache/apache-maven-$version
+maven=$cache/apache-maven-$version/bin/mvn
 
-if [ ! -d "$home" ]; then
+fetch_maven() {
+  if ! command -v mvn >/dev/null; then
+    echo "error: The build needs Maven (any version from 3.6) on the PATH." >&2
+    exit 2
+  fi
   mkdir -p "$cache"
   staging=$(mktemp -d "$cache/staging.XXXXXX")
   (cd "$staging" &&
     mvn -B -q org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy \
       -Dartifact=org.apache.maven:apache-maven:$version:tar.gz:bin -DoutputDirectory=. &&
     tar -xzf ./*.tar.gz) >&2
-  mv "$staging/apache-maven-$version" "$home"
+  # The move fails when a concurrent run was first, which is as good.
+  mv "$staging/apache-maven-$version" "$cache/" 2>/dev/null || [ -x "$maven" ]
   rm -rf "$staging"
+}
+
+runs_workbench_tests() {
+  case " $* " in
+    *' verify '* | *' install '* | *' integration-test '* | *' deploy '*) [ "$(uname)" = Linux ] ;;
+    *) false ;;
+  esac
+}
+
+has_gtk() {
+  PATH=$PATH:/sbin:/usr/sbin ldconfig -p 2>/dev/null | grep -q 'libgtk-3\.so'
+}
+
+[ -x "$maven" ] || fetch_maven
+
+# The workbench tests get a display of their own where Xvfb is installed. Without DISPLAY the build skips them.
+if runs_workbench_tests "$@"; then
+  if has_gtk && command -v xvfb-run >/dev/null && command -v xauth >/dev/null; then
+    GDK_BACKEND=x11 exec xvfb-run -a -s '-screen 0 1600x1000x24' "$maven" "$@"
+  fi
+  if ! has_gtk || [ -z "${DISPLAY:-}" ]; then
+    unset DISPLAY
+  fi
 fi
-exec "$home/bin/mvn" "$@"
+exec "$maven" "$@"

@@ -5,9 +5,13 @@
   <artifactId>org.crosspoint.parent</artifactId>
   <version>0.1.0-SNAPSHOT</version>
   <packaging>pom</packaging>
+  <name>Crosspoint</name>
 
   <properties>
     <tycho.version>4.0.13</tycho.version>
+    <junit.version>5.14.4</junit.version>
+    <surefire.version>3.5.4</surefire.version>
+    <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <root.dir>${maven.multiModuleProjectDirectory}</root.dir>
   </properties>
@@ -19,7 +23,14 @@
   </modules>
 
   <build>
+    <sourceDirectory>src</sourceDirectory>
     <testSourceDirectory>src-test</testSourceDirectory>
+    <testResources>
+      <testResource>
+        <directory>src-test</directory>
+        <excludes><exclude>**/*.java</exclude></excludes>
+      </testResource>
+    </testResources>
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
@@ -43,19 +54,47 @@
           </environments>
         </configuration>
       </plugin>
-      <plugin>
-        <groupId>org.eclipse.tycho</groupId>
-        <artifactId>tycho-compiler-plugin</artifactId>
-        <version>${tycho.version}</version>
-        <configuration>
-          <compilerArgs>
-            <arg>-err:+nullAnnot,null</arg>
-          </compilerArgs>
-        </configuration>
-      </plugin>
     </plugins>
     <pluginManagement>
       <plugins>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-compiler-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <configuration>
+            <showWarnings>false</showWarnings>
+          </configuration>
+          <executions>
+            <!-- Null analysis and the ban on raw types apply to src, not to src-test. -->
+            <execution>
+              <id>default-compile</id>
+              <configuration>
+                <compilerArgs>
+                  <arg>-properties</arg>
+                  <arg>${root.dir}/releng/compiler.prefs</arg>
+                </compilerArgs>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-p2-repository-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <configuration>
+            <xzCompress>false</xzCompress>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-surefire-plugin</artifactId>
+          <version>${surefire.version}</version>
+          <configuration>
+            <argLine>-XX:+UseSerialGC -Djava.awt.headless=true</argLine>
+            <systemPropertyVariables>
+              <root.dir>${root.dir}</root.dir>
+            </systemPropertyVariables>
+          </configuration>
+        </plugin>
         <plugin>
           <artifactId>maven-antrun-plugin</artifactId>
           <version>3.2.0</version>
@@ -80,7 +119,7 @@
         <dependency>
           <groupId>org.junit.jupiter</groupId>
           <artifactId>junit-jupiter</artifactId>
-          <version>5.14.4</version>
+          <version>${junit.version}</version>
           <scope>test</scope>
         </dependency>
       </dependencies>
@@ -88,13 +127,16 @@
         <plugins>
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
-            <version>3.5.4</version>
             <executions>
               <execution>
-                <id>plain-tests</id>
+                <id>default-test</id>
+                <phase>test</phase>
                 <goals><goal>test</goal></goals>
                 <configuration>
-                  <failIfNoTests>true</failIfNoTests>
+                  <!-- The bundle's own plugin.xml is not among its classes. -->
+                  <additionalClasspathElements>
+                    <element>${project.basedir}</element>
+                  </additionalClasspathElements>
                 </configuration>
               </execution>
             </executions>
@@ -102,24 +144,33 @@
         </plugins>
       </build>
     </profile>
-    <!-- Hand-written sources are checked; src-gen is not. -->
+    <!-- One pass at the top over all hand-written Java, so that a fault shows before anything is compiled. -->
     <profile>
       <id>lint</id>
       <activation>
-        <file><exists>${basedir}/src</exists></file>
+        <property><name>!skipLint</name></property>
       </activation>
       <build>
         <plugins>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
+            <inherited>false</inherited>
             <configuration>
+              <lineEndings>UNIX</lineEndings>
               <java>
                 <includes>
-                  <include>src/**/*.java</include>
-                  <include>src-test/**/*.java</include>
+                  <include>bundles/**/*.java</include>
+                  <include>examples/**/*.java</include>
+                  <include>releng/**/*.java</include>
                 </includes>
-                <palantirJavaFormat/>
+                <excludes>
+                  <exclude>**/src-gen/**</exclude>
+                  <exclude>**/target/**</exclude>
+                </excludes>
+                <palantirJavaFormat>
+                  <version>2.102.0</version>
+                </palantirJavaFormat>
               </java>
             </configuration>
             <executions>
@@ -129,9 +180,16 @@
           <plugin>
             <artifactId>maven-checkstyle-plugin</artifactId>
             <version>3.6.0</version>
+            <inherited>false</inherited>
             <configuration>
               <configLocation>${root.dir}/releng/checkstyle.xml</configLocation>
-              <sourceDirectories><directory>src</directory></sourceDirectories>
+              <sourceDirectories>
+                <directory>bundles</directory>
+                <directory>examples</directory>
+                <directory>releng</directory>
+              </sourceDirectories>
+              <excludes>**/src-gen/**,**/target/**</excludes>
+              <consoleOutput>true</consoleOutput>
             </configuration>
             <executions>
               <execution><goals><goal>check</goal></goals></execution>

@@ -1,0 +1,45 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Puts the command line beside each installed workbench, and packs the two under one folder named crosspoint. -->
+<project default="pack">
+  <property name="linux" location="${products}/crosspoint/linux/gtk/x86_64"/>
+  <property name="macos" location="${products}/crosspoint/macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse"/>
+  <property name="windows" location="${products}/crosspoint/win32/win32/x86_64"/>
+
+  <macrodef name="add-command-line">
+    <attribute name="to"/>
+    <attribute name="without"/>
+    <sequential>
+      <copy todir="@{to}" overwrite="true">
+        <fileset dir="${commandline}" excludes="@{without}"/>
+      </copy>
+      <chmod dir="@{to}" includes="crosspoint" perm="755"/>
+    </sequential>
+  </macrodef>
+
+  <macrodef name="pack-tar">
+    <attribute name="from"/>
+    <attribute name="system"/>
+    <sequential>
+      <tar destfile="${products}/crosspoint-@{system}.tar.gz" compression="gzip" longfile="posix">
+        <tarfileset dir="@{from}" prefix="crosspoint" excludes="crosspoint"/>
+        <tarfileset dir="@{from}" prefix="crosspoint" includes="crosspoint" filemode="755"/>
+      </tar>
+    </sequential>
+  </macrodef>
+
+  <target name="complete">
+    <add-command-line to="${linux}" without="crosspoint.cmd"/>
+    <add-command-line to="${macos}" without="crosspoint.cmd"/>
+    <add-command-line to="${windows}" without="crosspoint"/>
+  </target>
+
+  <target name="pack" depends="complete" unless="skipArchives">
+    <parallel>
+      <pack-tar from="${linux}" system="linux-x86_64"/>
+      <pack-tar from="${macos}" system="macos-aarch64"/>
+      <zip destfile="${products}/crosspoint-windows-x86_64.zip">
+        <zipfileset dir="${windows}" prefix="crosspoint"/>
+      </zip>
+    </parallel>
+  </target>
+</project>
