@@ -14,6 +14,7 @@
   <bundle id="org.apache.commons.text"/>
   <bundle id="org.apfloat.apfloat"/>
   <bundle id="org.eclipse.elk.alg.common"/>
+  <bundle id="org.eclipse.elk.alg.force"/>
   <bundle id="org.eclipse.elk.alg.layered"/>
   <bundle id="org.eclipse.elk.core"/>
   <bundle id="org.eclipse.elk.graph"/>
