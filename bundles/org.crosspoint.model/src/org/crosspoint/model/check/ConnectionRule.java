@@ -1,0 +1,43 @@
+package org.crosspoint.model.check;
+
+import java.util.function.Consumer;
+import org.crosspoint.model.Link;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.Node;
+import org.crosspoint.model.Port;
+import org.crosspoint.model.Switch;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Links have two ends, and ports have a link but no more than one each way. */
+final class ConnectionRule {
+    private ConnectionRule() {}
+
+    static void check(Network network, Consumer<Problem> report) {
+        for (Link link : network.getLinks()) {
+            if (isLoose(link.getSource(), network) || isLoose(link.getTarget(), network)) {
+                report.accept(Problem.error(link, "it lacks a port at one end", "Reconnect or delete it."));
+            } else if (link.getSource().getNode() == link.getTarget().getNode()
+                    && !(link.getSource().getNode() instanceof Switch)) {
+                report.accept(Problem.error(link, "it ends where it starts", "Reconnect or delete it."));
+            }
+        }
+        for (Node node : network.getNodes()) {
+            node.getPorts().forEach(port -> checkPort(port, report));
+            if (node instanceof Switch && node.getPorts().isEmpty()) {
+                report.accept(Problem.warning(node, "it is unconnected", "Connect or delete it."));
+            }
+        }
+    }
+
+    private static boolean isLoose(@Nullable Port port, Network network) {
+        return port == null || port.getNode() == null || port.getNode().eContainer() != network;
+    }
+
+    private static void checkPort(Port port, Consumer<Problem> report) {
+        if (port.getOutgoing().isEmpty() && port.getIncoming().isEmpty()) {
+            report.accept(Problem.warning(port, "it is unconnected", "Connect or delete it."));
+        } else if (port.getOutgoing().size() > 1 || port.getIncoming().size() > 1) {
+            report.accept(Problem.error(port, "it has two links in one direction", "Give each its own port."));
+        }
+    }
+}

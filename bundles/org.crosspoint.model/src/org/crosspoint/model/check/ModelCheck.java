@@ -1,0 +1,39 @@
+package org.crosspoint.model.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.Workload;
+
+/** Runs the rules that need no routes. */
+public final class ModelCheck {
+    private ModelCheck() {}
+
+    public static List<Problem> hardware(Network network) {
+        var problems = new ArrayList<Problem>();
+        SizeRule.check(network, problems::add);
+        if (problems.isEmpty()) {
+            NameRule.check(network, problems::add);
+            NumberRule.check(network, problems::add);
+            ConnectionRule.check(network, problems::add);
+            HostRule.check(network, problems::add);
+            var ranges = new RangeRule(problems::add);
+            ranges.check(network);
+            network.getNodes().forEach(ranges::check);
+            network.getLinks().forEach(ranges::check);
+        }
+        return problems;
+    }
+
+    public static List<Problem> workload(Workload workload) {
+        var problems = new ArrayList<Problem>();
+        var ranges = new RangeRule(problems::add);
+        ranges.check(workload);
+        workload.eContents().forEach(ranges::check);
+        SourceRule.check(workload, problems::add);
+        if (problems.stream().noneMatch(Problem::isError)) {
+            ProbabilityRule.check(workload, problems::add);
+        }
+        return problems;
+    }
+}

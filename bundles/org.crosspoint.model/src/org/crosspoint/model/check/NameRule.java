@@ -1,0 +1,51 @@
+package org.crosspoint.model.check;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.function.Consumer;
+import org.crosspoint.model.Element;
+import org.crosspoint.model.Link;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.Port;
+import org.crosspoint.model.query.Names;
+import org.crosspoint.model.query.Networks;
+
+/** Results and settings find elements by name, so each name stands for one element. */
+final class NameRule {
+    private NameRule() {}
+
+    static void check(Network network, Consumer<Problem> report) {
+        unique(Networks.hardware(network), report);
+        unique(network.getWorkloads(), report);
+        unique(network.getStudies(), report);
+    }
+
+    private static void unique(List<? extends Element> elements, Consumer<Problem> report) {
+        var seen = new HashMap<String, Element>();
+        for (Element element : elements) {
+            if (!Names.isNamed(element) && !(element instanceof Link)) {
+                report.accept(Problem.error(element, "it has no name", "Give it one."));
+                continue;
+            }
+            Element first = seen.putIfAbsent(Names.of(element), element);
+            if (first != null && !followsFromItsNode(element, first)) {
+                report.accept(Problem.error(element, "its name is a duplicate", "Rename one of the two."));
+            }
+        }
+    }
+
+    /** Two nodes of one name are reported once, not again for each port and link named after them. */
+    private static boolean followsFromItsNode(Element element, Element first) {
+        if (element instanceof Port port && first instanceof Port other) {
+            return port.getNode() != other.getNode() && Names.of(port.getNode()).equals(Names.of(other.getNode()));
+        }
+        return element instanceof Link link
+                && first instanceof Link other
+                && !Names.isNamed(link)
+                && !Names.isNamed(other)
+                && link.getSource() != null
+                && other.getSource() != null
+                && Names.of(link.getSource().getNode())
+                        .equals(Names.of(other.getSource().getNode()));
+    }
+}

@@ -1,0 +1,83 @@
+package org.crosspoint.model.check;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.Consumer;
+import org.crosspoint.model.Flow;
+import org.crosspoint.model.Pattern;
+import org.crosspoint.model.Processor;
+import org.crosspoint.model.Transaction;
+import org.crosspoint.model.Workload;
+import org.crosspoint.model.query.Names;
+import org.crosspoint.model.value.Limits;
+import org.crosspoint.model.value.Numbers;
+
+/** Fractions and weights make probability distributions. */
+final class ProbabilityRule {
+    private static final double ROUNDING = 1e-6;
+
+    private ProbabilityRule() {}
+
+    static void check(Workload workload, Consumer<Problem> report) {
+        double fractions = workload.getHotFraction() + workload.getNeighborFraction();
+        if (fractions > 1 + 1e-12) {
+            report.accept(Problem.error(
+                    workload,
+                    "hotFraction and neighborFraction add up to " + Numbers.brief(fractions),
+                    "Lower them to a total of 1 or less."));
+        }
+        checkTransactions(workload, report);
+        if (workload.getTraffic() == Pattern.MATRIX) {
+            checkMatrix(workload, report);
+        }
+    }
+
+    private static void checkTransactions(Workload workload, Consumer<Problem> report) {
+        List<Double> weights =
+                workload.getTransactions().stream().map(Transaction::getWeight).toList();
+        if (sum(weights) == 0) {
+            report.accept(Problem.error(workload, "it has no transaction with a weight above 0", "Add one."));
+        } else if (weights.size() > Limits.TRANSACTIONS) {
+            report.accept(Problem.error(
+                    workload, "it has more than " + Limits.TRANSACTIONS + " transactions", "Merge some."));
+        } else if (looksLikeWrongProbabilities(weights)) {
+            report.accept(scaled(workload, "its transactions", weights));
+        }
+    }
+
+    private static void checkMatrix(Workload workload, Consumer<Problem> report) {
+        var rows = new LinkedHashMap<Processor, List<Double>>();
+        for (Flow flow : workload.getFlows()) {
+            rows.computeIfAbsent(flow.getSource(), source -> new ArrayList<>()).add(flow.getWeight());
+        }
+        if (rows.values().stream().allMatch(row -> sum(row) == 0)) {
+            report.accept(Problem.error(
+                    workload, "its traffic matrix is empty", "Add flows, or choose another traffic pattern."));
+        }
+        rows.forEach((source, row) -> {
+            if (looksLikeWrongProbabilities(row)) {
+                report.accept(scaled(workload, "the flows from " + Names.of(source), row));
+            }
+        });
+    }
+
+    /** Whole weights such as 3 and 1 are plainly relative; 0.8 and 0.3 are more likely a slip. */
+    private static boolean looksLikeWrongProbabilities(List<Double> weights) {
+        double sum = sum(weights);
+        return sum > 0
+                && Math.abs(sum - 1) > ROUNDING * weights.size()
+                && weights.stream().allMatch(weight -> weight < 1);
+    }
+
+    private static Problem scaled(Workload workload, String what, List<Double> weights) {
+        return Problem.warning(
+                workload,
+                "the weights of " + what + " add up to " + Numbers.brief(sum(weights)) + " and are scaled to 1",
+                "If they are probabilities, correct them.");
+    }
+
+    private static double sum(List<Double> weights) {
+        return weights.stream().mapToDouble(Double::doubleValue).sum();
+    }
+}

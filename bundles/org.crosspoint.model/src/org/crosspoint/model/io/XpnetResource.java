@@ -1,0 +1,98 @@
+package org.crosspoint.model.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.crosspoint.model.Element;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.query.Ids;
+import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.value.InputException;
+import org.crosspoint.model.value.Numbers;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EFactory;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.xmi.XMLHelper;
+import org.eclipse.emf.ecore.xmi.impl.XMIHelperImpl;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** XMI with one element a line. EMF writes it; {@link XpnetReader} reads it. */
+final class XpnetResource extends XMIResourceImpl {
+    private Map<EObject, Integer> lines = new IdentityHashMap<>();
+    private String place = "";
+
+    XpnetResource(@Nullable URI uri) {
+        super(uri);
+        setEncoding("UTF-8");
+        setIntrinsicIDToEObjectMap(new HashMap<>());
+        getDefaultSaveOptions().put(OPTION_LINE_DELIMITER, "\n");
+        getDefaultSaveOptions().put(OPTION_PROCESS_DANGLING_HREF, OPTION_PROCESS_DANGLING_HREF_DISCARD);
+        // Every value is written, so that a file does not depend on this version's defaults.
+        getDefaultSaveOptions().put(OPTION_KEEP_DEFAULT_CONTENT, true);
+        // EMF then writes to a buffer first, so a failure leaves the file untouched.
+        getDefaultSaveOptions().put(OPTION_SAVE_ONLY_IF_CHANGED, OPTION_SAVE_ONLY_IF_CHANGED_MEMORY_BUFFER);
+    }
+
+    void read(String text, String textPlace) {
+        var reader = new XpnetReader(textPlace);
+        getContents().add(reader.read(text));
+        lines = reader.lines();
+        place = textPlace;
+    }
+
+    Optional<String> placeOf(EObject object) {
+        return Optional.ofNullable(lines.get(object)).map(line -> place + ":" + line);
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void doLoad(InputStream in, Map<?, ?> options) throws IOException {
+        String name = getURI() == null ? "network" : URI.decode(getURI().lastSegment());
+        try {
+            read(TextFiles.read(in, name), name);
+        } catch (InputException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void doSave(OutputStream out, Map<?, ?> options) throws IOException {
+        if (!getContents().isEmpty() && getContents().get(0) instanceof Network network) {
+            assignMissingIds(network);
+        }
+        super.doSave(out, options);
+    }
+
+    /** Without an id, EMF would refer to an element by its place in a list. */
+    private static void assignMissingIds(Network network) {
+        var elements = new ArrayList<Element>(Networks.hardware(network));
+        elements.addAll(network.getWorkloads());
+        elements.addAll(network.getStudies());
+        elements.removeIf(element -> element.getId() != null);
+        if (!elements.isEmpty()) {
+            elements.forEach(new Ids(network)::assign);
+        }
+    }
+
+    @Override
+    protected XMLHelper createXMLHelper() {
+        return new XMIHelperImpl(this) {
+            @Override
+            @NonNullByDefault({})
+            public String convertToString(EFactory factory, EDataType type, Object value) {
+                return value instanceof Double number
+                        ? Numbers.exact(number)
+                        : super.convertToString(factory, type, value);
+            }
+        };
+    }
+}

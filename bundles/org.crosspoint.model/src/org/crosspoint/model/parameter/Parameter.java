@@ -1,0 +1,174 @@
+package org.crosspoint.model.parameter;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crosspoint.model.value.Capacity;
+import org.crosspoint.model.value.Hints;
+import org.crosspoint.model.value.InputException;
+import org.crosspoint.model.value.Numbers;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * An attribute that users set by name. Its help, unit and range come from the Ecore file, so the command line, the
+ * properties view and validation agree.
+ */
+public record Parameter(EAttribute attribute) {
+    private static final String ANNOTATION = "http://www.crosspoint.org/parameter";
+
+    /** The parameters of a class, inherited ones first. */
+    public static List<Parameter> of(EClass type) {
+        return type.getEAllAttributes().stream()
+                .filter(attribute -> attribute.getEAnnotation(ANNOTATION) != null)
+                .map(Parameter::new)
+                .toList();
+    }
+
+    public static Optional<Parameter> find(EClass type, String name) {
+        return of(type).stream().filter(found -> found.name().equals(name)).findFirst();
+    }
+
+    public String name() {
+        return attribute.getName();
+    }
+
+    public String help() {
+        return EcoreUtil.getDocumentation(attribute);
+    }
+
+    /** The unit, or the empty string. */
+    public String unit() {
+        return detail("unit").orElse("");
+    }
+
+    /** Whether it may be left unset, so that it inherits or derives its value. */
+    public boolean isOptional() {
+        return attribute.isUnsettable() || attribute.getDefaultValue() == null;
+    }
+
+    /** Whether its values are whole numbers. */
+    public boolean isWhole() {
+        return type() == int.class || type() == Integer.class || type() == Capacity.class;
+    }
+
+    /** The words to choose from; empty for a number. */
+    public List<String> choices() {
+        if (attribute.getEType() instanceof EEnum words) {
+            return words.getELiterals().stream().map(EEnumLiteral::getLiteral).toList();
+        }
+        return type() == boolean.class ? List.of("true", "false") : List.of();
+    }
+
+    /** The owner's value as users type it; the empty string if it is optional and unset. */
+    public String text(EObject owner) {
+        return isOptional() && !owner.eIsSet(attribute) ? "" : format(owner.eGet(attribute));
+    }
+
+    /**
+     * The value that a text stands for, or null for the empty text of an optional parameter.
+     *
+     * @throws InputException if it is not a value of this parameter; the message does not name the owner
+     */
+    public @Nullable Object parse(String text) {
+        if (text.isBlank() && isOptional()) {
+            return null;
+        }
+        Object value = attribute.isMany()
+                ? Stream.of(text.strip().split("\\s*,\\s*|\\s+"))
+                        .map(this::parseOne)
+                        .toList()
+                : parseOne(text.strip());
+        complaint(value).ifPresent(complaint -> {
+            throw new InputException(complaint);
+        });
+        return value;
+    }
+
+    public void set(EObject owner, String text) {
+        Object value = parse(text);
+        if (value == null) {
+            owner.eUnset(attribute);
+        } else {
+            owner.eSet(attribute, value);
+        }
+    }
+
+    /** Why a value is out of range, if it is. */
+    public Optional<String> complaint(@Nullable Object value) {
+        if (value instanceof List<?> values) {
+            return values.stream().flatMap(one -> complaint(one).stream()).findFirst();
+        }
+        double number;
+        if (value instanceof Number given) {
+            number = given.doubleValue();
+        } else if (value instanceof Capacity capacity && !capacity.isUnlimited()) {
+            number = capacity.size();
+        } else {
+            return Optional.empty();
+        }
+        boolean aboveLeast = detail("above").isPresent() ? number > bound("above") : number >= bound("min");
+        return aboveLeast && number <= bound("max")
+                ? Optional.empty()
+                : Optional.of(name() + " must be " + range() + ", not " + Numbers.exact(number));
+    }
+
+    /** The values that it takes, in words. */
+    public String range() {
+        if (!choices().isEmpty()) {
+            return String.join(", ", choices());
+        }
+        String least = detail("above")
+                .map(above -> "above " + above + " and up")
+                .orElseGet(() -> "from " + Numbers.exact(bound("min")));
+        return least + " to " + Numbers.exact(bound("max")) + (type() == Capacity.class ? ", or unlimited" : "");
+    }
+
+    private Object parseOne(String text) {
+        if (!choices().isEmpty()) {
+            String word = text.toLowerCase(Locale.ROOT);
+            if (!choices().contains(word)) {
+                String hint = Hints.nearest(word, choices())
+                        .map(near -> "; did you mean '" + near + "'?")
+                        .orElse("");
+                throw new InputException(name() + " is one of " + range() + ", not '" + text + "'" + hint);
+            }
+            return EcoreUtil.createFromString(attribute.getEAttributeType(), word);
+        }
+        if (type() == Capacity.class) {
+            return text.equalsIgnoreCase(Capacity.UNLIMITED.toString())
+                    ? Capacity.UNLIMITED
+                    : new Capacity(Numbers.parseWhole(text));
+        }
+        if (isWhole()) {
+            return Numbers.parseWhole(text);
+        }
+        return Numbers.parse(text);
+    }
+
+    private static String format(Object value) {
+        if (value instanceof List<?> values) {
+            return values.stream().map(String::valueOf).collect(Collectors.joining(","));
+        }
+        return value instanceof Double number ? Numbers.exact(number) : value.toString();
+    }
+
+    private Class<?> type() {
+        return attribute.getEType().getInstanceClass();
+    }
+
+    private double bound(String key) {
+        return Double.parseDouble(detail(key).orElseThrow());
+    }
+
+    private Optional<String> detail(String key) {
+        return Optional.ofNullable(EcoreUtil.getAnnotation(attribute, ANNOTATION, key));
+    }
+}

@@ -1,0 +1,86 @@
+package org.crosspoint.model.query;
+
+import java.util.Locale;
+import org.crosspoint.model.Element;
+import org.crosspoint.model.Flow;
+import org.crosspoint.model.Link;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.Port;
+import org.crosspoint.model.SourceOverride;
+import org.crosspoint.model.Transaction;
+import org.crosspoint.model.Workload;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** What elements are called in results, messages and settings. Works on half-finished models too. */
+public final class Names {
+    private Names() {}
+
+    /** {@code P0} for a node, {@code S0.east} for a port, and {@code S0-S1} for a link that has no name. */
+    public static String of(@Nullable Element element) {
+        if (element == null) {
+            return "?";
+        }
+        if (element instanceof Port port) {
+            return of(port.getNode()) + "." + own(port);
+        }
+        return element instanceof Link link && !isNamed(link) ? afterEnds(link) : own(element);
+    }
+
+    public static boolean isNamed(Element element) {
+        return element.getName() != null && !element.getName().isBlank();
+    }
+
+    /** The kind and name of any object of the model, such as {@code memory M3}, to start a message. */
+    public static String describe(EObject object) {
+        if (object instanceof Element element) {
+            return object.eClass().getName().toLowerCase(Locale.ROOT) + " " + of(element);
+        }
+        EObject owner = object.eContainer();
+        if (object instanceof Network || owner == null) {
+            return "the network";
+        }
+        if (object instanceof Flow flow) {
+            return "the flow from " + of(flow.getSource()) + " to " + of(flow.getDestination());
+        }
+        if (object instanceof SourceOverride override) {
+            return "the source of " + of(override.getProcessor()) + " in " + describe(owner);
+        }
+        if (object instanceof Transaction && owner instanceof Workload workload) {
+            return "transaction " + (workload.getTransactions().indexOf(object) + 1) + " of " + describe(owner);
+        }
+        return describe(owner);
+    }
+
+    private static String own(Element element) {
+        return isNamed(element) ? element.getName() : "(" + element.getId() + ")";
+    }
+
+    private static String afterEnds(Link link) {
+        Port source = link.getSource();
+        Port target = link.getTarget();
+        if (source == null || target == null) {
+            return own(link);
+        }
+        return (hasTwin(link) ? of(source) : of(source.getNode())) + "-" + of(target.getNode());
+    }
+
+    private static boolean hasTwin(Link link) {
+        var from = link.getSource().getNode();
+        var to = link.getTarget().getNode();
+        if (from == null || to == null) {
+            return false;
+        }
+        // A crossbar has thousands of ports, so look from the smaller end.
+        boolean forwards = from.getPorts().size() <= to.getPorts().size();
+        for (Port port : (forwards ? from : to).getPorts()) {
+            for (Link other : forwards ? port.getOutgoing() : port.getIncoming()) {
+                Port far = forwards ? other.getTarget() : other.getSource();
+                if (other != link && far != null && far.getNode() == (forwards ? to : from)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+}
