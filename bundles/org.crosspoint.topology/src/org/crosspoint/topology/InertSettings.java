@@ -1,0 +1,126 @@
+package org.crosspoint.topology;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.OpenSource;
+import org.crosspoint.model.Pattern;
+import org.crosspoint.model.Routing;
+import org.crosspoint.model.Switching;
+import org.crosspoint.model.Workload;
+import org.crosspoint.model.XpnetPackage;
+import org.crosspoint.model.parameter.Parameter;
+import org.crosspoint.topology.graph.Graph;
+import org.crosspoint.topology.load.Load;
+import org.crosspoint.topology.routing.Routes;
+
+/** Finds the settings that were made but mean nothing in this model, so that none is silently ignored. */
+final class InertSettings {
+    private final Network network;
+    private final List<Omission> found = new ArrayList<>();
+
+    private InertSettings(Network network) {
+        this.network = network;
+    }
+
+    static List<Omission> of(Network network, Workload workload, Graph graph, Routes routes, Load load) {
+        var settings = new InertSettings(network);
+        settings.ofSwitching(graph);
+        settings.ofRouting(graph, routes);
+        settings.ofTraffic(workload, graph, load);
+        settings.ofSource(workload, graph);
+        return List.copyOf(settings.found);
+    }
+
+    private void ofSwitching(Graph graph) {
+        Switching switching = network.getSwitching();
+        if (switching != Switching.WORMHOLE) {
+            for (String name :
+                    List.of("virtualChannels", "nodeChannels", "allocationDelay", "creditDelay", "ejection")) {
+                note(name, isSet(name), "Only wormhole switching has it.");
+            }
+        }
+        note(
+                "linkScv",
+                switching != Switching.STORE_AND_FORWARD && isSet("linkScv"),
+                "Only store-and-forward links vary in service time.");
+        note(
+                "bufferDepth",
+                switching == Switching.STORE_AND_FORWARD
+                        && graph.links().stream()
+                                .anyMatch(link -> !link.bufferDepth().isUnlimited()),
+                "Store-and-forward links have unlimited queues.");
+        note(
+                "bufferDepth",
+                switching == Switching.DEFLECTION && isSet("bufferDepth"),
+                "Deflection switches have no buffers.");
+        note(
+                "allocationDelay",
+                switching == Switching.WORMHOLE
+                        && isSet("allocationDelay")
+                        && graph.switches().stream().allMatch(node -> node.routerDelay() == 0),
+                "It is a part of routerDelay, which is 0.");
+    }
+
+    private void ofRouting(Graph graph, Routes routes) {
+        boolean deflection = network.getSwitching() == Switching.DEFLECTION;
+        note(
+                "routing",
+                deflection && network.getRouting() != Routing.SHORTEST_PATH,
+                "A deflection switch always prefers the shortest path.");
+        note("ties", isSet("ties") && !routes.sawTie(), "No route has a choice of links.");
+        boolean twoClasses =
+                routes.lanes().count() > graph.links().size() && network.getRouting() == Routing.DIMENSION_ORDER;
+        note(
+                "dateline",
+                isSet("dateline") && !twoClasses,
+                "It needs dimension-order routing on rings with two or more virtual channels.");
+    }
+
+    private void ofTraffic(Workload workload, Graph graph, Load load) {
+        boolean local = graph.processors().stream()
+                .anyMatch(node ->
+                        node.ownMemory() >= 0 && load.traffic().probability(node.index(), node.ownMemory()) > 0);
+        boolean matrix = workload.getTraffic() == Pattern.MATRIX;
+        note(
+                "includeSelf",
+                workload.isIncludeSelf() && (!local || matrix && workload.getHotFraction() == 0),
+                "The pattern sends no processor to a memory that it hosts.");
+        note("localAccess", isSet("localAccess") && !local, "No processor sends to a memory that it hosts.");
+        note("hotNode", workload.getHotNode() != null && workload.getHotFraction() == 0, "hotFraction is 0.");
+        note("flows", !matrix && !workload.getFlows().isEmpty(), "They are used only with traffic=matrix.");
+    }
+
+    private void ofSource(Workload workload, Graph graph) {
+        if (workload.getSource() instanceof OpenSource open) {
+            note(
+                    "retryDelay",
+                    open.getRetryDelay() != null
+                            && graph.memories().stream()
+                                    .allMatch(node -> node.queueCapacity().isUnlimited()),
+                    "No memory has a queueCapacity, so nothing is rejected.");
+        }
+        for (Parameter parameter : Parameter.of(XpnetPackage.Literals.SOURCE_OVERRIDE)) {
+            String ofSource = parameter.name().equals("rateFactor") ? "rate" : parameter.name();
+            note(
+                    parameter.name(),
+                    Parameter.find(workload.getSource().eClass(), ofSource).isEmpty()
+                            && workload.getOverrides().stream()
+                                    .anyMatch(override -> override.eIsSet(parameter.attribute())),
+                    "Some processors set it, but it belongs to another kind of source.");
+        }
+    }
+
+    /** Whether the network departs from the default, or some link has a value of its own. */
+    private boolean isSet(String name) {
+        var ofLink = XpnetPackage.Literals.LINK.getEStructuralFeature(name);
+        return network.eIsSet(network.eClass().getEStructuralFeature(name))
+                || ofLink != null && network.getLinks().stream().anyMatch(link -> link.eIsSet(ofLink));
+    }
+
+    private void note(String parameter, boolean inert, String reason) {
+        if (inert) {
+            found.add(new Omission(parameter, reason));
+        }
+    }
+}

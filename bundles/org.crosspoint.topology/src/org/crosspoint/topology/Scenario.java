@@ -1,0 +1,102 @@
+package org.crosspoint.topology;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.crosspoint.model.LocalAccess;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.check.InvalidModelException;
+import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.value.InputException;
+import org.crosspoint.topology.graph.Fabric;
+import org.crosspoint.topology.graph.Graph;
+import org.crosspoint.topology.graph.MemoryNode;
+import org.crosspoint.topology.load.Load;
+import org.crosspoint.topology.routing.Lanes;
+import org.crosspoint.topology.routing.Routes;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * Everything that a solver reads: one workload on one network. It is valid, immutable and free of the EMF model. Every
+ * request and reply has a route, though the routes may be able to deadlock.
+ *
+ * @param deadlockCycle lanes that can each wait for the next; empty if the routing cannot deadlock
+ * @param omissions settings that mean nothing in this model, whatever the solver
+ * @param warnings doubts about the model that belong with every result
+ */
+public record Scenario(
+        Graph graph,
+        Routes routes,
+        Load load,
+        List<Integer> deadlockCycle,
+        List<Omission> omissions,
+        List<String> warnings) {
+    private static final int MOST_LINKS_NAMED = 16;
+
+    /** The network under its first workload. */
+    public static Scenario of(Network network) {
+        return of(network, null);
+    }
+
+    /**
+     * The network under a named workload, or its first.
+     *
+     * @throws InputException if the model is not valid; {@link InvalidModelException} has the problems
+     */
+    public static Scenario of(Network network, @Nullable String workload) {
+        return new ScenarioBuilder(network).build(Networks.workload(network, workload));
+    }
+
+    public Fabric fabric() {
+        return graph.fabric();
+    }
+
+    /**
+     * The requests that each endpoint sends through the network to one endpoint.
+     *
+     * @param rates each processor's requests per cycle
+     */
+    public double[] requestsTo(int endpoint, double[] rates) {
+        int memory = graph.memoryAt(endpoint);
+        if (memory < 0) {
+            return new double[graph.endpointCount()];
+        }
+        double[] sent = Arrays.copyOf(load.traffic().column(memory), graph.endpointCount());
+        for (int processor = 0; processor < rates.length; processor++) {
+            sent[processor] *= rates[processor];
+        }
+        if (endpoint < rates.length && graph.isDirect(endpoint, memory)) {
+            sent[endpoint] = 0;
+        }
+        return sent;
+    }
+
+    /** The transactions of one endpoint's processor that each other endpoint serves, and so may reply to. */
+    public double[] repliesTo(int endpoint, double[] rates) {
+        double[] sent = new double[graph.endpointCount()];
+        if (endpoint < rates.length) {
+            double[] row = load.traffic().row(endpoint);
+            for (MemoryNode memory : graph.memories()) {
+                sent[memory.vertex()] = rates[endpoint] * row[memory.index()];
+            }
+            if (fabric().localAccess() == LocalAccess.DIRECT) {
+                sent[endpoint] = 0;
+            }
+        }
+        return sent;
+    }
+
+    /** The links of the deadlock cycle, for a message. */
+    public String describeDeadlockCycle() {
+        Lanes lanes = routes.lanes();
+        String named = deadlockCycle.stream()
+                .limit(MOST_LINKS_NAMED)
+                .map(lane -> graph.links().get(lanes.link(lane)).ref().name()
+                        + (lanes.countOn(lanes.link(lane)) > 1 ? " (" + lanes.name(lane) + ")" : ""))
+                .collect(Collectors.joining(", "));
+        return named
+                + (deadlockCycle.size() > MOST_LINKS_NAMED
+                        ? " and " + (deadlockCycle.size() - MOST_LINKS_NAMED) + " more"
+                        : "");
+    }
+}

@@ -1,0 +1,47 @@
+package org.crosspoint.topology.graph;
+
+import java.util.OptionalInt;
+import org.crosspoint.model.Attachment;
+import org.crosspoint.model.Dateline;
+import org.crosspoint.model.LocalAccess;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.Routing;
+import org.crosspoint.model.Switching;
+import org.crosspoint.model.Ties;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** The settings that hold for the whole network. The Ecore file defines each. */
+public record Fabric(
+        Switching switching,
+        Routing routing,
+        Ties ties,
+        Dateline dateline,
+        Attachment ejection,
+        LocalAccess localAccess,
+        double sourceDelay,
+        OptionalInt allocationDelay,
+        OptionalInt creditDelay) {
+    static Fabric of(Network network) {
+        return new Fabric(
+                network.getSwitching(),
+                network.getRouting(),
+                network.getTies(),
+                network.getDateline(),
+                network.getEjection(),
+                network.getLocalAccess(),
+                network.getSourceDelay(),
+                optional(network.getAllocationDelay()),
+                optional(network.getCreditDelay()));
+    }
+
+    /** The part of a switch's delay that only a header needs. */
+    public double allocationDelayAt(SwitchNode node) {
+        return allocationDelay.isPresent()
+                ? Math.min(allocationDelay.getAsInt(), node.routerDelay())
+                : Math.max(0, node.routerDelay() - 2);
+    }
+
+    private static OptionalInt optional(@Nullable Integer value) {
+        return value == null ? OptionalInt.empty() : OptionalInt.of(value);
+    }
+}

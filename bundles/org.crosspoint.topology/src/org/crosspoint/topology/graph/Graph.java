@@ -1,0 +1,134 @@
+package org.crosspoint.topology.graph;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.crosspoint.model.LocalAccess;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.check.InvalidModelException;
+import org.crosspoint.model.check.ModelCheck;
+
+/**
+ * The hardware of a valid model. It is immutable and safe to share between threads.
+ *
+ * <p>Vertices are numbered endpoints first: the processors, each with the memory that it hosts, then the other
+ * memories, then the switches. Nodes are in the order of their numbers and links in the order of their ends, so the
+ * order of the file leaves no trace. The links that leave a vertex are consecutive.
+ */
+public final class Graph {
+    private final Fabric fabric;
+    private final List<ProcessorNode> processors;
+    private final List<MemoryNode> memories;
+    private final List<SwitchNode> switches;
+    private final List<Edge> links;
+    private final int endpointCount;
+    private final int[] memoryAt;
+    private final int[] firstOut;
+    private final List<List<Edge>> incoming = new ArrayList<>();
+
+    Graph(
+            Fabric fabric,
+            List<ProcessorNode> processors,
+            List<MemoryNode> memories,
+            List<SwitchNode> switches,
+            List<Edge> links) {
+        this.fabric = fabric;
+        this.processors = List.copyOf(processors);
+        this.memories = List.copyOf(memories);
+        this.switches = List.copyOf(switches);
+        this.links = List.copyOf(links);
+        endpointCount = processors.size()
+                + (int) memories.stream()
+                        .filter(memory -> memory.vertex() >= processors.size())
+                        .count();
+        memoryAt = new int[endpointCount];
+        Arrays.fill(memoryAt, -1);
+        memories.forEach(memory -> memoryAt[memory.vertex()] = memory.index());
+        firstOut = new int[vertexCount() + 1];
+        for (int vertex = 0; vertex < vertexCount(); vertex++) {
+            incoming.add(new ArrayList<>());
+        }
+        for (Edge link : links) {
+            firstOut[link.from() + 1]++;
+            incoming.get(link.to()).add(link);
+        }
+        Arrays.parallelPrefix(firstOut, Integer::sum);
+        incoming.replaceAll(List::copyOf);
+    }
+
+    /** @throws InvalidModelException if the hardware has errors */
+    public static Graph of(Network network) {
+        InvalidModelException.throwIfAny(ModelCheck.hardware(network));
+        return new GraphBuilder(network).build();
+    }
+
+    public Fabric fabric() {
+        return fabric;
+    }
+
+    public List<ProcessorNode> processors() {
+        return processors;
+    }
+
+    public List<MemoryNode> memories() {
+        return memories;
+    }
+
+    public List<SwitchNode> switches() {
+        return switches;
+    }
+
+    public List<Edge> links() {
+        return links;
+    }
+
+    public int endpointCount() {
+        return endpointCount;
+    }
+
+    public int vertexCount() {
+        return endpointCount + switches.size();
+    }
+
+    public boolean isSwitch(int vertex) {
+        return vertex >= endpointCount;
+    }
+
+    public SwitchNode switchAt(int vertex) {
+        return switches.get(vertex - endpointCount);
+    }
+
+    /** The index of the memory at an endpoint, or -1. */
+    public int memoryAt(int endpoint) {
+        return memoryAt[endpoint];
+    }
+
+    /** The node at a vertex; the processor, where it hosts a memory. */
+    public ElementRef refAt(int vertex) {
+        if (isSwitch(vertex)) {
+            return switchAt(vertex).ref();
+        }
+        return vertex < processors.size()
+                ? processors.get(vertex).ref()
+                : memories.get(memoryAt[vertex]).ref();
+    }
+
+    public List<Edge> outgoing(int vertex) {
+        return links.subList(firstOut[vertex], firstOut[vertex + 1]);
+    }
+
+    public List<Edge> incoming(int vertex) {
+        return incoming.get(vertex);
+    }
+
+    /** The index of the first link that leaves a vertex; the last is one below that of the next vertex. */
+    public int firstOutgoing(int vertex) {
+        return firstOut[vertex];
+    }
+
+    /** Whether the processor reaches the memory without the network. */
+    public boolean isDirect(int processor, int memory) {
+        return fabric.localAccess() == LocalAccess.DIRECT
+                && processors.get(processor).ownMemory() == memory;
+    }
+}

@@ -1,0 +1,26 @@
+package org.crosspoint.topology.load;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.crosspoint.model.ProcessorService;
+
+/** When each processor makes requests. Lists are by processor; one that has nowhere to send has rate or population 0. */
+public sealed interface Sources {
+    /**
+     * Requests come at a rate.
+     *
+     * @param rate the workload's {@code rate}
+     * @param rates each processor's requests per cycle
+     * @param shape each processor's rate for every unit of {@code rate}, defined at zero load too. The saturation rate
+     *     is the greatest factor on these that has a steady state.
+     * @param retryDelay empty if rejected requests are lost
+     */
+    record Open(double rate, List<Double> rates, List<Double> shape, List<Double> arrivalScv, OptionalDouble retryDelay)
+            implements Sources {}
+
+    /** Each processor has a population of requests. */
+    record Closed(List<Integer> outstanding, List<Double> thinkTime, ProcessorService service) implements Sources {}
+
+    /** A population circulates through one server, which hands each message to an active processor at random. */
+    record Pool(int population, double returnRate) implements Sources {}
+}

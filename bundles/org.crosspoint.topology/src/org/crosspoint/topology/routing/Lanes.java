@@ -1,0 +1,121 @@
+package org.crosspoint.topology.routing;
+
+import java.util.function.IntUnaryOperator;
+import org.crosspoint.model.Dateline;
+import org.crosspoint.model.Routing;
+import org.crosspoint.model.Switching;
+import org.crosspoint.model.value.Limits;
+import org.crosspoint.topology.graph.Edge;
+import org.crosspoint.topology.graph.Graph;
+
+/**
+ * The virtual channels of each link, divided among the routing classes. A lane is the channels of one class on one
+ * link; a message may take any channel of its lane. Lanes are numbered in the order of their links, so those that
+ * leave a vertex are consecutive. Without wormhole switching each link is one lane.
+ */
+public final class Lanes {
+    private final Graph graph;
+    private final int[] firstLane;
+    private final int[] linkOfLane;
+    private final int[] targetOfLane;
+    private final int[] turnBase;
+    private final int turnCount;
+
+    Lanes(Graph graph, IntUnaryOperator classesOfLink) {
+        this.graph = graph;
+        firstLane = new int[graph.links().size() + 1];
+        boolean wormhole = graph.fabric().switching() == Switching.WORMHOLE;
+        for (Edge link : graph.links()) {
+            int lanes = wormhole ? Math.min(classesOfLink.applyAsInt(link.index()), link.virtualChannels()) : 1;
+            firstLane[link.index() + 1] = firstLane[link.index()] + lanes;
+        }
+        linkOfLane = new int[firstLane[graph.links().size()]];
+        targetOfLane = new int[count()];
+        turnBase = new int[count()];
+        long turns = 0;
+        for (Edge link : graph.links()) {
+            for (int lane = firstLane[link.index()]; lane < firstLane[link.index() + 1]; lane++) {
+                linkOfLane[lane] = link.index();
+                targetOfLane[lane] = link.to();
+                turnBase[lane] = (int) turns - firstLeaving(link.to());
+                turns += graph.isSwitch(link.to()) ? firstLeaving(link.to() + 1) - firstLeaving(link.to()) : 0;
+            }
+        }
+        Limits.require(turns, Limits.TURNS, "pairs of a switch's input and output");
+        turnCount = (int) turns;
+    }
+
+    public int count() {
+        return linkOfLane.length;
+    }
+
+    /** The index of the lane's link. */
+    public int link(int lane) {
+        return linkOfLane[lane];
+    }
+
+    /** The vertex that the lane leads to. */
+    public int target(int lane) {
+        return targetOfLane[lane];
+    }
+
+    /** The first lane of a link; its last is one below the first of the next link. */
+    public int first(int link) {
+        return firstLane[link];
+    }
+
+    /** The lanes that a link has: 1 or 2. */
+    public int countOn(int link) {
+        return firstLane[link + 1] - firstLane[link];
+    }
+
+    /** The lane of a class on a link. A link with too few channels puts both classes in one lane. */
+    public int lane(int link, int routingClass) {
+        return Math.min(firstLane[link] + routingClass, firstLane[link + 1] - 1);
+    }
+
+    /** The first lane that leaves a vertex; the last is one below that of the next vertex. */
+    public int firstLeaving(int vertex) {
+        return firstLane[graph.firstOutgoing(vertex)];
+    }
+
+    /** The first of the lane's virtual channels, counted within its link. */
+    public int firstChannel(int lane) {
+        return boundary(link(lane), lane - firstLane[link(lane)]);
+    }
+
+    /** The lane's virtual channels. Under Duato routing a lane is one escape channel and the rest are adaptive. */
+    public int channelCount(int lane) {
+        return boundary(link(lane), lane - firstLane[link(lane)] + 1) - firstChannel(lane);
+    }
+
+    /** What results call the lane within its link. */
+    public String name(int lane) {
+        if (countOn(link(lane)) == 1) {
+            return "all";
+        }
+        boolean first = lane == firstLane[link(lane)];
+        if (graph.fabric().dateline() == Dateline.WHOLE_RING && graph.fabric().routing() != Routing.DUATO) {
+            return first ? "direct" : "wrapping";
+        }
+        return first ? "low" : "high";
+    }
+
+    /** The number of turns: pairs of a lane into a switch and a lane out of it. */
+    public int turnCount() {
+        return turnCount;
+    }
+
+    /** The index of a turn. The turns from one lane are consecutive. */
+    public int turn(int inLane, int outLane) {
+        return turnBase[inLane] + outLane;
+    }
+
+    private int boundary(int link, int routingClass) {
+        Edge edge = graph.links().get(link);
+        if (graph.fabric().routing() == Routing.DUATO && edge.role() == Edge.Role.NETWORK) {
+            return routingClass;
+        }
+        return routingClass * edge.virtualChannels() / countOn(link);
+    }
+}

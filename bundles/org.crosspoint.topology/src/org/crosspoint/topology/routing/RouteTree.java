@@ -1,0 +1,110 @@
+package org.crosspoint.topology.routing;
+
+/**
+ * All routes to one endpoint. A state is a place where a header can be: a vertex, and what the routing remembers of
+ * its past. A hop crosses one lane to another state, and the hops of a state are equally likely. Without ties the
+ * routes form a tree.
+ *
+ * <p>Every hop leads to a lower state, so one pass downwards sums flows and one pass upwards sums times. State
+ * {@link #ARRIVED} has no hops; every other state has at least one. The hops of a state are consecutive.
+ */
+public final class RouteTree {
+    /** The state of a message that has reached the destination. */
+    public static final int ARRIVED = 0;
+
+    /** The state of a vertex from which there is no route. */
+    public static final int NONE = -1;
+
+    private final int[] stateOfVertex;
+    private final int[] vertexOfState;
+    private final int[] firstHop;
+    private final int[] laneOfHop;
+    private final int[] stateAfterHop;
+
+    RouteTree(int[] stateOfVertex, int[] vertexOfState, int[] firstHop, int[] laneOfHop, int[] stateAfterHop) {
+        this.stateOfVertex = stateOfVertex;
+        this.vertexOfState = vertexOfState;
+        this.firstHop = firstHop;
+        this.laneOfHop = laneOfHop;
+        this.stateAfterHop = stateAfterHop;
+    }
+
+    public int destination() {
+        return vertexOfState[ARRIVED];
+    }
+
+    public int stateCount() {
+        return vertexOfState.length;
+    }
+
+    public int hopCount() {
+        return laneOfHop.length;
+    }
+
+    /**
+     * The state of a message that starts at a vertex, or {@link #NONE}. At the destination itself this is the start of
+     * the way through its switch and back.
+     */
+    public int start(int vertex) {
+        return stateOfVertex[vertex];
+    }
+
+    public int vertex(int state) {
+        return vertexOfState[state];
+    }
+
+    public int firstHop(int state) {
+        return firstHop[state];
+    }
+
+    /** One past the last hop of a state. */
+    public int endHop(int state) {
+        return firstHop[state + 1];
+    }
+
+    /** The probability of each hop of a state. */
+    public double share(int state) {
+        return 1.0 / (firstHop[state + 1] - firstHop[state]);
+    }
+
+    public int lane(int hop) {
+        return laneOfHop[hop];
+    }
+
+    /** The state that a hop leads to. */
+    public int next(int hop) {
+        return stateAfterHop[hop];
+    }
+
+    /** The flow through each state, given what each endpoint sends. A hop carries its state's flow times its share. */
+    public double[] stateFlows(double[] sentByEndpoint) {
+        double[] flow = new double[stateCount()];
+        for (int endpoint = 0; endpoint < sentByEndpoint.length; endpoint++) {
+            if (sentByEndpoint[endpoint] != 0) {
+                flow[start(endpoint)] += sentByEndpoint[endpoint];
+            }
+        }
+        for (int state = stateCount() - 1; state > ARRIVED; state--) {
+            if (flow[state] != 0) {
+                double each = flow[state] * share(state);
+                for (int hop = firstHop[state]; hop < firstHop[state + 1]; hop++) {
+                    flow[stateAfterHop[hop]] += each;
+                }
+            }
+        }
+        return flow;
+    }
+
+    /** The mean total cost from each state to the destination, given the cost of each lane. */
+    public double[] remaining(double[] costOfLane) {
+        double[] total = new double[stateCount()];
+        for (int state = ARRIVED + 1; state < stateCount(); state++) {
+            double sum = 0;
+            for (int hop = firstHop[state]; hop < firstHop[state + 1]; hop++) {
+                sum += costOfLane[laneOfHop[hop]] + total[stateAfterHop[hop]];
+            }
+            total[state] = sum * share(state);
+        }
+        return total;
+    }
+}

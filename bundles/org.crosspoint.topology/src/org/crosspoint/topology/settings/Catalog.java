@@ -1,0 +1,138 @@
+package org.crosspoint.topology.settings;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.crosspoint.model.Element;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.Processor;
+import org.crosspoint.model.XpnetPackage;
+import org.crosspoint.model.parameter.Parameter;
+import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.value.Hints;
+import org.crosspoint.model.value.InputException;
+import org.crosspoint.topology.generate.Generator;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** Every name that can be set, for help texts, pickers and hints. */
+public final class Catalog {
+    /**
+     * One name.
+     *
+     * @param values what it takes, in words
+     * @param whole whether it takes only whole numbers
+     */
+    public record Entry(String group, String name, String unit, String values, boolean whole, String help) {}
+
+    private Catalog() {}
+
+    /** The arguments of a generator. */
+    public static List<Entry> of(Generator generator) {
+        return generator.arguments().stream()
+                .map(argument -> new Entry(
+                        generator.kind(),
+                        argument.name(),
+                        "",
+                        argument.choices().isEmpty()
+                                ? argument.least() + " or more"
+                                : String.join(", ", argument.choices()),
+                        argument.choices().isEmpty(),
+                        argument.help()))
+                .toList();
+    }
+
+    /** What can be set on one element, as {@code ELEMENT.name=value}. */
+    public static List<Parameter> of(Element element) {
+        var parameters = new ArrayList<>(Parameter.of(element.eClass()));
+        if (element instanceof Processor) {
+            parameters.addAll(Parameter.of(XpnetPackage.Literals.SOURCE_OVERRIDE));
+        }
+        return parameters;
+    }
+
+    /** The names that every network has. */
+    public static List<Entry> general() {
+        var entries = new ArrayList<Entry>();
+        add(entries, "Hardware", XpnetPackage.Literals.NETWORK);
+        entries.add(new Entry(
+                "Sources",
+                WorkloadSettings.SOURCE,
+                "",
+                "open, closed, pool",
+                false,
+                "The kind of source. Setting a parameter of one kind chooses it too."));
+        add(entries, "Open sources", XpnetPackage.Literals.OPEN_SOURCE);
+        add(entries, "Closed sources", XpnetPackage.Literals.CLOSED_SOURCE);
+        add(entries, "Pool", XpnetPackage.Literals.POOL_SOURCE);
+        add(entries, "Traffic", XpnetPackage.Literals.WORKLOAD);
+        entries.add(new Entry(
+                "Traffic",
+                WorkloadSettings.HOT_NODE,
+                "",
+                "a memory's name or number",
+                false,
+                EcoreUtil.getDocumentation(XpnetPackage.Literals.WORKLOAD__HOT_NODE)));
+        entries.add(new Entry(
+                "Transactions",
+                WorkloadSettings.TRANSACTIONS,
+                "",
+                TransactionText.FORM + ",...",
+                false,
+                "The kinds of request. No reply is 0 flits."));
+        return entries;
+    }
+
+    /** The names of a network: its generator's arguments, if it has a recipe, and the general ones. */
+    public static List<Entry> of(Network network) {
+        var entries = new ArrayList<Entry>();
+        Stream.of(Generator.values())
+                .filter(generator -> network.getRecipe() != null
+                        && generator.kind().equals(network.getRecipe().getGenerator()))
+                .forEach(generator -> entries.addAll(of(generator)));
+        entries.addAll(general());
+        return entries;
+    }
+
+    /** What a name means in a network, {@code M3.queueCapacity} included. */
+    public static Optional<Entry> find(Network network, String name) {
+        int dot = name.lastIndexOf('.');
+        if (dot < 0) {
+            return of(network).stream()
+                    .filter(entry -> entry.name().equals(name))
+                    .findFirst();
+        }
+        return Optional.ofNullable(Networks.byName(network).get(name.substring(0, dot))).stream()
+                .flatMap(element -> of(element).stream())
+                .filter(parameter -> parameter.name().equals(name.substring(dot + 1)))
+                .map(parameter -> entry("Element", name, parameter))
+                .findFirst();
+    }
+
+    /** The error for a name that the network does not have, with the nearest that it has. */
+    public static InputException unknown(Network network, String name) {
+        boolean ofElement = Stream.of(
+                        XpnetPackage.Literals.MEMORY,
+                        XpnetPackage.Literals.SWITCH,
+                        XpnetPackage.Literals.SOURCE_OVERRIDE)
+                .anyMatch(type -> Parameter.find(type, name).isPresent());
+        if (ofElement) {
+            return new InputException("'" + name + "' belongs to one element. Write it as ELEMENT." + name + ".");
+        }
+        return new InputException("this network has no parameter '" + name + "'."
+                + Hints.suggest(name, of(network).stream().map(Entry::name).toList()));
+    }
+
+    static boolean isArgument(String name) {
+        return Stream.of(Generator.values()).anyMatch(generator -> generator.takes(name));
+    }
+
+    private static void add(List<Entry> entries, String group, EClass type) {
+        Parameter.of(type).forEach(parameter -> entries.add(entry(group, parameter.name(), parameter)));
+    }
+
+    private static Entry entry(String group, String name, Parameter parameter) {
+        return new Entry(group, name, parameter.unit(), parameter.range(), parameter.isWhole(), parameter.help());
+    }
+}

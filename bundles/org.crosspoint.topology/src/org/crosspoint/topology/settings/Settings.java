@@ -1,0 +1,113 @@
+package org.crosspoint.topology.settings;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.crosspoint.model.Element;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.Processor;
+import org.crosspoint.model.parameter.Parameter;
+import org.crosspoint.model.query.Names;
+import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.value.Hints;
+import org.crosspoint.model.value.InputException;
+import org.crosspoint.model.value.Setting;
+import org.crosspoint.topology.generate.Generator;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Applies {@code name=value} to a model: to its size, its hardware, one workload, or one element. */
+public final class Settings {
+    private Settings() {}
+
+    /** A generated network with a workload, ready to analyse. Any setting may be given beside the generator's own. */
+    public static Network generate(String kind, List<Setting> settings) {
+        Generator generator = Generator.named(kind);
+        Network network = generator.draw(settings);
+        network.setName(generator.kind());
+        applyInPlace(network, null, generator.defaults());
+        applyInPlace(
+                network,
+                null,
+                settings.stream()
+                        .filter(setting -> !generator.takes(setting.name()))
+                        .toList());
+        return network;
+    }
+
+    /** As {@link #generate(String, List)}, from one line such as {@code torus radix=4 outstanding=2}. */
+    public static Network generate(String line) {
+        String[] parts = line.strip().split("\\s+", 2);
+        return generate(parts[0], Setting.parseLine(parts.length > 1 ? parts[1] : ""));
+    }
+
+    /**
+     * The network with the settings made. The given one is never changed, and is itself returned if there are none.
+     * EMF models are not safe to read from several threads, so give each thread its own copy.
+     *
+     * @param workload the name of the workload to change, or null for the first
+     * @throws InputException naming the first setting that is unknown or out of range
+     */
+    public static Network apply(Network network, @Nullable String workload, List<Setting> settings) {
+        if (settings.isEmpty()) {
+            return network;
+        }
+        Map<Boolean, List<Setting>> bySize =
+                settings.stream().collect(Collectors.partitioningBy(setting -> Catalog.isArgument(setting.name())));
+        Network changed =
+                bySize.get(true).isEmpty() ? Networks.copy(network) : Resizing.resize(network, bySize.get(true));
+        applyInPlace(changed, workload, bySize.get(false));
+        return changed;
+    }
+
+    /** Makes settings, other than a generator's arguments, in the network itself. */
+    public static void applyInPlace(Network network, @Nullable String workload, List<Setting> settings) {
+        var workloads = new WorkloadSettings(network, workload);
+        workloads.chooseSource(settings);
+        for (Setting setting : settings) {
+            try {
+                applyOne(network, workloads, setting);
+            } catch (InputException e) {
+                String message = e.getMessage();
+                throw new InputException(
+                        setting + ": " + message + (message.endsWith(".") || message.endsWith("?") ? "" : "."), e);
+            }
+        }
+    }
+
+    private static void applyOne(Network network, WorkloadSettings workloads, Setting setting) {
+        int dot = setting.name().lastIndexOf('.');
+        Optional<Parameter> hardware = Parameter.find(network.eClass(), setting.name());
+        if (dot > 0) {
+            applyToElement(
+                    network,
+                    workloads,
+                    setting.name().substring(0, dot),
+                    setting.name().substring(dot + 1),
+                    setting.value());
+        } else if (hardware.isPresent()) {
+            hardware.get().set(network, setting.value());
+        } else if (!workloads.apply(setting)) {
+            throw Catalog.unknown(network, setting.name());
+        }
+    }
+
+    private static void applyToElement(
+            Network network, WorkloadSettings workloads, String elementName, String name, String value) {
+        Map<String, Element> named = Networks.byName(network);
+        Element element = named.get(elementName);
+        if (element == null) {
+            throw new InputException(
+                    "there is no element '" + elementName + "'." + Hints.suggest(elementName, named.keySet()));
+        }
+        Optional<Parameter> own = Parameter.find(element.eClass(), name);
+        if (own.isPresent()) {
+            own.get().set(element, value);
+        } else if (!(element instanceof Processor processor && workloads.override(processor, name, value))) {
+            List<String> known =
+                    Catalog.of(element).stream().map(Parameter::name).toList();
+            throw new InputException(
+                    Names.describe(element) + " has no parameter '" + name + "'." + Hints.suggest(name, known));
+        }
+    }
+}

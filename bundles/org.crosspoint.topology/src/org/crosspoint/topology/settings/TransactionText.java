@@ -1,0 +1,42 @@
+package org.crosspoint.topology.settings;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crosspoint.model.Transaction;
+import org.crosspoint.model.XpnetFactory;
+import org.crosspoint.model.XpnetPackage;
+import org.crosspoint.model.parameter.Parameter;
+import org.crosspoint.model.value.InputException;
+
+/** A transaction mix as text, such as {@code 0.8:3:9:4,0.2:11:3:8}. */
+public final class TransactionText {
+    static final String FORM = "WEIGHT:REQUEST_FLITS:REPLY_FLITS:MEMORY_CYCLES";
+
+    private static final List<Parameter> FIELDS = Parameter.of(XpnetPackage.Literals.TRANSACTION);
+
+    private TransactionText() {}
+
+    public static List<Transaction> parse(String text) {
+        return Stream.of(text.split(",", -1)).map(TransactionText::parseOne).toList();
+    }
+
+    public static String format(List<Transaction> transactions) {
+        return transactions.stream()
+                .map(transaction ->
+                        FIELDS.stream().map(field -> field.text(transaction)).collect(Collectors.joining(":")))
+                .collect(Collectors.joining(","));
+    }
+
+    private static Transaction parseOne(String text) {
+        String[] values = text.split(":", -1);
+        if (values.length != FIELDS.size()) {
+            throw new InputException("'" + text + "' is not a transaction. Write each as " + FORM + ".");
+        }
+        Transaction transaction = XpnetFactory.eINSTANCE.createTransaction();
+        for (int i = 0; i < values.length; i++) {
+            FIELDS.get(i).set(transaction, values[i]);
+        }
+        return transaction;
+    }
+}
