@@ -1,0 +1,85 @@
+package org.crosspoint.analysis;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import org.crosspoint.analysis.result.Result;
+import org.crosspoint.analysis.solver.Progress;
+import org.crosspoint.analysis.solver.Run;
+import org.crosspoint.analysis.solver.Solver;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.value.InputException;
+import org.crosspoint.topology.Scenario;
+import org.crosspoint.topology.settings.Settings;
+
+/** The one path from a model to a result. Bad input and a solver that does not apply are an {@link InputException}. */
+public final class Analysis {
+    private final Solvers solvers;
+
+    /** With the installed solvers. */
+    public Analysis() {
+        this(Solvers.installed());
+    }
+
+    public Analysis(Solvers solvers) {
+        this.solvers = solvers;
+    }
+
+    public Solvers solvers() {
+        return solvers;
+    }
+
+    /** Analyses a network, which stays as it is. */
+    public Result run(Network network, Request request, Progress progress) {
+        long start = System.nanoTime();
+        return solve(scenario(network, request), request, progress, start);
+    }
+
+    /** The network with the request's overrides, for drawing its result. */
+    public Network configure(Network network, Request request) {
+        return Settings.apply(
+                network,
+                request.workload(),
+                request.settings().stream()
+                        .filter(setting -> !solvers.isOption(setting.name()))
+                        .toList());
+    }
+
+    /** The first half of {@link #run}, and the only one that reads the EMF model. */
+    public Scenario scenario(Network network, Request request) {
+        return Scenario.of(configure(network, request), request.workload());
+    }
+
+    /** The second half of {@link #run}. Of the request it reads the solver and its options. */
+    public Result solve(Scenario scenario, Request request, Progress progress) {
+        return solve(scenario, request, progress, System.nanoTime());
+    }
+
+    private Result solve(Scenario scenario, Request request, Progress progress, long start) {
+        String id = request.solver();
+        Solver solver = id == null ? solvers.best(scenario) : applying(solvers.withId(id), scenario);
+        var warnings = new ArrayList<String>();
+        if (id == null && solver.isSimulator()) {
+            warnings.add("No analytical model applies, so this is a simulation. The list of solvers says why.");
+        }
+        var options = new LinkedHashMap<String, String>();
+        request.settings().stream()
+                .filter(setting -> solvers.isOption(setting.name()))
+                .forEach(setting -> options.put(setting.name(), setting.value()));
+        options.keySet().stream()
+                .filter(name -> solver.options().stream()
+                        .noneMatch(option -> option.name().equals(name)))
+                .forEach(name ->
+                        warnings.add(name + " has no effect, because it is not an option of " + solver.id() + "."));
+        var run = new Run(options, progress);
+        run.checkCancelled();
+        Result result = solver.solve(scenario, run);
+        return result.completed((System.nanoTime() - start) / 1e9, warnings);
+    }
+
+    private static Solver applying(Solver solver, Scenario scenario) {
+        solver.obstacle(scenario).ifPresent(obstacle -> {
+            throw new InputException(solver.id() + " does not apply: " + obstacle + ".");
+        });
+        return solver;
+    }
+}

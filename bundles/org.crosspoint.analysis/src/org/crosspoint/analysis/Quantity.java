@@ -1,0 +1,59 @@
+package org.crosspoint.analysis;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.crosspoint.analysis.result.ElementResult;
+import org.crosspoint.analysis.result.Figures;
+import org.crosspoint.analysis.result.Metric;
+import org.crosspoint.analysis.result.Result;
+import org.crosspoint.model.value.Hints;
+import org.crosspoint.model.value.InputException;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * One figure of a result: {@code efficiency} in the summary, or {@code M3.utilization} at an element.
+ *
+ * @param element its name, or null for the summary
+ */
+public record Quantity(@Nullable String element, Metric metric) {
+    /** @throws InputException with a hint if no solver has the metric */
+    public static Quantity parse(String text, Solvers solvers) {
+        String trimmed = text.strip();
+        int dot = trimmed.lastIndexOf('.');
+        return new Quantity(dot < 0 ? null : trimmed.substring(0, dot), solvers.metric(trimmed.substring(dot + 1)));
+    }
+
+    /** The figures that would hold it; none if the result lacks the element. */
+    public Figures figuresIn(Result result) {
+        String name = element;
+        return name == null
+                ? result.summary()
+                : result.elementNamed(name).map(ElementResult::figures).orElse(Figures.NONE);
+    }
+
+    public OptionalDouble in(Result result) {
+        return figuresIn(result).get(metric);
+    }
+
+    /** Why a solved result lacks it, and what it has instead. */
+    public InputException missingFrom(Result result) {
+        String name = element;
+        if (name != null && result.elementNamed(name).isEmpty()) {
+            List<String> names = result.elements().stream()
+                    .map(found -> found.element().name())
+                    .toList();
+            return new InputException(
+                    result.solver() + " gives no figures for an element '" + name + "'." + Hints.suggest(name, names));
+        }
+        return new InputException(result.solver() + " gives no " + metric.name()
+                + (name == null ? " in its summary" : " for " + name) + ". It gives "
+                + figuresIn(result).values().keySet().stream().map(Metric::name).collect(Collectors.joining(", "))
+                + ".");
+    }
+
+    @Override
+    public String toString() {
+        return (element == null ? "" : element + ".") + metric.name();
+    }
+}

@@ -1,0 +1,135 @@
+package org.crosspoint.analysis.result;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.crosspoint.topology.Omission;
+
+/** A solver's answer. It is immutable, and refers to the model only by ids and names. */
+public final class Result {
+    private final String solver;
+    private final Status status;
+    private final double seconds;
+    private final OptionalLong cycles;
+    private final List<String> warnings;
+    private final List<Omission> notModelled;
+    private final Optional<Bottleneck> bottleneck;
+    private final Content content;
+
+    /** The figures, which a result that is no answer lacks. */
+    record Content(
+            Figures summary,
+            List<ElementResult> elements,
+            Map<String, ElementResult> byId,
+            List<Distribution> distributions,
+            Supplier<Stream<FlowResult>> flows) {
+        static final Content NONE = new Content(Figures.NONE, List.of(), Map.of(), List.of(), Stream::empty);
+    }
+
+    Result(
+            String solver,
+            Status status,
+            double seconds,
+            OptionalLong cycles,
+            List<String> warnings,
+            List<Omission> notModelled,
+            Optional<Bottleneck> bottleneck,
+            Content content) {
+        this.solver = solver;
+        this.status = status;
+        this.seconds = seconds;
+        this.cycles = cycles;
+        this.warnings = List.copyOf(warnings);
+        this.notModelled = List.copyOf(notModelled);
+        this.bottleneck = bottleneck;
+        this.content = content;
+    }
+
+    /** The id of the solver. */
+    public String solver() {
+        return solver;
+    }
+
+    public Status status() {
+        return status;
+    }
+
+    /** The time from the loaded model to the result. */
+    public double seconds() {
+        return seconds;
+    }
+
+    /** The cycles that were simulated. */
+    public OptionalLong cycles() {
+        return cycles;
+    }
+
+    /** Doubts about the figures, or why there are none. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** What the model says but the figures do not reflect. */
+    public List<Omission> notModelled() {
+        return notModelled;
+    }
+
+    public Optional<Bottleneck> bottleneck() {
+        return bottleneck;
+    }
+
+    public Figures summary() {
+        return content.summary();
+    }
+
+    /** The elements that have figures: processors, memories, switches, links and ports, each in the graph's order. */
+    public List<ElementResult> elements() {
+        return content.elements();
+    }
+
+    public Optional<ElementResult> elementWithId(String id) {
+        return Optional.ofNullable(content.byId().get(id));
+    }
+
+    public Optional<ElementResult> elementNamed(String name) {
+        return elements().stream()
+                .filter(found -> found.element().name().equals(name))
+                .findFirst();
+    }
+
+    /** The value at an element that is known to have it. */
+    public double value(String elementName, Metric metric) {
+        return elementNamed(elementName)
+                .orElseThrow(() -> new IllegalArgumentException("There are no figures for " + elementName))
+                .figures()
+                .value(metric);
+    }
+
+    /** The metrics that some element has. */
+    public List<Metric> elementMetrics() {
+        return elements().stream()
+                .flatMap(found -> found.figures().values().keySet().stream())
+                .distinct()
+                .toList();
+    }
+
+    public List<Distribution> distributions() {
+        return content.distributions();
+    }
+
+    /** The figures of each pair of processor and memory, computed on demand; empty if the solver has none. */
+    public Stream<FlowResult> flows() {
+        return content.flows().get();
+    }
+
+    /** The same result with its time, and with more warnings ahead of its own. */
+    public Result completed(double totalSeconds, List<String> moreWarnings) {
+        List<String> all = Stream.concat(moreWarnings.stream(), warnings.stream())
+                .distinct()
+                .toList();
+        return new Result(solver, status, totalSeconds, cycles, all, notModelled, bottleneck, content);
+    }
+}

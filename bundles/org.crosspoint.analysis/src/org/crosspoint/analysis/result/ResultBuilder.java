@@ -1,0 +1,192 @@
+package org.crosspoint.analysis.result;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.crosspoint.topology.Omission;
+import org.crosspoint.topology.Scenario;
+import org.crosspoint.topology.graph.Edge;
+import org.crosspoint.topology.graph.ElementRef;
+import org.crosspoint.topology.graph.Graph;
+import org.crosspoint.topology.graph.MemoryNode;
+
+/**
+ * Collects a solver's figures. It gives each port the figures of its outgoing link, and unless the solver says
+ * otherwise it averages the utilisations for the summary and names the busiest link or memory as the bottleneck.
+ */
+public final class ResultBuilder {
+    /** Utilisations this close count as equal, so that rounding does not choose among symmetric elements. */
+    private static final double TIE = 1e-7;
+
+    private final String solver;
+    private final Graph graph;
+    private final Figures.Builder summary = new Figures.Builder();
+    private final Map<ElementRef, Figures.Builder> elements = new IdentityHashMap<>();
+    private final Map<ElementRef, Map<String, Figures.Builder>> channels = new IdentityHashMap<>();
+    private final List<String> warnings;
+    private final Set<Omission> notModelled;
+    private final List<Distribution> distributions = new ArrayList<>();
+    private Supplier<Stream<FlowResult>> flows = Stream::empty;
+    private Optional<Bottleneck> bottleneck = Optional.empty();
+    private OptionalLong cycles = OptionalLong.empty();
+
+    public ResultBuilder(String solver, Scenario scenario) {
+        this.solver = solver;
+        graph = scenario.graph();
+        warnings = new ArrayList<>(scenario.warnings());
+        notModelled = new LinkedHashSet<>(scenario.omissions());
+    }
+
+    public Figures.Builder summary() {
+        return summary;
+    }
+
+    public Figures.Builder processor(int index) {
+        return at(graph.processors().get(index).ref());
+    }
+
+    public Figures.Builder memory(int index) {
+        return at(graph.memories().get(index).ref());
+    }
+
+    /** The figures of a switch, by its index among the switches. */
+    public Figures.Builder switchNode(int index) {
+        return at(graph.switches().get(index).ref());
+    }
+
+    public Figures.Builder link(int index) {
+        return at(graph.links().get(index).ref());
+    }
+
+    /** The figures of one virtual channel of a link, or of one class of them. */
+    public Figures.Builder channel(int link, String name) {
+        return channels.computeIfAbsent(graph.links().get(link).ref(), ref -> new LinkedHashMap<>())
+                .computeIfAbsent(name, key -> new Figures.Builder());
+    }
+
+    public ResultBuilder warn(String sentence) {
+        warnings.add(sentence);
+        return this;
+    }
+
+    /** Lists a parameter as not modelled, if the model uses it. */
+    public ResultBuilder notModelledIf(boolean used, String parameter, String reason) {
+        if (used
+                && notModelled.stream()
+                        .noneMatch(omission -> omission.parameter().equals(parameter))) {
+            notModelled.add(new Omission(parameter, reason));
+        }
+        return this;
+    }
+
+    public ResultBuilder bottleneck(Bottleneck found) {
+        bottleneck = Optional.of(found);
+        return this;
+    }
+
+    public ResultBuilder distribution(Distribution distribution) {
+        distributions.add(distribution);
+        return this;
+    }
+
+    public ResultBuilder flows(Supplier<Stream<FlowResult>> source) {
+        flows = source;
+        return this;
+    }
+
+    public ResultBuilder cycles(long simulated) {
+        cycles = OptionalLong.of(simulated);
+        return this;
+    }
+
+    /** The result. One that is no answer keeps its warnings and drops every figure. */
+    public Result build(Status status) {
+        if (!status.isAnswer()) {
+            return new Result(
+                    solver, status, 0, cycles, warnings, List.copyOf(notModelled), bottleneck, Result.Content.NONE);
+        }
+        List<ElementResult> results = elementResults();
+        var byId = new HashMap<String, ElementResult>();
+        results.forEach(result -> byId.put(result.element().id(), result));
+        average(
+                Metrics.LINK_UTILIZATION,
+                graph.links().stream()
+                        .filter(link -> link.role() == Edge.Role.NETWORK)
+                        .map(Edge::ref),
+                byId);
+        average(Metrics.MEMORY_UTILIZATION, graph.memories().stream().map(MemoryNode::ref), byId);
+        var content = new Result.Content(summary.build(), results, byId, List.copyOf(distributions), flows);
+        return new Result(
+                solver,
+                status,
+                0,
+                cycles,
+                warnings,
+                List.copyOf(notModelled),
+                bottleneck.or(() -> busiest(results)),
+                content);
+    }
+
+    private Figures.Builder at(ElementRef element) {
+        return elements.computeIfAbsent(element, ref -> new Figures.Builder());
+    }
+
+    private List<ElementResult> elementResults() {
+        var results = new ArrayList<ElementResult>();
+        var ports = new ArrayList<ElementResult>();
+        graph.processors().forEach(node -> resultOf(node.ref()).ifPresent(results::add));
+        graph.memories().forEach(node -> resultOf(node.ref()).ifPresent(results::add));
+        graph.switches().forEach(node -> resultOf(node.ref()).ifPresent(results::add));
+        for (Edge link : graph.links()) {
+            resultOf(link.ref()).ifPresent(result -> {
+                results.add(result);
+                ports.add(new ElementResult(link.port(), result.figures(), result.channels()));
+            });
+        }
+        results.addAll(ports);
+        return List.copyOf(results);
+    }
+
+    private Optional<ElementResult> resultOf(ElementRef element) {
+        return Optional.ofNullable(elements.get(element)).map(figures -> {
+            var built = new LinkedHashMap<String, Figures>();
+            channels.getOrDefault(element, Map.of()).forEach((name, channel) -> built.put(name, channel.build()));
+            return new ElementResult(
+                    element, figures.build(), built.isEmpty() ? Map.of() : Collections.unmodifiableMap(built));
+        });
+    }
+
+    private void average(Metric metric, Stream<ElementRef> over, Map<String, ElementResult> byId) {
+        if (summary.build().get(metric).isEmpty()) {
+            over.map(ref -> byId.get(ref.id()))
+                    .filter(Objects::nonNull)
+                    .flatMapToDouble(result -> result.figures().get(Metrics.UTILIZATION).stream())
+                    .average()
+                    .ifPresent(mean -> summary.put(metric, mean));
+        }
+    }
+
+    private static Optional<Bottleneck> busiest(List<ElementResult> results) {
+        Optional<Bottleneck> found = Optional.empty();
+        double highest = 0;
+        for (ElementResult result : results) {
+            double utilization = result.figures().get(Metrics.UTILIZATION).orElse(0);
+            if (utilization > highest * (1 + TIE)) {
+                highest = utilization;
+                found = Optional.of(Bottleneck.busy(result.element(), utilization));
+            }
+        }
+        return found;
+    }
+}

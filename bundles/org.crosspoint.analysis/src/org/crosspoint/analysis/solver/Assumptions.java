@@ -1,0 +1,139 @@
+package org.crosspoint.analysis.solver;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.crosspoint.model.Routing;
+import org.crosspoint.model.Switching;
+import org.crosspoint.topology.Scenario;
+import org.crosspoint.topology.graph.Edge;
+import org.crosspoint.topology.graph.ElementRef;
+import org.crosspoint.topology.graph.Graph;
+import org.crosspoint.topology.graph.MemoryNode;
+import org.crosspoint.topology.graph.ProcessorNode;
+import org.crosspoint.topology.graph.SwitchNode;
+import org.crosspoint.topology.load.Sources;
+
+/** Tests a solver's assumptions in order, and keeps the first that is broken. Later tests may rely on earlier ones. */
+public final class Assumptions {
+    private final Scenario scenario;
+    private final Graph graph;
+    private Optional<Obstacle> broken = Optional.empty();
+
+    public Assumptions(Scenario scenario) {
+        this.scenario = scenario;
+        graph = scenario.graph();
+    }
+
+    public Optional<Obstacle> firstBroken() {
+        return broken;
+    }
+
+    /** Any test. */
+    public Assumptions check(Supplier<Optional<Obstacle>> test) {
+        broken = broken.or(test);
+        return this;
+    }
+
+    /** An assumption about the network or workload as a whole. */
+    public Assumptions require(boolean holds, String reason) {
+        return check(() -> holds ? Optional.empty() : Optional.of(Obstacle.of(reason)));
+    }
+
+    public Assumptions everyLink(Predicate<Edge> holds, Function<Edge, String> reason) {
+        return every(graph.links(), Edge::ref, holds, reason);
+    }
+
+    public Assumptions everySwitch(Predicate<SwitchNode> holds, Function<SwitchNode, String> reason) {
+        return every(graph.switches(), SwitchNode::ref, holds, reason);
+    }
+
+    public Assumptions everyProcessor(Predicate<ProcessorNode> holds, Function<ProcessorNode, String> reason) {
+        return every(graph.processors(), ProcessorNode::ref, holds, reason);
+    }
+
+    public Assumptions everyMemory(Predicate<MemoryNode> holds, Function<MemoryNode, String> reason) {
+        return every(graph.memories(), MemoryNode::ref, holds, reason);
+    }
+
+    public Assumptions switching(Switching assumed) {
+        Switching actual = graph.fabric().switching();
+        return require(actual == assumed, "the network has " + actual + " switching, but the model assumes " + assumed);
+    }
+
+    public Assumptions source(Class<? extends Sources> assumed) {
+        Sources actual = scenario.load().sources();
+        return require(
+                assumed.isInstance(actual),
+                "workload " + scenario.load().name() + " has " + describe(actual.getClass())
+                        + ", but the model assumes " + describe(assumed));
+    }
+
+    public Assumptions obliviousRouting() {
+        return require(
+                graph.fabric().routing() != Routing.DUATO,
+                "duato routing is adaptive, but the model assumes fixed routes");
+    }
+
+    public Assumptions deadlockFree() {
+        return check(() -> scenario.deadlockCycle().stream()
+                .findFirst()
+                .map(lane -> Obstacle.at(
+                        graph.links().get(scenario.routes().lanes().link(lane)).ref(),
+                        "is in a cycle that can deadlock (" + scenario.describeDeadlockCycle()
+                                + "), but the model assumes deadlock-free routing")));
+    }
+
+    public Assumptions noReplies() {
+        return require(
+                !scenario.load().hasReplies(),
+                "workload " + scenario.load().name() + " has replies, but the model assumes one-way messages");
+    }
+
+    public Assumptions unlimitedMemoryQueues() {
+        return everyMemory(
+                memory -> memory.queueCapacity().isUnlimited(),
+                memory -> "has a queueCapacity of " + memory.queueCapacity()
+                        + ", but the model assumes that it is unlimited");
+    }
+
+    /** Every open source that sends is memoryless. */
+    public Assumptions memorylessArrivals() {
+        return everyProcessor(
+                node -> !(scenario.load().sources() instanceof Sources.Open open)
+                        || !scenario.load().isActive(node.index())
+                        || open.arrivalScv().get(node.index()) == 1,
+                node -> "has an arrivalScv other than 1, but the model assumes Poisson arrivals");
+    }
+
+    /** Each processor and memory has at most one link each way, and to a switch. */
+    public Assumptions singleAttachments() {
+        return everyLink(
+                        link -> graph.isSwitch(link.from()) || graph.isSwitch(link.to()),
+                        link -> "passes no switch, but the model assumes that nodes attach to switches")
+                .every(
+                        IntStream.range(0, graph.endpointCount()).boxed().toList(),
+                        graph::refAt,
+                        vertex -> graph.outgoing(vertex).size() <= 1
+                                && graph.incoming(vertex).size() <= 1,
+                        vertex -> "has several links in one direction, but the model assumes one");
+    }
+
+    private <T> Assumptions every(
+            List<T> items, Function<T, ElementRef> ref, Predicate<T> holds, Function<T, String> reason) {
+        return check(() -> items.stream()
+                .filter(holds.negate())
+                .findFirst()
+                .map(item -> Obstacle.at(ref.apply(item), reason.apply(item))));
+    }
+
+    private static String describe(Class<?> source) {
+        if (source == Sources.Open.class) {
+            return "an open source (rate)";
+        }
+        return source == Sources.Closed.class ? "a closed source (outstanding, thinkTime)" : "a pool (population)";
+    }
+}

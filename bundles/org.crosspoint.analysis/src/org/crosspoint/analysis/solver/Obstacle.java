@@ -1,0 +1,26 @@
+package org.crosspoint.analysis.solver;
+
+import java.util.Optional;
+import org.crosspoint.topology.graph.ElementRef;
+
+/**
+ * Why a solver does not apply.
+ *
+ * @param element what breaks the assumption; empty if it is the network or workload as a whole
+ * @param reason what is so and what the model assumes, as a clause with no full stop
+ */
+public record Obstacle(Optional<ElementRef> element, String reason) {
+    public static Obstacle of(String reason) {
+        return new Obstacle(Optional.empty(), reason);
+    }
+
+    /** The reason follows the element's kind and name, as in {@code has 2 virtual channels, but ...}. */
+    public static Obstacle at(ElementRef element, String reason) {
+        return new Obstacle(Optional.of(element), reason);
+    }
+
+    @Override
+    public String toString() {
+        return element.map(ref -> ref + " ").orElse("") + reason;
+    }
+}
