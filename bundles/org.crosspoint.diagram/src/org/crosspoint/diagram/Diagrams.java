@@ -1,0 +1,53 @@
+package org.crosspoint.diagram;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.crosspoint.analysis.result.Result;
+import org.crosspoint.diagram.paint.Page;
+import org.crosspoint.diagram.scene.Scene;
+import org.crosspoint.diagram.style.Annotations;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.io.AtomicFile;
+import org.crosspoint.model.value.Hints;
+import org.crosspoint.model.value.InputException;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Draws a network, with the figures of a result if there is one. A metric that the result lacks is refused. */
+public final class Diagrams {
+    private Diagrams() {}
+
+    /** One {@code svg} element, which can be a file or stand inside HTML. */
+    public static String svg(Network network, @Nullable Result result, DiagramOptions options) {
+        return page(network, result, options).svg(Objects.requireNonNullElse(network.getName(), "Network"));
+    }
+
+    public static byte[] png(Network network, @Nullable Result result, DiagramOptions options) {
+        return page(network, result, options).png();
+    }
+
+    /** Writes SVG or PNG, as the name of the file says. */
+    public static void export(Network network, @Nullable Result result, DiagramOptions options, Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        if (name.endsWith(".svg")) {
+            AtomicFile.write(file, svg(network, result, options));
+        } else if (name.endsWith(".png")) {
+            byte[] image = png(network, result, options);
+            AtomicFile.write(file, out -> out.write(image));
+        } else {
+            throw new InputException("Cannot tell the format of " + file + ". End its name with .svg or .png.");
+        }
+    }
+
+    private static Page page(Network network, @Nullable Result result, DiagramOptions options) {
+        if (result != null && result.status().isAnswer()) {
+            List<String> known = Annotations.metrics(result);
+            if (!known.contains(options.metric())) {
+                throw new InputException("No element has a metric '" + options.metric() + "' in the result of "
+                        + result.solver() + "." + Hints.suggest(options.metric(), known));
+            }
+        }
+        return new Page(Scene.of(network, result, options));
+    }
+}

@@ -1,0 +1,88 @@
+package org.crosspoint.diagram.edit;
+
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.crosspoint.diagram.geometry.Vec;
+import org.crosspoint.model.Link;
+import org.crosspoint.model.Memory;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.Node;
+import org.crosspoint.model.Port;
+import org.crosspoint.model.Processor;
+import org.crosspoint.model.Workload;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Removes objects, and mends or removes everything that refers to them. */
+final class Deletion {
+    private final Network network;
+    private final Set<EObject> doomed;
+
+    Deletion(Network network, Collection<EObject> objects) {
+        this.network = network;
+        doomed = new LinkedHashSet<>(objects);
+    }
+
+    void run() {
+        releaseHostedMemories();
+        removeLinks();
+        network.getWorkloads().forEach(this::forgetNodes);
+        network.getNodes().removeAll(doomed);
+        // What is left is held elsewhere: ports of nodes that stay, workloads, transactions, studies.
+        doomed.stream().filter(object -> EcoreUtil.isAncestor(network, object)).forEach(EcoreUtil::remove);
+    }
+
+    /** A memory that outlives its host takes over the attachment that they shared. */
+    private void releaseHostedMemories() {
+        for (Node node : network.getNodes()) {
+            if (node instanceof Memory memory && !doomed.contains(memory) && doomed.contains(memory.getHost())) {
+                Processor host = memory.getHost();
+                memory.setHost(null);
+                if (memory.getPorts().isEmpty()) {
+                    memory.getPorts().addAll(List.copyOf(host.getPorts()));
+                    memory.getPorts().forEach(port -> port.setOffset(null));
+                }
+                if (host.getBounds() != null) {
+                    Placement.put(memory, Vec.of(host.getBounds()));
+                }
+            }
+        }
+    }
+
+    private void removeLinks() {
+        Set<Link> links = network.getLinks().stream()
+                .filter(link -> doomed.contains(link) || goes(link.getSource()) || goes(link.getTarget()))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        for (Link link : links) {
+            for (LinkEnd end : LinkEnd.values()) {
+                Port port = end.of(link);
+                end.set(link, null);
+                if (port != null && Wiring.isUnused(port)) {
+                    doomed.add(port);
+                }
+            }
+        }
+        network.getLinks().removeAll(links);
+    }
+
+    private boolean goes(@Nullable Port port) {
+        return port != null && (doomed.contains(port) || doomed.contains(port.getNode()));
+    }
+
+    private void forgetNodes(Workload workload) {
+        workload.getFlows()
+                .removeAll(workload.getFlows().stream()
+                        .filter(flow -> doomed.contains(flow.getSource()) || doomed.contains(flow.getDestination()))
+                        .collect(Collectors.toSet()));
+        workload.getOverrides().removeIf(override -> doomed.contains(override.getProcessor()));
+        if (doomed.contains(workload.getHotNode())) {
+            // Left as it is, the fraction would silently make another memory hot.
+            workload.setHotNode(null);
+            workload.setHotFraction(0);
+        }
+    }
+}

@@ -1,0 +1,188 @@
+package org.crosspoint.diagram.edit;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.crosspoint.diagram.geometry.NodeBoxes;
+import org.crosspoint.diagram.geometry.Vec;
+import org.crosspoint.model.Element;
+import org.crosspoint.model.Link;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.Node;
+import org.crosspoint.model.Port;
+import org.crosspoint.model.Switch;
+import org.crosspoint.model.query.Names;
+import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.value.InputException;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.command.UnexecutableCommand;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * The editing operations. Each returns a command that has not run yet and fits the stack of any editing domain; its
+ * result is what it made or changed. An edit that would change nothing cannot execute. One that cannot be done is
+ * refused here, with an {@link InputException} that says why, and never half way through.
+ */
+public final class Edits {
+    private Edits() {}
+
+    /** Any other change to a network, as one step that can be undone. */
+    public static Command of(Network network, String label, Runnable change) {
+        return new RecordedEdit(network, label, () -> {
+            change.run();
+            return List.of();
+        });
+    }
+
+    public static Command create(Network network, NodeKind kind, Vec centre) {
+        return drawing(network, "Create " + kind.label(), () -> new NewNodes(network).create(kind, centre));
+    }
+
+    /** Adds a port on the border nearest to a place on the diagram, or with no place wherever there is room. */
+    public static Command addPort(Node node, @Nullable Vec near) {
+        Network network = networkOf(node);
+        return drawing(network, "Create Port", () -> List.of(new Wiring(network).addPort(node, near)));
+    }
+
+    /** Joins two nodes or ports. A node, or a port that is in use, gets a new port if it has no free one. */
+    public static Command connect(Element from, Element to, boolean twoWay) {
+        Wiring.requireJoinable(from, to);
+        Network network = networkOf(from);
+        return drawing(network, "Connect", () -> new Wiring(network).connect(from, to, twoWay));
+    }
+
+    /** Whether {@link #connect} would accept the two. */
+    public static boolean canConnect(Element from, Element to) {
+        return Wiring.objection(from, to).isEmpty();
+    }
+
+    /** Moves one end of a link to a node or port. The other half of a two-way connection comes along. */
+    public static Command reconnect(Link link, LinkEnd end, Element to) {
+        Port fixed = end.other().of(link);
+        Port old = end.of(link);
+        if (old != null && (to == old || to instanceof Node node && NodeBoxes.carrier(node) == old.getNode())) {
+            return UnexecutableCommand.INSTANCE;
+        }
+        if (fixed != null) {
+            Wiring.requireJoinable(fixed, to);
+        }
+        Network network = networkOf(link);
+        return drawing(network, "Reconnect", () -> new Wiring(network).reconnect(link, end, to));
+    }
+
+    /** Moves nodes as one; with {@code snap}, so that the first lands on the grid. A hosted memory moves its host. */
+    public static Command move(Collection<? extends Node> nodes, Vec by, boolean snap) {
+        if (nodes.isEmpty()) {
+            return UnexecutableCommand.INSTANCE;
+        }
+        Vec step = snap ? snapped(nodes.iterator().next(), by) : by;
+        if (step.length() == 0) {
+            return UnexecutableCommand.INSTANCE;
+        }
+        List<Node> moved = List.copyOf(nodes);
+        Network network = networkOf(moved.get(0));
+        return drawing(network, "Move", () -> {
+            Placement.move(network, moved, step);
+            return moved;
+        });
+    }
+
+    /** The displacement nearest to {@code by} that brings the node onto the grid. */
+    public static Vec snapped(Node node, Vec by) {
+        Node carrier = NodeBoxes.carrier(node);
+        // A node without bounds has been laid out on the grid.
+        Vec centre = carrier.getBounds() == null ? Vec.ZERO : Vec.of(carrier.getBounds());
+        return centre.plus(by).snapped().minus(centre);
+    }
+
+    /** Renames an element, also where saved studies name it. A link with a blank name is named after its ends. */
+    public static Command rename(Element element, String name) {
+        String wanted = name.strip();
+        if (wanted.equals(Objects.requireNonNullElse(element.getName(), ""))) {
+            return UnexecutableCommand.INSTANCE;
+        }
+        Network network = networkOf(element);
+        Renaming.requireFree(network, element, wanted);
+        return new RecordedEdit(network, "Rename", () -> {
+            Renaming.rename(network, element, wanted);
+            return List.of(element);
+        });
+    }
+
+    /** Deletes any parts of a network, with whatever would be left dangling. */
+    public static Command delete(Network network, Collection<? extends EObject> objects) {
+        List<EObject> doomed = objects.stream()
+                .filter(object -> object != network && EcoreUtil.isAncestor(network, object))
+                .map(EObject.class::cast)
+                .toList();
+        return doomed.isEmpty()
+                ? UnexecutableCommand.INSTANCE
+                : of(network, "Delete", () -> new Deletion(network, doomed).run());
+    }
+
+    /** The nodes among the objects, with the links between them, as a network of their own for {@link #insert}. */
+    public static Network copy(Collection<? extends EObject> objects) {
+        return Fragments.copy(objects);
+    }
+
+    /**
+     * Adds a copy of a copied or generated network, centred on a place or else in free space. A generated network
+     * that goes into an empty drawing also brings its settings, recipe and workloads.
+     */
+    public static Command insert(Network network, Network fragment, @Nullable Vec centre) {
+        if (fragment.getNodes().isEmpty()) {
+            return UnexecutableCommand.INSTANCE;
+        }
+        Network own = Networks.copy(fragment);
+        String label = own.getRecipe() == null ? "Paste" : "Insert Topology";
+        return drawing(network, label, () -> Fragments.insert(network, own, centre));
+    }
+
+    public static Command duplicate(Network network, Collection<? extends EObject> objects) {
+        Network fragment = copy(objects);
+        return fragment.getNodes().isEmpty()
+                ? UnexecutableCommand.INSTANCE
+                : drawing(network, "Duplicate", () -> Fragments.insert(network, fragment, null));
+    }
+
+    /** Gives each switch the row and column in which it is drawn, which dimension-order routing needs. */
+    public static Command assignCoordinates(Network network) {
+        Map<Switch, List<Integer>> cells = GridCoordinates.of(network);
+        cells.entrySet().removeIf(cell -> cell.getKey().getCoordinates().equals(cell.getValue()));
+        return cells.isEmpty()
+                ? UnexecutableCommand.INSTANCE
+                : of(
+                        network,
+                        "Assign Grid Coordinates",
+                        () -> cells.forEach((node, cell) -> {
+                            node.getCoordinates().clear();
+                            node.getCoordinates().addAll(cell);
+                        }));
+    }
+
+    /** Lays out the whole network afresh. */
+    public static Command layout(Network network) {
+        return network.getNodes().isEmpty()
+                ? UnexecutableCommand.INSTANCE
+                : of(network, "Automatic Layout", () -> Placement.layOut(network));
+    }
+
+    /** An edit before which nodes without bounds are fixed where they are shown, or they would jump about. */
+    private static Command drawing(Network network, String label, Supplier<Collection<? extends EObject>> change) {
+        return new RecordedEdit(network, label, () -> {
+            Placement.pin(network);
+            return change.get();
+        });
+    }
+
+    private static Network networkOf(Element element) {
+        if (EcoreUtil.getRootContainer(element) instanceof Network network) {
+            return network;
+        }
+        throw new InputException(Names.of(element) + " is no longer part of the network.");
+    }
+}

@@ -1,0 +1,139 @@
+package org.crosspoint.diagram.geometry;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.crosspoint.diagram.layout.AutoLayout;
+import org.crosspoint.model.Element;
+import org.crosspoint.model.Link;
+import org.crosspoint.model.Memory;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.Node;
+import org.crosspoint.model.Port;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Where every node, port and link of a network is drawn. It does not follow later changes to the network. */
+public final class NetworkGeometry {
+    private static final double LEAST_PORT_GAP = 9;
+
+    private final Map<Node, Box> boxes = new LinkedHashMap<>();
+    private final Map<Node, Box> outlines = new LinkedHashMap<>();
+    private final Map<Port, Vec> places = new LinkedHashMap<>();
+    private final Map<Link, Polyline> paths;
+    private final Box extent;
+
+    private NetworkGeometry(Network network, Function<Node, Vec> centres) {
+        Map<Node, Memory> hosted = NodeBoxes.hosted(network);
+        Set<Node> joined = new HashSet<>(hosted.values());
+        for (Node node : network.getNodes()) {
+            if (!joined.contains(node)) {
+                add(node, NodeBoxes.at(node, centres.apply(node)), hosted.get(node));
+            }
+        }
+        paths = new LinkRouter(outlines, this::pin).route(network.getLinks());
+        boxes.keySet().forEach(this::placePorts);
+        extent = Box.enclosing(
+                Stream.concat(boxes.values().stream(), paths.values().stream().map(Polyline::bounds))
+                        .toList());
+    }
+
+    /** Nodes without bounds are laid out beside the others; the network is not changed. */
+    public static NetworkGeometry of(Network network) {
+        Map<Node, Vec> found = AutoLayout.ofUnplaced(network);
+        return new NetworkGeometry(
+                network, node -> node.getBounds() == null ? found.get(node) : Vec.of(node.getBounds()));
+    }
+
+    /** Whether a node or port was in the network when this geometry was made. */
+    public boolean has(Element element) {
+        return boxes.containsKey(element) || places.containsKey(element);
+    }
+
+    public Box box(Node node) {
+        return boxes.get(node);
+    }
+
+    /** The box of a node together with the memory that is joined to it. */
+    public Box outline(Node node) {
+        return outlines.getOrDefault(node, box(node));
+    }
+
+    public Vec place(Port port) {
+        return places.get(port);
+    }
+
+    /** Empty for a link that lacks an end. */
+    public Optional<Polyline> path(Link link) {
+        return Optional.ofNullable(paths.get(link));
+    }
+
+    /** The least box that holds the whole drawing. */
+    public Box extent() {
+        return extent;
+    }
+
+    private void add(Node node, Box box, @Nullable Memory memory) {
+        boxes.put(node, box);
+        outlines.put(node, memory == null ? box : box.union(NodeBoxes.below(box)));
+        if (memory != null) {
+            boxes.put(memory, NodeBoxes.below(box));
+            if (!memory.getPorts().isEmpty()) {
+                outlines.put(memory, NodeBoxes.below(box));
+            }
+        }
+    }
+
+    private Optional<Vec> pin(Port port) {
+        return Optional.ofNullable(port.getOffset())
+                .map(offset -> box(port.getNode()).centre().plus(Vec.of(offset)));
+    }
+
+    private void placePorts(Node node) {
+        var loose = new ArrayList<Port>();
+        var taken = new ArrayList<Vec>();
+        for (Port port : node.getPorts()) {
+            pin(port)
+                    .or(() -> betweenItsLinks(port))
+                    .ifPresentOrElse(
+                            place -> {
+                                places.put(port, place);
+                                taken.add(place);
+                            },
+                            () -> loose.add(port));
+        }
+        if (!loose.isEmpty()) {
+            Iterator<Vec> free = freePlaces(outline(node), taken).iterator();
+            loose.forEach(port -> places.put(
+                    port, free.hasNext() ? free.next() : outline(node).topLeft()));
+        }
+    }
+
+    private Optional<Vec> betweenItsLinks(Port port) {
+        Optional<Vec> out =
+                port.getOutgoing().stream().findFirst().flatMap(this::path).map(Polyline::start);
+        Optional<Vec> in =
+                port.getIncoming().stream().findFirst().flatMap(this::path).map(Polyline::end);
+        boolean together = out.isPresent() && in.isPresent() && out.get().distance(in.get()) < 2 * LEAST_PORT_GAP;
+        return together ? Optional.of(out.get().towards(in.get(), 0.5)) : out.or(() -> in);
+    }
+
+    /** Places round the border, the middles of the sides first, that no link uses. */
+    private static List<Vec> freePlaces(Box box, List<Vec> taken) {
+        var free = new ArrayList<Vec>();
+        for (double share : new double[] {0.5, 0.2, 0.8}) {
+            double x = box.left() + share * box.width();
+            double y = box.top() + share * box.height();
+            free.addAll(List.of(
+                    new Vec(box.right(), y), new Vec(box.left(), y), new Vec(x, box.top()), new Vec(x, box.bottom())));
+        }
+        free.removeIf(place -> taken.stream().anyMatch(other -> other.distance(place) < LEAST_PORT_GAP));
+        return free;
+    }
+}

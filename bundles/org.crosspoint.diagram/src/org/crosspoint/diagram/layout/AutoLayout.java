@@ -1,0 +1,69 @@
+package org.crosspoint.diagram.layout;
+
+import java.util.List;
+import java.util.Map;
+import org.crosspoint.diagram.geometry.Box;
+import org.crosspoint.diagram.geometry.NodeBoxes;
+import org.crosspoint.diagram.geometry.Vec;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.Node;
+import org.crosspoint.model.Switch;
+
+/** Chooses the kind of layout that suits a network, and gives the centre of each node that no processor hosts. */
+public final class AutoLayout {
+    /** ELK's time grows with the square of the size or faster; past these sizes it would hold up the window. */
+    private static final int MOST_SWITCHES_FOR_STRESS = 256;
+
+    private static final int MOST_EDGES_FOR_LAYERS = 1500;
+    private static final double GAP = 96;
+
+    private AutoLayout() {}
+
+    /** New centres for all nodes. */
+    public static Map<Node, Vec> ofAll(Network network) {
+        return place(Subgraph.of(network, node -> true), Vec.ZERO);
+    }
+
+    /** Centres for the nodes that have no bounds, below those that have. */
+    public static Map<Node, Vec> ofUnplaced(Network network) {
+        if (network.getNodes().stream().allMatch(node -> node.getBounds() != null)) {
+            return Map.of();
+        }
+        List<Box> placed = network.getNodes().stream()
+                .filter(node -> node.getBounds() != null)
+                .map(node -> NodeBoxes.at(node, Vec.of(node.getBounds())))
+                .toList();
+        Box drawing = Box.enclosing(placed);
+        Vec corner = placed.isEmpty() ? Vec.ZERO : new Vec(drawing.left(), drawing.bottom() + GAP);
+        return place(Subgraph.of(network, node -> node.getBounds() == null), corner);
+    }
+
+    private static Map<Node, Vec> place(Subgraph graph, Vec corner) {
+        if (graph.shapes().isEmpty()) {
+            return Map.of();
+        }
+        Map<Node, Vec> centres = centres(graph);
+        Box extent = Box.enclosing(centres.entrySet().stream()
+                .map(entry -> graph.outline(entry.getKey(), entry.getValue()))
+                .toList());
+        Vec shift = corner.minus(extent.topLeft()).snapped();
+        centres.replaceAll((node, centre) -> centre.plus(shift));
+        return centres;
+    }
+
+    private static Map<Node, Vec> centres(Subgraph graph) {
+        List<Switch> switches = graph.switches();
+        double pitch = Satellites.pitch(graph);
+        if (GridLayout.fits(switches)) {
+            return Satellites.add(graph, GridLayout.byCoordinates(switches, pitch));
+        }
+        boolean direct = graph.twoWay() || Satellites.everySwitchHasANode(graph);
+        if (direct && switches.size() <= MOST_SWITCHES_FOR_STRESS) {
+            return Satellites.add(graph, Elk.stress(graph, pitch));
+        }
+        if (!direct && graph.edges().size() <= MOST_EDGES_FOR_LAYERS) {
+            return Elk.layered(graph);
+        }
+        return Satellites.add(graph, GridLayout.inRows(switches, pitch));
+    }
+}

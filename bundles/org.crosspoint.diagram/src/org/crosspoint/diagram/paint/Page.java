@@ -1,0 +1,57 @@
+package org.crosspoint.diagram.paint;
+
+import org.crosspoint.diagram.geometry.Box;
+import org.crosspoint.diagram.scene.Scene;
+
+/** A whole scene with its legend below it, as it goes into a file. */
+public final class Page {
+    private static final double NARROWEST = 560;
+
+    /** Enough for the eight-by-eight torus at full size and the largest networks in outline. */
+    private static final double LONGEST_SIDE = 6000;
+
+    /** A PNG has this many pixels to each of the page's, as long as it stays within the longest side. */
+    private static final double PNG_DENSITY = 2;
+
+    private final Scene scene;
+    private final Viewport view;
+    private final Box drawing;
+    private final LegendPainter legend;
+
+    public Page(Scene scene) {
+        this.scene = scene;
+        Box extent = scene.extent();
+        double zoom = Math.min(1, LONGEST_SIDE / Math.max(extent.width(), extent.height()));
+        drawing =
+                new Box(0, 0, Math.ceil(Math.max(NARROWEST, zoom * extent.width())), Math.ceil(zoom * extent.height()));
+        view = Viewport.fitting(extent, drawing, zoom);
+        legend = new LegendPainter(scene.legend(), scene.theme(), drawing.width());
+    }
+
+    /** One {@code svg} element, which can be a file or stand inside HTML. */
+    public String svg(String title) {
+        var painter = new SvgPainter(drawing.width(), height(), title);
+        paint(painter);
+        return painter.finish();
+    }
+
+    public byte[] png() {
+        double density = Math.min(PNG_DENSITY, LONGEST_SIDE / Math.max(drawing.width(), height()));
+        var painter = new PngPainter(drawing.width(), height(), density);
+        paint(painter);
+        return painter.finish();
+    }
+
+    private double height() {
+        return drawing.height() + legend.height();
+    }
+
+    private void paint(Painter painter) {
+        painter.fill(
+                new Box(0, 0, drawing.width() + 1, height() + 1),
+                0,
+                scene.theme().background());
+        new ScenePainter(scene, painter, view).paint(drawing);
+        legend.paint(painter, drawing.height());
+    }
+}

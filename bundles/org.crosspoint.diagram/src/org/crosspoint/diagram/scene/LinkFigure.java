@@ -1,0 +1,19 @@
+package org.crosspoint.diagram.scene;
+
+import java.util.List;
+import org.crosspoint.diagram.geometry.Box;
+import org.crosspoint.diagram.geometry.Polyline;
+import org.crosspoint.diagram.style.Annotations;
+import org.crosspoint.diagram.style.Rgb;
+import org.crosspoint.model.Link;
+
+/** A link as it is drawn. */
+public record LinkFigure(
+        Link link,
+        Polyline path,
+        Box bounds,
+        Rgb color,
+        double width,
+        String value,
+        String detail,
+        List<Annotations.Channel> channels) {}

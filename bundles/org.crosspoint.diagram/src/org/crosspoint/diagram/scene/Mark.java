@@ -1,0 +1,14 @@
+package org.crosspoint.diagram.scene;
+
+import org.crosspoint.diagram.geometry.Vec;
+import org.crosspoint.model.Element;
+
+/** A badge that draws attention to an element. */
+public record Mark(Element element, Kind kind, Vec place) {
+    /** What a badge says. */
+    public enum Kind {
+        BOTTLENECK,
+        WARNING,
+        ERROR
+    }
+}

@@ -1,0 +1,221 @@
+package org.crosspoint.diagram.scene;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.crosspoint.analysis.result.Result;
+import org.crosspoint.diagram.DiagramOptions;
+import org.crosspoint.diagram.geometry.Box;
+import org.crosspoint.diagram.geometry.NetworkGeometry;
+import org.crosspoint.diagram.geometry.NodeBoxes;
+import org.crosspoint.diagram.geometry.Polyline;
+import org.crosspoint.diagram.geometry.Vec;
+import org.crosspoint.diagram.style.Annotations;
+import org.crosspoint.diagram.style.Legend;
+import org.crosspoint.diagram.style.Theme;
+import org.crosspoint.model.Element;
+import org.crosspoint.model.Link;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.Node;
+import org.crosspoint.model.Port;
+import org.crosspoint.model.Switch;
+import org.crosspoint.model.check.Problem;
+import org.crosspoint.model.query.Names;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** The picture of a network and its result at one moment. Make a new one when either changes. */
+public final class Scene {
+    private static final double THINNEST = 1.4;
+    private static final double THICKEST = 3.4;
+    private static final int MOST_CROSSPOINTS = 64 * 64;
+
+    /** Room round the drawing for labels and badges. */
+    private static final double MARGIN = 24;
+
+    private final NetworkGeometry geometry;
+    private final Annotations annotations;
+    private final List<NodeFigure> nodes = new ArrayList<>();
+    private final List<LinkFigure> links = new ArrayList<>();
+    private final List<PortFigure> ports = new ArrayList<>();
+    private final List<Mark> marks = new ArrayList<>();
+    private final Map<EObject, List<Problem>> problems;
+    private @Nullable List<LinkLabel> labels;
+
+    /** The geometry must be that of the network as it is now. */
+    public Scene(Network network, NetworkGeometry geometry, Annotations annotations, List<Problem> problems) {
+        this.geometry = geometry;
+        this.annotations = annotations;
+        this.problems = problems.stream().collect(Collectors.groupingBy(Problem::subject));
+        Set<Node> joined = new HashSet<>(NodeBoxes.hosted(network).values());
+        network.getNodes().forEach(node -> addNode(node, joined.contains(node)));
+        network.getLinks().forEach(link -> geometry.path(link).ifPresent(path -> addLink(link, path)));
+    }
+
+    public static Scene of(Network network, @Nullable Result result, DiagramOptions options) {
+        Annotations annotations = Annotations.of(result, options.metric(), options.theme());
+        return new Scene(network, NetworkGeometry.of(network), annotations, List.of());
+    }
+
+    public NetworkGeometry geometry() {
+        return geometry;
+    }
+
+    public Theme theme() {
+        return annotations.theme();
+    }
+
+    public Legend legend() {
+        return annotations.legend();
+    }
+
+    public Box extent() {
+        return geometry.extent().grown(MARGIN);
+    }
+
+    public List<NodeFigure> nodes() {
+        return Collections.unmodifiableList(nodes);
+    }
+
+    public List<LinkFigure> links() {
+        return Collections.unmodifiableList(links);
+    }
+
+    public List<PortFigure> ports() {
+        return Collections.unmodifiableList(ports);
+    }
+
+    public List<Mark> marks() {
+        return Collections.unmodifiableList(marks);
+    }
+
+    /** Placed when first asked for, since a distant view of a large network shows none. */
+    public List<LinkLabel> labels() {
+        List<LinkLabel> placed = labels;
+        if (placed == null) {
+            placed = LabelPlacer.place(nodes, links, marks);
+            labels = placed;
+        }
+        return placed;
+    }
+
+    /** The element's figures, and then its problems. */
+    public String tooltip(Element element) {
+        return annotations.tooltip(element)
+                + problems.getOrDefault(element, List.of()).stream()
+                        .map(problem -> "\n" + (problem.isError() ? "Error: " : "Warning: ") + problem.fault() + ". "
+                                + problem.remedy())
+                        .collect(Collectors.joining());
+    }
+
+    /** The box round a node, port or link; empty for anything that is not drawn. */
+    public Optional<Box> bounds(Object element) {
+        if (element instanceof Link link) {
+            return geometry.path(link).map(Polyline::bounds);
+        }
+        if (element instanceof Port port && geometry.has(port)) {
+            return Optional.of(Box.around(geometry.place(port), 8, 8));
+        }
+        return element instanceof Node node && geometry.has(node) ? Optional.of(geometry.box(node)) : Optional.empty();
+    }
+
+    /** The topmost element at a place: a loose port, then a node, then the nearest link within the tolerance. */
+    public Optional<Element> elementAt(Vec place, double tolerance) {
+        Optional<Element> port =
+                portAt(place, tolerance).filter(PortFigure::loose).map(PortFigure::port);
+        return port.or(() -> nodeAt(place)).or(() -> linkAt(place, tolerance));
+    }
+
+    public Optional<PortFigure> portAt(Vec place, double tolerance) {
+        return ports.stream()
+                .filter(figure -> figure.place().distance(place) <= tolerance)
+                .min(Comparator.comparingDouble(figure -> figure.place().distance(place)));
+    }
+
+    /** The nodes that lie wholly in an area, and the links that do. */
+    public List<Element> elementsIn(Box area) {
+        var found = new ArrayList<Element>();
+        nodes.stream().filter(figure -> area.contains(figure.box())).forEach(figure -> found.add(figure.node()));
+        links.stream().filter(figure -> area.contains(figure.bounds())).forEach(figure -> found.add(figure.link()));
+        return found;
+    }
+
+    private Optional<Element> nodeAt(Vec place) {
+        return nodes.stream()
+                .filter(figure -> figure.box().contains(place))
+                .reduce((below, above) -> above)
+                .map(NodeFigure::node);
+    }
+
+    private Optional<Element> linkAt(Vec place, double tolerance) {
+        Box near = Box.around(place, 2 * tolerance, 2 * tolerance);
+        return links.stream()
+                .filter(figure ->
+                        figure.bounds().intersects(near) && figure.path().distance(place) <= tolerance)
+                .min(Comparator.comparingDouble(figure -> figure.path().distance(place)))
+                .map(LinkFigure::link);
+    }
+
+    private void addNode(Node node, boolean joined) {
+        Box box = geometry.box(node);
+        nodes.add(new NodeFigure(
+                node,
+                box,
+                annotations.color(node),
+                Names.of(node),
+                annotations.label(node),
+                annotations.detail(node),
+                joined,
+                crossbarWires(node, box)));
+        addMarks(node, () -> new Vec(box.right(), joined ? box.bottom() : box.top()));
+        for (Port port : node.getPorts()) {
+            boolean loose = port.getOutgoing().isEmpty() && port.getIncoming().isEmpty();
+            ports.add(new PortFigure(port, geometry.place(port), loose));
+            addMarks(port, () -> geometry.place(port).plus(new Vec(10, -10)));
+        }
+    }
+
+    private void addLink(Link link, Polyline path) {
+        links.add(new LinkFigure(
+                link,
+                path,
+                path.bounds(),
+                annotations.color(link),
+                THINNEST + (THICKEST - THINNEST) * annotations.share(link),
+                annotations.label(link),
+                annotations.detail(link),
+                annotations.channels(link)));
+        addMarks(link, () -> path.at(0.62 * path.length()).place());
+    }
+
+    private void addMarks(Element element, Supplier<Vec> place) {
+        List<Problem> own = problems.get(element);
+        if (own != null) {
+            boolean error = own.stream().anyMatch(Problem::isError);
+            marks.add(new Mark(element, error ? Mark.Kind.ERROR : Mark.Kind.WARNING, place.get()));
+        }
+        if (annotations.isBottleneck(element)) {
+            marks.add(new Mark(element, Mark.Kind.BOTTLENECK, place.get().plus(new Vec(own == null ? 0 : -16, 0))));
+        }
+    }
+
+    /** A switch with ports pinned down its left side and along its bottom is drawn as the textbook crossbar. */
+    private List<Vec> crossbarWires(Node node, Box box) {
+        if (!(node instanceof Switch) || node.getPorts().stream().anyMatch(port -> port.getOffset() == null)) {
+            return List.of();
+        }
+        List<Vec> places = node.getPorts().stream().map(geometry::place).toList();
+        long rows = places.stream().filter(place -> place.x() == box.left()).count();
+        long columns =
+                places.stream().filter(place -> place.y() == box.bottom()).count();
+        boolean grid = rows > 0 && columns > 0 && rows + columns == places.size() && box.height() >= 96;
+        return grid && rows * columns <= MOST_CROSSPOINTS ? places : List.of();
+    }
+}
