@@ -3,6 +3,7 @@ package org.crosspoint.topology.graph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.crosspoint.model.Attachment;
 import org.crosspoint.model.LocalAccess;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.check.InvalidModelException;
@@ -124,6 +125,11 @@ public final class Graph {
     /** The index of the first link that leaves a vertex; the last is one below that of the next vertex. */
     public int firstOutgoing(int vertex) {
         return firstOut[vertex];
+    }
+
+    /** How messages leave an endpoint: as its processor says, or for a lone memory as the network does. */
+    public Attachment injectionAt(int endpoint) {
+        return endpoint < processors.size() ? processors.get(endpoint).injection() : fabric.injection();
     }
 
     /** Whether the processor reaches the memory without the network. */

@@ -1,0 +1,175 @@
+package org.crosspoint.solver.wormhole;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.crosspoint.analysis.result.Bottleneck;
+import org.crosspoint.analysis.result.Figures;
+import org.crosspoint.analysis.result.Metrics;
+import org.crosspoint.analysis.result.Result;
+import org.crosspoint.analysis.result.ResultBuilder;
+import org.crosspoint.analysis.result.Status;
+import org.crosspoint.model.Attachment;
+import org.crosspoint.topology.graph.Edge;
+import org.crosspoint.topology.graph.ElementRef;
+import org.crosspoint.topology.graph.Graph;
+import org.crosspoint.topology.routing.Lanes;
+
+/** Turns a converged model into figures. */
+final class WormholeReport {
+    /** Past this share of the round trip lost to blocking, the model is more than a few percent optimistic. */
+    private static final double HEAVY_BLOCKING = 0.25;
+
+    /** What a channel carries. The utilisation of a per-channel attachment is that of its busiest link. */
+    private record Use(double messages, double utilization, double waiting, double held, double occupancy) {
+        static final Use NONE = new Use(0, 0, 0, 0, 0);
+
+        /** Two uses of one wire. */
+        Use plus(Use other) {
+            return new Use(
+                    messages + other.messages,
+                    utilization + other.utilization,
+                    waiting + other.waiting,
+                    held + other.held,
+                    occupancy + other.occupancy);
+        }
+
+        /** Two wires side by side. */
+        Use beside(Use other) {
+            return new Use(
+                    messages + other.messages,
+                    Math.max(utilization, other.utilization),
+                    waiting + other.waiting,
+                    held + other.held,
+                    Math.max(occupancy, other.occupancy));
+        }
+
+        Figures.Builder into(Figures.Builder figures) {
+            return figures.put(Metrics.THROUGHPUT, messages)
+                    .put(Metrics.UTILIZATION, Math.min(1, utilization))
+                    .put(Metrics.WAITING_TIME, messages > 0 ? waiting / messages : 0)
+                    .put(Metrics.QUEUE_LENGTH, waiting + held);
+        }
+    }
+
+    private final SingleFlitModel model;
+    private final Graph graph;
+    private final Lanes lanes;
+    private final ResultBuilder result;
+    private Optional<Bottleneck> bottleneck = Optional.empty();
+    private double heaviest;
+
+    WormholeReport(SingleFlitModel model, ResultBuilder result) {
+        this.model = model;
+        this.result = result;
+        graph = model.scenario.graph();
+        lanes = model.scenario.routes().lanes();
+    }
+
+    Result build() {
+        reportProcessors();
+        model.memories.report(result);
+        graph.memories().forEach(memory -> consider(memory.ref(), model.memories.load(memory.index()), "busy"));
+        Use[] uses = laneUses();
+        graph.links().forEach(link -> reportLink(link, uses));
+        bottleneck.ifPresent(result::bottleneck);
+        if (heaviest > 1) {
+            result.warn(
+                    "The approximation puts " + bottleneck.orElseThrow().element() + " at " + Math.round(100 * heaviest)
+                            + "% of its capacity, so the throughput is too high. Check it with 'crosspoint compare'.");
+        }
+        return result.build(Status.SOLVED);
+    }
+
+    private void reportProcessors() {
+        int[] active = IntStream.range(0, graph.processors().size())
+                .filter(model.scenario.load()::isActive)
+                .toArray();
+        IntToDoubleFunction efficiency = processor ->
+                model.processors.efficiency(processor, model.current.roundTrip()[processor]);
+        IntToDoubleFunction response = processor -> model.networkTime[processor] + model.remoteTime[processor];
+        for (int processor : active) {
+            result.processor(processor)
+                    .put(Metrics.EFFICIENCY, efficiency.applyAsDouble(processor))
+                    .put(Metrics.THROUGHPUT, model.throughput[processor])
+                    .put(Metrics.RESPONSE_TIME, response.applyAsDouble(processor))
+                    .put(Metrics.NETWORK_TIME, model.networkTime[processor]);
+        }
+        double networkTime = overMessages(processor -> model.networkTime[processor]);
+        result.summary()
+                .put(
+                        Metrics.EFFICIENCY,
+                        Arrays.stream(active).mapToDouble(efficiency).average().orElseThrow())
+                .put(Metrics.THROUGHPUT, Arrays.stream(model.throughput).sum())
+                .put(Metrics.RESPONSE_TIME, overMessages(response))
+                .put(Metrics.NETWORK_TIME, networkTime);
+        double blocking = (networkTime - overMessages(processor -> model.unloadedNetworkTime[processor]))
+                / overMessages(processor -> model.current.roundTrip()[processor]);
+        if (blocking > HEAVY_BLOCKING) {
+            result.warn("Blocking takes " + Math.round(100 * blocking)
+                    + "% of each round trip. Under such contention this model is optimistic,"
+                    + " by 10% to 25% in efficiency. Check it with 'crosspoint compare'.");
+        }
+    }
+
+    private double overMessages(IntToDoubleFunction ofProcessor) {
+        double sum = IntStream.range(0, model.throughput.length)
+                .mapToDouble(processor -> model.throughput[processor] * ofProcessor.applyAsDouble(processor))
+                .sum();
+        return sum / Arrays.stream(model.throughput).sum();
+    }
+
+    private Use[] laneUses() {
+        var uses = new Use[lanes.count()];
+        Arrays.fill(uses, Use.NONE);
+        for (int turn = 0; turn < model.turns.count(); turn++) {
+            InputPort port = model.ports[turn];
+            int lane = model.turns.outLane(turn);
+            var use = new Use(port.messageRate, port.flitRate, model.headersWaiting(turn), port.busy, port.busy);
+            boolean ownLink =
+                    !graph.isSwitch(lanes.target(lane)) && graph.fabric().ejection() == Attachment.PER_CHANNEL;
+            uses[lane] = ownLink ? uses[lane].beside(use) : uses[lane].plus(use);
+        }
+        for (int index = 0; index < model.nodeQueue.length; index++) {
+            NodeLink link = model.nodeLinks.all().get(index);
+            uses[link.lane] = uses[link.lane].beside(new Use(
+                    Arrays.stream(link.turns)
+                            .mapToDouble(turn -> model.ports[turn].messageRate)
+                            .sum(),
+                    Arrays.stream(link.turns)
+                            .mapToDouble(turn -> model.ports[turn].flitRate)
+                            .sum(),
+                    model.nodeQueue[index],
+                    link.busy(),
+                    link.busy()));
+        }
+        return uses;
+    }
+
+    private void reportLink(Edge link, Use[] uses) {
+        Use whole = Use.NONE;
+        double occupancy = 0;
+        for (int lane = lanes.first(link.index()); lane < lanes.first(link.index() + 1); lane++) {
+            whole = whole.plus(uses[lane]);
+            occupancy = Math.max(occupancy, uses[lane].occupancy());
+            if (lanes.countOn(link.index()) > 1) {
+                uses[lane]
+                        .into(result.channel(link.index(), lanes.name(lane)))
+                        .put(Metrics.OCCUPANCY, Math.min(1, uses[lane].occupancy()));
+            }
+        }
+        whole.into(result.link(link.index())).put(Metrics.OCCUPANCY, Math.min(1, occupancy));
+        consider(link.ref(), whole.utilization(), "busy");
+        consider(link.ref(), occupancy, "held by a message");
+    }
+
+    private void consider(ElementRef element, double load, String how) {
+        if (load > heaviest * (1 + 1e-4)) {
+            heaviest = load;
+            bottleneck = Optional.of(new Bottleneck(
+                    element, how + String.format(Locale.ROOT, " %.1f%% of the time", 100 * Math.min(1, load))));
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package org.crosspoint.solver.wormhole;
+
+import java.util.Optional;
+import org.crosspoint.analysis.numerics.FixedPoint;
+import org.crosspoint.analysis.result.Result;
+import org.crosspoint.analysis.result.ResultBuilder;
+import org.crosspoint.analysis.result.Status;
+import org.crosspoint.analysis.solver.Assumptions;
+import org.crosspoint.analysis.solver.Obstacle;
+import org.crosspoint.analysis.solver.Run;
+import org.crosspoint.analysis.solver.Solver;
+import org.crosspoint.model.Switching;
+import org.crosspoint.model.value.Numbers;
+import org.crosspoint.topology.Scenario;
+import org.crosspoint.topology.load.Sources;
+import org.crosspoint.topology.routing.Lanes;
+
+/** Adve and Vernon's approximate mean value analysis of wormhole networks with single-flit buffers. */
+public final class WormholeSolver implements Solver {
+    private static final int MOST_TURNS = 1_500_000;
+    private static final FixedPoint ITERATION = new FixedPoint(40, 0.7, 1e-7, 1500);
+
+    @Override
+    public String id() {
+        return "wormhole-mva";
+    }
+
+    @Override
+    public String title() {
+        return "Closed workloads on wormhole networks with single-flit buffers (Adve and Vernon)";
+    }
+
+    @Override
+    public int rank() {
+        return 70;
+    }
+
+    @Override
+    public Optional<Obstacle> obstacle(Scenario scenario) {
+        Lanes lanes = scenario.routes().lanes();
+        return new Assumptions(scenario)
+                .switching(Switching.WORMHOLE)
+                .source(Sources.Closed.class)
+                .obliviousRouting()
+                .everyLink(
+                        link -> link.bufferDepth().size() == 1,
+                        link -> "has a bufferDepth of " + link.bufferDepth()
+                                + ", but the model assumes single-flit buffers")
+                .deadlockFree()
+                .everyLink(
+                        link -> link.virtualChannels() == lanes.countOn(link.index()),
+                        link -> "has " + link.virtualChannels() + " virtual channels, but the model assumes "
+                                + lanes.countOn(link.index()) + ", one for each class of the routing")
+                .everyLink(
+                        link -> link.latency() == 1,
+                        link -> "has a latency of " + Numbers.exact(link.latency())
+                                + ", but the model assumes one cycle")
+                .everySwitch(
+                        node -> node.routerDelay() == 0,
+                        node -> "has a routerDelay of " + Numbers.exact(node.routerDelay())
+                                + ", but the model assumes none")
+                .require(
+                        scenario.fabric().creditDelay().isEmpty(),
+                        "the network has a creditDelay, but the model assumes that a freed buffer can be used at once")
+                .unlimitedMemoryQueues()
+                .singleAttachments()
+                .require(
+                        lanes.turnCount() <= MOST_TURNS,
+                        "the switches have " + lanes.turnCount()
+                                + " pairs of input and output, but the solver's limit is " + MOST_TURNS)
+                .firstBroken();
+    }
+
+    @Override
+    public Result solve(Scenario scenario, Run run) {
+        var model = new SingleFlitModel(scenario, run);
+        FixedPoint.Outcome outcome = ITERATION.solve(model.start(), model, run);
+        var result = new ResultBuilder(id(), scenario);
+        if (!outcome.converged()) {
+            return result.warn("The equations did not converge in " + outcome.iterations()
+                            + " iterations, which happens under very heavy contention."
+                            + " 'crosspoint simulate' gives an answer.")
+                    .build(Status.NOT_CONVERGED);
+        }
+        return new WormholeReport(model, result).build();
+    }
+}
