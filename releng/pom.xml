@@ -11,6 +11,7 @@
   <packaging>pom</packaging>
 
   <modules>
+    <module>crosspoint-maven-plugin</module>
     <module>org.crosspoint.commandline</module>
     <module>org.crosspoint.product</module>
     <module>org.crosspoint.updatesite</module>

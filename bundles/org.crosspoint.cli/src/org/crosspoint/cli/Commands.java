@@ -1,0 +1,73 @@
+package org.crosspoint.cli;
+
+import java.util.List;
+import org.crosspoint.cli.analyze.AnalyzeCommand;
+import org.crosspoint.cli.analyze.SolversCommand;
+import org.crosspoint.cli.help.HelpCommand;
+import org.crosspoint.cli.model.GenerateCommand;
+import org.crosspoint.cli.model.OpenCommand;
+import org.crosspoint.cli.model.ValidateCommand;
+import org.crosspoint.report.Product;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The top of the command line, and the list of its commands. */
+@Command(
+        name = "crosspoint",
+        description = "Performance of interconnection networks, from analytical models and simulation.",
+        synopsisSubcommandLabel = "COMMAND",
+        commandListHeading = "%nCommands:%n",
+        footer = {
+            "%nTry: crosspoint generate torus radix=4 -o torus.xpnet",
+            "     crosspoint analyze torus.xpnet outstanding=4",
+            "%nExit status: 0 answered, 1 a requirement does not hold, 2 bad usage or input, 3 no convergence or a deadlock."
+        })
+final class Commands {
+    /** In the order of the help. */
+    private static final List<Class<?>> ALL = List.of(
+            OpenCommand.class,
+            GenerateCommand.class,
+            ValidateCommand.class,
+            SolversCommand.class,
+            AnalyzeCommand.class,
+            HelpCommand.class);
+
+    private static final int HELP_WIDTH = 100;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = CommandLine.ScopeType.INHERIT,
+            order = Integer.MAX_VALUE,
+            description = "Shows this help.")
+    private boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Shows the version.")
+    private boolean version;
+
+    /** A parser for these arguments. It reads only the command that they name, which saves time at every start. */
+    static CommandLine parserFor(String... arguments) {
+        var parser = new CommandLine(new Commands());
+        List<Class<?>> named = ALL.stream()
+                .filter(command -> command != HelpCommand.class
+                        && arguments.length > 0
+                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        (named.isEmpty() ? ALL : named).forEach(parser::addSubcommand);
+        parser.getSubcommands()
+                .values()
+                .forEach(command -> command.getCommandSpec()
+                        .usageMessage()
+                        .sortOptions(false)
+                        .abbreviateSynopsis(true));
+        parser.getCommandSpec().versionProvider(() -> new String[] {Product.nameAndVersion()});
+        // A file or an element may have a name that starts with @.
+        return parser.setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(HELP_WIDTH);
+    }
+}

@@ -1,0 +1,37 @@
+package org.crosspoint.cli;
+
+import java.io.PrintWriter;
+import java.util.spi.ToolProvider;
+import org.crosspoint.cli.support.ExitStatus;
+import org.crosspoint.cli.support.Terminal;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import picocli.CommandLine;
+import picocli.CommandLine.ParseResult;
+
+/** The whole command line as a JDK tool, which the start script, the Eclipse application, builds and tests all run. */
+@NonNullByDefault({})
+public final class CrosspointTool implements ToolProvider {
+    @Override
+    public String name() {
+        return "crosspoint";
+    }
+
+    /** Runs one command and gives its exit status. It throws nothing, and leaves Java running. */
+    @Override
+    public int run(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine parser = Commands.parserFor(arguments).setOut(out).setErr(err);
+        try {
+            ParseResult parsed = parser.parseArgs(arguments);
+            if (!parsed.hasSubcommand() && !parsed.isVersionHelpRequested()) {
+                parser.usage(out);
+                return ExitStatus.ANSWERED;
+            }
+            return parser.getExecutionStrategy().execute(parsed);
+        } catch (RuntimeException | Error failure) {
+            return Failures.report(failure, new Terminal(parser.getCommandSpec()));
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+}

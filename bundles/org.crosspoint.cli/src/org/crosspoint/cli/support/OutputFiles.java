@@ -1,0 +1,37 @@
+package org.crosspoint.cli.support;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.crosspoint.model.io.XpnetFiles;
+import org.crosspoint.model.value.InputException;
+
+/** Checks a file that is to be written, before the work that fills it is done. */
+public final class OutputFiles {
+    private OutputFiles() {}
+
+    /** @throws InputException if the file cannot be made, or if it is a model, which results never replace */
+    public static Path checkForResults(Path file) {
+        if (isModel(file)) {
+            throw new InputException("Cannot write results to " + file + ": that is a model file. Name another.");
+        }
+        if (Files.isDirectory(file)) {
+            throw new InputException("Cannot write " + file + ": it is a folder. Name a file.");
+        }
+        Path folder = file.toAbsolutePath().getParent();
+        if (!Files.isDirectory(folder)) {
+            throw new InputException("Cannot write " + file + ": the folder " + folder + " does not exist.");
+        }
+        return file;
+    }
+
+    private static boolean isModel(Path file) {
+        try {
+            Path target = Files.isRegularFile(file) ? file.toRealPath() : file;
+            return target.toString().toLowerCase(Locale.ROOT).endsWith("." + XpnetFiles.EXTENSION);
+        } catch (IOException e) {
+            throw new InputException("Cannot write " + file + ": " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package org.crosspoint.report;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.crosspoint.model.value.Numbers;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** CSV as RFC 4180 has it, with numbers in full and with text that no spreadsheet takes for a formula. */
+public final class Csv {
+    private static final CSVFormat FORMAT =
+            CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
+    private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|\\s*[=+\\-@]");
+
+    private final Appendable out;
+
+    public Csv(Appendable out) {
+        this.out = out;
+    }
+
+    /** Writes a row. A cell is a number, an {@link OptionalDouble} that may be empty, or else text. */
+    public void row(List<?> cells) throws IOException {
+        var texts = new ArrayList<@Nullable String>();
+        for (Object cell : cells) {
+            String text = cell(cell);
+            // Commons CSV puts quotes around an empty string at the start of a row, but not around null.
+            texts.add(text.isEmpty() ? null : text);
+        }
+        FORMAT.printRecord(out, texts.toArray());
+    }
+
+    private static String cell(Object value) {
+        if (value instanceof OptionalDouble optional) {
+            return optional.isPresent() ? Numbers.exact(optional.getAsDouble()) : "";
+        }
+        if (value instanceof Double number) {
+            return Numbers.exact(number);
+        }
+        String text = value.toString();
+        return !(value instanceof Number) && FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+    }
+}
