@@ -1,0 +1,54 @@
+package org.crosspoint.ui;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.crosspoint.model.value.InputException;
+import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.ide.FileStoreEditorInput;
+import org.eclipse.ui.part.FileEditorInput;
+
+/** Opens network files, which may be anywhere on disk. Those inside an Eclipse project open as its resources. */
+public final class NetworkFiles {
+    public static final String EDITOR_ID = "org.crosspoint.ui.editor.network";
+
+    private NetworkFiles() {}
+
+    /** @throws InputException if no editor can be opened */
+    public static IEditorPart open(IWorkbenchPage page, Path file) {
+        try {
+            return page.openEditor(inputFor(file), EDITOR_ID);
+        } catch (CoreException e) {
+            throw new InputException("Cannot open " + file + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** The editor input for a file that exists. */
+    public static IEditorInput inputFor(Path file) throws CoreException {
+        var location = file.toAbsolutePath().normalize().toUri();
+        for (IFile resource : ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(location)) {
+            if (resource.getProject().isOpen()) {
+                resource.refreshLocal(IResource.DEPTH_ZERO, null);
+                return new FileEditorInput(resource);
+            }
+        }
+        return new FileStoreEditorInput(EFS.getLocalFileSystem().getStore(location));
+    }
+
+    /** The file on disk behind an editor's input. */
+    public static Optional<Path> pathOf(@Nullable IEditorInput input) {
+        return input instanceof IURIEditorInput located
+                        && located.getURI() != null
+                        && EFS.SCHEME_FILE.equals(located.getURI().getScheme())
+                ? Optional.of(Path.of(located.getURI()))
+                : Optional.empty();
+    }
+}

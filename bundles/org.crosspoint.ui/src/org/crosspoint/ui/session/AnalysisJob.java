@@ -1,0 +1,109 @@
+package org.crosspoint.ui.session;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.crosspoint.analysis.Analysis;
+import org.crosspoint.analysis.Request;
+import org.crosspoint.analysis.result.Result;
+import org.crosspoint.analysis.solver.Progress;
+import org.crosspoint.model.check.InvalidModelException;
+import org.crosspoint.model.check.Problem;
+import org.crosspoint.model.value.InputException;
+import org.crosspoint.topology.Scenario;
+import org.crosspoint.topology.Validation;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Validates and analyses one snapshot in the background. */
+final class AnalysisJob extends Job {
+    /** Hears from the job, on the job's thread. */
+    interface Observer {
+        void validated(List<Problem> problems);
+
+        void surveyed(List<SolverChoice> choices);
+
+        void advanced(int percent);
+
+        void ended(AnalysisState state);
+    }
+
+    private final Analysis analysis;
+    private final Snapshot snapshot;
+    private final Request request;
+    private final Task task;
+    private final Observer observer;
+
+    AnalysisJob(Analysis analysis, Snapshot snapshot, Request request, Task task, Observer observer) {
+        super(task.activity() + " the network");
+        this.analysis = analysis;
+        this.snapshot = snapshot;
+        this.request = request;
+        this.task = task;
+        this.observer = observer;
+        // The session shows the progress beside the diagram.
+        setSystem(true);
+        setPriority(SHORT);
+    }
+
+    @Override
+    protected IStatus run(@Nullable IProgressMonitor monitor) {
+        observer.ended(outcome(progress(IProgressMonitor.nullSafe(monitor))));
+        return Status.OK_STATUS;
+    }
+
+    private AnalysisState outcome(Progress progress) {
+        try {
+            observer.validated(snapshot.inOriginal(Validation.check(snapshot.network())));
+            if (progress.isCancelled()) {
+                throw new CancellationException();
+            }
+            Scenario scenario = analysis.scenario(snapshot.network(), request);
+            observer.surveyed(analysis.solvers().all().stream()
+                    .map(solver -> new SolverChoice(solver, solver.obstacle(scenario)))
+                    .toList());
+            return new AnalysisState.Done(task, perform(scenario, progress));
+        } catch (CancellationException e) {
+            return LiveAnalysis.CANCELLED;
+        } catch (InvalidModelException e) {
+            return new AnalysisState.Stopped(e.errors().get(0).message());
+        } catch (InputException e) {
+            return new AnalysisState.Stopped(e.getMessage());
+        } catch (OutOfMemoryError e) {
+            return new AnalysisState.Stopped("There is not enough memory. Give Java more, as in JAVA_OPTS=-Xmx8g.");
+        } catch (RuntimeException | StackOverflowError | LinkageError e) {
+            ILog.of(getClass()).error("The analysis failed.", e);
+            return new AnalysisState.Stopped("The analysis failed, through a fault in the program: " + e);
+        }
+    }
+
+    private Result perform(Scenario scenario, Progress progress) {
+        Request chosen = task == Task.SOLVE
+                ? request
+                : request.withSolver(analysis.solvers().simulator().id());
+        return analysis.solve(scenario, chosen, progress);
+    }
+
+    private Progress progress(IProgressMonitor monitor) {
+        return new Progress() {
+            private volatile int reported;
+
+            @Override
+            public void report(double fraction) {
+                int percent = (int) (100 * fraction);
+                if (percent != reported) {
+                    reported = percent;
+                    observer.advanced(percent);
+                }
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return monitor.isCanceled();
+            }
+        };
+    }
+}

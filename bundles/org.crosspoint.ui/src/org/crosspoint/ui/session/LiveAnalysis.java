@@ -1,0 +1,142 @@
+package org.crosspoint.ui.session;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.crosspoint.analysis.Analysis;
+import org.crosspoint.model.check.Problem;
+import org.eclipse.core.runtime.jobs.JobGroup;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Display;
+
+/** Runs a session's analyses one at a time, and drops whatever comes from one that an edit has overtaken. */
+final class LiveAnalysis {
+    static final AnalysisState CANCELLED = new AnalysisState.Stopped("The analysis was cancelled.");
+
+    private final NetworkSession session;
+    private final Analysis analysis;
+    private final Display display;
+    private final JobGroup oneAtATime = new JobGroup("Network analysis", 1, 0);
+    private final AtomicLong revision = new AtomicLong();
+
+    private long stateRevision;
+    private AnalysisState state = new AnalysisState.Running(Task.SOLVE);
+    private List<Problem> problems = List.of();
+    private List<SolverChoice> choices = List.of();
+    private int percent;
+    private @Nullable AnalysisJob job;
+
+    LiveAnalysis(NetworkSession session, Analysis analysis, Display display) {
+        this.session = session;
+        this.analysis = analysis;
+        this.display = display;
+    }
+
+    /** Makes the figures stale at once. Any thread may call it, even in the middle of a command. */
+    void invalidate() {
+        revision.incrementAndGet();
+    }
+
+    boolean isInvalidated() {
+        return stateRevision != revision.get();
+    }
+
+    AnalysisState state() {
+        return isInvalidated() ? new AnalysisState.Running(Task.SOLVE) : state;
+    }
+
+    List<Problem> problems() {
+        return problems;
+    }
+
+    List<SolverChoice> choices() {
+        return choices;
+    }
+
+    int percent() {
+        return percent;
+    }
+
+    void start(Task task) {
+        abandon();
+        stateRevision = revision.get();
+        percent = 0;
+        choices = List.of();
+        var started = new AnalysisJob(
+                analysis, new Snapshot(session.network()), session.request(), task, new Relay(stateRevision));
+        started.setJobGroup(oneAtATime);
+        job = started;
+        started.schedule();
+        enter(new AnalysisState.Running(task));
+    }
+
+    void cancel() {
+        if (!isInvalidated() && state instanceof AnalysisState.Running) {
+            abandon();
+            stateRevision = revision.get();
+            enter(CANCELLED);
+        }
+    }
+
+    /** Stops the running job and ignores what it may still report. */
+    void abandon() {
+        invalidate();
+        AnalysisJob running = job;
+        if (running != null) {
+            running.cancel();
+        }
+        job = null;
+    }
+
+    private void enter(AnalysisState next) {
+        state = next;
+        session.fire(SessionEvent.ANALYSIS);
+    }
+
+    /** Carries a job's news to the UI thread, unless the network has changed since its snapshot. */
+    private final class Relay implements AnalysisJob.Observer {
+        private final long snapshotRevision;
+
+        Relay(long snapshotRevision) {
+            this.snapshotRevision = snapshotRevision;
+        }
+
+        @Override
+        public void validated(List<Problem> found) {
+            ifCurrent(() -> {
+                problems = found;
+                session.fire(SessionEvent.PROBLEMS);
+            });
+        }
+
+        @Override
+        public void surveyed(List<SolverChoice> found) {
+            ifCurrent(() -> choices = found);
+        }
+
+        @Override
+        public void advanced(int reached) {
+            ifCurrent(() -> {
+                percent = reached;
+                session.fire(SessionEvent.PROGRESS);
+            });
+        }
+
+        @Override
+        public void ended(AnalysisState outcome) {
+            ifCurrent(() -> {
+                job = null;
+                enter(outcome);
+            });
+        }
+
+        private void ifCurrent(Runnable update) {
+            if (revision.get() == snapshotRevision && !display.isDisposed()) {
+                display.asyncExec(() -> {
+                    if (revision.get() == snapshotRevision) {
+                        update.run();
+                    }
+                });
+            }
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package org.crosspoint.ui.session;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.check.Problem;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** A copy of a network that a background job can read while the user goes on editing. */
+final class Snapshot {
+    private final EcoreUtil.Copier copies = new EcoreUtil.Copier();
+    private final Network original;
+    private final Network copy;
+
+    Snapshot(Network network) {
+        original = network;
+        copy = (Network) copies.copy(network);
+        copies.copyReferences();
+    }
+
+    Network network() {
+        return copy;
+    }
+
+    /** The problems of the copy, pointing at the objects that the user edits. */
+    List<Problem> inOriginal(List<Problem> problems) {
+        if (problems.isEmpty()) {
+            return problems;
+        }
+        Map<EObject, EObject> originals = new IdentityHashMap<>();
+        copies.forEach((source, copied) -> originals.put(copied, source));
+        return problems.stream()
+                .map(problem -> new Problem(
+                        problem.severity(),
+                        originals.getOrDefault(problem.subject(), original),
+                        problem.fault(),
+                        problem.remedy()))
+                .toList();
+    }
+}
