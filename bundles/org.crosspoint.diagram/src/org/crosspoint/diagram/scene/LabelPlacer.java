@@ -17,6 +17,11 @@ final class LabelPlacer {
     private static final double STEP = 9;
     private static final int MOST_PLACES = 28;
     private static final double GAP = 2;
+    private static final double SHORT = 140;
+
+    /** A label keeps this far from other links, so that the nearest line is always its own. */
+    private static final double CLEARANCE = 5;
+
     private static final int MOST_CHANNELS_LISTED = 8;
 
     /** Lines are indexed in pieces of this length, up to a total beyond which no wire can be followed anyway. */
@@ -24,7 +29,7 @@ final class LabelPlacer {
 
     private static final double MOST_WIRE = 2e7;
 
-    private record Piece(Vec from, Vec to, double halfWidth) {}
+    private record Piece(Vec from, Vec to, LinkFigure link) {}
 
     private final SpatialIndex<Box> boxes = new SpatialIndex<>();
     private final SpatialIndex<Piece> pieces = new SpatialIndex<>();
@@ -63,7 +68,8 @@ final class LabelPlacer {
     private void placeValue(LinkFigure link) {
         Vec size = size(link.value(), LinkLabel.Kind.VALUE);
         double length = link.path().length();
-        double first = Math.min(length / 2, 22);
+        // Beside a two-way connection between switches, the middle is the place furthest from the other links.
+        double first = length < SHORT && !isAlone(link) ? length / 2 : Math.min(length / 2, 22);
         for (int side : new int[] {1, -1}) {
             for (int i = 0; i < MOST_PLACES; i++) {
                 // Forwards from the first place, and then the few places before it.
@@ -72,7 +78,7 @@ final class LabelPlacer {
                     break;
                 }
                 Box box = beside(link, link.path().at(distance), size, side);
-                if (isFree(box) && (side > 0 || isAlone(link))) {
+                if (isFree(box, link) && (side > 0 || isAlone(link))) {
                     add(link, LinkLabel.Kind.VALUE, box);
                     return;
                 }
@@ -117,9 +123,9 @@ final class LabelPlacer {
                 new Vec(block.left() - w - GAP, block.top()),
                 new Vec(block.right() + GAP, block.bottom() - h),
                 new Vec(block.left() - w - GAP, block.bottom() - h));
-        for (Vec corner : corners) {
+        for (Vec corner : kind == LinkLabel.Kind.DETAIL ? corners.subList(0, 4) : corners) {
             Box box = Box.spanning(corner, corner.plus(size));
-            if (isFree(box)) {
+            if (isFree(box, value.figure())) {
                 add(value.figure(), kind, box);
                 return block.union(box);
             }
@@ -131,10 +137,12 @@ final class LabelPlacer {
         return new Vec(TextWidth.of(text, kind.size(), false), kind.size() + 0.5);
     }
 
-    private boolean isFree(Box box) {
+    private boolean isFree(Box box, LinkFigure own) {
         return !boxes.any(box, other -> true)
                 && !pieces.any(
-                        box.grown(3), piece -> box.grown(piece.halfWidth()).isCrossedBy(piece.from(), piece.to()));
+                        box.grown(CLEARANCE + 2),
+                        piece -> box.grown(piece.link().width() / 2 + (piece.link() == own ? 0 : CLEARANCE))
+                                .isCrossedBy(piece.from(), piece.to()));
     }
 
     private void add(LinkFigure link, LinkLabel.Kind kind, Box box) {
@@ -153,7 +161,7 @@ final class LabelPlacer {
             for (int part = 0; part < count; part++) {
                 Vec from = points.get(i - 1).towards(points.get(i), part / count);
                 Vec to = points.get(i - 1).towards(points.get(i), (part + 1) / count);
-                pieces.add(Box.spanning(from, to), new Piece(from, to, link.width() / 2));
+                pieces.add(Box.spanning(from, to), new Piece(from, to, link));
             }
         }
     }

@@ -13,10 +13,10 @@ import org.crosspoint.model.Switch;
  * the usual picture of a cube, and further ones repeat that block. A wrap-around link runs back beside its ring.
  */
 public final class GridLayout {
-    private static final double PITCH = 152;
-    private static final double NODE_ACROSS = 72;
-    private static final double NODE_DOWN = 48;
-    private static final double WRAP_ASIDE = 40;
+    private static final double PITCH = 160;
+    private static final double NODE_ACROSS = 80;
+    private static final double NODE_DOWN = 56;
+    private static final double WRAP_ASIDE = 36;
     private static final double WRAP_BEYOND = 44;
 
     /** Blocks are set a little askew, so that the links between them do not run along rows and columns. */
