@@ -1,0 +1,80 @@
+package org.crosspoint.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.crosspoint.analysis.result.Distribution;
+import org.crosspoint.analysis.result.Metric;
+import org.crosspoint.analysis.result.Unit;
+import org.crosspoint.topology.graph.ElementRef;
+
+/** Charts of the distributions in a result. */
+public final class DistributionCharts {
+    private static final int MOST_MARKED = 40;
+    /** The tail beyond this much of the probability would be a long flat line. */
+    private static final double SHOWN = 0.9999;
+
+    private DistributionCharts() {}
+
+    /**
+     * One curve for each distribution, up to eight.
+     *
+     * @param distributions one or more, of the same metric
+     * @param cumulative whether to show the probability of each value or less
+     */
+    public static Chart of(List<Distribution> distributions, boolean cumulative) {
+        List<Distribution> shown = distributions.subList(0, Math.min(Ink.COLORS, distributions.size()));
+        Metric metric = shown.get(0).metric();
+        boolean counts = shown.get(0).form() == Distribution.Form.MASS;
+        var series = new ArrayList<Chart.Series>();
+        var legend = new ArrayList<Chart.Key>();
+        for (Distribution distribution : shown) {
+            List<Datum> data = data(distribution, cumulative);
+            int index = series.size();
+            var look = new Look(trace(counts, cumulative, shown.size(), data.size()), index, index, index);
+            series.add(new Chart.Series(look, data));
+            legend.add(new Chart.Key(placeOf(distribution), look));
+        }
+        return new Chart(
+                metric.label() + (shown.size() == 1 ? ": " + placeOf(shown.get(0)) : ""),
+                Scale.of(metric.label(), metric.unit().symbol(), counts ? Scale.Kind.WHOLE : Scale.Kind.LINEAR),
+                heights(metric, counts, cumulative),
+                series,
+                shown.size() == 1 ? List.of() : legend,
+                List.of());
+    }
+
+    private static List<Datum> data(Distribution distribution, boolean cumulative) {
+        var data = new ArrayList<Datum>();
+        for (Distribution.Point point : distribution.points().get()) {
+            data.add(Datum.of(point.value(), cumulative ? point.cumulative() : point.height()));
+            if (point.cumulative() > SHOWN) {
+                break;
+            }
+        }
+        return data;
+    }
+
+    private static Look.Trace trace(boolean counts, boolean cumulative, int curves, int points) {
+        if (!counts) {
+            return Look.Trace.LINE;
+        }
+        if (cumulative) {
+            return Look.Trace.STEPS;
+        }
+        if (points > MOST_MARKED) {
+            return Look.Trace.LINE;
+        }
+        return curves == 1 ? Look.Trace.BARS : Look.Trace.MARKED_LINE;
+    }
+
+    private static Scale heights(Metric metric, boolean counts, boolean cumulative) {
+        if (cumulative || counts) {
+            return Scale.of(cumulative ? "Cumulative probability" : "Probability", "", Scale.Kind.SHARE);
+        }
+        return Scale.of("Probability density", metric.unit() == Unit.CYCLES ? "per cycle" : "", Scale.Kind.LINEAR);
+    }
+
+    private static String placeOf(Distribution distribution) {
+        return distribution.element().map(ElementRef::toString).orElse("whole network");
+    }
+}

@@ -1,0 +1,197 @@
+package org.crosspoint.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.jfree.chart.ChartRenderingInfo;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.plot.DatasetRenderingOrder;
+import org.jfree.chart.plot.ValueMarker;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.StandardXYBarPainter;
+import org.jfree.chart.renderer.xy.XYBarRenderer;
+import org.jfree.chart.renderer.xy.XYErrorRenderer;
+import org.jfree.chart.renderer.xy.XYItemRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.renderer.xy.XYStepRenderer;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.RectangleAnchor;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.xy.XYIntervalSeries;
+import org.jfree.data.xy.XYIntervalSeriesCollection;
+
+/** Draws one chart with JFreeChart, and remembers where its points went. */
+final class Plotter {
+    private static final int POINTS_PER_X_TICK = 64;
+    private static final int POINTS_PER_Y_TICK = 56;
+    private static final int LONGEST_TITLE = 200;
+    /** How far inside the top or bottom edge a point without a figure is marked, as a share of the height. */
+    private static final double EDGE = 0.022;
+
+    private final Chart chart;
+    private final ChartStyle style;
+    private final Ink ink;
+    private final Ticks yTicks;
+    private final XYPlot plot = new XYPlot();
+    private final ChartRenderingInfo drawn = new ChartRenderingInfo(null);
+    private int layers;
+
+    Plotter(Chart chart, ChartStyle style) {
+        this.chart = chart;
+        this.style = style;
+        ink = Ink.of(style);
+        yTicks = Ticks.upward(chart.y(), heights(), Math.max(3, style.height() / POINTS_PER_Y_TICK));
+        addAxes();
+        chart.series().forEach(this::addCurve);
+        // Later curves usually saturate sooner, so marking them first leaves the first mark of each in view.
+        for (int index = chart.series().size() - 1; index >= 0; index--) {
+            addMarks(chart.series().get(index), Datum.State.SATURATED);
+            addMarks(chart.series().get(index), Datum.State.FAILED);
+        }
+        chart.bounds().forEach(this::addBound);
+    }
+
+    void draw(Graphics2D graphics, double left, double top) {
+        var whole = new JFreeChart(null, null, plot, false);
+        whole.setBackgroundPaint(ink.background());
+        whole.setPadding(new RectangleInsets(8, 6, 6, 14));
+        whole.setTextAntiAlias(true);
+        whole.getRenderingHints().put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        if (!chart.title().isBlank()) {
+            var title = new TextTitle(Labels.shortened(chart.title(), LONGEST_TITLE), Ink.TITLE_FONT);
+            title.setPaint(ink.text());
+            title.setPadding(0, 0, 6, 0);
+            whole.setTitle(title);
+        }
+        whole.addSubtitle(Legends.of(chart, ink));
+        whole.draw(graphics, new Rectangle2D.Double(left, top, style.width(), style.height()), drawn);
+    }
+
+    /** Where the points that have an id were last drawn. */
+    List<Picture.Spot> spots() {
+        Rectangle2D area = drawn.getPlotInfo().getDataArea();
+        return chart.data()
+                .filter(datum -> datum.id() >= 0 && (datum.hasValue() || datum.state() != Datum.State.PLAIN))
+                .map(datum -> new Picture.Spot(
+                        datum.id(),
+                        plot.getDomainAxis().valueToJava2D(chart.x().place(datum.x()), area, RectangleEdge.BOTTOM),
+                        plot.getRangeAxis().valueToJava2D(height(datum), area, RectangleEdge.LEFT)))
+                .toList();
+    }
+
+    private DoubleSummaryStatistics heights() {
+        return DoubleStream.concat(
+                        chart.data().filter(Datum::hasValue).mapToDouble(datum -> datum.y() + datum.halfWidth()),
+                        chart.bounds().stream().mapToDouble(Chart.Bound::value))
+                .summaryStatistics();
+    }
+
+    private void addAxes() {
+        DoubleSummaryStatistics xs = chart.data().mapToDouble(Datum::x).summaryStatistics();
+        if (chart.series().stream().anyMatch(series -> series.look().trace() == Look.Trace.BARS)) {
+            xs.accept(xs.getMin() - 0.5);
+            xs.accept(xs.getMax() + 0.5);
+        }
+        Ticks xTicks = Ticks.across(chart.x(), xs, Math.max(3, style.width() / POINTS_PER_X_TICK));
+        plot.setDomainAxis(new TickedAxis(chart.x(), xTicks, ink).fittedTo(style.width()));
+        plot.setRangeAxis(new TickedAxis(chart.y(), yTicks, ink));
+        plot.setRenderer(new XYLineAndShapeRenderer());
+        plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+        plot.setBackgroundPaint(null);
+        plot.setOutlineVisible(false);
+        plot.setDomainGridlinePaint(ink.grid());
+        plot.setRangeGridlinePaint(ink.grid());
+        plot.setDomainGridlineStroke(Ink.THIN);
+        plot.setRangeGridlineStroke(Ink.THIN);
+        plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+    }
+
+    private void addCurve(Chart.Series series) {
+        Look look = series.look();
+        var values = new XYIntervalSeries("", false, true);
+        for (Datum datum : series.data()) {
+            double x = chart.x().place(datum.x());
+            double y = datum.y();
+            values.add(x, x - 0.4, x + 0.4, y, y - datum.halfWidth(), y + datum.halfWidth());
+        }
+        addLayer(values, look.trace() == Look.Trace.BARS ? bars() : lines(look), look);
+    }
+
+    private static XYItemRenderer bars() {
+        var bars = new XYBarRenderer();
+        bars.setBarPainter(new StandardXYBarPainter());
+        bars.setShadowVisible(false);
+        return bars;
+    }
+
+    private XYItemRenderer lines(Look look) {
+        Look.Trace trace = look.trace();
+        XYLineAndShapeRenderer lines = trace == Look.Trace.STEPS ? new XYStepRenderer() : new XYLineAndShapeRenderer();
+        if (trace.isMeasured()) {
+            var errors = new XYErrorRenderer();
+            errors.setDrawXError(false);
+            errors.setCapLength(7);
+            errors.setErrorStroke(Ink.THIN);
+            errors.setUseFillPaint(true);
+            errors.setSeriesFillPaint(0, ink.background());
+            errors.setSeriesOutlineStroke(0, new BasicStroke(1.3f));
+            lines = errors;
+        }
+        lines.setDefaultLinesVisible(trace.hasLine());
+        lines.setDefaultShapesVisible(trace.hasMarkers());
+        lines.setDrawSeriesLineAsPath(true);
+        lines.setSeriesStroke(0, Ink.line(look.dash()));
+        lines.setSeriesShape(0, Ink.marker(look));
+        return lines;
+    }
+
+    private void addMarks(Chart.Series series, Datum.State state) {
+        var values = new XYIntervalSeries("", false, true);
+        series.data().stream().filter(datum -> datum.state() == state).forEach(datum -> {
+            double x = chart.x().place(datum.x());
+            values.add(x, x, x, height(datum), height(datum), height(datum));
+        });
+        var marks = new XYLineAndShapeRenderer(false, true);
+        marks.setSeriesShape(0, Ink.mark(state));
+        marks.setUseFillPaint(series.look().trace().isMeasured() && state == Datum.State.SATURATED);
+        marks.setSeriesFillPaint(0, ink.background());
+        addLayer(values, marks, series.look());
+    }
+
+    private double height(Datum datum) {
+        if (datum.hasValue()) {
+            return datum.y();
+        }
+        return yTicks.high() * (datum.state() == Datum.State.SATURATED ? 1 - EDGE : EDGE);
+    }
+
+    private void addLayer(XYIntervalSeries values, XYItemRenderer renderer, Look look) {
+        if (values.getItemCount() > 0) {
+            var dataset = new XYIntervalSeriesCollection();
+            dataset.addSeries(values);
+            renderer.setSeriesPaint(0, ink.color(look));
+            plot.setDataset(layers, dataset);
+            plot.setRenderer(layers++, renderer);
+        }
+    }
+
+    private void addBound(Chart.Bound bound) {
+        var stroke = new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {3, 3}, 0);
+        var marker = new ValueMarker(bound.value(), ink.axis(), stroke);
+        marker.setLabel(Labels.printable(bound.label()));
+        marker.setLabelFont(Ink.SMALL_FONT);
+        marker.setLabelPaint(ink.axis());
+        marker.setLabelBackgroundColor(ink.background());
+        marker.setLabelAnchor(RectangleAnchor.BOTTOM_LEFT);
+        marker.setLabelTextAnchor(TextAnchor.TOP_LEFT);
+        marker.setLabelOffset(new RectangleInsets(3, -6, 3, 6));
+        plot.addRangeMarker(marker, Layer.BACKGROUND);
+    }
+}
