@@ -6,6 +6,7 @@ import org.crosspoint.cli.analyze.SolversCommand;
 import org.crosspoint.cli.help.HelpCommand;
 import org.crosspoint.cli.model.GenerateCommand;
 import org.crosspoint.cli.model.OpenCommand;
+import org.crosspoint.cli.model.RenderCommand;
 import org.crosspoint.cli.model.ValidateCommand;
 import org.crosspoint.report.Product;
 import picocli.CommandLine;
@@ -21,7 +22,7 @@ import picocli.CommandLine.Option;
         footer = {
             "%nTry: crosspoint generate torus radix=4 -o torus.xpnet",
             "     crosspoint analyze torus.xpnet outstanding=4",
-            "%nExit status: 0 answered, 1 a requirement does not hold, 2 bad usage or input, 3 no convergence or a deadlock."
+            "%nExit status: 0 answered, 1 a requirement fails, 2 bad input, 3 not converged or deadlocked."
         })
 final class Commands {
     /** In the order of the help. */
@@ -31,6 +32,7 @@ final class Commands {
             ValidateCommand.class,
             SolversCommand.class,
             AnalyzeCommand.class,
+            RenderCommand.class,
             HelpCommand.class);
 
     private static final int HELP_WIDTH = 100;

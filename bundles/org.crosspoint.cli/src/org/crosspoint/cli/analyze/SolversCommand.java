@@ -25,11 +25,14 @@ import picocli.CommandLine.Parameters;
 /** {@code crosspoint solvers}. */
 @Command(name = "solvers", description = "Lists the solvers; with a file, which apply to it and why the others do not.")
 public final class SolversCommand implements Callable<Integer> {
-    @Parameters(index = "0", arity = "0..1", paramLabel = "FILE", description = "The .xpnet file.")
-    private @Nullable Path file;
+    /** A file that may be left out. */
+    static final class OptionalModel extends Overrides {
+        @Parameters(index = "0", arity = "0..1", paramLabel = "FILE", description = "The .xpnet file.")
+        private @Nullable Path file;
+    }
 
     @Mixin
-    private Overrides overrides = new Overrides();
+    private OptionalModel model = new OptionalModel();
 
     @Mixin
     private OutputOptions output = new OutputOptions();
@@ -37,11 +40,11 @@ public final class SolversCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         var analysis = new Analysis();
-        Path model = file;
-        if (model == null) {
+        Path file = model.file;
+        if (file == null) {
             listAll(analysis.solvers());
         } else {
-            listFor(analysis.scenario(XpnetFiles.load(model), overrides.request()), analysis.solvers());
+            listFor(analysis.scenario(XpnetFiles.load(file), model.request()), analysis.solvers());
         }
         return ExitStatus.ANSWERED;
     }

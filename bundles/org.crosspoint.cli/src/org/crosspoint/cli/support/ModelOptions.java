@@ -1,19 +1,14 @@
 package org.crosspoint.cli.support;
 
 import java.nio.file.Path;
-import org.crosspoint.analysis.Request;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.io.XpnetFiles;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code FILE [name=value...] [--workload NAME]}. */
-public final class ModelOptions {
+public final class ModelOptions extends Overrides {
     @Parameters(index = "0", paramLabel = "FILE", description = "The .xpnet file.")
     private Path file = Path.of("");
-
-    @Mixin
-    private Overrides overrides = new Overrides();
 
     public Path file() {
         return file;
@@ -22,10 +17,5 @@ public final class ModelOptions {
     /** The network as it is saved, without the overrides. */
     public Network load() {
         return XpnetFiles.load(file);
-    }
-
-    /** The workload and the overrides, with the choice of solver left open. */
-    public Request request() {
-        return overrides.request();
     }
 }

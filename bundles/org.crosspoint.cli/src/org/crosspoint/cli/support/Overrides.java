@@ -8,8 +8,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code [name=value...] [--workload NAME]}, after a file. */
-public final class Overrides {
+/** {@code [name=value...] [--workload NAME]}, after the file that a subclass declares. */
+public abstract class Overrides {
     @Parameters(
             index = "1..*",
             paramLabel = "name=value",
@@ -20,7 +20,7 @@ public final class Overrides {
     private @Nullable String workload;
 
     /** The workload and the overrides, with the choice of solver left open. */
-    public Request request() {
+    public final Request request() {
         return new Request(workload, Setting.parseAll(settings), null);
     }
 }

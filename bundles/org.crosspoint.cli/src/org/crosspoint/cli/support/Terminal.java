@@ -3,10 +3,12 @@ package org.crosspoint.cli.support;
 import java.io.PrintWriter;
 import java.util.stream.Collectors;
 import org.crosspoint.report.TextTable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** The two streams of a command. Mix it in rather than using {@code System.out}, which builds and tests replace. */
+@Command
 public final class Terminal {
     @Spec
     private CommandSpec command = CommandSpec.create();
