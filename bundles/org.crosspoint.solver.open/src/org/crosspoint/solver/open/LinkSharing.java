@@ -1,0 +1,103 @@
+package org.crosspoint.solver.open;
+
+/**
+ * How messages share a station's virtual channels and its link. The messages that hold a channel form a small closed
+ * network of the link, which they share flit by flit, and of the time for which they hold it without sending. Its
+ * throughput is the service rate of a birth-death chain whose further states are the messages that wait for a channel.
+ */
+final class LinkSharing {
+    private LinkSharing() {}
+
+    /** Sets the companions, the holding time, the load and the wait of each turn into a station between two buffers. */
+    static void solve(Station station, double rate) {
+        double arrivals = rate * station.flow;
+        double length = station.lengths.mean();
+        Delay blocked = station.selfBlocking.plus(station.backPressure);
+        double idle = station.timing.handover() + station.pauses + station.inheritedGaps + blocked.mean();
+        double otherLane = otherLaneCompanions(station, rate);
+
+        double sending = 0;
+        double weight = 1;
+        double free = 0;
+        double companions = 0;
+        double interval = 0;
+        double others = 0;
+        for (int held = 1; held <= station.channels; held++) {
+            others = sending;
+            // Mean value analysis. A companion costs each flit a cycle, but the header only if it loses arbitration.
+            double onLink = length + (length - 0.5) * (others + otherLane);
+            interval = Math.max(length, (idle + onLink) / held);
+            sending = held - idle / interval;
+            free += weight;
+            companions += weight * others;
+            weight *= arrivals * interval;
+        }
+        station.channelLoad = Math.max(arrivals * interval, rate * station.linkFlits());
+        double spare = Math.max(0, 1 - arrivals * interval);
+        station.allHeld = weight / (weight + free * spare);
+        station.companions = otherLane + station.allHeld * others + (1 - station.allHeld) * companions / free;
+        station.holding = idle + length + (length - 0.5) * station.companions;
+
+        double mean = station.channels * interval;
+        double variance = station.lengths.variance() + blocked.variance();
+        waitForChannels(station, rate, interval, variance / (mean * mean));
+    }
+
+    /** By Little's law, the messages of the link's other lane that are sending. */
+    private static double otherLaneCompanions(Station station, double rate) {
+        Station other = station.sibling;
+        return other == station ? 0 : Math.min(other.channels, rate * other.flits() * (1 + other.companions));
+    }
+
+    /**
+     * A header never waits for messages that came in by its own input. One that reaches the front at a random moment
+     * waits for the rest of the current interval and for the headers that are waiting. One that directly follows a
+     * message to the same output waits for all who came while that message was at the front.
+     *
+     * @param interval the time between releases while every channel is held
+     * @param scv of the holding time
+     */
+    private static void waitForChannels(Station station, double rate, double interval, double scv) {
+        double load = Math.min(1, rate * station.flow * interval);
+        double crowding = load > 0 ? station.allHeld / load : 0;
+        double residual = interval * Math.max(0, 1 + station.burstiness + scv) / 2;
+        double cycle = station.channels * interval;
+
+        // Each wait is linear in the mean of them all, which gives that mean in closed form.
+        double constant = 0;
+        double slope = 0;
+        for (Turn turn : station.inputs) {
+            double own = ownShare(turn);
+            double following = following(turn);
+            double denominator = 1 + load * ((1 - following) * own - following * crowding * (1 - own));
+            turn.wait = station.allHeld * (1 - own) * ((1 - following) * residual + following * cycle) / denominator;
+            constant += turn.ofOutput * turn.wait;
+            slope += turn.ofOutput * (1 - following) * load / denominator;
+        }
+        double mean = constant > 0 ? constant / Math.max(Double.MIN_NORMAL, 1 - slope) : 0;
+        double waiting = 0;
+        for (Turn turn : station.inputs) {
+            double own = ownShare(turn);
+            double following = following(turn);
+            double denominator = 1 + load * ((1 - following) * own - following * crowding * (1 - own));
+            turn.wait += (1 - following) * load * mean / denominator;
+            waiting += turn.ofOutput * station.allHeld * (1 - own);
+        }
+        station.channelWait = mean;
+        // The residual of a gamma time has a second moment of (4/3)(1 + 2 scv)/(1 + scv) times its squared mean.
+        double conditional = waiting > 0 ? mean / waiting : 0;
+        double rest = Math.min(conditional, residual);
+        station.channelWaitSize = conditional > 0
+                ? conditional - rest * rest * (1 - 2.0 / 3 * (1 + 2 * scv) / (1 + scv)) / conditional
+                : 0;
+    }
+
+    /** The share of the output's traffic that cannot be in the way, because it would be in the header's own buffer. */
+    private static double ownShare(Turn turn) {
+        return turn.ofOutput * Math.min(1, (double) turn.to.channels / turn.from.channels);
+    }
+
+    private static double following(Turn turn) {
+        return turn.from.bufferBusy * turn.ofInput;
+    }
+}

@@ -1,0 +1,59 @@
+package org.crosspoint.solver.open;
+
+import org.crosspoint.topology.graph.Edge;
+import org.crosspoint.topology.graph.Graph;
+
+/**
+ * The fixed times of a link and of the switch that it leads to, in cycles.
+ *
+ * @param transit from a header's entering the link until it can enter the next one
+ * @param allocation the part of that which only a header needs, at the front of its buffer
+ * @param handover from the grant of one of the link's virtual channels until the header enters the link
+ * @param creditLoop from a body flit's entering the link until its buffer slot can be used again
+ * @param depth the flits that a virtual channel holds; infinite if unlimited
+ */
+record LinkTiming(double transit, double allocation, double handover, double creditLoop, double depth) {
+    static LinkTiming of(Graph graph, Edge link) {
+        double routerDelay = delayAt(graph, link.to());
+        double creditLoop = 1;
+        if (routerDelay > 0
+                || delayAt(graph, link.from()) > 0
+                || graph.fabric().creditDelay().isPresent()) {
+            double traversal = delayAt(graph, link.from()) - allocationAt(graph, link.from());
+            creditLoop += traversal
+                    + 2 * link.latency()
+                    + graph.fabric().creditDelay().orElse(0);
+        }
+        return new LinkTiming(
+                link.latency() + routerDelay,
+                allocationAt(graph, link.to()),
+                Math.min(1, allocationAt(graph, link.from())),
+                creditLoop,
+                link.bufferDepth().isUnlimited()
+                        ? Double.POSITIVE_INFINITY
+                        : link.bufferDepth().size());
+    }
+
+    /** The pause after each bufferful of a message that nothing blocks. */
+    double creditPause() {
+        return Math.max(0, creditLoop - depth);
+    }
+
+    /** The pause after the bufferful that holds the header. */
+    double headerPause() {
+        return Math.max(0, creditLoop + allocation - depth);
+    }
+
+    /** How long a header can wait before the flits behind it must stop. */
+    double slack() {
+        return Math.max(0, depth - creditLoop - allocation);
+    }
+
+    private static double delayAt(Graph graph, int vertex) {
+        return graph.isSwitch(vertex) ? graph.switchAt(vertex).routerDelay() : 0;
+    }
+
+    private static double allocationAt(Graph graph, int vertex) {
+        return graph.isSwitch(vertex) ? graph.fabric().allocationDelayAt(graph.switchAt(vertex)) : 0;
+    }
+}

@@ -1,0 +1,114 @@
+package org.crosspoint.solver.open;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.crosspoint.analysis.result.Metrics;
+import org.crosspoint.analysis.result.Result;
+import org.crosspoint.analysis.result.ResultBuilder;
+import org.crosspoint.analysis.result.Status;
+import org.crosspoint.analysis.solver.Assumptions;
+import org.crosspoint.analysis.solver.Obstacle;
+import org.crosspoint.analysis.solver.Run;
+import org.crosspoint.analysis.solver.Solver;
+import org.crosspoint.model.Switching;
+import org.crosspoint.model.value.Numbers;
+import org.crosspoint.topology.Scenario;
+import org.crosspoint.topology.load.Sources;
+
+/** Open traffic on any wormhole network with fixed routes, as a network of queues with one station for each lane. */
+public final class OpenSolver implements Solver {
+    /** The model's errors were measured up to this share of the saturation rate. */
+    private static final double TRUSTED_LOAD = 0.75;
+
+    @Override
+    public String id() {
+        return "wormhole-open";
+    }
+
+    @Override
+    public String title() {
+        return "Open traffic on any wormhole network, with virtual channels and finite buffers";
+    }
+
+    @Override
+    public int rank() {
+        return 50;
+    }
+
+    @Override
+    public Optional<Obstacle> obstacle(Scenario scenario) {
+        return new Assumptions(scenario)
+                .switching(Switching.WORMHOLE)
+                .source(Sources.Open.class)
+                .obliviousRouting()
+                .deadlockFree()
+                .unlimitedMemoryQueues()
+                .firstBroken();
+    }
+
+    @Override
+    public Result solve(Scenario scenario, Run run) {
+        var open = (Sources.Open) scenario.load().sources();
+        double[] shape = open.shape().stream().mapToDouble(Double::doubleValue).toArray();
+        double rate = open.rate() > 0 ? open.rate() : Collections.max(open.rates());
+        List<Station> stations = Stations.of(scenario, new LaneFlows(scenario, shape, run));
+        List<MemoryQueue> memories = MemoryQueue.of(scenario, shape, open.arrivalScv());
+        var network = new Equilibrium(stations, OutputQueue.describes(scenario.graph()), run);
+        Saturation saturation = Saturation.of(network, memories);
+
+        var result = new ResultBuilder(id(), scenario);
+        Status status = rate < saturation.rate() ? settle(network, rate) : Status.SATURATED;
+        var links = new LinkFigures(scenario, stations, rate);
+        if (status == Status.SOLVED) {
+            new TransactionTimes(scenario, new Journeys(scenario, stations), memories, shape, rate).report(result, run);
+            links.report(
+                    result, memories.stream().mapToDouble(MemoryQueue::flow).sum());
+            warnOfDoubts(result, scenario, rate / saturation.rate());
+        } else if (status == Status.SATURATED) {
+            links.reportDemand(result);
+            result.warn("There is no steady state above a rate of " + Numbers.brief(saturation.rate())
+                    + ", so no times are given. Utilisations are what the traffic asks for, up to 100%.");
+        } else {
+            result.warn("The equations did not settle at this rate. Lower it, or simulate.");
+        }
+        memories.forEach(memory -> report(result, memory, rate, status == Status.SOLVED));
+        if (Double.isFinite(saturation.rate())) {
+            result.summary().put(Metrics.SATURATION_RATE, saturation.rate());
+            result.bottleneck(saturation.bottleneckAt(rate));
+        }
+        return result.build(status);
+    }
+
+    private static Status settle(Equilibrium network, double rate) {
+        if (!network.settle(rate)) {
+            return Status.NOT_CONVERGED;
+        }
+        return network.isEmpty() || rate == 0 || network.critical().load() < 1 ? Status.SOLVED : Status.SATURATED;
+    }
+
+    private static void report(ResultBuilder result, MemoryQueue memory, double rate, boolean steady) {
+        var figures =
+                result.memory(memory.node().index()).put(Metrics.UTILIZATION, Math.min(1, rate * memory.demand()));
+        if (steady) {
+            double arrivals = rate * memory.flow();
+            double wait = memory.waitAt(rate);
+            figures.put(Metrics.THROUGHPUT, arrivals)
+                    .put(Metrics.WAITING_TIME, wait)
+                    .put(
+                            Metrics.QUEUE_LENGTH,
+                            arrivals * (wait + memory.service().mean()));
+        }
+    }
+
+    private static void warnOfDoubts(ResultBuilder result, Scenario scenario, double load) {
+        if (load > TRUSTED_LOAD) {
+            result.warn("The rate is " + Math.round(100 * load) + "% of the saturation rate. Above 75% the times rise"
+                    + " steeply and the model can be far off; check them with compare.");
+        }
+        if (new Assumptions(scenario).memorylessArrivals().firstBroken().isPresent()) {
+            result.warn("arrivalScv enters the waits through a two-moment approximation, which is rough for bursty"
+                    + " sources; check the times with compare.");
+        }
+    }
+}

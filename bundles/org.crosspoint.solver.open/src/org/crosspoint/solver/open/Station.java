@@ -1,0 +1,135 @@
+package org.crosspoint.solver.open;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.crosspoint.topology.graph.Edge;
+
+/**
+ * One lane as a queueing station: its virtual channels, its share of the link, and its buffers. A node with a link for
+ * each channel of its switch has a station for each. The equations fill in the fields that are not final.
+ */
+final class Station {
+    final Edge link;
+    final int lane;
+    final int channels;
+    final LinkTiming timing;
+    final Lengths lengths;
+
+    /** Messages per cycle for each unit of {@code rate}. */
+    final double flow;
+
+    final List<Turn> inputs = new ArrayList<>(4);
+    final List<Turn> outputs = new ArrayList<>(4);
+
+    /** The other lane of the same link, or this one if there is none. */
+    Station sibling = this;
+
+    /** The pauses for credits that a lone message makes while it enters the link. */
+    double pauses;
+
+    /** The switches ahead at which a waiting header can hold back its own tail here. */
+    double horizon;
+
+    /** The squared coefficient of variation of the time between arrivals, less 1. */
+    double burstiness;
+
+    /** The chance that a message came through the same buffer as the one before it on its virtual channel. */
+    double sameOrigin;
+
+    /** The mean number of other messages that a message shares the link with. */
+    double companions;
+
+    /** The gaps between a message's flits that companions here fill. */
+    double interleaving;
+
+    /** The gaps that it brings from earlier links. */
+    double inheritedGaps;
+
+    /** The part of both that it did not have on the link before. */
+    double newGaps;
+
+    /** The cycles that its header loses in arbitration for the link. */
+    double arbitration;
+
+    /** The time for which its own waiting header holds back its tail. */
+    Delay selfBlocking = Delay.NONE;
+
+    /** The time for which earlier messages in the buffer hold back its tail. */
+    Delay backPressure = Delay.NONE;
+
+    /** The time that its header spends behind earlier messages in the buffer. */
+    double bufferWait;
+
+    /** The chance that it spends any. */
+    double bufferBusy;
+
+    /** What the wait in an unlimited buffer would be. */
+    double unlimitedBufferWait;
+
+    /** The time for which it holds a virtual channel. */
+    double holding;
+
+    /** The chance that every virtual channel is held. */
+    double allHeld;
+
+    /** The mean wait for a virtual channel, or in the source queue. */
+    double channelWait;
+
+    /** The mean of a wait for a virtual channel that has begun. */
+    double channelWaitSize;
+
+    /** The demand on the virtual channels and on the fronts of their buffers, as shares of what they can serve. */
+    double channelLoad;
+
+    double frontLoad;
+
+    Station(Edge link, int lane, int channels, LinkTiming timing, Lengths lengths, double flow) {
+        this.link = link;
+        this.lane = lane;
+        this.channels = channels;
+        this.timing = timing;
+        this.lengths = lengths;
+        this.flow = flow;
+    }
+
+    /** Returns to the state of an empty network. */
+    void empty() {
+        companions = 0;
+        interleaving = 0;
+        inheritedGaps = 0;
+        newGaps = 0;
+        arbitration = 0;
+        selfBlocking = Delay.NONE;
+        backPressure = Delay.NONE;
+        bufferWait = 0;
+        bufferBusy = 0;
+        holding = 0;
+        allHeld = 0;
+        channelWait = 0;
+        inputs.forEach(turn -> turn.wait = 0);
+    }
+
+    boolean isSource() {
+        return inputs.isEmpty();
+    }
+
+    /** Flits per cycle for each unit of {@code rate}. */
+    double flits() {
+        return flow * lengths.mean();
+    }
+
+    /** The same for the whole link. */
+    double linkFlits() {
+        return flits() + (sibling == this ? 0 : sibling.flits());
+    }
+
+    /** All gaps between a message's flits that other traffic has caused on this link or before it. */
+    double gaps() {
+        return interleaving + inheritedGaps;
+    }
+
+    /** The steady state ends where this reaches 1. */
+    double load() {
+        return Math.max(channelLoad, frontLoad);
+    }
+}

@@ -1,0 +1,28 @@
+package org.crosspoint.solver.open;
+
+/** The traffic that a switch passes from one station to another. */
+final class Turn {
+    final Station from;
+    final Station to;
+
+    /** Its share of the messages of each. */
+    final double ofInput;
+
+    final double ofOutput;
+
+    /** The mean wait for a virtual channel of the output, at the front of the input's buffer. */
+    double wait;
+
+    /** The share of the output link's flits that come in by the same link. */
+    double sameLinkShare;
+
+    /** The share of the input link's flits that go on by the same link. */
+    double togetherShare;
+
+    Turn(Station from, Station to, double flow) {
+        this.from = from;
+        this.to = to;
+        ofInput = flow / from.flow;
+        ofOutput = flow / to.flow;
+    }
+}
