@@ -40,6 +40,7 @@
             <systemProperties>
               <root.dir>${root.dir}</root.dir>
               <crosspoint.examples>${root.dir}/examples</crosspoint.examples>
+              <crosspoint.networks>${project.build.directory}/networks</crosspoint.networks>
             </systemProperties>
           </configuration>
         </plugin>

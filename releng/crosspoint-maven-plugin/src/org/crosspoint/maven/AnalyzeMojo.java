@@ -11,10 +11,6 @@ import org.apache.maven.plugins.annotations.Parameter;
 /** Solves a model, writes reports, and fails the build when a requirement does not hold. */
 @Mojo(name = "analyze", defaultPhase = LifecyclePhase.VERIFY, threadSafe = true)
 public final class AnalyzeMojo extends CommandMojo {
-    /** Values that override the file, each as name=value. */
-    @Parameter
-    private List<String> settings = List.of();
-
     /** The workload. The default is the first of the file. */
     @Parameter(property = "crosspoint.workload")
     private String workload;
@@ -38,7 +34,6 @@ public final class AnalyzeMojo extends CommandMojo {
     @Override
     List<String> command(Path modelFile, Path reportFolder) {
         var command = new ArrayList<>(List.of("analyze", modelFile.toString()));
-        command.addAll(settings);
         if (workload != null) {
             command.add("--workload=" + workload);
         }

@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.plugin.AbstractMojo;
@@ -21,6 +22,10 @@ abstract class CommandMojo extends AbstractMojo {
     @Parameter(property = "crosspoint.model", required = true)
     private File model;
 
+    /** Values that override the file, each as name=value. */
+    @Parameter
+    private List<String> settings = List.of();
+
     /** Where reports go. */
     @Parameter(property = "crosspoint.outputDirectory", defaultValue = "${project.build.directory}/crosspoint")
     private File outputDirectory;
@@ -35,7 +40,7 @@ abstract class CommandMojo extends AbstractMojo {
     @Parameter(defaultValue = "${plugin}", readonly = true)
     private PluginDescriptor plugin;
 
-    /** The command and its arguments. */
+    /** The command and its arguments, but for the settings. */
     abstract List<String> command(Path modelFile, Path reportFolder);
 
     @Override
@@ -77,8 +82,9 @@ abstract class CommandMojo extends AbstractMojo {
                 .toList();
         try {
             Path reportFolder = Files.createDirectories(outputDirectory.toPath());
-            return new EmbeddedCommandLine(pluginJar, workFolder.toPath(), usersSolvers)
-                    .run(command(model.toPath(), reportFolder));
+            var arguments = new ArrayList<>(command(model.toPath(), reportFolder));
+            arguments.addAll(settings);
+            return new EmbeddedCommandLine(pluginJar, workFolder.toPath(), usersSolvers).run(arguments);
         } catch (IOException e) {
             throw new MojoExecutionException("Cannot prepare the build folder: " + e.getMessage(), e);
         }

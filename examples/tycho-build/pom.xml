@@ -1,0 +1,67 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Checks a network on every build, with Tycho's eclipse-run. See docs/builds.md. -->
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>com.example</groupId>
+  <artifactId>tycho-build</artifactId>
+  <version>1.0.0</version>
+  <packaging>pom</packaging>
+
+  <properties>
+    <crosspoint.repository>${project.baseUri}../../releng/org.crosspoint.product/target/repository</crosspoint.repository>
+    <model>${project.basedir}/torus.xpnet</model>
+    <least.efficiency>0.7</least.efficiency>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-eclipse-plugin</artifactId>
+        <version>4.0.13</version>
+        <configuration>
+          <executionEnvironment>JavaSE-17</executionEnvironment>
+          <repositories>
+            <repository><id>crosspoint</id><layout>p2</layout><url>${crosspoint.repository}</url></repository>
+          </repositories>
+          <dependencies>
+            <dependency><artifactId>org.crosspoint.core.feature</artifactId><type>eclipse-feature</type></dependency>
+          </dependencies>
+        </configuration>
+        <executions>
+          <execution>
+            <id>requirements</id>
+            <phase>verify</phase>
+            <goals><goal>eclipse-run</goal></goals>
+            <configuration>
+              <applicationArgs>
+                <arg>-application</arg>
+                <arg>org.crosspoint.cli.application</arg>
+                <arg>analyze</arg>
+                <arg>${model}</arg>
+                <arg>outstanding=4</arg>
+                <arg>--require=efficiency>=${least.efficiency}</arg>
+                <arg>--report=${project.build.directory}/torus.html</arg>
+                <arg>--report=${project.build.directory}/torus.json</arg>
+              </applicationArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>studies</id>
+            <phase>verify</phase>
+            <goals><goal>eclipse-run</goal></goals>
+            <configuration>
+              <applicationArgs>
+                <arg>-application</arg>
+                <arg>org.crosspoint.cli.application</arg>
+                <arg>study</arg>
+                <arg>${model}</arg>
+                <arg>--output-dir=${project.build.directory}/studies</arg>
+              </applicationArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
