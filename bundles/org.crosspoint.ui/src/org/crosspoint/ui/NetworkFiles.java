@@ -13,6 +13,8 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.part.FileEditorInput;
 
@@ -41,6 +43,22 @@ public final class NetworkFiles {
             }
         }
         return new FileStoreEditorInput(EFS.getLocalFileSystem().getStore(location));
+    }
+
+    /** Where new networks and the user's copies of the examples go, unless the user says otherwise. */
+    public static Path homeFolder() {
+        String given = System.getProperty("crosspoint.networks");
+        return given == null ? Path.of(System.getProperty("user.home"), "Crosspoint") : Path.of(given);
+    }
+
+    /** Where a file dialog should start: beside the file in the active editor, or else in the home folder. */
+    public static Path usualFolder() {
+        return Optional.ofNullable(PlatformUI.getWorkbench().getActiveWorkbenchWindow())
+                .map(IWorkbenchWindow::getActivePage)
+                .map(IWorkbenchPage::getActiveEditor)
+                .flatMap(editor -> pathOf(editor.getEditorInput()))
+                .map(Path::getParent)
+                .orElseGet(NetworkFiles::homeFolder);
     }
 
     /** The file on disk behind an editor's input. */

@@ -1,14 +1,20 @@
 package org.crosspoint.ui.session;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.crosspoint.analysis.Analysis;
 import org.crosspoint.analysis.Request;
+import org.crosspoint.analysis.compare.Comparison;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.analysis.solver.Progress;
+import org.crosspoint.analysis.solver.Solver;
+import org.crosspoint.analysis.solver.SolverOption;
 import org.crosspoint.model.check.InvalidModelException;
 import org.crosspoint.model.check.Problem;
 import org.crosspoint.model.value.InputException;
+import org.crosspoint.model.value.Setting;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.Validation;
 import org.eclipse.core.runtime.ILog;
@@ -24,7 +30,7 @@ final class AnalysisJob extends Job {
     interface Observer {
         void validated(List<Problem> problems);
 
-        void surveyed(List<SolverChoice> choices);
+        void surveyed(Scenario scenario, List<SolverChoice> choices);
 
         void advanced(int percent);
 
@@ -62,10 +68,12 @@ final class AnalysisJob extends Job {
                 throw new CancellationException();
             }
             Scenario scenario = analysis.scenario(snapshot.network(), request);
-            observer.surveyed(analysis.solvers().all().stream()
-                    .map(solver -> new SolverChoice(solver, solver.obstacle(scenario)))
-                    .toList());
-            return new AnalysisState.Done(task, perform(scenario, progress));
+            observer.surveyed(
+                    scenario,
+                    analysis.solvers().all().stream()
+                            .map(solver -> new SolverChoice(solver, solver.obstacle(scenario)))
+                            .toList());
+            return perform(scenario, progress);
         } catch (CancellationException e) {
             return LiveAnalysis.CANCELLED;
         } catch (InvalidModelException e) {
@@ -80,11 +88,38 @@ final class AnalysisJob extends Job {
         }
     }
 
-    private Result perform(Scenario scenario, Progress progress) {
-        Request chosen = task == Task.SOLVE
-                ? request
-                : request.withSolver(analysis.solvers().simulator().id());
-        return analysis.solve(scenario, chosen, progress);
+    private AnalysisState perform(Scenario scenario, Progress progress) {
+        if (task == Task.COMPARE) {
+            Solver simulator = analysis.solvers().simulator();
+            Request ofModel = simulator.id().equals(request.solver()) ? request.withSolver(null) : request;
+            Comparison comparison = Comparison.run(
+                    analysis, scenario, withOptionsOf(ofModel, solverOf(ofModel, scenario), simulator), progress);
+            return new AnalysisState.Done(comparison.errors(), Optional.of(comparison));
+        }
+        Request chosen = task == Task.SIMULATE
+                ? request.withSolver(analysis.solvers().simulator().id())
+                : request;
+        Result result = analysis.solve(scenario, withOptionsOf(chosen, solverOf(chosen, scenario)), progress);
+        return new AnalysisState.Done(result, Optional.empty());
+    }
+
+    private Solver solverOf(Request chosen, Scenario scenario) {
+        String id = chosen.solver();
+        return id == null
+                ? analysis.solvers().best(scenario)
+                : analysis.solvers().withId(id);
+    }
+
+    /** A session keeps the options of every solver, and those of one that does not run would draw a warning. */
+    private Request withOptionsOf(Request chosen, Solver... running) {
+        List<String> taken = Stream.of(running)
+                .flatMap(solver -> solver.options().stream())
+                .map(SolverOption::name)
+                .toList();
+        List<Setting> settings = chosen.settings().stream()
+                .filter(setting -> taken.contains(setting.name()))
+                .toList();
+        return new Request(chosen.workload(), settings, chosen.solver());
     }
 
     private Progress progress(IProgressMonitor monitor) {

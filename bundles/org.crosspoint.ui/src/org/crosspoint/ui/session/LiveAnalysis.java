@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.crosspoint.analysis.Analysis;
 import org.crosspoint.model.check.Problem;
+import org.crosspoint.topology.Scenario;
 import org.eclipse.core.runtime.jobs.JobGroup;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Display;
@@ -22,6 +23,7 @@ final class LiveAnalysis {
     private AnalysisState state = new AnalysisState.Running(Task.SOLVE);
     private List<Problem> problems = List.of();
     private List<SolverChoice> choices = List.of();
+    private @Nullable Scenario scenario;
     private int percent;
     private @Nullable AnalysisJob job;
 
@@ -52,6 +54,11 @@ final class LiveAnalysis {
         return choices;
     }
 
+    @Nullable
+    Scenario scenario() {
+        return isInvalidated() ? null : scenario;
+    }
+
     int percent() {
         return percent;
     }
@@ -61,6 +68,7 @@ final class LiveAnalysis {
         stateRevision = revision.get();
         percent = 0;
         choices = List.of();
+        scenario = null;
         var started = new AnalysisJob(
                 analysis, new Snapshot(session.network()), session.request(), task, new Relay(stateRevision));
         started.setJobGroup(oneAtATime);
@@ -109,8 +117,12 @@ final class LiveAnalysis {
         }
 
         @Override
-        public void surveyed(List<SolverChoice> found) {
-            ifCurrent(() -> choices = found);
+        public void surveyed(Scenario built, List<SolverChoice> found) {
+            ifCurrent(() -> {
+                scenario = built;
+                choices = found;
+                session.fire(SessionEvent.SCENARIO);
+            });
         }
 
         @Override

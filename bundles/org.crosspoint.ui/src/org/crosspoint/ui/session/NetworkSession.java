@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.crosspoint.analysis.Analysis;
 import org.crosspoint.analysis.Request;
 import org.crosspoint.analysis.Solvers;
+import org.crosspoint.analysis.result.Metric;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.diagram.edit.Edits;
 import org.crosspoint.model.Element;
@@ -21,6 +22,7 @@ import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Setting;
+import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.generate.Generator;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.SafeRunner;
@@ -53,6 +55,7 @@ public final class NetworkSession {
     private @Nullable String workloadId;
     private @Nullable String solver;
     private @Nullable String metric;
+    private @Nullable String errorMetric;
     private List<Setting> options = List.of();
     private List<Setting> overrides = List.of();
     private List<EObject> selection = List.of();
@@ -195,14 +198,20 @@ public final class NetworkSession {
         return new Request(workloadName(), options, solver).with(overrides);
     }
 
-    /** The name of the metric that colours the diagram, or null for the usual ones. */
+    /** The name of the metric that colours the diagram, or null for the usual ones. A comparison has its own. */
     public @Nullable String metric() {
-        return metric;
+        return state() instanceof AnalysisState.Done done && done.comparison().isPresent()
+                ? errorMetricOf(done.result())
+                : metric;
     }
 
     public void setMetric(@Nullable String name) {
-        if (!Objects.equals(name, metric)) {
-            metric = name;
+        if (!Objects.equals(name, metric())) {
+            if (state() instanceof AnalysisState.Done done && done.comparison().isPresent()) {
+                errorMetric = name;
+            } else {
+                metric = name;
+            }
             fire(SessionEvent.METRIC);
         }
     }
@@ -210,6 +219,11 @@ public final class NetworkSession {
     /** The problems at the last validation, errors first. Their subjects belong to {@link #network()}. */
     public List<Problem> problems() {
         return live.problems();
+    }
+
+    /** The graph, routes and traffic of the network as it is now; null while it is invalid or not yet examined. */
+    public @Nullable Scenario scenario() {
+        return live.scenario();
     }
 
     public AnalysisState state() {
@@ -288,6 +302,15 @@ public final class NetworkSession {
 
     void fire(SessionEvent event) {
         listeners.forEach(listener -> SafeRunner.run(() -> listener.accept(event)));
+    }
+
+    /** The error that was chosen last, or else that of the chosen metric, or else the first. */
+    private @Nullable String errorMetricOf(Result errors) {
+        List<String> names = errors.elementMetrics().stream().map(Metric::name).toList();
+        return Stream.of(String.valueOf(errorMetric), metric + "Error")
+                .filter(names::contains)
+                .findFirst()
+                .orElse(names.isEmpty() ? null : names.get(0));
     }
 
     private static boolean resizes(Setting setting) {

@@ -8,6 +8,8 @@ public enum SessionEvent {
     REQUEST,
     METRIC,
     PROBLEMS,
+    /** The scenario is built, and it is known which solvers apply. */
+    SCENARIO,
     /** The {@link AnalysisState}, and with it the current result. */
     ANALYSIS,
     /** How far the running analysis has come. */

@@ -1,0 +1,61 @@
+package org.crosspoint.ui.controls;
+
+import java.util.stream.Stream;
+import org.crosspoint.ui.session.ActiveSession;
+import org.crosspoint.ui.session.NetworkSession;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.part.IContributedContentsView;
+import org.eclipse.ui.part.ViewPart;
+
+/** A view of the session of the active editor. It builds its content anew for each session. */
+@NonNullByDefault({})
+public abstract class SessionView extends ViewPart {
+    private Composite root;
+    private ActiveSession active;
+
+    /** Fills the parent with one control. */
+    protected abstract void createContent(Composite parent, NetworkSession session);
+
+    @Override
+    public final void createPartControl(Composite parent) {
+        root = new Composite(parent, SWT.NONE);
+        root.setLayout(new FillLayout());
+        active = new ActiveSession(getSite().getPage(), root, this::rebuild, event -> {});
+        rebuild();
+    }
+
+    @Override
+    public void setFocus() {
+        root.setFocus();
+    }
+
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+        // Keeps Properties on the editor's selection while this view has the focus.
+        IContributedContentsView editor = () -> getSite().getPage().getActiveEditor();
+        return type == IContributedContentsView.class ? type.cast(editor) : super.getAdapter(type);
+    }
+
+    private void rebuild() {
+        Stream.of(root.getChildren()).forEach(Control::dispose);
+        NetworkSession session = active.get();
+        var content = new Composite(root, SWT.NONE);
+        if (session == null) {
+            GridLayoutFactory.swtDefaults().margins(10, 10).applyTo(content);
+            Look.tinted(
+                    Look.paragraph(content, "Open a network to use this view."),
+                    Look.theme().faintText());
+        } else {
+            content.setLayout(new FillLayout());
+            UndoActions.install(getViewSite().getActionBars(), session, content);
+            createContent(content, session);
+        }
+        getViewSite().getActionBars().updateActionBars();
+        root.layout(true, true);
+    }
+}

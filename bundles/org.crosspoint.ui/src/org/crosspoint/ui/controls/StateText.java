@@ -1,0 +1,50 @@
+package org.crosspoint.ui.controls;
+
+import java.util.Locale;
+import org.crosspoint.analysis.result.Result;
+import org.crosspoint.analysis.result.Status;
+import org.crosspoint.ui.Icon;
+import org.crosspoint.ui.session.AnalysisState;
+
+/** The state of an analysis in one line, with an icon. */
+public record StateText(Icon icon, String text) {
+    public static StateText of(AnalysisState state) {
+        if (state instanceof AnalysisState.Running running) {
+            return new StateText(Icon.RUNNING, running.task().activity() + "…");
+        }
+        if (state instanceof AnalysisState.Done done) {
+            Result result = done.result();
+            boolean clean =
+                    result.status() == Status.SOLVED && result.warnings().isEmpty();
+            Icon icon = clean ? Icon.SOLVED : Icon.WARNING;
+            return new StateText(result.status().isAnswer() ? icon : Icon.ERROR, outcome(done));
+        }
+        return new StateText(Icon.NOTE, ((AnalysisState.Stopped) state).reason());
+    }
+
+    private static String outcome(AnalysisState.Done done) {
+        Result result = done.result();
+        String time = result.seconds() < 1
+                ? Math.max(1, Math.round(1000 * result.seconds())) + " ms"
+                : String.format(Locale.ROOT, "%.1f s", result.seconds());
+        if (done.comparison().isPresent()) {
+            String ending = result.status() == Status.SOLVED
+                    ? " in " + time
+                    : ": " + result.status().word();
+            return "Compared " + result.solver() + " with simulation" + ending;
+        }
+        return switch (result.status()) {
+            case SOLVED ->
+                result.cycles().isPresent()
+                        ? String.format(
+                                Locale.ROOT,
+                                "Simulated %,d cycles in %s",
+                                result.cycles().getAsLong(),
+                                time)
+                        : "Solved by " + result.solver() + " in " + time;
+            case SATURATED -> "Saturated, says " + result.solver();
+            case NOT_CONVERGED -> "No figures: " + result.solver() + " did not converge";
+            case DEADLOCKED -> "No figures: the network deadlocked";
+        };
+    }
+}
