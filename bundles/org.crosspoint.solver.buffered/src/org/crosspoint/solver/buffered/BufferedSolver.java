@@ -1,0 +1,129 @@
+package org.crosspoint.solver.buffered;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.crosspoint.analysis.numerics.FixedPoint;
+import org.crosspoint.analysis.result.Result;
+import org.crosspoint.analysis.result.ResultBuilder;
+import org.crosspoint.analysis.result.Status;
+import org.crosspoint.analysis.solver.Assumptions;
+import org.crosspoint.analysis.solver.Obstacle;
+import org.crosspoint.analysis.solver.Run;
+import org.crosspoint.analysis.solver.Solver;
+import org.crosspoint.model.Dateline;
+import org.crosspoint.model.Switching;
+import org.crosspoint.topology.Scenario;
+import org.crosspoint.topology.graph.Edge;
+import org.crosspoint.topology.graph.Graph;
+import org.crosspoint.topology.load.Sources;
+
+/** Closed workloads with unlimited buffers: Adve and Vernon's second model, and Wagner's baseline. */
+public final class BufferedSolver implements Solver {
+    private static final long MOST_TURNS = 5_000_000;
+    private static final FixedPoint AVERAGED = new FixedPoint(10, 0.7, 1e-9, 150);
+    private static final FixedPoint ITERATION = new FixedPoint(30, 0.7, 1e-7, 1500);
+
+    /** A load that is above 1 by more than the iteration's own error. */
+    private static final double OVERLOAD = 1 + 1e-5;
+
+    @Override
+    public String id() {
+        return "buffered-mva";
+    }
+
+    @Override
+    public String title() {
+        return "Closed workloads on any network with unlimited buffers (Adve and Vernon; Wagner)";
+    }
+
+    @Override
+    public int rank() {
+        return 60;
+    }
+
+    @Override
+    public Optional<Obstacle> obstacle(Scenario scenario) {
+        Graph graph = scenario.graph();
+        Switching switching = scenario.fabric().switching();
+        long turns = graph.links().stream()
+                .mapToLong(link -> Steps.onward(graph, link).size())
+                .sum();
+        return new Assumptions(scenario)
+                .require(
+                        switching != Switching.DEFLECTION,
+                        "the network has deflection switching, but the model assumes buffers")
+                .source(Sources.Closed.class)
+                .obliviousRouting()
+                .everyLink(
+                        link -> switching == Switching.STORE_AND_FORWARD
+                                || link.bufferDepth().isUnlimited(),
+                        link -> "has a bufferDepth of " + link.bufferDepth()
+                                + ", but the model assumes that it is unlimited")
+                .unlimitedMemoryQueues()
+                .require(
+                        turns <= MOST_TURNS,
+                        "the switches have " + turns + " pairs of input and output, but the solver's limit is "
+                                + MOST_TURNS)
+                .firstBroken();
+    }
+
+    @Override
+    public Result solve(Scenario scenario, Run run) {
+        var result = new ResultBuilder(id(), scenario);
+        listOmissions(scenario, result);
+        var model = new BufferedModel(scenario, run);
+        double[] state = model.start();
+        if (!AVERAGED.solve(state, model::evaluateAveraged, run).converged()) {
+            state = model.start();
+        }
+        FixedPoint.Outcome outcome = ITERATION.solve(state, model::evaluate, run);
+        if (outcome.converged() && model.heaviestLoad() > OVERLOAD) {
+            keepWithinCapacity(model, state, run, result);
+        }
+        if (!outcome.converged()) {
+            return result.warn("The equations did not converge in " + outcome.iterations()
+                            + " iterations. 'crosspoint simulate' gives an answer.")
+                    .build(Status.NOT_CONVERGED);
+        }
+        return new BufferedReport(model, result).build();
+    }
+
+    /** A few customers at a server with fixed times wait too little in these equations, and so overload it. */
+    private static void keepWithinCapacity(BufferedModel model, double[] solution, Run run, ResultBuilder result) {
+        double load = model.heaviestLoad();
+        var o = ITERATION.solve(solution.clone(), model::evaluateWithinCapacity, run);
+        if (!o.converged()) {
+            model.evaluate(solution, new double[solution.length]);
+            result.warn(String.format(
+                    Locale.ROOT,
+                    "The approximation puts the bottleneck at %.1f%% of its capacity, so the throughput is too high. Check it with 'crosspoint compare'.",
+                    100 * load));
+        }
+    }
+
+    private static void listOmissions(Scenario scenario, ResultBuilder result) {
+        Graph graph = scenario.graph();
+        if (graph.fabric().switching() != Switching.WORMHOLE) {
+            return;
+        }
+        String oneQueue = "With unlimited buffers each link is one queue, served in the order of arrival.";
+        Predicate<Edge> several = link -> link.virtualChannels() > 1;
+        result.notModelledIf(graph.links().stream().anyMatch(several), "virtualChannels", oneQueue)
+                .notModelledIf(
+                        graph.links().stream()
+                                .filter(link -> link.role() != Edge.Role.NETWORK)
+                                .anyMatch(several),
+                        "nodeChannels",
+                        oneQueue)
+                .notModelledIf(graph.fabric().dateline() != Dateline.HIGH_LOW, "dateline", oneQueue)
+                .notModelledIf(
+                        graph.fabric().creditDelay().isPresent(),
+                        "creditDelay",
+                        "An unlimited buffer never waits for a free slot.")
+                .notModelledIf(
+                        graph.fabric().allocationDelay().isPresent(),
+                        "allocationDelay",
+                        "All of routerDelay is a plain delay that holds up no other message.");
+    }
+}

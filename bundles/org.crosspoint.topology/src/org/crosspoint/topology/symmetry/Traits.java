@@ -1,0 +1,44 @@
+package org.crosspoint.topology.symmetry;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.crosspoint.topology.Scenario;
+import org.crosspoint.topology.graph.Edge;
+import org.crosspoint.topology.graph.ElementKind;
+import org.crosspoint.topology.graph.Graph;
+import org.crosspoint.topology.graph.MemoryNode;
+import org.crosspoint.topology.load.Sources;
+
+/** Everything about a node or link, apart from its name and its connections, that a symmetry must keep. */
+final class Traits {
+    private Traits() {}
+
+    static List<Object> of(Edge link) {
+        return List.of(link.latency(), link.scv(), link.bufferDepth(), link.virtualChannels());
+    }
+
+    static List<Object> of(Scenario scenario, int vertex) {
+        Graph graph = scenario.graph();
+        if (graph.isSwitch(vertex)) {
+            return List.of(ElementKind.SWITCH, graph.switchAt(vertex).routerDelay());
+        }
+        var traits = new ArrayList<Object>(List.of(graph.injectionAt(vertex)));
+        if (vertex < graph.processors().size()) {
+            traits.add(ElementKind.PROCESSOR);
+            if (scenario.load().sources() instanceof Sources.Closed closed) {
+                traits.addAll(List.of(
+                        closed.outstanding().get(vertex), closed.thinkTime().get(vertex)));
+            } else if (scenario.load().sources() instanceof Sources.Open open) {
+                traits.addAll(List.of(
+                        open.rates().get(vertex),
+                        open.shape().get(vertex),
+                        open.arrivalScv().get(vertex)));
+            }
+        }
+        if (graph.memoryAt(vertex) >= 0) {
+            MemoryNode memory = graph.memories().get(graph.memoryAt(vertex));
+            traits.addAll(List.of(ElementKind.MEMORY, memory.slowdown(), memory.queueCapacity()));
+        }
+        return traits;
+    }
+}
