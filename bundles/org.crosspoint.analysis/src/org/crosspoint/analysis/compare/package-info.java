@@ -1,6 +1,6 @@
 /** Sets a model's answer beside a simulation's. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
-package org.crosspoint.org.crosspoint.analysis.compare;
+package org.crosspoint.analysis.compare;
 
 import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
 import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
