@@ -96,6 +96,10 @@
           </configuration>
         </plugin>
         <plugin>
+          <artifactId>maven-compiler-plugin</artifactId>
+          <version>3.14.1</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-antrun-plugin</artifactId>
           <version>3.2.0</version>
         </plugin>
@@ -130,7 +134,6 @@
             <executions>
               <execution>
                 <id>default-test</id>
-                <phase>test</phase>
                 <goals><goal>test</goal></goals>
                 <configuration>
                   <!-- The bundle's own plugin.xml is not among its classes. -->

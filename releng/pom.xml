@@ -12,6 +12,7 @@
 
   <modules>
     <module>crosspoint-maven-plugin</module>
+    <module>org.crosspoint.acceptance</module>
     <module>org.crosspoint.commandline</module>
     <module>org.crosspoint.product</module>
     <module>org.crosspoint.updatesite</module>

@@ -5,14 +5,10 @@
   <bundle id="com.google.gson"/>
   <bundle id="com.google.guava"/>
   <bundle id="com.google.guava.failureaccess"/>
-  <bundle id="org.antlr.antlr4-runtime"/>
   <bundle id="org.apache.commons.commons-codec"/>
   <bundle id="org.apache.commons.commons-csv"/>
   <bundle id="org.apache.commons.commons-io"/>
-  <bundle id="org.apache.commons.lang3"/>
   <bundle id="org.apache.commons.math3"/>
-  <bundle id="org.apache.commons.text"/>
-  <bundle id="org.apfloat.apfloat"/>
   <bundle id="org.eclipse.elk.alg.common"/>
   <bundle id="org.eclipse.elk.alg.force"/>
   <bundle id="org.eclipse.elk.alg.layered"/>
@@ -25,9 +21,6 @@
   <bundle id="org.eclipse.emf.edit"/>
   <bundle id="org.eclipse.xtext.xbase.lib"/>
   <bundle id="org.jfree.jfreechart"/>
-  <bundle id="org.jgrapht.core"/>
-  <bundle id="org.jgrapht.io"/>
-  <bundle id="org.jheaps"/>
   <bundle id="picocli"/>
   <category-def name="crosspoint" label="Crosspoint"/>
 </site>
