@@ -4,7 +4,9 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.crosspoint.analysis.result.Bottleneck;
 import org.crosspoint.analysis.result.Distribution;
@@ -61,27 +63,33 @@ public final class ResultJson {
         if (result.cycles().isPresent()) {
             json.name("cycles").value(result.cycles().getAsLong());
         }
+        writeRemarks(result.warnings(), result.notModelled(), result.bottleneck(), json);
+        writeFigures("summary", result.summary(), json);
+    }
+
+    /** Writes what a result says in words into an object that is open. */
+    public static void writeRemarks(
+            List<String> warnings, List<Omission> notModelled, Optional<Bottleneck> bottleneck, JsonWriter json)
+            throws IOException {
         json.name("warnings").beginArray();
-        for (String warning : result.warnings()) {
+        for (String warning : warnings) {
             json.value(warning);
         }
         json.endArray();
         json.name("notModelled").beginArray();
-        for (Omission omission : result.notModelled()) {
+        for (Omission omission : notModelled) {
             json.beginObject();
             json.name("parameter").value(omission.parameter());
             json.name("reason").value(omission.reason());
             json.endObject();
         }
         json.endArray();
-        if (result.bottleneck().isPresent()) {
-            Bottleneck bottleneck = result.bottleneck().get();
+        if (bottleneck.isPresent()) {
             json.name("bottleneck").beginObject();
-            writeIdentity(bottleneck.element(), json);
-            json.name("reason").value(bottleneck.reason());
+            writeIdentity(bottleneck.get().element(), json);
+            json.name("reason").value(bottleneck.get().reason());
             json.endObject();
         }
-        writeFigures("summary", result.summary(), json);
     }
 
     private static void writeElement(ElementResult element, JsonWriter json) throws IOException {
