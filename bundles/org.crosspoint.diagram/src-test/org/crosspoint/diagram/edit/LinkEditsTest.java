@@ -71,6 +71,22 @@ class LinkEditsTest {
     }
 
     @Test
+    void bothDirectionsBendTogether() {
+        drawing.run(Edits.bend(drawing.link("S0-S1"), List.of(new Vec(0, -64), new Vec(200, -64))));
+        assertEquals(
+                new Vec(200, -64), Vec.of(drawing.link("S1-S0").getBendpoints().get(0)));
+        drawing.run(Edits.bend(drawing.link("S1-S0"), List.of()));
+        assertEquals(List.of(), drawing.link("S0-S1").getBendpoints());
+    }
+
+    @Test
+    void aMovedPortStaysOnTheBorder() {
+        Port port = drawing.link("S0-S1").getSource();
+        drawing.run(Edits.movePort(port, new Vec(-90, 5)));
+        assertEquals(new Vec(-18, 5), Vec.of(port.getOffset()));
+    }
+
+    @Test
     void aPortGoesWithItsLastLink() {
         drawing.run(Edits.delete(network, List.of(drawing.link("S0-S1"))));
         assertEquals(2, drawing.node("S0").getPorts().size());

@@ -48,6 +48,27 @@ public final class Edits {
         return drawing(network, "Create Port", () -> List.of(new Wiring(network).addPort(node, near)));
     }
 
+    /** Pins a port on the border of its node, nearest to a place on the diagram. */
+    public static Command movePort(Port port, Vec near) {
+        Network network = networkOf(port);
+        return drawing(network, "Move Port", () -> {
+            new Wiring(network).pin(port, near);
+            return List.of(port);
+        });
+    }
+
+    /** Sets the corners of a link, and of the other half of its connection. With none it runs straight. */
+    public static Command bend(Link link, List<Vec> corners) {
+        List<Vec> wanted = List.copyOf(corners);
+        if (wanted.equals(link.getBendpoints().stream().map(Vec::of).toList())) {
+            return UnexecutableCommand.INSTANCE;
+        }
+        return drawing(networkOf(link), wanted.isEmpty() ? "Straighten Link" : "Bend Link", () -> {
+            Wiring.bend(link, wanted);
+            return List.of(link);
+        });
+    }
+
     /** Joins two nodes or ports. A node, or a port that is in use, gets a new port if it has no free one. */
     public static Command connect(Element from, Element to, boolean twoWay) {
         Wiring.requireJoinable(from, to);

@@ -37,15 +37,10 @@ final class NewNodes {
     }
 
     List<Node> create(NodeKind kind, Vec centre) {
-        XpnetFactory factory = XpnetFactory.eINSTANCE;
-        Node node = switch (kind) {
-            case PROCESSOR, NODE -> factory.createProcessor();
-            case MEMORY -> factory.createMemory();
-            case SWITCH -> factory.createSwitch();
-        };
+        Node node = kind.newNode();
         var made = new ArrayList<>(List.of(node));
         if (kind == NodeKind.NODE) {
-            Memory memory = factory.createMemory();
+            Memory memory = XpnetFactory.eINSTANCE.createMemory();
             memory.setHost((Processor) node);
             made.add(memory);
         }

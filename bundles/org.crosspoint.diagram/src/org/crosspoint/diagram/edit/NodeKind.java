@@ -1,5 +1,11 @@
 package org.crosspoint.diagram.edit;
 
+import org.crosspoint.diagram.geometry.Box;
+import org.crosspoint.diagram.geometry.NodeBoxes;
+import org.crosspoint.diagram.geometry.Vec;
+import org.crosspoint.model.Node;
+import org.crosspoint.model.XpnetFactory;
+
 /** What the palette can create. */
 public enum NodeKind {
     PROCESSOR("Processor"),
@@ -12,6 +18,20 @@ public enum NodeKind {
 
     NodeKind(String label) {
         this.label = label;
+    }
+
+    /** The room that a new node of this kind would take. */
+    public Box outlineAt(Vec centre) {
+        Box box = NodeBoxes.at(newNode(), centre);
+        return this == NODE ? box.union(NodeBoxes.below(box)) : box;
+    }
+
+    Node newNode() {
+        return switch (this) {
+            case PROCESSOR, NODE -> XpnetFactory.eINSTANCE.createProcessor();
+            case MEMORY -> XpnetFactory.eINSTANCE.createMemory();
+            case SWITCH -> XpnetFactory.eINSTANCE.createSwitch();
+        };
     }
 
     public String label() {

@@ -53,22 +53,36 @@ final class Wiring {
     }
 
     Port addPort(Node node, @Nullable Vec near) {
-        Node owner = NodeBoxes.carrier(node);
-        Port port = newPort(owner);
+        Port port = newPort(NodeBoxes.carrier(node));
         if (near != null) {
-            NetworkGeometry geometry = NetworkGeometry.of(network);
-            Box outline = geometry.outline(owner);
-            Vec inside = outline.nearest(near);
-            Vec onBorder = Stream.of(
-                            new Vec(outline.right(), inside.y()),
-                            new Vec(outline.left(), inside.y()),
-                            new Vec(inside.x(), outline.top()),
-                            new Vec(inside.x(), outline.bottom()))
-                    .min(Comparator.comparingDouble(inside::distance))
-                    .orElseThrow();
-            port.setOffset(onBorder.minus(geometry.box(owner).centre()).toPoint());
+            pin(port, near);
         }
         return port;
+    }
+
+    void pin(Port port, Vec near) {
+        Node owner = port.getNode();
+        NetworkGeometry geometry = NetworkGeometry.of(network);
+        Box outline = geometry.outline(owner);
+        Vec inside = outline.nearest(near);
+        Vec onBorder = Stream.of(
+                        new Vec(outline.right(), inside.y()),
+                        new Vec(outline.left(), inside.y()),
+                        new Vec(inside.x(), outline.top()),
+                        new Vec(inside.x(), outline.bottom()))
+                .min(Comparator.comparingDouble(inside::distance))
+                .orElseThrow();
+        port.setOffset(onBorder.minus(geometry.box(owner).centre()).toPoint());
+    }
+
+    static void bend(Link link, List<Vec> corners) {
+        Link twin = twin(link);
+        link.getBendpoints().clear();
+        corners.forEach(corner -> link.getBendpoints().add(corner.toPoint()));
+        if (twin != null) {
+            twin.getBendpoints().clear();
+            corners.forEach(corner -> twin.getBendpoints().add(0, corner.toPoint()));
+        }
     }
 
     List<Link> connect(Element from, Element to, boolean twoWay) {

@@ -16,7 +16,6 @@ import org.eclipse.jdt.annotation.Nullable;
 /** Turns links into lines. Links that run between the same places get a lane each, and keep to the right. */
 final class LinkRouter {
     private static final double LANE = 8;
-    private static final double CORNER = 12;
 
     /** Lines aim at a point this far inside a node, so they meet a tall or wide one squarely. */
     private static final double CORE_INSET = 32;
@@ -99,11 +98,10 @@ final class LinkRouter {
     }
 
     private Polyline trimmed(Polyline line, Course course) {
-        Polyline cut = line.leaving(outline(course.from()))
+        return line.leaving(outline(course.from()))
                 .reversed()
                 .leaving(outline(course.to()))
                 .reversed();
-        return cut.points().size() > 2 ? cut.rounded(CORNER) : cut;
     }
 
     private Polyline centreLine(Course course) {

@@ -22,11 +22,13 @@ import org.eclipse.jdt.annotation.Nullable;
 /** Where every node, port and link of a network is drawn. It does not follow later changes to the network. */
 public final class NetworkGeometry {
     private static final double LEAST_PORT_GAP = 9;
+    private static final double CORNER = 12;
 
     private final Map<Node, Box> boxes = new LinkedHashMap<>();
     private final Map<Node, Box> outlines = new LinkedHashMap<>();
     private final Map<Port, Vec> places = new LinkedHashMap<>();
-    private final Map<Link, Polyline> paths;
+    private final Map<Link, Polyline> paths = new LinkedHashMap<>();
+    private final Map<Link, Polyline> corners;
     private final Box extent;
 
     private NetworkGeometry(Network network, Function<Node, Vec> centres) {
@@ -37,7 +39,8 @@ public final class NetworkGeometry {
                 add(node, NodeBoxes.at(node, centres.apply(node)), hosted.get(node));
             }
         }
-        paths = new LinkRouter(outlines, this::pin).route(network.getLinks());
+        corners = new LinkRouter(outlines, this::pin).route(network.getLinks());
+        corners.forEach((link, line) -> paths.put(link, line.points().size() > 2 ? line.rounded(CORNER) : line));
         boxes.keySet().forEach(this::placePorts);
         extent = Box.enclosing(
                 Stream.concat(boxes.values().stream(), paths.values().stream().map(Polyline::bounds))
@@ -56,6 +59,12 @@ public final class NetworkGeometry {
         return boxes.containsKey(element) || places.containsKey(element);
     }
 
+    /** Whether the network has gained no node or port since. */
+    public boolean covers(Network network) {
+        return network.getNodes().stream()
+                .allMatch(node -> has(node) && node.getPorts().stream().allMatch(this::has));
+    }
+
     public Box box(Node node) {
         return boxes.get(node);
     }
@@ -72,6 +81,11 @@ public final class NetworkGeometry {
     /** Empty for a link that lacks an end. */
     public Optional<Polyline> path(Link link) {
         return Optional.ofNullable(paths.get(link));
+    }
+
+    /** The path with sharp corners, for an editor that makes a handle of every point. */
+    public Optional<Polyline> corners(Link link) {
+        return Optional.ofNullable(corners.get(link));
     }
 
     /** The least box that holds the whole drawing. */

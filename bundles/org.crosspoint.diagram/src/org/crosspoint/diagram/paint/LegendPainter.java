@@ -58,6 +58,13 @@ public final class LegendPainter {
         }
     }
 
+    /** The legend alone, as an image. */
+    public byte[] png() {
+        var painter = new PngPainter(width, Math.max(1, height()), 1);
+        paint(painter, 0);
+        return painter.finish();
+    }
+
     private void addScale(Scale scale) {
         String low = ValueText.limit(scale.metric(), scale.low());
         String high = ValueText.limit(scale.metric(), scale.high());

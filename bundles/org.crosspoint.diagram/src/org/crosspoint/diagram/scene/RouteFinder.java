@@ -23,12 +23,15 @@ public final class RouteFinder {
      * switch is the way to the node attached to it. Empty if there is no route or the hardware has errors.
      */
     public static List<Link> between(Network network, Node from, Node to) {
+        if (NodeBoxes.carrier(from) == NodeBoxes.carrier(to)) {
+            return List.of();
+        }
         try {
             Graph graph = Graph.of(network);
             int start = vertex(graph, from);
             int end = vertex(graph, to);
             int endpoint = end < 0 || !graph.isSwitch(end) ? end : attached(graph, end);
-            if (start < 0 || endpoint < 0 || start == end) {
+            if (start < 0 || endpoint < 0) {
                 return List.of();
             }
             int origin = graph.isSwitch(start) && attached(graph, start) >= 0 ? attached(graph, start) : start;

@@ -33,12 +33,11 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** The picture of a network and its result at one moment. Make a new one when either changes. */
 public final class Scene {
-    private static final double THINNEST = 1.4;
-    private static final double THICKEST = 3.4;
+
     private static final int MOST_CROSSPOINTS = 64 * 64;
 
     /** Room round the drawing for labels and badges. */
-    private static final double MARGIN = 24;
+    private static final double MARGIN = 32;
 
     private final NetworkGeometry geometry;
     private final Annotations annotations;
@@ -188,7 +187,7 @@ public final class Scene {
                 path,
                 path.bounds(),
                 annotations.color(link),
-                THINNEST + (THICKEST - THINNEST) * annotations.share(link),
+                annotations.width(link),
                 annotations.label(link),
                 annotations.detail(link),
                 annotations.channels(link)));

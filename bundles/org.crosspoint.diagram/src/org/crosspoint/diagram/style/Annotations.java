@@ -17,6 +17,7 @@ import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.analysis.result.Unit;
 import org.crosspoint.model.Element;
+import org.crosspoint.model.Link;
 import org.crosspoint.model.Memory;
 import org.crosspoint.model.Node;
 import org.crosspoint.model.Port;
@@ -37,6 +38,9 @@ public final class Annotations {
     /** Open sources have no efficiency, so the overview takes the first of these that processors have. */
     private static final List<Metric> FOR_PROCESSORS =
             List.of(Metrics.EFFICIENCY, Metrics.RESPONSE_TIME, Metrics.LATENCY, Metrics.THROUGHPUT);
+
+    private static final double THINNEST = 1.4;
+    private static final double THICKEST = 3.4;
 
     private final Optional<Result> result;
     private final Theme theme;
@@ -89,6 +93,11 @@ public final class Annotations {
     /** How far up its scale the element is, from 0 to 1; 0 if it shows no figure. */
     public double share(Element element) {
         return shown(element, Scale::share).orElse(0.0);
+    }
+
+    /** The width of a link's line, which grows with its figure, so that colour is not the only cue. */
+    public double width(Link link) {
+        return THINNEST + (THICKEST - THINNEST) * share(link);
     }
 
     /** The figure that the colour stands for, such as {@code 48%}; empty if there is none. */

@@ -13,11 +13,13 @@ import org.crosspoint.model.Switch;
  * the usual picture of a cube, and further ones repeat that block. A wrap-around link runs back beside its ring.
  */
 public final class GridLayout {
-    private static final double PITCH = 160;
+    private static final double COLUMN = 176;
+    private static final double ROW = 160;
     private static final double NODE_ACROSS = 80;
     private static final double NODE_DOWN = 56;
-    private static final double WRAP_ASIDE = 36;
-    private static final double WRAP_BEYOND = 44;
+    private static final double WRAP_LEFT = 50;
+    private static final double WRAP_ABOVE = 44;
+    private static final double WRAP_BEYOND = 64;
 
     /** Blocks are set a little askew, so that the links between them do not run along rows and columns. */
     private static final double SKEW = 64;
@@ -54,9 +56,10 @@ public final class GridLayout {
 
     /** How far one step along each axis leads on the page, least significant first. */
     private static List<Step> steps(int radix, int dimensions) {
-        double cell = dimensions > 2 ? radix * PITCH : PITCH;
-        var steps = new ArrayList<>(List.of(new Step(cell, 0), new Step(0, cell), new Step(PITCH, -PITCH)));
-        double block = (radix * radix + 1) * PITCH;
+        int cells = dimensions > 2 ? radix : 1;
+        var steps =
+                new ArrayList<>(List.of(new Step(cells * COLUMN, 0), new Step(0, cells * ROW), new Step(COLUMN, -ROW)));
+        double block = (radix * radix + 1) * COLUMN;
         for (int axis = 3; axis < dimensions; axis += 2, block *= radix) {
             steps.add(new Step(block, SKEW));
             steps.add(new Step(SKEW, block));
@@ -81,8 +84,8 @@ public final class GridLayout {
     private static void bendRound(Link link, Step step, int sign) {
         double alongX = step.x() / step.length();
         double alongY = step.y() / step.length();
-        double asideX = Math.rint(-Math.abs(alongY) * WRAP_ASIDE);
-        double asideY = Math.rint(-Math.abs(alongX) * WRAP_ASIDE);
+        double asideX = Math.rint(-Math.abs(alongY) * WRAP_LEFT);
+        double asideY = Math.rint(-Math.abs(alongX) * WRAP_ABOVE);
         double beyondX = Math.rint(sign * alongX * WRAP_BEYOND);
         double beyondY = Math.rint(sign * alongY * WRAP_BEYOND);
         Bounds from = link.getSource().getNode().getBounds();

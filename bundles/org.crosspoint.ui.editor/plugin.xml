@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.crosspoint.ui.editor.network" name="Network Editor" extensions="xpnet" default="true"
+        icon="icons/network.svg" class="org.crosspoint.ui.editor.NetworkEditor"
+        contributorClass="org.crosspoint.ui.editor.EditMenuContributor"/>
+  </extension>
+</plugin>

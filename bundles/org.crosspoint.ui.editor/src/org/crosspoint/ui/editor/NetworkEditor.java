@@ -1,0 +1,298 @@
+package org.crosspoint.ui.editor;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.io.XpnetFiles;
+import org.crosspoint.model.provider.XpnetItemProviderAdapterFactory;
+import org.crosspoint.model.value.InputException;
+import org.crosspoint.ui.NetworkFiles;
+import org.crosspoint.ui.editor.canvas.DiagramCanvas;
+import org.crosspoint.ui.problems.ProblemMarkers;
+import org.crosspoint.ui.properties.PropertiesPage;
+import org.crosspoint.ui.session.NetworkSession;
+import org.crosspoint.ui.session.SessionEvent;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.IGotoMarker;
+import org.eclipse.ui.ide.ResourceUtil;
+import org.eclipse.ui.part.EditorPart;
+import org.eclipse.ui.part.ISetSelectionTarget;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
+
+/** The editor for network files, in the workspace or anywhere else on disk. */
+@NonNullByDefault({})
+public final class NetworkEditor extends EditorPart implements IGotoMarker, ISetSelectionTarget {
+
+    private final BasicCommandStack stack = new BasicCommandStack();
+    private final SessionSelection selection = new SessionSelection();
+    private NetworkFile file;
+    private NetworkSession session;
+    private Composite pages;
+    private DiagramPage diagram;
+    private ErrorPage error;
+    private Runnable removeMarkers = () -> {};
+
+    /** The drawing has outlived its file, so closing must offer to save it. */
+    private boolean orphaned;
+
+    @Override
+    public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+        Path path = NetworkFiles.pathOf(input)
+                .orElseThrow(() ->
+                        new PartInitException(input.getName() + " is not a file on disk. Save a copy and open that."));
+        setSite(site);
+        use(input, new NetworkFile(path));
+        site.setSelectionProvider(selection);
+        stack.addCommandStackListener(event -> firePropertyChange(PROP_DIRTY));
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        pages = new Composite(parent, SWT.NONE);
+        pages.setLayout(new StackLayout());
+        load();
+        var watcher = new FileWatcher(pages, this::getEditorInput, this::checkDisk, this::moved);
+        watcher.start();
+    }
+
+    @Override
+    public void setFocus() {
+        (error != null ? error : diagram.canvas()).setFocus();
+    }
+
+    @Override
+    public boolean isDirty() {
+        return session != null && (orphaned || stack.isSaveNeeded());
+    }
+
+    @Override
+    public boolean isSaveAsAllowed() {
+        return session != null && error == null;
+    }
+
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        boolean wanted = !file.holdsOtherWork()
+                || ask("Save", " has changed on disk since it was opened here.", "&Overwrite", "Cancel");
+        if (!(wanted && saveTo(file)) && monitor != null) {
+            // This keeps the editor open if the save was part of closing it.
+            monitor.setCanceled(true);
+        }
+    }
+
+    @Override
+    public void doSaveAs() {
+        var dialog = new FileDialog(getSite().getShell(), SWT.SAVE);
+        dialog.setText("Save As");
+        dialog.setFilterExtensions(new String[] {"*." + XpnetFiles.EXTENSION});
+        dialog.setFilterPath(file.path().getParent().toString());
+        dialog.setFileName(file.path().getFileName().toString());
+        dialog.setOverwrite(true);
+        String chosen = dialog.open();
+        if (chosen == null) {
+            return;
+        }
+        String extension = "." + XpnetFiles.EXTENSION;
+        Path path = Path.of(chosen.endsWith(extension) ? chosen : chosen + extension);
+        // The dialog asked only about the name as it was typed.
+        boolean unasked = !chosen.endsWith(extension) && Files.exists(path);
+        if (!unasked || MessageDialog.openQuestion(getSite().getShell(), "Save As", path + " exists. Replace it?")) {
+            saveAs(path);
+        }
+    }
+
+    /** Saves to another file, and goes on editing that one. */
+    public void saveAs(Path path) {
+        var target = new NetworkFile(path.toAbsolutePath());
+        if (saveTo(target)) {
+            switchTo(target);
+        }
+    }
+
+    @Override
+    public void gotoMarker(IMarker marker) {
+        if (session != null) {
+            selectReveal(new StructuredSelection(ProblemMarkers.subjectOf(session, marker)));
+        }
+    }
+
+    @Override
+    public void selectReveal(ISelection wanted) {
+        selection.setSelection(wanted);
+        if (session != null) {
+            diagram.canvas().reveal(session.selection());
+        }
+    }
+
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+        if (session != null && error == null) {
+            if (type == NetworkSession.class) {
+                return type.cast(session);
+            }
+            if (type == DiagramCanvas.class) {
+                return type.cast(diagram.canvas());
+            }
+            if (type == IContentOutlinePage.class) {
+                return type.cast(new NetworkOutline(session, this::contributeTo));
+            }
+            if (type == IPropertySheetPage.class) {
+                return type.cast(new PropertiesPage(session));
+            }
+        }
+        return super.getAdapter(type);
+    }
+
+    @Override
+    public void dispose() {
+        removeMarkers.run();
+        if (session != null) {
+            session.dispose();
+        }
+        super.dispose();
+    }
+
+    void contributeTo(IActionBars bars) {
+        if (error == null) {
+            diagram.edits().contributeTo(bars);
+        } else {
+            bars.clearGlobalActionHandlers();
+            bars.updateActionBars();
+        }
+    }
+
+    private void load() {
+        boolean wasBroken = error != null;
+        try {
+            Network network = file.load();
+            stack.flush();
+            orphaned = false;
+            if (session == null) {
+                startSession(network);
+            } else {
+                session.setNetwork(network);
+            }
+            showPage(null);
+        } catch (InputException e) {
+            if (isDirty()) {
+                MessageDialog.openError(getSite().getShell(), "Reload", e.getMessage() + "\n\nYour changes are kept.");
+                return;
+            }
+            showPage(new ErrorPage(pages, e.getMessage(), this::load));
+        }
+        selection.announce();
+        firePropertyChange(PROP_DIRTY);
+        if (wasBroken != (error != null) && getSite().getPage().getActiveEditor() == this) {
+            contributeTo(getEditorSite().getActionBars());
+            // The views ask again what this editor has to offer.
+            firePropertyChange(PROP_INPUT);
+        }
+    }
+
+    private void startSession(Network network) {
+        session = new NetworkSession(
+                new AdapterFactoryEditingDomain(new XpnetItemProviderAdapterFactory(), stack), network);
+        diagram = new DiagramPage(pages, session, () -> file.path());
+        selection.follow(session);
+        keepMarkers();
+        session.addListener(event -> {
+            if (event == SessionEvent.SELECTION && getSite().getPage().getActivePart() != this) {
+                diagram.canvas().reveal(session.selection());
+            }
+        });
+    }
+
+    private void showPage(ErrorPage broken) {
+        if (error != null) {
+            error.dispose();
+        }
+        error = broken;
+        ((StackLayout) pages.getLayout()).topControl = broken == null ? diagram : broken;
+        pages.layout();
+    }
+
+    private void checkDisk() {
+        if (!file.noticeChange()) {
+            return;
+        }
+        if (!file.exists() && error == null) {
+            orphaned = true;
+            firePropertyChange(PROP_DIRTY);
+        } else if (error != null
+                || !stack.isSaveNeeded()
+                || ask(
+                        "File Changed",
+                        " has changed on disk, and you have unsaved changes.",
+                        "&Reload",
+                        "&Keep Mine")) {
+            load();
+        }
+    }
+
+    private void moved(Path path) {
+        switchTo(file.movedTo(path));
+    }
+
+    private boolean saveTo(NetworkFile target) {
+        try {
+            target.save(session.network());
+            // This also tells the workspace of the change, if the file is in it.
+            NetworkFiles.inputFor(target.path());
+        } catch (InputException | CoreException e) {
+            MessageDialog.openError(getSite().getShell(), "Save", e.getMessage());
+            return false;
+        }
+        stack.saveIsDone();
+        orphaned = false;
+        firePropertyChange(PROP_DIRTY);
+        return true;
+    }
+
+    private void switchTo(NetworkFile target) {
+        try {
+            use(NetworkFiles.inputFor(target.path()), target);
+        } catch (CoreException e) {
+            MessageDialog.openError(getSite().getShell(), "Open", e.getMessage());
+        }
+    }
+
+    private void use(IEditorInput input, NetworkFile target) {
+        file = target;
+        setInputWithNotify(input);
+        setPartName(input.getName());
+        setTitleToolTip(target.path().toString());
+        keepMarkers();
+    }
+
+    private void keepMarkers() {
+        removeMarkers.run();
+        IFile resource = ResourceUtil.getFile(getEditorInput());
+        removeMarkers = session == null || resource == null ? () -> {} : ProblemMarkers.keep(session, resource);
+    }
+
+    /** The safe answer is the second, and the default. */
+    private boolean ask(String title, String aboutFile, String risky, String safe) {
+        String message = file.path().getFileName() + aboutFile;
+        return new MessageDialog(getSite().getShell(), title, null, message, MessageDialog.WARNING, 1, risky, safe)
+                        .open()
+                == 0;
+    }
+}

@@ -1,0 +1,88 @@
+package org.crosspoint.ui.editor;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.util.Optional;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.XpnetFactory;
+import org.crosspoint.model.io.XpnetFiles;
+import org.crosspoint.model.value.InputException;
+
+/** A network's file on disk, and whether someone else has changed it since it was read or written here. */
+final class NetworkFile {
+    /** Enough to tell one version of a file from the next without reading it. */
+    private record Stamp(FileTime modified, long size, String identity) {}
+
+    private final Path path;
+    private Optional<Stamp> known = Optional.empty();
+    private Optional<Stamp> noticed = Optional.empty();
+
+    NetworkFile(Path path) {
+        this.path = path;
+    }
+
+    Path path() {
+        return path;
+    }
+
+    /**
+     * An empty file is a new network.
+     *
+     * @throws InputException if the file cannot be read
+     */
+    Network load() {
+        Optional<Stamp> before = stamp();
+        noticed = before;
+        Network network = before.filter(stamp -> stamp.size() == 0).isPresent()
+                ? XpnetFactory.eINSTANCE.createNetwork()
+                : XpnetFiles.load(path);
+        known = before;
+        return network;
+    }
+
+    /** @throws InputException if the file cannot be written, in which case it is as it was */
+    void save(Network network) {
+        XpnetFiles.save(network, path);
+        known = stamp();
+        noticed = known;
+    }
+
+    /** The same file under the name that it has been given. */
+    NetworkFile movedTo(Path newPath) {
+        var moved = new NetworkFile(newPath);
+        moved.known = known;
+        moved.noticed = known;
+        return moved;
+    }
+
+    boolean exists() {
+        return Files.exists(path);
+    }
+
+    /** Whether a save would overwrite a version that was never loaded here. */
+    boolean holdsOtherWork() {
+        Optional<Stamp> now = stamp();
+        return now.isPresent() && !now.equals(known);
+    }
+
+    /** True once for each change on disk. */
+    boolean noticeChange() {
+        Optional<Stamp> now = stamp();
+        boolean changed = !now.equals(noticed);
+        noticed = now;
+        return changed;
+    }
+
+    private Optional<Stamp> stamp() {
+        try {
+            var attributes = Files.readAttributes(path, BasicFileAttributes.class);
+            return Optional.of(
+                    new Stamp(attributes.lastModifiedTime(), attributes.size(), String.valueOf(attributes.fileKey())));
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,164 @@
+package org.crosspoint.ui.editor;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crosspoint.model.Element;
+import org.crosspoint.model.Link;
+import org.crosspoint.model.Memory;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.Node;
+import org.crosspoint.model.Port;
+import org.crosspoint.model.Processor;
+import org.crosspoint.model.Switch;
+import org.crosspoint.model.query.Names;
+import org.crosspoint.model.query.Networks;
+import org.crosspoint.ui.editor.action.Icons;
+import org.crosspoint.ui.session.NetworkSession;
+import org.crosspoint.ui.session.SelectionLink;
+import org.crosspoint.ui.session.SessionEvent;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.viewers.ITreeContentProvider;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
+
+/** Lists the elements by kind. Its selection is the diagram's. */
+@NonNullByDefault({})
+final class NetworkOutline extends ContentOutlinePage {
+    /** A longer list is not unfolded just to show the selection: that would hold up every click. */
+    private static final int MOST_UNFOLDED = 600;
+
+    private enum Group {
+        PROCESSORS("Processors", "processor", Processor.class),
+        MEMORIES("Memories", "memory", Memory.class),
+        SWITCHES("Switches", "switch", Switch.class),
+        LINKS("Links", "one-way", Link.class);
+
+        private final String title;
+        private final String icon;
+        private final Class<? extends Element> kind;
+
+        Group(String title, String icon, Class<? extends Element> kind) {
+            this.title = title;
+            this.icon = icon;
+            this.kind = kind;
+        }
+
+        static Optional<Group> of(Object element) {
+            Object listed = element instanceof Port port ? port.getNode() : element;
+            return Stream.of(values())
+                    .filter(group -> group.kind.isInstance(listed))
+                    .findFirst();
+        }
+
+        List<? extends Element> members(Network network) {
+            return this == LINKS ? network.getLinks() : Networks.nodes(network, kind.asSubclass(Node.class));
+        }
+    }
+
+    private final NetworkSession session;
+    private final Consumer<IActionBars> contributor;
+    private boolean following;
+
+    NetworkOutline(NetworkSession session, Consumer<IActionBars> contributor) {
+        this.session = session;
+        this.contributor = contributor;
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+        super.createControl(parent);
+        TreeViewer viewer = getTreeViewer();
+        viewer.setUseHashlookup(true);
+        viewer.setContentProvider(new Content());
+        Function<String, Image> icons = Icons.ownedBy(getControl());
+        viewer.setLabelProvider(LabelProvider.createTextImageProvider(this::text, item -> icons.apply(icon(item))));
+        viewer.setInput(session);
+        viewer.addSelectionChangedListener(event -> {
+            if (!following) {
+                session.select(SelectionLink.objectsOf(event.getSelection()));
+            }
+        });
+        session.addListener(getControl(), this::follow);
+        contributor.accept(getSite().getActionBars());
+        follow(SessionEvent.SELECTION);
+    }
+
+    private void follow(SessionEvent event) {
+        following = true;
+        try {
+            if (event == SessionEvent.MODEL || event == SessionEvent.REQUEST) {
+                getTreeViewer().refresh();
+            } else if (event == SessionEvent.SELECTION && !getControl().isFocusControl()) {
+                getTreeViewer().setSelection(new StructuredSelection(listedSelection()), true);
+            }
+        } finally {
+            following = false;
+        }
+    }
+
+    private List<EObject> listedSelection() {
+        Set<Group> open = Stream.of(Group.values())
+                .filter(group -> getTreeViewer().getExpandedState(group)
+                        || members(group).size() <= MOST_UNFOLDED)
+                .collect(Collectors.toSet());
+        return session.selection().stream()
+                .filter(object -> Group.of(object).filter(open::contains).isPresent())
+                .limit(MOST_UNFOLDED)
+                .toList();
+    }
+
+    private List<? extends Element> members(Group group) {
+        return group.members(session.shownNetwork());
+    }
+
+    private String text(Object item) {
+        return item instanceof Group group
+                ? group.title + " (" + members(group).size() + ")"
+                : Names.of((Element) item);
+    }
+
+    private static String icon(Object item) {
+        return item instanceof Group group
+                ? group.icon
+                : item instanceof Port ? "port" : Group.of(item).orElseThrow().icon;
+    }
+
+    @NonNullByDefault({})
+    private final class Content implements ITreeContentProvider {
+        @Override
+        public Object[] getElements(Object input) {
+            return Group.values();
+        }
+
+        @Override
+        public Object[] getChildren(Object item) {
+            if (item instanceof Group group) {
+                return members(group).toArray();
+            }
+            return item instanceof Node node ? node.getPorts().toArray() : new Object[0];
+        }
+
+        @Override
+        public Object getParent(Object item) {
+            return item instanceof Port port
+                    ? port.getNode()
+                    : Group.of(item).map(Object.class::cast).orElse(session);
+        }
+
+        @Override
+        public boolean hasChildren(Object item) {
+            return getChildren(item).length > 0;
+        }
+    }
+}

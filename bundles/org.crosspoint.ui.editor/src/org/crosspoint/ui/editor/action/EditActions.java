@@ -1,0 +1,177 @@
+package org.crosspoint.ui.editor.action;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.crosspoint.diagram.edit.Edits;
+import org.crosspoint.diagram.geometry.NodeBoxes;
+import org.crosspoint.diagram.geometry.Vec;
+import org.crosspoint.model.Element;
+import org.crosspoint.model.Node;
+import org.crosspoint.ui.editor.canvas.DiagramCanvas;
+import org.crosspoint.ui.editor.gesture.Editing;
+import org.crosspoint.ui.editor.gesture.Gestures;
+import org.crosspoint.ui.editor.gesture.RenameField;
+import org.crosspoint.ui.session.NetworkSession;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.command.CommandStack;
+import org.eclipse.emf.common.command.CommandStackListener;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.swt.SWT;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.actions.ActionFactory;
+
+/** The actions that change the network or the selection. */
+public final class EditActions {
+    private final Editing editing;
+    private final NetworkSession session;
+    private final DiagramCanvas canvas;
+    private final RenameField renameField;
+    private final CommandStack stack;
+    private final Map<ActionFactory, EditorAction> standard = new LinkedHashMap<>();
+    private final EditorAction duplicate;
+    private final EditorAction coordinates;
+    private final EditorAction layout;
+
+    public EditActions(Editing editing, Gestures gestures, RenameField renameField) {
+        this.editing = editing;
+        this.renameField = renameField;
+        session = editing.session();
+        canvas = editing.canvas();
+        stack = session.editingDomain().getCommandStack();
+        add(ActionFactory.UNDO, "&Undo", stack::canUndo, stack::undo);
+        add(ActionFactory.REDO, "&Redo", stack::canRedo, stack::redo);
+        add(ActionFactory.CUT, "Cu&t", () -> hasNodes() && editing.isPossible(), this::cut);
+        add(ActionFactory.COPY, "&Copy", this::hasNodes, this::copy);
+        add(ActionFactory.PASTE, "&Paste", editing::isPossible, () -> paste(gestures.pointerPlace()));
+        add(
+                ActionFactory.DELETE,
+                "&Delete",
+                () -> !session.selection().isEmpty() && editing.isPossible(),
+                this::delete);
+        add(
+                ActionFactory.RENAME,
+                "Re&name",
+                () -> editing.selectedOne(Element.class).isPresent(),
+                this::rename);
+        add(ActionFactory.SELECT_ALL, "Select &All", () -> true, this::selectAll);
+        duplicate = new EditorAction("Dup&licate\tCtrl+D", () -> hasNodes() && editing.isPossible(), this::duplicate);
+        coordinates = new EditorAction(
+                "Assign &Grid Coordinates", editing::isPossible, () -> editing.apply(Edits::assignCoordinates));
+        layout = new EditorAction("Automatic La&yout", editing::isPossible, this::layOut)
+                .withIcon("layout", "Lay out the whole network");
+        canvas.addListener(SWT.KeyDown, event -> {
+            if (event.keyCode == 'd' && (event.stateMask & SWT.MODIFIER_MASK) == SWT.MOD1) {
+                duplicate();
+            }
+        });
+        CommandStackListener listener = event -> update();
+        stack.addCommandStackListener(listener);
+        canvas.addDisposeListener(event -> stack.removeCommandStackListener(listener));
+        session.addListener(canvas, event -> update());
+        renameField.addListener(this::update);
+        update();
+    }
+
+    /** Puts the actions behind the workbench's Edit menu and its keys. */
+    public void contributeTo(IActionBars bars) {
+        standard.forEach((factory, action) -> bars.setGlobalActionHandler(factory.getId(), action));
+        bars.updateActionBars();
+    }
+
+    public void fillMenu(IMenuManager menu) {
+        standard.forEach((factory, action) -> {
+            if (factory == ActionFactory.CUT) {
+                menu.add(new Separator());
+            } else if (factory == ActionFactory.DELETE) {
+                menu.add(duplicate);
+            }
+            menu.add(action);
+        });
+        menu.add(new Separator());
+        menu.add(layout);
+        menu.add(coordinates);
+    }
+
+    IAction layoutAction() {
+        return layout;
+    }
+
+    private void add(ActionFactory factory, String text, BooleanSupplier possible, Runnable work) {
+        var action = new EditorAction(text, possible, work);
+        action.setActionDefinitionId(factory.getCommandId());
+        standard.put(factory, action);
+    }
+
+    /** While a name is being typed the actions are off, which leaves their keys to the text field. */
+    private void update() {
+        boolean allowed = !renameField.isOpen();
+        standard.values().forEach(action -> action.update(allowed));
+        List.of(duplicate, coordinates, layout).forEach(action -> action.update(allowed));
+        standard.get(ActionFactory.UNDO).setText(named("&Undo", stack.getUndoCommand()));
+        standard.get(ActionFactory.REDO).setText(named("&Redo", stack.getRedoCommand()));
+    }
+
+    private static String named(String verb, @Nullable Command command) {
+        return command == null ? verb : verb + " " + command.getLabel().replace("&", "&&");
+    }
+
+    private boolean hasNodes() {
+        return session.selection().stream().anyMatch(Node.class::isInstance);
+    }
+
+    private void copy() {
+        NetworkClipboard.put(canvas.getDisplay(), Edits.copy(session.selection()));
+    }
+
+    /** A copy takes a processor's memory along, so a cut takes it away too. */
+    private void cut() {
+        copy();
+        editing.apply(network -> {
+            var taken = new LinkedHashSet<EObject>(session.selection());
+            NodeBoxes.hosted(network).forEach((host, memory) -> {
+                if (taken.contains(host)) {
+                    taken.add(memory);
+                }
+            });
+            return Edits.delete(network, taken);
+        });
+    }
+
+    /** At the pointer if it is over empty paper; otherwise wherever there is room. */
+    private void paste(Optional<Vec> pointer) {
+        Vec place =
+                pointer.filter(at -> canvas.scene().elementAt(at, 0).isEmpty()).orElse(null);
+        editing.apply(network -> Edits.insert(network, NetworkClipboard.get(canvas.getDisplay()), place));
+        canvas.reveal(session.selection());
+    }
+
+    private void duplicate() {
+        editing.apply(network -> Edits.duplicate(network, session.selection()));
+        canvas.reveal(session.selection());
+    }
+
+    private void delete() {
+        editing.apply(network -> Edits.delete(network, session.selection()));
+    }
+
+    private void rename() {
+        editing.selectedOne(Element.class).ifPresent(renameField::open);
+    }
+
+    private void selectAll() {
+        session.select(canvas.scene().elementsIn(canvas.scene().extent()));
+    }
+
+    private void layOut() {
+        editing.apply(Edits::layout);
+        canvas.camera().fit();
+    }
+}

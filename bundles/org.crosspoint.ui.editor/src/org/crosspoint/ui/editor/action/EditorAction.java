@@ -1,0 +1,31 @@
+package org.crosspoint.ui.editor.action;
+
+import java.util.function.BooleanSupplier;
+import org.eclipse.jface.action.Action;
+
+/** An action that knows when it can run. */
+final class EditorAction extends Action {
+    private final BooleanSupplier possible;
+    private final Runnable work;
+
+    EditorAction(String text, BooleanSupplier possible, Runnable work) {
+        super(text);
+        this.possible = possible;
+        this.work = work;
+    }
+
+    EditorAction withIcon(String name, String help) {
+        setImageDescriptor(Icons.named(name));
+        setToolTipText(help);
+        return this;
+    }
+
+    void update(boolean allowed) {
+        setEnabled(allowed && possible.getAsBoolean());
+    }
+
+    @Override
+    public void run() {
+        work.run();
+    }
+}

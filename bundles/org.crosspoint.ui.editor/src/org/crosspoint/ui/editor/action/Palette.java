@@ -1,0 +1,36 @@
+package org.crosspoint.ui.editor.action;
+
+import java.util.function.Function;
+import org.crosspoint.ui.editor.gesture.Gestures;
+import org.crosspoint.ui.editor.gesture.Tool;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+
+/** The tools, one below the other. A tool stays chosen until another is, or until Escape. */
+public final class Palette {
+    private Palette() {}
+
+    public static void fill(Composite parent, Gestures gestures, Control canvas) {
+        GridLayoutFactory.fillDefaults().margins(4, 4).spacing(0, 2).applyTo(parent);
+        Function<String, Image> icons = Icons.ownedBy(parent);
+        for (Tool tool : Tool.values()) {
+            var button = new Button(parent, SWT.TOGGLE | SWT.LEFT | SWT.FLAT);
+            button.setText(tool.label());
+            button.setImage(icons.apply(tool.icon()));
+            button.setToolTipText(tool.help());
+            button.setSelection(tool == Tool.SELECT);
+            boolean startsGroup = tool == Tool.PROCESSOR || tool == Tool.ONE_WAY;
+            GridDataFactory.fillDefaults().indent(0, startsGroup ? 8 : 0).applyTo(button);
+            button.addListener(SWT.Selection, event -> {
+                gestures.setTool(tool);
+                canvas.setFocus();
+            });
+            gestures.addToolListener(chosen -> button.setSelection(chosen == tool));
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package org.crosspoint.ui.editor.action;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.crosspoint.diagram.DiagramOptions;
+import org.crosspoint.diagram.Diagrams;
+import org.crosspoint.model.value.InputException;
+import org.crosspoint.ui.editor.canvas.Camera;
+import org.crosspoint.ui.editor.canvas.DiagramCanvas;
+import org.crosspoint.ui.session.NetworkSession;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+
+/** The actions that change only what is seen, and the export of it. */
+public final class ViewActions {
+    private final DiagramCanvas canvas;
+    private final Supplier<Path> file;
+    private final EditorAction zoomOut;
+    private final EditorAction actualSize;
+    private final EditorAction zoomIn;
+    private final EditorAction fit;
+    private final EditorAction export;
+
+    /** @param file the network's file, beside which an image is offered a place */
+    public ViewActions(DiagramCanvas canvas, Supplier<Path> file) {
+        this.canvas = canvas;
+        this.file = file;
+        Camera camera = canvas.camera();
+        zoomOut = action("Zoom &Out\t-", () -> camera.zoomBy(-1)).withIcon("zoom-out", "Zoom out (-)");
+        actualSize = action("Actual Si&ze\t1", camera::actualSize);
+        zoomIn = action("Zoom &In\t+", () -> camera.zoomBy(1)).withIcon("zoom-in", "Zoom in (+)");
+        fit = action("&Fit to Window\tF", camera::fit).withIcon("fit", "Fit to window (F)");
+        export = action("&Export Image…", this::export).withIcon("export", "Export the diagram as SVG or PNG");
+    }
+
+    public void fillMenu(IMenuManager menu) {
+        menu.add(new Separator());
+        List.of(zoomIn, zoomOut, actualSize, fit).forEach(menu::add);
+        menu.add(new Separator());
+        menu.add(export);
+    }
+
+    public void fillToolBar(IToolBarManager bar, EditActions edits) {
+        List.of(zoomOut, zoomIn, fit, edits.layoutAction(), export).forEach(bar::add);
+    }
+
+    private static EditorAction action(String text, Runnable work) {
+        return new EditorAction(text, () -> true, work);
+    }
+
+    private void export() {
+        var dialog = new FileDialog(canvas.getShell(), SWT.SAVE);
+        dialog.setText("Export Image");
+        dialog.setFilterNames(new String[] {"Images (*.svg, *.png)"});
+        dialog.setFilterExtensions(new String[] {"*.svg;*.png"});
+        dialog.setFilterPath(file.get().getParent().toString());
+        dialog.setFileName(file.get().getFileName().toString().replaceFirst("\\.[^.]*$", "") + ".svg");
+        dialog.setOverwrite(true);
+        String chosen = dialog.open();
+        if (chosen != null) {
+            NetworkSession session = canvas.session();
+            var options = new DiagramOptions(canvas.metric(), canvas.scene().theme());
+            try {
+                Diagrams.export(session.shownNetwork(), session.result(), options, Path.of(chosen));
+            } catch (InputException e) {
+                MessageDialog.openError(canvas.getShell(), "Export Image", e.getMessage());
+            }
+        }
+    }
+}

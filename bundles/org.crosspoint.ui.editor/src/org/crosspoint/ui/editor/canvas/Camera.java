@@ -1,0 +1,145 @@
+package org.crosspoint.ui.editor.canvas;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.crosspoint.diagram.geometry.Box;
+import org.crosspoint.diagram.geometry.Vec;
+import org.crosspoint.diagram.paint.Viewport;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.ScrollBar;
+
+/** The part of the diagram that a canvas shows, kept in step with its scroll bars. */
+public final class Camera {
+    private static final double LEAST_ZOOM = 0.01;
+    private static final double MOST_ZOOM = 6;
+    private static final double ZOOM_STEP = 1.25;
+    private static final int SCROLL_STEP = 48;
+
+    /** Left free at the bottom when fitting: two rows of legend, so the picture stays put as results come and go. */
+    private static final double LEGEND_ROOM = 44;
+
+    private final DiagramCanvas canvas;
+    private final List<Runnable> listeners = new ArrayList<>();
+    private Viewport view = new Viewport(1, Vec.ZERO);
+    private Vec scrolled = Vec.ZERO;
+
+    /** Until the user takes over, the diagram is fitted again whenever the window changes size. */
+    private boolean fitting = true;
+
+    Camera(DiagramCanvas canvas) {
+        this.canvas = canvas;
+        canvas.getHorizontalBar().addListener(SWT.Selection, event -> scroll());
+        canvas.getVerticalBar().addListener(SWT.Selection, event -> scroll());
+        canvas.addListener(SWT.Resize, event -> {
+            if (fitting) {
+                fit();
+            } else {
+                updateScrollBars();
+            }
+        });
+    }
+
+    public Viewport view() {
+        return view;
+    }
+
+    public void addListener(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    public void fit() {
+        Box area = room();
+        if (area.width() > 0 && area.height() > 0) {
+            boolean empty = canvas.scene().nodes().isEmpty();
+            show(
+                    empty
+                            ? new Viewport(1, Vec.ZERO)
+                            : Viewport.fitting(canvas.scene().extent(), area, 1.25));
+        }
+        fitting = true;
+    }
+
+    /** Stops fitting by itself, so that nothing moves under the user's hand. */
+    public void hold() {
+        fitting = false;
+    }
+
+    public void pan(Vec pixels) {
+        hold();
+        show(view.panned(pixels));
+    }
+
+    /** Pans by notches of the mouse wheel or presses of a key. */
+    public void scrollBy(Vec steps) {
+        pan(steps.times(-SCROLL_STEP));
+    }
+
+    /** Zooms in by some steps, or out if they are negative, about the middle. */
+    public void zoomBy(double steps) {
+        zoomBy(steps, room().centre());
+    }
+
+    public void zoomBy(double steps, Vec pixel) {
+        double zoom = view.zoom() * Math.pow(ZOOM_STEP, steps);
+        zoomTo(Math.max(Math.min(LEAST_ZOOM, view.zoom()), Math.min(MOST_ZOOM, zoom)), pixel);
+    }
+
+    public void actualSize() {
+        zoomTo(1, room().centre());
+    }
+
+    /** Brings a part of the diagram into view, if it is not there yet. */
+    public void reveal(Box part) {
+        if (room().width() > 0 && room().height() > 0 && !room().contains(view.toSurface(part))) {
+            hold();
+            show(Viewport.fitting(part.grown(16), room(), view.zoom()));
+        }
+    }
+
+    void updateScrollBars() {
+        Box area = canvas.area();
+        Box drawing = view.toSurface(canvas.scene().extent());
+        Box all = area.union(drawing).union(drawing.moved(new Vec(0, LEGEND_ROOM - 1)));
+        scrolled = new Vec(
+                update(canvas.getHorizontalBar(), -all.left(), all.width(), area.width()),
+                update(canvas.getVerticalBar(), -all.top(), all.height(), area.height()));
+    }
+
+    private static int update(ScrollBar bar, double start, double whole, double visible) {
+        int thumb = (int) Math.max(1, visible);
+        bar.setValues((int) start, 0, (int) Math.max(1, whole), thumb, SCROLL_STEP, thumb);
+        return bar.getSelection();
+    }
+
+    /** The ranges are left alone here, or the thumb would slip from under the pointer. */
+    private void scroll() {
+        var now = new Vec(
+                canvas.getHorizontalBar().getSelection(),
+                canvas.getVerticalBar().getSelection());
+        hold();
+        view = view.panned(scrolled.minus(now));
+        scrolled = now;
+        changed();
+    }
+
+    private void zoomTo(double zoom, Vec pixel) {
+        hold();
+        show(view.zoomed(zoom, pixel));
+    }
+
+    private void show(Viewport next) {
+        view = next;
+        updateScrollBars();
+        changed();
+    }
+
+    private void changed() {
+        canvas.redraw();
+        listeners.forEach(Runnable::run);
+    }
+
+    private Box room() {
+        Box area = canvas.area();
+        return new Box(0, 0, area.right(), area.bottom() - LEGEND_ROOM);
+    }
+}

@@ -1,0 +1,125 @@
+package org.crosspoint.ui.editor.canvas;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.crosspoint.analysis.result.Result;
+import org.crosspoint.diagram.geometry.NetworkGeometry;
+import org.crosspoint.diagram.scene.RouteFinder;
+import org.crosspoint.diagram.scene.Scene;
+import org.crosspoint.diagram.style.Annotations;
+import org.crosspoint.diagram.style.Legend;
+import org.crosspoint.diagram.style.Theme;
+import org.crosspoint.model.Element;
+import org.crosspoint.model.Link;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.Node;
+import org.crosspoint.model.query.Names;
+import org.crosspoint.model.value.Setting;
+import org.crosspoint.ui.session.AnalysisState;
+import org.crosspoint.ui.session.NetworkSession;
+import org.crosspoint.ui.session.SessionEvent;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Keeps the scene of a session up to date, and builds again only what an event has spoilt. */
+final class LiveScene {
+    private final NetworkSession session;
+    private @Nullable Network drawn;
+    private @Nullable NetworkGeometry geometry;
+    private @Nullable Scene scene;
+    private @Nullable Result sceneResult;
+    private @Nullable List<Link> route;
+
+    LiveScene(NetworkSession session) {
+        this.session = session;
+    }
+
+    void handle(SessionEvent event) {
+        switch (event) {
+            case MODEL -> {
+                geometry = null;
+                scene = null;
+                route = null;
+            }
+            case METRIC, PROBLEMS -> scene = null;
+            case SELECTION -> route = null;
+            default -> {
+                // A new result or another shown network is noticed when the scene is next asked for.
+            }
+        }
+    }
+
+    boolean isOfAnotherNetwork() {
+        return session.shownNetwork() != drawn;
+    }
+
+    /** The result is looked up each time, so figures are gone from the first paint after an edit. */
+    Scene get(Theme theme) {
+        Network network = session.shownNetwork();
+        if (network != drawn) {
+            handle(SessionEvent.MODEL);
+            drawn = network;
+        }
+        Result result = session.result();
+        Scene current = scene;
+        if (current == null || result != sceneResult || current.theme() != theme) {
+            NetworkGeometry places = geometry;
+            if (places == null || !places.covers(network)) {
+                places = NetworkGeometry.of(network);
+                geometry = places;
+            }
+            current = new Scene(network, places, Annotations.of(result, metric(), theme), session.problems());
+            scene = current;
+            sceneResult = result;
+        }
+        return current;
+    }
+
+    /** The chosen metric, or the overview while the result lacks it. */
+    String metric() {
+        String chosen = session.metric();
+        Result result = session.result();
+        return chosen != null && result != null && Annotations.metrics(result).contains(chosen)
+                ? chosen
+                : Annotations.OVERVIEW;
+    }
+
+    /** The links from the first selected node to the second, if just two are selected. */
+    List<Link> route() {
+        List<Link> links = route;
+        if (links == null) {
+            List<EObject> selection = session.selection();
+            links = selection.size() == 2
+                            && selection.get(0) instanceof Node from
+                            && selection.get(1) instanceof Node to
+                    ? RouteFinder.between(session.shownNetwork(), from, to)
+                    : List.of();
+            route = links;
+        }
+        return links;
+    }
+
+    /** The scene's legend, with the state of the analysis as its caption. */
+    Legend legend(Scene current) {
+        Legend legend = current.legend();
+        var parts = new ArrayList<String>();
+        if (session.state() instanceof AnalysisState.Stopped stopped) {
+            parts.add(stopped.reason().lines().findFirst().orElse(""));
+        } else if (session.state() instanceof AnalysisState.Running) {
+            parts.add(session.percentDone() > 0 ? "Analysing… " + session.percentDone() + "%" : "Analysing…");
+        } else {
+            parts.add(legend.caption());
+        }
+        if (!session.overrides().isEmpty()) {
+            parts.add(
+                    session.overrides().stream().map(Setting::toString).collect(Collectors.joining(" ", "with ", "")));
+        }
+        if (!route().isEmpty()) {
+            parts.add(session.selection().stream()
+                    .map(node -> Names.of((Element) node))
+                    .collect(Collectors.joining(" to ", "route from ", "")));
+        }
+        return legend.withCaption(current.nodes().isEmpty() ? "" : String.join(" · ", parts));
+    }
+}

@@ -1,0 +1,21 @@
+package org.crosspoint.ui.editor.gesture;
+
+import org.crosspoint.diagram.geometry.Vec;
+import org.eclipse.swt.SWT;
+
+/**
+ * The mouse at one moment.
+ *
+ * @param place the point of the diagram under the pixel
+ * @param keys the modifier keys that are down
+ */
+record Pointer(Vec pixel, Vec place, int keys) {
+    /** Ctrl (Command on a Mac) or Shift, which add to the selection. */
+    boolean adds() {
+        return (keys & (SWT.MOD1 | SWT.SHIFT)) != 0;
+    }
+
+    boolean snaps() {
+        return (keys & SWT.ALT) == 0;
+    }
+}
