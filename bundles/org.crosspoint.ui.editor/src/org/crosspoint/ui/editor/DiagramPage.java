@@ -12,7 +12,9 @@ import org.crosspoint.ui.editor.gesture.Editing;
 import org.crosspoint.ui.editor.gesture.Gestures;
 import org.crosspoint.ui.editor.gesture.RenameField;
 import org.crosspoint.ui.session.NetworkSession;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -25,6 +27,7 @@ final class DiagramPage extends Composite {
 
     private final DiagramCanvas canvas;
     private final EditActions edits;
+    private final ViewActions views;
 
     DiagramPage(Composite parent, NetworkSession session, Supplier<Path> file) {
         super(parent, SWT.NONE);
@@ -40,13 +43,14 @@ final class DiagramPage extends Composite {
         var renameField = new RenameField(editing);
         var gestures = new Gestures(editing, renameField);
         edits = new EditActions(editing, gestures, renameField);
-        var views = new ViewActions(canvas, file);
+        views = new ViewActions(canvas, file);
         Palette.fill(palette, gestures, canvas);
-        fillTop(top, session, views);
+        fillTop(top, session);
 
         var menu = new MenuManager();
         edits.fillMenu(menu);
-        views.fillMenu(menu);
+        menu.add(new Separator());
+        fillDiagramMenu(menu);
         canvas.setMenu(menu.createContextMenu(canvas));
         addDisposeListener(event -> menu.dispose());
     }
@@ -59,7 +63,12 @@ final class DiagramPage extends Composite {
         return edits;
     }
 
-    private void fillTop(Composite top, NetworkSession session, ViewActions views) {
+    void fillDiagramMenu(IMenuManager menu) {
+        edits.fillDiagramMenu(menu);
+        views.fillMenu(menu);
+    }
+
+    private void fillTop(Composite top, NetworkSession session) {
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(new AnalysisBar(top, session));
         GridDataFactory.swtDefaults()
                 .align(SWT.END, SWT.BEGINNING)

@@ -148,6 +148,9 @@ public final class NetworkEditor extends EditorPart implements IGotoMarker, ISet
             if (type == NetworkSession.class) {
                 return type.cast(session);
             }
+            if (type == DiagramPage.class) {
+                return type.cast(diagram);
+            }
             if (type == DiagramCanvas.class) {
                 return type.cast(diagram.canvas());
             }

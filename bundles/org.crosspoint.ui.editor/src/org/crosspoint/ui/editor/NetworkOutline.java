@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crosspoint.model.Element;
@@ -17,7 +16,7 @@ import org.crosspoint.model.Processor;
 import org.crosspoint.model.Switch;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
-import org.crosspoint.ui.editor.action.Icons;
+import org.crosspoint.ui.Icon;
 import org.crosspoint.ui.session.NetworkSession;
 import org.crosspoint.ui.session.SelectionLink;
 import org.crosspoint.ui.session.SessionEvent;
@@ -27,7 +26,6 @@ import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
@@ -39,16 +37,16 @@ final class NetworkOutline extends ContentOutlinePage {
     private static final int MOST_UNFOLDED = 600;
 
     private enum Group {
-        PROCESSORS("Processors", "processor", Processor.class),
-        MEMORIES("Memories", "memory", Memory.class),
-        SWITCHES("Switches", "switch", Switch.class),
-        LINKS("Links", "one-way", Link.class);
+        PROCESSORS("Processors", Icon.PROCESSOR, Processor.class),
+        MEMORIES("Memories", Icon.MEMORY, Memory.class),
+        SWITCHES("Switches", Icon.SWITCH, Switch.class),
+        LINKS("Links", Icon.LINK, Link.class);
 
         private final String title;
-        private final String icon;
+        private final Icon icon;
         private final Class<? extends Element> kind;
 
-        Group(String title, String icon, Class<? extends Element> kind) {
+        Group(String title, Icon icon, Class<? extends Element> kind) {
             this.title = title;
             this.icon = icon;
             this.kind = kind;
@@ -81,8 +79,9 @@ final class NetworkOutline extends ContentOutlinePage {
         TreeViewer viewer = getTreeViewer();
         viewer.setUseHashlookup(true);
         viewer.setContentProvider(new Content());
-        Function<String, Image> icons = Icons.ownedBy(getControl());
-        viewer.setLabelProvider(LabelProvider.createTextImageProvider(this::text, item -> icons.apply(icon(item))));
+
+        viewer.setLabelProvider(LabelProvider.createTextImageProvider(
+                this::text, item -> icon(item).image()));
         viewer.setInput(session);
         viewer.addSelectionChangedListener(event -> {
             if (!following) {
@@ -128,10 +127,8 @@ final class NetworkOutline extends ContentOutlinePage {
                 : Names.of((Element) item);
     }
 
-    private static String icon(Object item) {
-        return item instanceof Group group
-                ? group.icon
-                : item instanceof Port ? "port" : Group.of(item).orElseThrow().icon;
+    private static Icon icon(Object item) {
+        return item instanceof Group group ? group.icon : Icon.of((Element) item);
     }
 
     @NonNullByDefault({})

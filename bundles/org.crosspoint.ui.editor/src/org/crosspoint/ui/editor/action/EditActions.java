@@ -66,7 +66,7 @@ public final class EditActions {
         coordinates = new EditorAction(
                 "Assign &Grid Coordinates", editing::isPossible, () -> editing.apply(Edits::assignCoordinates));
         layout = new EditorAction("Automatic La&yout", editing::isPossible, this::layOut)
-                .withIcon("layout", "Lay out the whole network");
+                .withIcon(Icons.named("layout"), "Lay out the whole network");
         canvas.addListener(SWT.KeyDown, event -> {
             if (event.keyCode == 'd' && (event.stateMask & SWT.MODIFIER_MASK) == SWT.MOD1) {
                 duplicate();
@@ -95,7 +95,10 @@ public final class EditActions {
             }
             menu.add(action);
         });
-        menu.add(new Separator());
+    }
+
+    /** The edits that concern the whole drawing. */
+    public void fillDiagramMenu(IMenuManager menu) {
         menu.add(layout);
         menu.add(coordinates);
     }
@@ -128,7 +131,7 @@ public final class EditActions {
     }
 
     private void copy() {
-        NetworkClipboard.put(canvas.getDisplay(), Edits.copy(session.selection()));
+        NetworkClipboard.put(Edits.copy(session.selection()));
     }
 
     /** A copy takes a processor's memory along, so a cut takes it away too. */
@@ -149,7 +152,7 @@ public final class EditActions {
     private void paste(Optional<Vec> pointer) {
         Vec place =
                 pointer.filter(at -> canvas.scene().elementAt(at, 0).isEmpty()).orElse(null);
-        editing.apply(network -> Edits.insert(network, NetworkClipboard.get(canvas.getDisplay()), place));
+        editing.apply(network -> Edits.insert(network, NetworkClipboard.get(), place));
         canvas.reveal(session.selection());
     }
 

@@ -2,6 +2,7 @@ package org.crosspoint.ui.editor.action;
 
 import java.util.function.BooleanSupplier;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.resource.ImageDescriptor;
 
 /** An action that knows when it can run. */
 final class EditorAction extends Action {
@@ -14,8 +15,8 @@ final class EditorAction extends Action {
         this.work = work;
     }
 
-    EditorAction withIcon(String name, String help) {
-        setImageDescriptor(Icons.named(name));
+    EditorAction withIcon(ImageDescriptor icon, String help) {
+        setImageDescriptor(icon);
         setToolTipText(help);
         return this;
     }

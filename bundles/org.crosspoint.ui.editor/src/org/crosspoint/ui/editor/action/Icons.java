@@ -1,27 +1,29 @@
 package org.crosspoint.ui.editor.action;
 
-import java.util.HashMap;
-import java.util.function.Function;
+import org.crosspoint.ui.Icon;
+import org.crosspoint.ui.editor.gesture.Tool;
 import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.jface.resource.ResourceLocator;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.widgets.Control;
 
-/** The images of this bundle. */
-public final class Icons {
+/** The images that only the editor uses. */
+final class Icons {
     private Icons() {}
 
-    public static ImageDescriptor named(String name) {
+    static ImageDescriptor named(String name) {
         return ResourceLocator.imageDescriptorFromBundle(Icons.class, "icons/" + name + ".svg")
                 .orElseThrow();
     }
 
-    /** Makes images that last as long as the control. */
-    public static Function<String, Image> ownedBy(Control control) {
-        var resources = new LocalResourceManager(JFaceResources.getResources(), control);
-        var images = new HashMap<String, Image>();
-        return name -> images.computeIfAbsent(name, unused -> resources.create(named(name)));
+    static ImageDescriptor of(Tool tool) {
+        return switch (tool) {
+            case SELECT -> named("select");
+            case PROCESSOR -> Icon.PROCESSOR.descriptor();
+            case MEMORY -> Icon.MEMORY.descriptor();
+            case NODE -> named("node");
+            case SWITCH -> Icon.SWITCH.descriptor();
+            case PORT -> Icon.PORT.descriptor();
+            case ONE_WAY -> named("one-way");
+            case TWO_WAY -> named("two-way");
+        };
     }
 }

@@ -1,12 +1,12 @@
 package org.crosspoint.ui.editor.action;
 
-import java.util.function.Function;
 import org.crosspoint.ui.editor.gesture.Gestures;
 import org.crosspoint.ui.editor.gesture.Tool;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -17,11 +17,11 @@ public final class Palette {
 
     public static void fill(Composite parent, Gestures gestures, Control canvas) {
         GridLayoutFactory.fillDefaults().margins(4, 4).spacing(0, 2).applyTo(parent);
-        Function<String, Image> icons = Icons.ownedBy(parent);
+        var images = new LocalResourceManager(JFaceResources.getResources(), parent);
         for (Tool tool : Tool.values()) {
             var button = new Button(parent, SWT.TOGGLE | SWT.LEFT | SWT.FLAT);
             button.setText(tool.label());
-            button.setImage(icons.apply(tool.icon()));
+            button.setImage(images.create(Icons.of(tool)));
             button.setToolTipText(tool.help());
             button.setSelection(tool == Tool.SELECT);
             boolean startsGroup = tool == Tool.PROCESSOR || tool == Tool.ONE_WAY;

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.crosspoint.diagram.DiagramOptions;
 import org.crosspoint.diagram.Diagrams;
-import org.crosspoint.model.value.InputException;
+import org.crosspoint.ui.Icon;
+import org.crosspoint.ui.controls.Actions;
 import org.crosspoint.ui.editor.canvas.Camera;
 import org.crosspoint.ui.editor.canvas.DiagramCanvas;
 import org.crosspoint.ui.session.NetworkSession;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 
@@ -31,11 +31,12 @@ public final class ViewActions {
         this.canvas = canvas;
         this.file = file;
         Camera camera = canvas.camera();
-        zoomOut = action("Zoom &Out\t-", () -> camera.zoomBy(-1)).withIcon("zoom-out", "Zoom out (-)");
+        zoomOut = action("Zoom &Out\t-", () -> camera.zoomBy(-1)).withIcon(Icons.named("zoom-out"), "Zoom out (-)");
         actualSize = action("Actual Si&ze\t1", camera::actualSize);
-        zoomIn = action("Zoom &In\t+", () -> camera.zoomBy(1)).withIcon("zoom-in", "Zoom in (+)");
-        fit = action("&Fit to Window\tF", camera::fit).withIcon("fit", "Fit to window (F)");
-        export = action("&Export Image…", this::export).withIcon("export", "Export the diagram as SVG or PNG");
+        zoomIn = action("Zoom &In\t+", () -> camera.zoomBy(1)).withIcon(Icons.named("zoom-in"), "Zoom in (+)");
+        fit = action("&Fit to Window\tF", camera::fit).withIcon(Icons.named("fit"), "Fit to window (F)");
+        export = action("&Export Image…", this::export)
+                .withIcon(Icon.EXPORT.descriptor(), "Export the diagram as SVG or PNG");
     }
 
     public void fillMenu(IMenuManager menu) {
@@ -65,11 +66,8 @@ public final class ViewActions {
         if (chosen != null) {
             NetworkSession session = canvas.session();
             var options = new DiagramOptions(canvas.metric(), canvas.scene().theme());
-            try {
-                Diagrams.export(session.shownNetwork(), session.result(), options, Path.of(chosen));
-            } catch (InputException e) {
-                MessageDialog.openError(canvas.getShell(), "Export Image", e.getMessage());
-            }
+            Actions.explaining(
+                    () -> Diagrams.export(session.shownNetwork(), session.result(), options, Path.of(chosen)));
         }
     }
 }

@@ -15,12 +15,12 @@ import org.crosspoint.model.Link;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
 import org.crosspoint.model.value.InputException;
+import org.crosspoint.ui.controls.Actions;
 import org.crosspoint.ui.editor.canvas.DiagramCanvas;
 import org.crosspoint.ui.session.NetworkSession;
 import org.crosspoint.ui.session.SelectionLink;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.custom.BusyIndicator;
 
@@ -52,7 +52,7 @@ public final class Editing {
 
     /** Makes an edit and selects what it made, or tells the user why it cannot be made. */
     public void apply(Function<Network, Command> edit) {
-        try {
+        Actions.explaining(() -> {
             if (!isPossible()) {
                 throw new InputException(
                         "This is a point of a study at another size. Go back to the network to edit it.");
@@ -67,9 +67,7 @@ public final class Editing {
                     session.select(made);
                 }
             }
-        } catch (InputException e) {
-            MessageDialog.openInformation(canvas.getShell(), "Cannot Edit", e.getMessage());
-        }
+        });
     }
 
     public List<Node> selectedNodes() {

@@ -7,24 +7,24 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** What a click or a drag on the diagram does. */
 public enum Tool {
-    SELECT("Select", "select", 'v', "Click to select, drag to move, or drag round several", null),
-    PROCESSOR("Processor", "processor", 'p', "Click to place a processor", NodeKind.PROCESSOR),
-    MEMORY("Memory", "memory", 'm', "Click to place a memory", NodeKind.MEMORY),
-    NODE("Node", "node", 'n', "Click to place a processor and a memory that share one attachment", NodeKind.NODE),
-    SWITCH("Switch", "switch", 's', "Click to place a switch", NodeKind.SWITCH),
-    PORT("Port", "port", 't', "Click on a node to give it a port on that side", null),
-    ONE_WAY("One-way link", "one-way", 'o', "Drag from one node or port to another", null),
-    TWO_WAY("Two-way link", "two-way", 'l', "Drag between two nodes or ports to link them both ways", null);
+    SELECT("Select", 'v', "Click to select, drag to move, or drag round several", null),
+    PROCESSOR("Processor", 'p', "Click to place a processor", NodeKind.PROCESSOR),
+    MEMORY("Memory", 'm', "Click to place a memory", NodeKind.MEMORY),
+    NODE("Node", 'n', "Click to place a processor and a memory that share one attachment", NodeKind.NODE),
+    SWITCH("Switch", 's', "Click to place a switch", NodeKind.SWITCH),
+    PORT("Port", 't', "Click on a node to give it a port on that side", null),
+    ONE_WAY("One-way link", 'o', "Drag from one node or port to another", null),
+    TWO_WAY("Two-way link", 'l', "Drag between two nodes or ports to link them both ways", null);
 
     private final String label;
-    private final String icon;
+
     private final char key;
     private final String help;
     private final @Nullable NodeKind creates;
 
-    Tool(String label, String icon, char key, String help, @Nullable NodeKind creates) {
+    Tool(String label, char key, String help, @Nullable NodeKind creates) {
         this.label = label;
-        this.icon = icon;
+
         this.key = key;
         this.help = help;
         this.creates = creates;
@@ -36,10 +36,6 @@ public enum Tool {
 
     public String label() {
         return label;
-    }
-
-    public String icon() {
-        return icon;
     }
 
     public String help() {
