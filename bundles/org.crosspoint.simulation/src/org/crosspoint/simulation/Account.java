@@ -1,0 +1,135 @@
+package org.crosspoint.simulation;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.crosspoint.analysis.result.Bottleneck;
+import org.crosspoint.analysis.result.Metrics;
+import org.crosspoint.analysis.result.Result;
+import org.crosspoint.analysis.result.ResultBuilder;
+import org.crosspoint.analysis.result.Status;
+import org.crosspoint.model.value.Numbers;
+import org.crosspoint.simulation.network.Transport.LinkChannel;
+import org.crosspoint.simulation.workload.Endpoints;
+import org.crosspoint.topology.Scenario;
+import org.crosspoint.topology.Validation;
+import org.crosspoint.topology.load.Sources;
+
+/** Turns the end of a run into a result, with what its figures are worth. */
+final class Account {
+    private static final int MOST_CHANNELS_NAMED = 128;
+
+    private final Scenario scenario;
+    private final Simulation simulation;
+    private final Survey survey;
+    private final Options options;
+    private final ResultBuilder result;
+
+    Account(Scenario scenario, Simulation simulation, Survey survey, Options options) {
+        this.scenario = scenario;
+        this.simulation = simulation;
+        this.survey = survey;
+        this.options = options;
+        result = new ResultBuilder(Simulator.ID, scenario).cycles(Math.round(simulation.now()));
+    }
+
+    /** The result of sources whose rate is 0. */
+    static Result ofSilence(Scenario scenario) {
+        var result = new ResultBuilder(Simulator.ID, scenario);
+        result.summary().put(Metrics.THROUGHPUT, 0, 0);
+        return result.cycles(0)
+                .warn("At a rate of 0 there is no message to time. Use a small rate to see the unloaded latency.")
+                .build(Status.SOLVED);
+    }
+
+    Result of(Ending ending) {
+        if (ending instanceof Ending.Steady steady) {
+            return steady(steady);
+        }
+        if (ending instanceof Ending.Saturated saturated) {
+            return saturated(saturated);
+        }
+        if (ending instanceof Ending.Deadlocked deadlocked) {
+            return deadlocked(deadlocked.cycle());
+        }
+        return result.warn(((Ending.Unsettled) ending).reason()).build(Status.NOT_CONVERGED);
+    }
+
+    private Result steady(Ending.Steady ending) {
+        putFigures(true);
+        if (!ending.trusted()) {
+            result.warn("The run is short beside the time that the queues take to settle, so the figures may be off by"
+                    + " more than their intervals. Simulate more cycles.");
+        }
+        if (options.cycles().isEmpty() && ending.precision() > options.wantedPrecision()) {
+            result.warn("The run reached its limit at a precision of " + percent(ending.precision()) + ", short of "
+                    + percent(options.wantedPrecision()) + ". Ask for "
+                    + (options.precision().isPresent() ? "" : "a precision or ") + "a number of cycles to run longer.");
+        }
+        if (periodicSources() > 1) {
+            result.warn("Sources with arrivalScv=0 keep the phases that they drew at the start. The intervals hold for"
+                    + " those phases, and another seed draws others.");
+        }
+        if (!scenario.deadlockCycle().isEmpty()) {
+            result.warn("The routing can deadlock, although it did not in this run: " + scenario.describeDeadlockCycle()
+                    + ". " + Validation.deadlockRemedy(scenario));
+        }
+        return result.build(Status.SOLVED);
+    }
+
+    private Result saturated(Ending.Saturated ending) {
+        putFigures(false);
+        double carried =
+                simulation.endpoints().tallies().throughput().estimate().value();
+        String rates = Numbers.brief(survey.unloadedThroughput()) + " transactions are offered per cycle and "
+                + Numbers.brief(carried) + " completed";
+        result.warn(
+                ending.certain()
+                        ? "There is no steady state: " + rates + ", so times and queues grow without end."
+                        : "The queues were still growing when the run ended: " + rates
+                                + ". The network is at or very near saturation; a longer run may tell which.");
+        if (simulation.endpoints().hasOverflowed()) {
+            result.warn(String.format(
+                    Locale.ROOT,
+                    "Once %,d transactions were under way, the sources with the most were held back.",
+                    Endpoints.MOST_OPEN));
+        }
+        if (survey.highestLoad() > 1) {
+            survey.mostLoaded().ifPresent(result::bottleneck);
+        }
+        return result.build(Status.SATURATED);
+    }
+
+    private Result deadlocked(List<LinkChannel> cycle) {
+        String named = cycle.stream()
+                .limit(MOST_CHANNELS_NAMED)
+                .map(LinkChannel::toString)
+                .collect(Collectors.joining(", "));
+        String more =
+                cycle.size() > MOST_CHANNELS_NAMED ? " and " + (cycle.size() - MOST_CHANNELS_NAMED) + " more" : "";
+        return result.warn("The network deadlocked by cycle " + Math.round(simulation.now())
+                        + ". Each of these channels waits for the next: " + named + more + ". "
+                        + Validation.deadlockRemedy(scenario))
+                .bottleneck(new Bottleneck(cycle.get(0).link(), "in a deadlock"))
+                .build(Status.DEADLOCKED);
+    }
+
+    private void putFigures(boolean steady) {
+        simulation.endpoints().report(result, steady);
+        simulation.transport().report(result, steady);
+    }
+
+    private long periodicSources() {
+        return scenario.load().sources() instanceof Sources.Open open
+                ? IntStream.range(0, open.rates().size())
+                        .filter(p ->
+                                open.rates().get(p) > 0 && open.arrivalScv().get(p) == 0)
+                        .count()
+                : 0;
+    }
+
+    private static String percent(double share) {
+        return Numbers.brief(Double.parseDouble(String.format(Locale.ROOT, "%.2g", 100 * share))) + "%";
+    }
+}

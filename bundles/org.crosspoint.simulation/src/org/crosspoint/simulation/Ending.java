@@ -1,0 +1,23 @@
+package org.crosspoint.simulation;
+
+import java.util.List;
+import org.crosspoint.simulation.network.Transport.LinkChannel;
+
+/** How a run ended. */
+sealed interface Ending {
+    /**
+     * It measured a steady state.
+     *
+     * @param precision the worst of the summary's main figures
+     * @param trusted whether the batches were long enough for their intervals to hold
+     */
+    record Steady(double precision, boolean trusted) implements Ending {}
+
+    /** @param certain false if the queues were still growing at the end, but might yet have settled */
+    record Saturated(boolean certain) implements Ending {}
+
+    record Deadlocked(List<LinkChannel> cycle) implements Ending {}
+
+    /** @param reason sentences on why it has no figures */
+    record Unsettled(String reason) implements Ending {}
+}

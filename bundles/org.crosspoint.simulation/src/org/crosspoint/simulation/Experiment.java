@@ -1,0 +1,113 @@
+package org.crosspoint.simulation;
+
+import java.util.List;
+import java.util.Optional;
+import org.crosspoint.analysis.solver.Run;
+import org.crosspoint.simulation.network.Transport.LinkChannel;
+import org.crosspoint.simulation.statistics.Ledger;
+
+/**
+ * Runs a simulation batch by batch. The first batches are warm-up, and so is everything up to any later point at which
+ * the {@link Judge} still finds a transient. Batches double in length as the run goes on.
+ */
+final class Experiment {
+    private static final int WARM_UP_BATCHES = 16;
+    private static final int LEAST_BATCHES = Ledger.MOST_BATCHES / 2;
+    private static final int BATCHES_BETWEEN_CHECKS = 8;
+    private static final int TRANSACTIONS_PER_BATCH = 100;
+
+    /** The work between two looks at whether the run was cancelled: some milliseconds. */
+    private static final long SLICE = 200_000;
+
+    private final Simulation simulation;
+    private final Ledger ledger;
+    private final Options options;
+    private final Budget budget;
+    private final Judge judge;
+    private final Run run;
+    private final double end;
+    private double batchLength;
+    private boolean warm;
+
+    Experiment(Simulation simulation, Survey survey, Options options, Budget budget, Judge judge, Run run) {
+        this.simulation = simulation;
+        this.options = options;
+        this.budget = budget;
+        this.judge = judge;
+        this.run = run;
+        ledger = simulation.ledger();
+        end = options.cycles().orElse(Options.MOST_CYCLES);
+        double natural = Math.max(2 * survey.unloadedTime(), TRANSACTIONS_PER_BATCH / survey.unloadedThroughput());
+        batchLength = whole(Math.min(natural, end / (WARM_UP_BATCHES + Ledger.MOST_BATCHES)));
+    }
+
+    Ending run() {
+        while (true) {
+            boolean goesOn = runBatch();
+            List<LinkChannel> cycle = simulation.transport().deadlock();
+            if (!cycle.isEmpty()) {
+                return new Ending.Deadlocked(cycle);
+            }
+            if (!goesOn) {
+                return judge.atLimit(warm && ledger.batchCount() >= LEAST_BATCHES / 2);
+            }
+            Optional<Ending> ending = afterBatch();
+            if (ending.isPresent()) {
+                return ending.get();
+            }
+        }
+    }
+
+    /** Returns whether the run may go on. */
+    private boolean runBatch() {
+        double start = simulation.now();
+        // A short remainder joins the last batch.
+        double until = start + 1.5 * batchLength > end ? end : start + batchLength;
+        while (!simulation.advance(until, Math.min(budget.most(), simulation.work() + SLICE))
+                && simulation.work() < budget.most()) {
+            run.advance(progress());
+        }
+        run.advance(progress());
+        judge.observe();
+        ledger.closeBatch(simulation.now() - start);
+        return simulation.now() < end && simulation.work() < budget.most();
+    }
+
+    private Optional<Ending> afterBatch() {
+        int batches = ledger.batchCount();
+        if (!warm && batches == WARM_UP_BATCHES) {
+            warm = true;
+            ledger.discard();
+        }
+        if (batches < LEAST_BATCHES || batches % BATCHES_BETWEEN_CHECKS != 0) {
+            return Optional.empty();
+        }
+        judge.lookForSaturation();
+        if (judge.hasTransient() && mayStartAgain()) {
+            ledger.discard();
+            batchLength = whole(Math.min(2 * batchLength, (end - simulation.now()) / LEAST_BATCHES));
+            return Optional.empty();
+        }
+        Optional<Ending> ending = options.cycles().isPresent() ? Optional.empty() : judge.ifEnough();
+        if (ending.isEmpty() && batches == Ledger.MOST_BATCHES) {
+            ledger.mergePairs();
+            batchLength *= 2;
+        }
+        return ending;
+    }
+
+    /** Only while enough of the run is left to measure more than is thrown away. */
+    private boolean mayStartAgain() {
+        long workLimit = judge.isSaturated() ? budget.forElements() : budget.most();
+        return simulation.now() <= end / 2 && simulation.work() <= workLimit / 3;
+    }
+
+    private double progress() {
+        return options.cycles().isPresent() ? simulation.now() / end : simulation.work() / judge.expectedWork();
+    }
+
+    /** Batches of whole cycles hold the same number of a clocked network's steps. */
+    private static double whole(double length) {
+        return length >= 1 ? Math.floor(length) : length;
+    }
+}

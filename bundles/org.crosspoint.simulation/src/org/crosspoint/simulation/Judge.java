@@ -1,0 +1,149 @@
+package org.crosspoint.simulation;
+
+import java.util.Optional;
+import org.crosspoint.simulation.statistics.Series;
+import org.crosspoint.simulation.workload.Endpoints;
+import org.crosspoint.simulation.workload.TransactionTallies;
+
+/** Reads the batches so far: whether the system is saturated, has settled, and is known precisely enough. */
+final class Judge {
+    /** Correlations of neighbouring batches: up to the first a run may stop, and up to the second its intervals hold. */
+    private static final double INDEPENDENT = 0.25;
+
+    private static final double NEARLY_INDEPENDENT = 0.5;
+
+    /** Above this the run has seen too few swings of its queues to give a mean. */
+    private static final double WANDERING = 0.8;
+
+    /** Each processor and memory is refined to this multiple of the summary's precision. */
+    private static final double ELEMENT_SLACK = 3;
+
+    private static final double ROUNDING = 1e-9;
+
+    private final Simulation simulation;
+    private final Endpoints endpoints;
+    private final TransactionTallies tallies;
+    private final Survey survey;
+    private final Options options;
+    private final Budget budget;
+    private final boolean open;
+    private final Backlog backlog;
+    private boolean saturated;
+    private double expectedWork;
+
+    Judge(Simulation simulation, Survey survey, Options options, Budget budget, boolean open) {
+        this.simulation = simulation;
+        this.survey = survey;
+        this.options = options;
+        this.budget = budget;
+        this.open = open;
+        endpoints = simulation.endpoints();
+        tallies = endpoints.tallies();
+        backlog = new Backlog(simulation.ledger());
+        saturated = survey.highestLoad() > 1 + ROUNDING;
+        expectedWork = budget.forElements();
+    }
+
+    /** Call before each batch is closed. */
+    void observe() {
+        backlog.record(simulation.now(), endpoints.backlog());
+    }
+
+    boolean isSaturated() {
+        return saturated;
+    }
+
+    /** An estimate of the work of the whole run. */
+    double expectedWork() {
+        return Math.max(expectedWork, 1.1 * simulation.work());
+    }
+
+    void lookForSaturation() {
+        // A network that is only filling looks the same at first.
+        boolean filled = simulation.work() >= budget.forElements() / 4;
+        saturated |= open && (isOverrun() || filled && (backlog.isDiverging() || isAtCapacity()));
+    }
+
+    boolean hasTransient() {
+        return mainSeries().hasTransient();
+    }
+
+    /** The ending, if the run need go no further. */
+    Optional<Ending> ifEnough() {
+        long work = simulation.work();
+        double precision = precision();
+        double shortfall = precision / options.wantedPrecision();
+        expectedWork = Math.max(budget.forElements(), Math.min(budget.forPrecision(), work * shortfall * shortfall));
+        double correlation = mainSeries().correlation();
+        boolean enough = work >= budget.forPrecision() || shortfall <= 1 && correlation <= INDEPENDENT && isRefined();
+        if (saturated) {
+            return enough ? Optional.of(new Ending.Saturated(true)) : Optional.empty();
+        }
+        return enough && isSettled() && correlation <= NEARLY_INDEPENDENT && !endpoints.hasOverflowed()
+                ? Optional.of(new Ending.Steady(precision, true))
+                : Optional.empty();
+    }
+
+    /**
+     * The ending of a run that can go no further.
+     *
+     * @param measured whether it got well past its warm-up
+     */
+    Ending atLimit(boolean measured) {
+        if (saturated || open && measured && (isOverrun() || backlog.isDiverging() || isAtCapacity())) {
+            return new Ending.Saturated(true);
+        }
+        if (endpoints.hasOverflowed()) {
+            return new Ending.Unsettled("Even unloaded, this network holds more messages than the simulator keeps.");
+        }
+        boolean fixed = options.cycles().isPresent();
+        if (!measured || !tallies.responseTime().estimate().exists()) {
+            return new Ending.Unsettled("Too few transactions ended to measure anything. "
+                    + (fixed ? "Simulate more cycles." : "Ask for a precision or a number of cycles to run longer."));
+        }
+        double correlation = mainSeries().correlation();
+        if (open && backlog.isRising() && hasTransient()) {
+            return new Ending.Saturated(false);
+        }
+        if (!fixed && (hasTransient() || correlation > WANDERING)) {
+            return new Ending.Unsettled("The queues had not settled when the run reached its limit"
+                    + (open ? ", as happens very near saturation" : "")
+                    + ". Ask for a precision or a number of cycles to run longer.");
+        }
+        boolean longEnough = simulation.now() >= 10 * survey.unloadedTime();
+        return new Ending.Steady(precision(), longEnough && isSettled() && correlation <= NEARLY_INDEPENDENT);
+    }
+
+    private Series mainSeries() {
+        return saturated ? tallies.throughput() : tallies.responseTime();
+    }
+
+    private boolean isSettled() {
+        return tallies.responseTime().estimate().exists() && !hasTransient() && !(open && backlog.isRising());
+    }
+
+    private double precision() {
+        return tallies.headlines(!saturated).stream()
+                .mapToDouble(Series::cautiousPrecision)
+                .max()
+                .orElseThrow();
+    }
+
+    private boolean isRefined() {
+        return simulation.work() >= budget.forElements()
+                || endpoints.hasOverflowed()
+                || tallies.elementPrecision(!saturated) <= ELEMENT_SLACK * options.wantedPrecision();
+    }
+
+    /** Whether far more transactions piled up than the network would hold if none waited. */
+    private boolean isOverrun() {
+        return endpoints.hasOverflowed()
+                && 2 * survey.unloadedThroughput() * survey.unloadedTime() < Endpoints.MOST_OPEN;
+    }
+
+    /** A load of exactly 100% has a steady state only if nothing varies, and then the time is known at once. */
+    private boolean isAtCapacity() {
+        return survey.highestLoad() >= 1 - ROUNDING
+                && tallies.responseTime().estimate().precision() > options.wantedPrecision() / 10;
+    }
+}

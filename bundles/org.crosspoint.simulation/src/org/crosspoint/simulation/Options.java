@@ -1,0 +1,81 @@
+package org.crosspoint.simulation;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import org.crosspoint.analysis.solver.Run;
+import org.crosspoint.analysis.solver.SolverOption;
+import org.crosspoint.model.value.InputException;
+import org.crosspoint.model.value.Numbers;
+
+/**
+ * How long to simulate.
+ *
+ * @param precision empty if none was asked for, so that the run should be quick
+ * @param cycles the length of the run, in place of a precision
+ */
+record Options(long seed, OptionalDouble precision, OptionalLong cycles) {
+    static final double DEFAULT_PRECISION = 0.01;
+
+    /** Past this time a double no longer tells a thousandth of a cycle. */
+    static final long MOST_CYCLES = 4_000_000_000_000L;
+
+    static final SolverOption SEED = new SolverOption(
+            "seed", "The seed of the random numbers. The same seed gives the same result.", "1", List.of());
+    static final SolverOption PRECISION = new SolverOption(
+            "precision",
+            "The half-width of the summary's 95% intervals, as a share of their values, at which a simulation stops.",
+            Numbers.exact(DEFAULT_PRECISION),
+            List.of());
+    static final SolverOption CYCLES = new SolverOption(
+            "cycles", "The length of a simulation, warm-up included, in place of a precision.", "", List.of());
+
+    /** @throws InputException if a value is not valid */
+    static Options of(Run run) {
+        boolean hasPrecision = run.options().containsKey(PRECISION.name());
+        boolean hasCycles = run.options().containsKey(CYCLES.name());
+        if (hasPrecision && hasCycles) {
+            throw new InputException("Give a simulation either a precision or a number of cycles, not both.");
+        }
+        return new Options(
+                seed(run.option(SEED)),
+                hasPrecision ? OptionalDouble.of(precision(run.option(PRECISION))) : OptionalDouble.empty(),
+                hasCycles ? OptionalLong.of(cycles(run.option(CYCLES))) : OptionalLong.empty());
+    }
+
+    double wantedPrecision() {
+        return precision.orElse(DEFAULT_PRECISION);
+    }
+
+    private static long seed(String text) {
+        try {
+            return Long.parseLong(text.strip());
+        } catch (NumberFormatException e) {
+            throw new InputException("seed must be a whole number of at most 18 digits, not '" + text + "'.");
+        }
+    }
+
+    private static double precision(String text) {
+        double value = number(PRECISION, text);
+        if (value <= 0 || value >= 1) {
+            throw new InputException("precision must be above 0 and below 1, such as 0.01 for 1%, not " + text + ".");
+        }
+        return value;
+    }
+
+    private static long cycles(String text) {
+        double value = number(CYCLES, text);
+        if (value < 1 || value > MOST_CYCLES || value != Math.rint(value)) {
+            throw new InputException("cycles must be a whole number from 1 to " + MOST_CYCLES + ", not " + text + ".");
+        }
+        return (long) value;
+    }
+
+    private static double number(SolverOption option, String text) {
+        try {
+            return Numbers.parse(text);
+        } catch (InputException e) {
+            throw new InputException(option.name() + ": " + e.getMessage() + ".");
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.crosspoint.simulation;
+
+import org.crosspoint.model.Switching;
+import org.crosspoint.simulation.kernel.Calendar;
+import org.crosspoint.simulation.kernel.Handler;
+import org.crosspoint.simulation.kernel.World;
+import org.crosspoint.simulation.network.DeflectionNetwork;
+import org.crosspoint.simulation.network.QueueingNetwork;
+import org.crosspoint.simulation.network.Transport;
+import org.crosspoint.simulation.statistics.Ledger;
+import org.crosspoint.simulation.workload.Endpoints;
+import org.crosspoint.simulation.wormhole.WormholeNetwork;
+import org.crosspoint.topology.Scenario;
+
+/** A running system. It counts its work, in flit moves, so that a limit on it does not depend on the machine. */
+final class Simulation {
+    /** About what an event costs. */
+    private static final int WORK_OF_EVENT = 3;
+
+    private final World world;
+    private final Calendar calendar;
+    private final Endpoints endpoints;
+    private final Transport transport;
+    private long work;
+
+    Simulation(Scenario scenario, long seed) {
+        world = World.of(scenario, seed);
+        calendar = world.calendar();
+        endpoints = new Endpoints(world, this::newTransport);
+        transport = endpoints.transport();
+    }
+
+    Ledger ledger() {
+        return world.ledger();
+    }
+
+    Endpoints endpoints() {
+        return endpoints;
+    }
+
+    Transport transport() {
+        return transport;
+    }
+
+    double now() {
+        return calendar.now();
+    }
+
+    long work() {
+        return work;
+    }
+
+    /** Runs everything before a time, unless the work reaches a limit first. Returns whether it got there. */
+    boolean advance(double until, long workLimit) {
+        while (work < workLimit) {
+            double step = transport.nextStep();
+            double event = calendar.nextTime();
+            if (event >= until && step >= until) {
+                calendar.advanceTo(until);
+                return true;
+            }
+            if (event <= step) {
+                calendar.fireNext();
+                work += WORK_OF_EVENT;
+            } else {
+                calendar.advanceTo(step);
+                work += 1 + transport.step();
+            }
+        }
+        return false;
+    }
+
+    private Transport newTransport(Handler deliver) {
+        if (QueueingNetwork.fits(world.graph())) {
+            return new QueueingNetwork(world, deliver);
+        }
+        return world.graph().fabric().switching() == Switching.DEFLECTION
+                ? new DeflectionNetwork(world, deliver)
+                : new WormholeNetwork(world, deliver);
+    }
+}

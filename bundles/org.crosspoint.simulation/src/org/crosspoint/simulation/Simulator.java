@@ -1,0 +1,74 @@
+package org.crosspoint.simulation;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.crosspoint.analysis.result.Result;
+import org.crosspoint.analysis.solver.Obstacle;
+import org.crosspoint.analysis.solver.Run;
+import org.crosspoint.analysis.solver.Solver;
+import org.crosspoint.analysis.solver.SolverOption;
+import org.crosspoint.topology.Scenario;
+import org.crosspoint.topology.load.Sources;
+
+/** Simulates any valid model, on one thread, so that a seed gives one result. */
+public final class Simulator implements Solver {
+    static final String ID = "simulation";
+
+    /** The requests that closed sources may have between them, each of which takes memory. */
+    private static final long MOST_OUTSTANDING = 2_000_000;
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public String title() {
+        return "Simulation of any network, with 95% intervals";
+    }
+
+    @Override
+    public int rank() {
+        return 0;
+    }
+
+    @Override
+    public boolean isSimulator() {
+        return true;
+    }
+
+    @Override
+    public List<SolverOption> options() {
+        return List.of(Options.SEED, Options.PRECISION, Options.CYCLES);
+    }
+
+    @Override
+    public Optional<Obstacle> obstacle(Scenario scenario) {
+        long outstanding = scenario.load().sources() instanceof Sources.Closed closed
+                ? closed.outstanding().stream().mapToLong(Integer::longValue).sum()
+                : 0;
+        return outstanding <= MOST_OUTSTANDING
+                ? Optional.empty()
+                : Optional.of(Obstacle.of(String.format(
+                        Locale.ROOT,
+                        "the processors have %,d requests outstanding, and the simulator holds at most %,d",
+                        outstanding,
+                        MOST_OUTSTANDING)));
+    }
+
+    @Override
+    public Result solve(Scenario scenario, Run run) {
+        Options options = Options.of(run);
+        var survey = new Survey(scenario, run);
+        if (survey.unloadedThroughput() == 0) {
+            return Account.ofSilence(scenario);
+        }
+        var simulation = new Simulation(scenario, options.seed());
+        Budget budget = Budget.of(scenario.graph(), options);
+        var judge =
+                new Judge(simulation, survey, options, budget, scenario.load().sources() instanceof Sources.Open);
+        Ending ending = new Experiment(simulation, survey, options, budget, judge, run).run();
+        return new Account(scenario, simulation, survey, options).of(ending);
+    }
+}

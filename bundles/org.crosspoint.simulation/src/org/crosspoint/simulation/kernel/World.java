@@ -1,0 +1,18 @@
+package org.crosspoint.simulation.kernel;
+
+import org.crosspoint.simulation.statistics.Ledger;
+import org.crosspoint.topology.Scenario;
+import org.crosspoint.topology.graph.Graph;
+
+/** What the parts of one run share. */
+public record World(Scenario scenario, Chance chance, MessagePool messages, Calendar calendar, Ledger ledger) {
+    public static World of(Scenario scenario, long seed) {
+        var chance = new Chance(seed);
+        var messages = new MessagePool();
+        return new World(scenario, chance, messages, new Calendar(messages, chance), new Ledger());
+    }
+
+    public Graph graph() {
+        return scenario.graph();
+    }
+}

@@ -1,0 +1,172 @@
+package org.crosspoint.simulation.network;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import org.crosspoint.analysis.result.ResultBuilder;
+import org.crosspoint.model.Routing;
+import org.crosspoint.model.Switching;
+import org.crosspoint.simulation.kernel.Calendar;
+import org.crosspoint.simulation.kernel.Handler;
+import org.crosspoint.simulation.kernel.Message;
+import org.crosspoint.simulation.kernel.World;
+import org.crosspoint.topology.graph.Edge;
+import org.crosspoint.topology.graph.Graph;
+import org.crosspoint.topology.routing.Lanes;
+
+/**
+ * Links that serve unlimited queues in the order of arrival. A store-and-forward link passes a message on when it has
+ * served it. A wormhole link with unlimited buffers is held for a cycle per flit and passes the header on at once.
+ * Either way a message's turn is known when it arrives, so one event per hop is exact.
+ */
+public final class QueueingNetwork implements Transport {
+    private final Graph graph;
+    private final Lanes lanes;
+    private final Calendar calendar;
+    private final RouteTable routes;
+    private final LinkTallies tallies;
+    private final Handler deliver;
+    private final Handler onCrossed = this::crossed;
+    private final boolean cutThrough;
+    private final Server[] servers;
+    /** By tally: when the queue will be empty. */
+    private final double[] freeAt;
+
+    /**
+     * The fixed facts of a link.
+     *
+     * @param inputNumber its place among the links into its far end
+     * @param delayAfter the router delay at its far end
+     */
+    private record Server(
+            Edge link, boolean parallel, boolean last, int inputNumber, double delayAfter, DoubleSupplier factor) {}
+
+    public QueueingNetwork(World world, Handler deliver) {
+        graph = world.graph();
+        lanes = world.scenario().routes().lanes();
+        calendar = world.calendar();
+        this.deliver = deliver;
+        routes = new RouteTable(world);
+        cutThrough = graph.fabric().switching() == Switching.WORMHOLE;
+        tallies = new LinkTallies(world, graph.links().stream().map(this::parts).toList());
+        freeAt = new double[tallies.count()];
+        servers = new Server[graph.links().size()];
+        var factors = new HashMap<Double, DoubleSupplier>();
+        int[] inputs = new int[graph.vertexCount()];
+        for (Edge link : graph.links()) {
+            boolean last = !graph.isSwitch(link.to());
+            servers[link.index()] = new Server(
+                    link,
+                    Attachments.isParallel(graph, link),
+                    last,
+                    inputs[link.to()]++,
+                    last ? 0 : graph.switchAt(link.to()).routerDelay(),
+                    factors.computeIfAbsent(link.scv(), world.chance()::factors));
+        }
+    }
+
+    /** Whether no message of this network can block another but by being ahead of it in a link's queue. */
+    public static boolean fits(Graph graph) {
+        return switch (graph.fabric().switching()) {
+            case STORE_AND_FORWARD -> true;
+            case DEFLECTION -> false;
+            case WORMHOLE ->
+                graph.fabric().routing() != Routing.DUATO
+                        && graph.links().stream()
+                                .allMatch(link -> link.bufferDepth().isUnlimited())
+                        && graph.switches().stream().allMatch(node -> node.routerDelay() == 0);
+        };
+    }
+
+    @Override
+    public void send(Message message) {
+        routes.start(message);
+        forward(message, 0);
+    }
+
+    @Override
+    public void report(ResultBuilder result, boolean steady) {
+        tallies.report(result, steady);
+        String unlimited = "With unlimited buffers and no routerDelay, messages queue at the links and never block.";
+        result.notModelledIf(cutThrough && hasChannels(true), "virtualChannels", unlimited)
+                .notModelledIf(cutThrough && hasChannels(false), "nodeChannels", unlimited)
+                .notModelledIf(cutThrough && lanes.count() > servers.length, "dateline", unlimited)
+                .notModelledIf(cutThrough && graph.fabric().creditDelay().isPresent(), "creditDelay", unlimited)
+                .notModelledIf(
+                        graph.fabric().routing() == Routing.DUATO,
+                        "routing",
+                        "Store-and-forward links have no adaptive channels, so messages go in dimension order.")
+                .notModelledIf(
+                        Attachments.isInjectionInert(graph),
+                        "injection",
+                        "The links from the nodes take no time, so nothing queues for them.");
+    }
+
+    private boolean hasChannels(boolean betweenSwitches) {
+        return graph.links().stream()
+                .anyMatch(link -> (link.role() == Edge.Role.NETWORK) == betweenSwitches && link.virtualChannels() > 1);
+    }
+
+    private List<LinkTallies.Part> parts(Edge link) {
+        int count = 1;
+        if (Attachments.isParallel(graph, link)) {
+            count = (link.role() == Edge.Role.INJECTION ? graph.outgoing(link.to()) : graph.incoming(link.from()))
+                    .size();
+        }
+        return Collections.nCopies(count, LinkTallies.Part.PLAIN);
+    }
+
+    /** Takes a message over any plain wires and into the next queue. */
+    private void forward(Message message, int firstInput) {
+        int input = firstInput;
+        while (true) {
+            Server server = servers[lanes.link(routes.advance(message))];
+            Edge link = server.link();
+            message.hops += link.role() == Edge.Role.NETWORK ? 1 : 0;
+            message.tally = tallies.first(link.index()) + part(server, message, input);
+            if (link.latency() > 0 || server.delayAfter() > 0) {
+                enqueue(server, message);
+                return;
+            }
+            tallies.crossed(message.tally, 1, 0, 0, 0);
+            if (server.last()) {
+                calendar.schedule(calendar.now(), message, deliver);
+                return;
+            }
+            input = server.inputNumber();
+        }
+    }
+
+    private int part(Server server, Message message, int input) {
+        if (!server.parallel()) {
+            return 0;
+        }
+        return server.last()
+                ? input
+                : lanes.link(routes.plan(message))
+                        - graph.firstOutgoing(server.link().to());
+    }
+
+    private void enqueue(Server server, Message message) {
+        double latency = server.link().latency();
+        double start = Math.max(calendar.now(), freeAt[message.tally]);
+        message.waited = start - calendar.now();
+        message.service =
+                message.flits * (cutThrough ? 1 : latency * server.factor().getAsDouble());
+        message.link = server.link().index();
+        freeAt[message.tally] = start + message.service;
+        double crossing = cutThrough ? latency + (server.last() ? message.flits - 1 : 0) : message.service;
+        calendar.schedule(start + crossing + server.delayAfter(), message, onCrossed);
+    }
+
+    private void crossed(Message message) {
+        tallies.crossed(message.tally, 1, message.service, message.waited, message.service);
+        Server server = servers[message.link];
+        if (server.last()) {
+            deliver.handle(message);
+        } else {
+            forward(message, server.inputNumber());
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package org.crosspoint.simulation.network;
+
+import org.crosspoint.analysis.result.ResultBuilder;
+import org.crosspoint.topology.graph.Graph;
+
+/** A clocked transport acts on whole cycles, so it rounds delays up. */
+public final class WholeCycles {
+    private static final String REASON = "The simulator moves flits on whole cycles, so fractions are rounded up.";
+
+    private WholeCycles() {}
+
+    public static int of(double delay) {
+        return (int) Math.ceil(delay);
+    }
+
+    /** Lists the delays that were rounded. */
+    public static void report(Graph graph, ResultBuilder result) {
+        result.notModelledIf(graph.links().stream().anyMatch(link -> isBroken(link.latency())), "linkLatency", REASON)
+                .notModelledIf(
+                        graph.switches().stream().anyMatch(node -> isBroken(node.routerDelay())), "routerDelay", REASON)
+                .notModelledIf(isBroken(graph.fabric().sourceDelay()), "sourceDelay", REASON);
+    }
+
+    private static boolean isBroken(double delay) {
+        return delay != Math.rint(delay);
+    }
+}

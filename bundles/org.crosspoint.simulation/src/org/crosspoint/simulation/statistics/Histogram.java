@@ -1,0 +1,191 @@
+package org.crosspoint.simulation.statistics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.crosspoint.analysis.result.Distribution.Point;
+
+/**
+ * The spread of a time, in buckets whose width grows with their value. Counts are kept by section, which is a run of
+ * batches, so that a quantile has an interval. Each bucket knows its extremes, so whole and fixed times come out exact.
+ */
+public final class Histogram {
+    /** Times below this share a bucket. */
+    private static final double SMALLEST = 0x1p-12;
+
+    private static final int MANTISSA_BITS = 52;
+    private static final int POINTS = 60;
+
+    /** How finely to keep it. */
+    public enum Detail {
+        /** For the one of the whole network. */
+        FINE(7, 2),
+        /** For those of thousands of elements. */
+        COARSE(4, 8);
+
+        private final int bitsPerOctave;
+        private final int batchesPerSection;
+
+        Detail(int bitsPerOctave, int batchesPerSection) {
+            this.bitsPerOctave = bitsPerOctave;
+            this.batchesPerSection = batchesPerSection;
+        }
+    }
+
+    private final Ledger ledger;
+    private final Detail detail;
+    private final int sections;
+    private int firstKey;
+    /** By bucket and then section. */
+    private long[] counts = {};
+
+    private double[] least = {};
+    private double[] greatest = {};
+
+    Histogram(Ledger ledger, Detail detail) {
+        this.ledger = ledger;
+        this.detail = detail;
+        sections = Ledger.MOST_BATCHES / detail.batchesPerSection;
+    }
+
+    public void add(double value) {
+        int key = (int)
+                (Double.doubleToRawLongBits(Math.max(value, SMALLEST)) >>> (MANTISSA_BITS - detail.bitsPerOctave));
+        if (key < firstKey || key >= firstKey + least.length) {
+            cover(key);
+        }
+        int bucket = key - firstKey;
+        counts[bucket * sections + ledger.batchCount() / detail.batchesPerSection]++;
+        if (value < least[bucket]) {
+            least[bucket] = value;
+        }
+        if (value > greatest[bucket]) {
+            greatest[bucket] = value;
+        }
+    }
+
+    /** The value that a share of the times do not exceed. Its interval is that of the share, mapped back (Woodruff). */
+    public Estimate quantile(double share) {
+        double[] cumulative = cumulative();
+        if (cumulative.length == 0) {
+            return Estimate.NONE;
+        }
+        int last = bucketAt(cumulative, share);
+        int used = Math.min(sections, (ledger.batchCount() - 1) / detail.batchesPerSection + 1);
+        double[] below = new double[used];
+        double[] all = new double[used];
+        for (int bucket = 0; bucket < least.length; bucket++) {
+            for (int section = 0; section < used; section++) {
+                all[section] += counts[bucket * sections + section];
+                below[section] += bucket < last ? counts[bucket * sections + section] : 0;
+            }
+        }
+        double doubt = new Series(below, all).estimate().halfWidth();
+        double value = valueAt(cumulative, share);
+        return new Estimate(
+                value,
+                Double.isNaN(doubt)
+                        ? doubt
+                        : Math.max(
+                                valueAt(cumulative, share + doubt) - value,
+                                value - valueAt(cumulative, share - doubt)));
+    }
+
+    /** The density in bins of equal width, up to the 99.9th percentile; bins are whole if the times are. */
+    public List<Point> density() {
+        double[] cumulative = cumulative();
+        if (cumulative.length == 0) {
+            return List.of();
+        }
+        double start = valueAt(cumulative, 0);
+        double end = valueAt(cumulative, 0.999);
+        boolean whole = Arrays.stream(greatest).allMatch(value -> value == Math.rint(value));
+        double width = whole || end == start ? Math.floor((end - start) / POINTS) + 1 : (end - start) / POINTS;
+        double edge = whole || end == start ? start - 0.5 : start;
+        var points = new ArrayList<Point>();
+        for (double before = 0; edge < end; edge += width) {
+            double upTo = shareUpTo(cumulative, edge + width);
+            points.add(new Point(edge + width / 2, (upTo - before) / width, upTo));
+            before = upTo;
+        }
+        return List.copyOf(points);
+    }
+
+    void mergePairs() {
+        for (int row = 0; row < counts.length; row += sections) {
+            for (int section = 0; section < sections; section++) {
+                counts[row + section] =
+                        2 * section < sections ? counts[row + 2 * section] + counts[row + 2 * section + 1] : 0;
+            }
+        }
+    }
+
+    void clear() {
+        counts = new long[0];
+        least = new double[0];
+        greatest = new double[0];
+    }
+
+    /** The share of the times up to the end of each bucket; empty if there are none. */
+    private double[] cumulative() {
+        double[] cumulative = new double[least.length];
+        double sum = 0;
+        for (int i = 0; i < counts.length; i++) {
+            sum += counts[i];
+            cumulative[i / sections] = sum;
+        }
+        double total = sum;
+        Arrays.setAll(cumulative, bucket -> cumulative[bucket] / total);
+        return cumulative;
+    }
+
+    private static int bucketAt(double[] cumulative, double share) {
+        int bucket = 0;
+        while (cumulative[bucket] < Math.min(1, share) || cumulative[bucket] == 0) {
+            bucket++;
+        }
+        return bucket;
+    }
+
+    private double valueAt(double[] cumulative, double share) {
+        int bucket = bucketAt(cumulative, share);
+        double before = bucket == 0 ? 0 : cumulative[bucket - 1];
+        double part = Math.max(0, Math.min(1, (share - before) / (cumulative[bucket] - before)));
+        return least[bucket] + part * (greatest[bucket] - least[bucket]);
+    }
+
+    private double shareUpTo(double[] cumulative, double value) {
+        double share = 0;
+        for (int bucket = 0; bucket < least.length; bucket++) {
+            if (greatest[bucket] > value && least[bucket] <= value) {
+                double part = (value - least[bucket]) / (greatest[bucket] - least[bucket]);
+                return share + part * (cumulative[bucket] - share);
+            }
+            share = least[bucket] <= value ? cumulative[bucket] : share;
+        }
+        return share;
+    }
+
+    /** Widens the range, by whole octaves, to hold a key. */
+    private void cover(int key) {
+        int octave = 1 << detail.bitsPerOctave;
+        int start = key & -octave;
+        int old = least.length;
+        int first = old == 0 ? start : Math.min(firstKey, start);
+        int size = (old == 0 ? start + octave : Math.max(firstKey + old, start + octave)) - first;
+        int shift = old == 0 ? 0 : firstKey - first;
+        long[] widened = new long[size * sections];
+        System.arraycopy(counts, 0, widened, shift * sections, counts.length);
+        counts = widened;
+        least = widen(least, size, shift, Double.POSITIVE_INFINITY);
+        greatest = widen(greatest, size, shift, Double.NEGATIVE_INFINITY);
+        firstKey = first;
+    }
+
+    private static double[] widen(double[] values, int size, int shift, double blank) {
+        double[] widened = new double[size];
+        Arrays.fill(widened, blank);
+        System.arraycopy(values, 0, widened, shift, values.length);
+        return widened;
+    }
+}

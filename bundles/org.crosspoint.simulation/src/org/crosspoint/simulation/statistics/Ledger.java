@@ -1,0 +1,99 @@
+package org.crosspoint.simulation.statistics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Every counter of a run, batch by batch. Merging batches in pairs keeps its size bounded however long the run is. */
+public final class Ledger {
+    /** The number of batches at which they must be merged. */
+    public static final int MOST_BATCHES = 64;
+
+    /** The length of a batch. */
+    public static final Tally TIME = counters -> counters[0];
+
+    private final List<double[]> batches = new ArrayList<>();
+    private final List<Histogram> histograms = new ArrayList<>();
+    private double[] current = new double[1];
+
+    /** New counters. Ask before the run starts. */
+    public Table table(int rows, int columns) {
+        var table = new Table(this, current.length, rows, columns);
+        current = Arrays.copyOf(current, current.length + rows * columns);
+        return table;
+    }
+
+    /** A histogram that is merged and discarded with the batches. */
+    public Histogram histogram(Histogram.Detail detail) {
+        var histogram = new Histogram(this, detail);
+        histograms.add(histogram);
+        return histogram;
+    }
+
+    void add(int counter, double amount) {
+        current[counter] += amount;
+    }
+
+    public int batchCount() {
+        return batches.size();
+    }
+
+    public void closeBatch(double length) {
+        current[0] = length;
+        batches.add(current);
+        current = new double[current.length];
+    }
+
+    /** Halves an even number of batches. */
+    public void mergePairs() {
+        int half = batches.size() / 2;
+        for (int i = 0; i < half; i++) {
+            double[] merged = batches.get(2 * i);
+            double[] second = batches.get(2 * i + 1);
+            Arrays.setAll(merged, counter -> merged[counter] + second[counter]);
+            batches.set(i, merged);
+        }
+        batches.subList(half, batches.size()).clear();
+        histograms.forEach(Histogram::mergePairs);
+    }
+
+    /** Forgets everything so far, as warm-up. */
+    public void discard() {
+        batches.clear();
+        histograms.forEach(Histogram::clear);
+    }
+
+    public double total(Tally tally) {
+        return Arrays.stream(values(tally)).sum();
+    }
+
+    public Series series(Tally numerator, Tally denominator) {
+        return new Series(values(numerator), values(denominator));
+    }
+
+    /** One total over another, such as the time waited over the messages that waited. */
+    public Estimate ratio(Tally numerator, Tally denominator) {
+        return series(numerator, denominator).estimate();
+    }
+
+    public Estimate perCycle(Tally tally) {
+        return ratio(tally, TIME);
+    }
+
+    /** A standard deviation, with an interval by the delta method. */
+    public Estimate deviation(Tally count, Tally sum, Tally sumOfSquares) {
+        double mean = total(sum) / total(count);
+        Estimate variance = ratio(sumOfSquares.plus(sum.times(-2 * mean)).plus(count.times(mean * mean)), count);
+        if (variance.value() <= 1e-12 * mean * mean) {
+            return new Estimate(0, 0);
+        }
+        double deviation = Math.sqrt(variance.value());
+        return new Estimate(deviation, variance.halfWidth() / (2 * deviation));
+    }
+
+    private double[] values(Tally tally) {
+        double[] values = new double[batches.size()];
+        Arrays.setAll(values, batch -> tally.of(batches.get(batch)));
+        return values;
+    }
+}

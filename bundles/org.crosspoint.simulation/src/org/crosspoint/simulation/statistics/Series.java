@@ -1,0 +1,106 @@
+package org.crosspoint.simulation.statistics;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.TDistribution;
+
+/** A ratio of two totals, observed batch by batch. */
+public final class Series {
+    /** Intervals come from this many groups of batches: few and long, so that they are nearly independent. */
+    private static final int GROUPS = 16;
+
+    /** Student's 97.5% points, by the degrees of freedom. */
+    private static final double[] STUDENT = IntStream.rangeClosed(0, Ledger.MOST_BATCHES)
+            .mapToDouble(freedom ->
+                    freedom == 0 ? Double.NaN : new TDistribution(null, freedom).inverseCumulativeProbability(0.975))
+            .toArray();
+
+    /** Chance alone seldom takes the warm-up statistic below this share of its value for the whole series. */
+    private static final double TRANSIENT = 0.7;
+
+    private static final double ROUNDING = 1e-9;
+
+    private final double[] denominators;
+    private final double denominator;
+    private final double ratio;
+    /** What each batch's numerator has beyond its share. */
+    private final double[] residuals;
+
+    public Series(double[] numerators, double[] denominators) {
+        this.denominators = denominators;
+        denominator = Arrays.stream(denominators).sum();
+        ratio = Arrays.stream(numerators).sum() / denominator;
+        residuals = new double[numerators.length];
+        Arrays.setAll(residuals, batch -> {
+            double residual = numerators[batch] - ratio * denominators[batch];
+            return Math.abs(residual) <= ROUNDING * Math.abs(numerators[batch]) ? 0 : residual;
+        });
+    }
+
+    /** The ratio with its 95% interval, by the method of batch means. */
+    public Estimate estimate() {
+        return estimate(GROUPS);
+    }
+
+    /**
+     * The precision to stop by: the worse of the reported one and that of the ungrouped batches. Stopping on the first
+     * alone would favour intervals that are narrow by luck.
+     */
+    public double cautiousPrecision() {
+        return Math.max(estimate().precision(), estimate(residuals.length).precision());
+    }
+
+    /** The correlation of neighbouring batches, which must be small for the interval to hold. */
+    public double correlation() {
+        double squares = 0;
+        double products = 0;
+        for (int batch = 0; batch < residuals.length; batch++) {
+            squares += residuals[batch] * residuals[batch];
+            products += batch == 0 ? 0 : residuals[batch] * residuals[batch - 1];
+        }
+        return squares == 0 ? 0 : products / squares;
+    }
+
+    /**
+     * Whether the series starts away from where it settles. This is the marginal standard error rule (MSER): leaving
+     * out some of the first half would make the mean of the rest markedly more precise.
+     */
+    public boolean hasTransient() {
+        int count = residuals.length;
+        double sum = 0;
+        double squares = 0;
+        double least = Double.POSITIVE_INFINITY;
+        double statistic = 0;
+        for (int first = count - 1; first >= 0; first--) {
+            double deviation = denominators[first] > 0 ? residuals[first] / denominators[first] : 0;
+            sum += deviation;
+            squares += deviation * deviation;
+            double kept = count - first;
+            statistic = (squares - sum * sum / kept) / (kept * kept);
+            least = first <= count / 2 ? Math.min(least, statistic) : least;
+        }
+        return least < TRANSIENT * statistic;
+    }
+
+    private Estimate estimate(int mostGroups) {
+        int groups = Math.min(mostGroups, residuals.length);
+        if (groups == 0 || !Double.isFinite(ratio)) {
+            return Estimate.NONE;
+        }
+        double[] sums = new double[groups];
+        boolean[] observed = new boolean[groups];
+        for (int batch = 0; batch < residuals.length; batch++) {
+            int group = batch * groups / residuals.length;
+            sums[group] += residuals[batch];
+            observed[group] |= denominators[batch] > 0;
+        }
+        double squares = 0;
+        int freedom = -1;
+        for (int group = 0; group < groups; group++) {
+            squares += sums[group] * sums[group];
+            freedom += observed[group] ? 1 : 0;
+        }
+        double error = Math.sqrt(squares * (freedom + 1) / freedom) / denominator;
+        return new Estimate(ratio, STUDENT[freedom] * error);
+    }
+}

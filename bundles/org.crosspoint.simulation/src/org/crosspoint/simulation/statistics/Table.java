@@ -1,0 +1,28 @@
+package org.crosspoint.simulation.statistics;
+
+/** Counters of a {@link Ledger} with a row for each element. */
+public record Table(Ledger ledger, int first, int rows, int columns) {
+    public void add(int row, int column, double amount) {
+        ledger.add(first + row * columns + column, amount);
+    }
+
+    public Tally at(int row, int column) {
+        return over(row, row + 1, column);
+    }
+
+    /** The sum over all rows. */
+    public Tally total(int column) {
+        return over(0, rows, column);
+    }
+
+    /** The sum from one row up to another. */
+    public Tally over(int fromRow, int toRow, int column) {
+        return counters -> {
+            double sum = 0;
+            for (int row = fromRow; row < toRow; row++) {
+                sum += counters[first + row * columns + column];
+            }
+            return sum;
+        };
+    }
+}

@@ -1,0 +1,165 @@
+package org.crosspoint.simulation.workload;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import org.crosspoint.analysis.result.ResultBuilder;
+import org.crosspoint.simulation.kernel.Calendar;
+import org.crosspoint.simulation.kernel.Chance;
+import org.crosspoint.simulation.kernel.Handler;
+import org.crosspoint.simulation.kernel.Message;
+import org.crosspoint.simulation.kernel.MessagePool;
+import org.crosspoint.simulation.kernel.World;
+import org.crosspoint.simulation.network.Transport;
+import org.crosspoint.topology.graph.Graph;
+import org.crosspoint.topology.load.Load;
+import org.crosspoint.topology.load.Sources;
+import org.crosspoint.topology.load.Traffic;
+import org.crosspoint.topology.load.TransactionType;
+
+/** Takes each transaction from its processor through the network to its memory, and back if it has a reply. */
+public final class Endpoints {
+    /** The transactions under way at which open sources are held back. */
+    public static final int MOST_OPEN = 500_000;
+
+    private final Graph graph;
+    private final Calendar calendar;
+    private final Chance chance;
+    private final MessagePool messages;
+    private final Traffic traffic;
+    private final TransactionType[] types;
+    private final double[] cumulativeMix;
+    private final TransactionTallies tallies;
+    private final Transport transport;
+    private final Memories memories;
+    private final Requester requester;
+    private final Handler onEnter;
+    private int underWay;
+
+    /** @param network makes the transport, given what to do with a message that arrives */
+    public Endpoints(World world, Function<Handler, Transport> network) {
+        graph = world.graph();
+        calendar = world.calendar();
+        chance = world.chance();
+        messages = world.messages();
+        Load load = world.scenario().load();
+        traffic = load.traffic();
+        types = load.transactions().toArray(TransactionType[]::new);
+        cumulativeMix =
+                Arrays.stream(types).mapToDouble(TransactionType::probability).toArray();
+        for (int type = 1; type < types.length; type++) {
+            cumulativeMix[type] += cumulativeMix[type - 1];
+        }
+        tallies = new TransactionTallies(world);
+        transport = network.apply(this::delivered);
+        onEnter = transport::send;
+        memories = new Memories(world, this::served, this::end);
+        requester = requester(world, load.sources());
+        requester.start();
+    }
+
+    public Transport transport() {
+        return transport;
+    }
+
+    public TransactionTallies tallies() {
+        return tallies;
+    }
+
+    /** The transactions under way in places where they could pile up without end. */
+    public int backlog() {
+        return underWay - memories.inBoundedQueues();
+    }
+
+    /** Whether open sources were held back, because {@link #MOST_OPEN} transactions were under way. */
+    public boolean hasOverflowed() {
+        return requester.hasOverflowed();
+    }
+
+    /** @param steady whether times and queue lengths mean anything */
+    public void report(ResultBuilder result, boolean steady) {
+        memories.report(result, steady);
+        tallies.report(result, steady);
+    }
+
+    private Requester requester(World world, Sources sources) {
+        if (sources instanceof Sources.Open open) {
+            return new OpenRequester(world, open, this::issue);
+        }
+        if (sources instanceof Sources.Closed closed) {
+            return new ClosedRequester(world, closed, tallies, this::issue);
+        }
+        return new PoolRequester(world, (Sources.Pool) sources, this::issue);
+    }
+
+    private void issue(Message message) {
+        underWay++;
+        message.memory = traffic.choose(message.processor, chance.uniform());
+        message.type = drawType();
+        message.isReply = false;
+        message.created = calendar.now();
+        message.networkTime = 0;
+        message.hops = 0;
+        if (graph.isDirect(message.processor, message.memory)) {
+            memories.arrive(message);
+        } else {
+            transmit(message, message.processor, vertexOfMemory(message), types[message.type].requestFlits());
+        }
+    }
+
+    private int drawType() {
+        int type = 0;
+        double drawn = types.length == 1 ? 0 : chance.uniform();
+        while (type < types.length - 1 && drawn >= cumulativeMix[type]) {
+            type++;
+        }
+        return type;
+    }
+
+    private int vertexOfMemory(Message message) {
+        return graph.memories().get(message.memory).vertex();
+    }
+
+    private void transmit(Message message, int source, int destination, int flits) {
+        message.source = source;
+        message.destination = destination;
+        message.flits = flits;
+        message.since = calendar.now();
+        double delay = graph.fabric().sourceDelay();
+        if (delay > 0) {
+            calendar.schedule(calendar.now() + delay, message, onEnter);
+        } else {
+            transport.send(message);
+        }
+    }
+
+    private void delivered(Message message) {
+        message.networkTime += calendar.now() - message.since;
+        if (message.isReply) {
+            complete(message);
+        } else {
+            memories.arrive(message);
+        }
+    }
+
+    private void served(Message message) {
+        TransactionType type = types[message.type];
+        if (type.hasReply() && !graph.isDirect(message.processor, message.memory)) {
+            message.isReply = true;
+            transmit(message, vertexOfMemory(message), message.processor, type.replyFlits());
+        } else {
+            complete(message);
+        }
+    }
+
+    private void complete(Message message) {
+        tallies.completed(message, calendar.now() - message.created, !types[message.type].hasReply());
+        end(message);
+    }
+
+    private void end(Message message) {
+        int processor = message.processor;
+        underWay--;
+        messages.giveBack(message);
+        requester.ended(processor);
+    }
+}

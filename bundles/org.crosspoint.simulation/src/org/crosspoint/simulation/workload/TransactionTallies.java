@@ -1,0 +1,139 @@
+package org.crosspoint.simulation.workload;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.crosspoint.analysis.result.Figures;
+import org.crosspoint.analysis.result.Metrics;
+import org.crosspoint.analysis.result.ResultBuilder;
+import org.crosspoint.simulation.kernel.Message;
+import org.crosspoint.simulation.kernel.World;
+import org.crosspoint.simulation.statistics.Estimate;
+import org.crosspoint.simulation.statistics.Histogram;
+import org.crosspoint.simulation.statistics.Ledger;
+import org.crosspoint.simulation.statistics.Series;
+import org.crosspoint.simulation.statistics.Table;
+import org.crosspoint.simulation.statistics.Tally;
+import org.crosspoint.topology.graph.Graph;
+import org.crosspoint.topology.graph.MemoryNode;
+import org.crosspoint.topology.load.Load;
+import org.crosspoint.topology.load.Sources;
+
+/** What each processor's transactions came to. A transaction counts in the batch in which it ends. */
+public final class TransactionTallies {
+    private static final int COMPLETED = 0;
+    private static final int RESPONSE = 1;
+    private static final int NETWORK = 2;
+    private static final int HOPS = 3;
+    private static final int WORKED = 4;
+
+    private final Graph graph;
+    private final Ledger ledger;
+    private final Table table;
+    private final Latencies bySource;
+    private final Latencies byDestination;
+    private final Latencies overall;
+    private final int[] active;
+    private final boolean closed;
+    private final boolean awaitsResponses;
+
+    TransactionTallies(World world) {
+        graph = world.graph();
+        ledger = world.ledger();
+        Load load = world.scenario().load();
+        table = ledger.table(graph.processors().size(), WORKED + 1);
+        bySource = new Latencies(ledger, graph.processors().size(), Histogram.Detail.COARSE);
+        byDestination = new Latencies(ledger, graph.memories().size(), Histogram.Detail.COARSE);
+        overall = new Latencies(ledger, 1, Histogram.Detail.FINE);
+        active = IntStream.range(0, graph.processors().size())
+                .filter(load::isActive)
+                .toArray();
+        closed = load.sources() instanceof Sources.Closed;
+        awaitsResponses = closed || load.hasReplies();
+    }
+
+    void completed(Message message, double time, boolean oneWay) {
+        table.add(message.processor, COMPLETED, 1);
+        table.add(message.processor, RESPONSE, time);
+        table.add(message.processor, NETWORK, message.networkTime);
+        table.add(message.processor, HOPS, message.hops);
+        if (oneWay) {
+            bySource.add(message.processor, time);
+            byDestination.add(message.memory, time);
+            overall.add(0, time);
+        }
+    }
+
+    void worked(int processor, double time) {
+        table.add(processor, WORKED, time);
+    }
+
+    public Series throughput() {
+        return ledger.series(table.total(COMPLETED), Ledger.TIME);
+    }
+
+    /** The time that a transaction takes, which for one-way traffic is its latency. */
+    public Series responseTime() {
+        return ledger.series(table.total(RESPONSE), table.total(COMPLETED));
+    }
+
+    /** The summary figures that the precision of a run refers to. */
+    public List<Series> headlines(boolean steady) {
+        if (!steady) {
+            return List.of(throughput());
+        }
+        Series network = ledger.series(table.total(NETWORK), table.total(COMPLETED));
+        return closed
+                ? List.of(throughput(), responseTime(), network, ledger.series(table.total(WORKED), Ledger.TIME))
+                : List.of(throughput(), responseTime(), network);
+    }
+
+    /** The worst precision of the main figures of the processors and memories that have any. */
+    public double elementPrecision(boolean steady) {
+        Stream<Estimate> rates = IntStream.of(active).mapToObj(row -> ledger.perCycle(table.at(row, COMPLETED)));
+        Stream<Estimate> times = Stream.concat(
+                IntStream.of(active).mapToObj(row -> ledger.ratio(table.at(row, RESPONSE), table.at(row, COMPLETED))),
+                IntStream.range(0, graph.memories().size()).mapToObj(byDestination::mean));
+        return (steady ? Stream.concat(rates, times) : rates)
+                .filter(Estimate::exists)
+                .mapToDouble(Estimate::precision)
+                .max()
+                .orElse(0);
+    }
+
+    void report(ResultBuilder result, boolean steady) {
+        put(result.summary(), table::total, active.length, steady);
+        for (int processor : active) {
+            put(result.processor(processor), column -> table.at(processor, column), 1, steady);
+        }
+        if (!steady) {
+            return;
+        }
+        overall.report(0, result.summary());
+        overall.distribution(0, Optional.empty()).ifPresent(result::distribution);
+        for (int processor : active) {
+            bySource.report(processor, result.processor(processor));
+        }
+        for (MemoryNode node : graph.memories()) {
+            byDestination.report(node.index(), result.memory(node.index()));
+            byDestination.distribution(node.index(), Optional.of(node.ref())).ifPresent(result::distribution);
+        }
+    }
+
+    private void put(Figures.Builder figures, IntFunction<Tally> column, int processors, boolean steady) {
+        Tally completed = column.apply(COMPLETED);
+        if (closed) {
+            ledger.ratio(column.apply(WORKED), Ledger.TIME.times(processors)).into(figures, Metrics.EFFICIENCY);
+        }
+        ledger.perCycle(completed).into(figures, Metrics.THROUGHPUT);
+        if (steady && awaitsResponses) {
+            ledger.ratio(column.apply(RESPONSE), completed).into(figures, Metrics.RESPONSE_TIME);
+        }
+        if (steady) {
+            ledger.ratio(column.apply(NETWORK), completed).into(figures, Metrics.NETWORK_TIME);
+        }
+        ledger.ratio(column.apply(HOPS), completed).into(figures, Metrics.HOPS);
+    }
+}

@@ -1,0 +1,113 @@
+package org.crosspoint.simulation.wormhole;
+
+import org.crosspoint.simulation.kernel.MessageQueue;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * A virtual channel, and the buffer from which its flits cross the next switch. Flits stay in order, so they are only
+ * counted. The end of a source queue is a channel too, whose buffer holds a whole message.
+ */
+final class Channel {
+    static final int UNLIMITED = Integer.MAX_VALUE;
+
+    /** What a channel is for. */
+    enum Kind {
+        /** Sends a source queue's messages. It belongs to no link. */
+        SENDER,
+        /** Leads to a switch. */
+        PLAIN,
+        /** Leads to a switch, for any message that it brings closer. */
+        ADAPTIVE,
+        /** Leads to an endpoint, which takes every flit at once. */
+        SINK
+    }
+
+    /**
+     * The timing of a channel.
+     *
+     * @param crossing from when a flit is sent until it is in the buffer
+     * @param creditReturn from when a flit leaves the buffer until its slot can be used again
+     * @param allocation from when a header is at the front of the buffer until it can leave
+     * @param pipelined whether flits leave through a switch allocator
+     */
+    record Timing(int capacity, int crossing, int creditReturn, int allocation, boolean pipelined) {
+        static final Timing OF_SENDER = new Timing(UNLIMITED, 0, 0, 0, false);
+    }
+
+    final int id;
+    final Kind kind;
+    final Wire wire;
+    final int tally;
+    final int capacity;
+    final int crossing;
+    final int creditReturn;
+    final int allocation;
+    final boolean pipelined;
+    final MessageQueue messages = new MessageQueue();
+
+    /** Its place among the channels into its switch. */
+    int inputNumber;
+
+    /** The queue that a sender serves. */
+    @Nullable
+    SourceQueue source;
+
+    /** The free slots, as the upstream side knows them. */
+    int credits;
+    /** The flits in the buffer. */
+    int flits;
+
+    /** The upstream channel whose message holds this one, since when, and how long its header waited. */
+    @Nullable
+    Channel owner;
+
+    long grantedAt;
+    long headerSentAt;
+    double waited;
+
+    /** The channel that the first message holds. */
+    @Nullable
+    Channel out;
+
+    /** The flits of the first message that have yet to leave, and whether its header is among them. */
+    int flitsLeft;
+
+    boolean atHeader;
+    /** The first cycle in which it can use {@link #out}. */
+    long earliest;
+
+    /** The consecutive channels of which the first message wants one. */
+    int wantedFirst;
+
+    int wantedCount;
+    boolean isWaiting;
+    /** The channel that it was last granted, after which its next choice starts. */
+    int lastGranted = -1;
+
+    /** Whether it is in the list of channels that can move. */
+    boolean isListed;
+
+    Channel(int id, Kind kind, Wire wire, int tally, Timing timing) {
+        this.id = id;
+        this.kind = kind;
+        this.wire = wire;
+        this.tally = tally;
+        capacity = timing.capacity();
+        crossing = timing.crossing();
+        creditReturn = timing.creditReturn();
+        allocation = timing.allocation();
+        pipelined = timing.pipelined();
+        credits = capacity;
+    }
+
+    /** Whether it has a flit, and room for that flit downstream. */
+    boolean canMove() {
+        Channel next = out;
+        return flits > 0 && next != null && next.credits > 0;
+    }
+
+    /** Whether a header may take it. Duato's proof needs an adaptive channel to hold one message at a time. */
+    boolean isFree() {
+        return owner == null && (kind != Kind.ADAPTIVE || credits == capacity || capacity == UNLIMITED);
+    }
+}

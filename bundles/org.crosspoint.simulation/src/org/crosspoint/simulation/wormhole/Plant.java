@@ -1,0 +1,173 @@
+package org.crosspoint.simulation.wormhole;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.crosspoint.model.Routing;
+import org.crosspoint.model.value.Limits;
+import org.crosspoint.simulation.kernel.IntList;
+import org.crosspoint.simulation.kernel.MessageQueue;
+import org.crosspoint.simulation.kernel.World;
+import org.crosspoint.simulation.network.Attachments;
+import org.crosspoint.simulation.network.LinkTallies;
+import org.crosspoint.simulation.network.LinkTallies.Part;
+import org.crosspoint.topology.graph.Edge;
+import org.crosspoint.topology.graph.Graph;
+import org.crosspoint.topology.routing.Lanes;
+
+/** The wires, channels and source queues that the links of a graph stand for. A link's channels are consecutive. */
+final class Plant {
+    /** Also the most wires, which the switch allocator's ranks rely on. */
+    static final int MOST_CHANNELS = 1 << 22;
+
+    final LinkTallies tallies;
+    final Channel[] channels;
+    /** By lane: its channels, or the first of those of a parallel link. */
+    final int[] firstOfLane;
+
+    final int[] countOfLane;
+    /** By link. */
+    final boolean[] parallel;
+
+    final SourceQueue[][] sources;
+
+    private final Graph graph;
+    private final Lanes lanes;
+    private final Timings timings;
+    private final List<Channel> made = new ArrayList<>();
+    private final List<List<Channel>> inputs = new ArrayList<>();
+    private int wireCount;
+
+    Plant(World world) {
+        graph = world.graph();
+        lanes = world.scenario().routes().lanes();
+        timings = new Timings(graph);
+        parallel = new boolean[graph.links().size()];
+        graph.links().forEach(link -> parallel[link.index()] = Attachments.isParallel(graph, link));
+        tallies = new LinkTallies(world, graph.links().stream().map(this::parts).toList());
+        firstOfLane = new int[lanes.count()];
+        countOfLane = new int[lanes.count()];
+        sources = new SourceQueue[graph.links().size()][];
+        IntStream.range(0, graph.vertexCount()).forEach(vertex -> inputs.add(new ArrayList<>()));
+        // A parallel ejection link follows the channels into its switch, so those come first.
+        graph.links().stream().filter(link -> graph.isSwitch(link.to())).forEach(this::build);
+        graph.links().stream().filter(link -> !graph.isSwitch(link.to())).forEach(this::build);
+        channels = made.toArray(Channel[]::new);
+    }
+
+    /** The first of a link's adaptive channels, which run to its last. */
+    int firstAdaptive(int link) {
+        int lastLane = lanes.first(link + 1) - 1;
+        return firstOfLane[lastLane] + countOfLane[lastLane];
+    }
+
+    int adaptiveCount(Edge link) {
+        return graph.fabric().routing() == Routing.DUATO && link.role() == Edge.Role.NETWORK
+                ? link.virtualChannels() - lanes.countOn(link.index())
+                : 0;
+    }
+
+    private List<Part> parts(Edge link) {
+        if (parallel[link.index()]) {
+            return link.role() == Edge.Role.INJECTION
+                    ? Collections.nCopies(lanesLeaving(link.to()), new Part("", link.virtualChannels()))
+                    : Collections.nCopies(graph.incoming(link.from()).size(), new Part("", 0));
+        }
+        int laneCount = lanes.countOn(link.index());
+        int adaptive = adaptiveCount(link);
+        var parts = new ArrayList<Part>();
+        for (int lane = lanes.first(link.index()); lane < lanes.first(link.index() + 1); lane++) {
+            String only = adaptive > 0 ? "escape" : "";
+            parts.add(new Part(laneCount > 1 ? lanes.name(lane) : only, lanes.channelCount(lane)));
+        }
+        if (adaptive > 0) {
+            parts.add(new Part("adaptive", adaptive));
+        }
+        return parts;
+    }
+
+    private int lanesLeaving(int vertex) {
+        return lanes.firstLeaving(vertex + 1) - lanes.firstLeaving(vertex);
+    }
+
+    private void build(Edge link) {
+        int index = link.index();
+        for (int lane = lanes.first(index); lane < lanes.first(index + 1); lane++) {
+            firstOfLane[lane] = made.size() + lanes.firstChannel(lane);
+            countOfLane[lane] = lanes.channelCount(lane);
+        }
+        if (parallel[index] && link.role() == Edge.Role.EJECTION) {
+            buildParallelSinks(link);
+            return;
+        }
+        Wire[] wires = new Wire[parallel[index] ? lanesLeaving(link.to()) : 1];
+        for (int copy = 0; copy < wires.length; copy++) {
+            wires[copy] = newWire(link, link.to(), link.virtualChannels());
+            addChannels(wires[copy], tallies.first(index) + copy);
+        }
+        if (!graph.isSwitch(link.from())) {
+            sources[index] = IntStream.range(0, wires.length)
+                    .mapToObj(copy -> newSource(wires[copy]))
+                    .toArray(SourceQueue[]::new);
+        }
+    }
+
+    private void addChannels(Wire wire, int firstTally) {
+        Edge link = wire.link;
+        Channel.Timing timing = timings.of(link);
+        int lane = lanes.first(link.index());
+        int part = 0;
+        for (int number = 0; number < wire.channelCount; number++) {
+            boolean adaptive = number >= wire.channelCount - adaptiveCount(link);
+            if (part < lanes.countOn(link.index())
+                    && number == lanes.firstChannel(lane + part) + lanes.channelCount(lane + part)) {
+                part++;
+            }
+            Channel.Kind toSwitch = adaptive ? Channel.Kind.ADAPTIVE : Channel.Kind.PLAIN;
+            Channel.Kind kind = graph.isSwitch(link.to()) ? toSwitch : Channel.Kind.SINK;
+            int tally = firstTally + part;
+            Channel channel = add(id -> new Channel(id, kind, wire, tally, timing));
+            channel.inputNumber = inputs.get(link.to()).size();
+            inputs.get(link.to()).add(channel);
+        }
+    }
+
+    /** A wire for each channel into the switch, tallied by the link that the channel belongs to. */
+    private void buildParallelSinks(Edge link) {
+        var timing = new Channel.Timing(Channel.UNLIMITED, timings.of(link).crossing(), 0, 0, false);
+        for (Channel input : inputs.get(link.from())) {
+            Wire wire = newWire(link, link.to(), 1);
+            int tally =
+                    tallies.first(link.index()) + graph.incoming(link.from()).indexOf(input.wire.link);
+            add(id -> new Channel(id, Channel.Kind.SINK, wire, tally, timing));
+        }
+    }
+
+    /** A pipelined switch is sent one message at a time, and any other as many as the link has channels. */
+    private SourceQueue newSource(Wire into) {
+        var source = new SourceQueue(into, new MessageQueue(), new IntList());
+        int senders = timings.isPipelined(into.vertex) ? 1 : into.channelCount;
+        for (int i = 0; i < senders; i++) {
+            Wire wire = newWire(into.link, into.link.from(), 1);
+            Channel sender = add(id -> new Channel(id, Channel.Kind.SENDER, wire, -1, Channel.Timing.OF_SENDER));
+            sender.source = source;
+            sender.wantedFirst = into.firstChannel;
+            sender.wantedCount = into.channelCount;
+            source.idleSenders().add(sender.id);
+        }
+        return source;
+    }
+
+    private Wire newWire(Edge link, int vertex, int channelCount) {
+        Limits.require(made.size() + channelCount, MOST_CHANNELS, "virtual channels to simulate");
+        return new Wire(wireCount++, link, vertex, made.size(), channelCount);
+    }
+
+    private Channel add(IntFunction<Channel> withId) {
+        Channel channel = withId.apply(made.size());
+        made.add(channel);
+        return channel;
+    }
+}
