@@ -8,6 +8,12 @@ import org.crosspoint.cli.model.GenerateCommand;
 import org.crosspoint.cli.model.OpenCommand;
 import org.crosspoint.cli.model.RenderCommand;
 import org.crosspoint.cli.model.ValidateCommand;
+import org.crosspoint.cli.study.CheckCommand;
+import org.crosspoint.cli.study.GalleryCommand;
+import org.crosspoint.cli.study.MergeCommand;
+import org.crosspoint.cli.study.SearchCommand;
+import org.crosspoint.cli.study.StudyCommand;
+import org.crosspoint.cli.study.SweepCommand;
 import org.crosspoint.report.Product;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -32,6 +38,12 @@ final class Commands {
             ValidateCommand.class,
             SolversCommand.class,
             AnalyzeCommand.class,
+            SweepCommand.class,
+            SearchCommand.class,
+            CheckCommand.class,
+            StudyCommand.class,
+            MergeCommand.class,
+            GalleryCommand.class,
             RenderCommand.class,
             HelpCommand.class);
 

@@ -1,4 +1,4 @@
-/** Sweeps, searches and checks. */
+/** Saved studies, and the one entry that runs them. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
 package org.crosspoint.study;
 

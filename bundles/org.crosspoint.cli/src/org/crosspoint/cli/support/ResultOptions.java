@@ -63,7 +63,8 @@ public final class ResultOptions {
         List<Condition> broken = conditions.stream()
                 .filter(condition -> !condition.holds(result))
                 .toList();
-        var writer = new ResultWriter(result, details(), () -> analysis.configure(network, request), request);
+        var writer =
+                new ResultWriter(result, details(), () -> analysis.configure(network, request), request, conditions);
         output.write(out -> writer.write(output.format(), output.file().isPresent(), out));
         reports.forEach(report -> OutputOptions.write(report, out -> writer.write(formatOfReport(report), true, out)));
         tellWhatTheOutputLacks(result);

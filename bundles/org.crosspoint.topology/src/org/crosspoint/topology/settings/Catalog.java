@@ -3,6 +3,7 @@ package org.crosspoint.topology.settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crosspoint.model.Element;
 import org.crosspoint.model.Network;
@@ -65,6 +66,13 @@ public final class Catalog {
                 "The kind of source. Setting a parameter of one kind chooses it too."));
         add(entries, "Open sources", XpnetPackage.Literals.OPEN_SOURCE);
         add(entries, "Closed sources", XpnetPackage.Literals.CLOSED_SOURCE);
+        entries.add(new Entry(
+                "Closed sources",
+                WorkloadSettings.REQUEST_RATE,
+                "requests per cycle of work",
+                WorkloadSettings.REQUEST_RATES,
+                false,
+                "Another way to set thinkTime, which is its reciprocal."));
         add(entries, "Pool", XpnetPackage.Literals.POOL_SOURCE);
         add(entries, "Traffic", XpnetPackage.Literals.WORKLOAD);
         entries.add(new Entry(
@@ -74,6 +82,14 @@ public final class Catalog {
                 "a memory's name or number",
                 false,
                 EcoreUtil.getDocumentation(XpnetPackage.Literals.WORKLOAD__HOT_NODE)));
+        entries.add(
+                new Entry(
+                        "Traffic",
+                        WorkloadSettings.HOT_RATIO,
+                        "",
+                        "1 or more",
+                        false,
+                        "Another way to set hotFraction: how many times as often the hot node is chosen as any other memory, when the rest of the traffic is uniform."));
         entries.add(new Entry(
                 "Transactions",
                 WorkloadSettings.TRANSACTIONS,
@@ -91,6 +107,16 @@ public final class Catalog {
                 .filter(generator -> network.getRecipe() != null
                         && generator.kind().equals(network.getRecipe().getGenerator()))
                 .forEach(generator -> entries.addAll(of(generator)));
+        if (!entries.isEmpty()) {
+            entries.add(
+                    new Entry(
+                            entries.get(0).group(),
+                            Resizing.GENERATOR,
+                            "",
+                            Stream.of(Generator.values()).map(Generator::kind).collect(Collectors.joining(", ")),
+                            false,
+                            "Draws another kind of network, with the arguments that both kinds have. The other parameters stay."));
+        }
         entries.addAll(general());
         return entries;
     }
@@ -121,11 +147,18 @@ public final class Catalog {
             return new InputException("'" + name + "' belongs to one element. Write it as ELEMENT." + name + ".");
         }
         return new InputException("this network has no parameter '" + name + "'."
-                + Hints.suggest(name, of(network).stream().map(Entry::name).toList()));
+                + Hints.suggest(
+                        name,
+                        of(network).stream()
+                                .map(Entry::name)
+                                .filter(known -> !known.equals(name))
+                                .toList()));
     }
 
-    static boolean isArgument(String name) {
-        return Stream.of(Generator.values()).anyMatch(generator -> generator.takes(name));
+    /** Whether setting this name generates the network again. */
+    public static boolean isArgument(String name) {
+        return name.equals(Resizing.GENERATOR)
+                || Stream.of(Generator.values()).anyMatch(generator -> generator.takes(name));
     }
 
     private static void add(List<Entry> entries, String group, EClass type) {

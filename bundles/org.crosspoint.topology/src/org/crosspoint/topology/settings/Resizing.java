@@ -29,18 +29,21 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** Generates a network again with other arguments, and keeps everything else that its file says. */
 final class Resizing {
+    static final String GENERATOR = "generator";
+
     private Resizing() {}
 
     static Network resize(Network network, List<Setting> changes) {
         Generator generator = generatorOf(network, changes);
         var arguments = new ArrayList<>(Setting.parseAll(network.getRecipe().getArguments()));
-        Network asGenerated = generator.draw(arguments);
+        Generator original = Generator.named(network.getRecipe().getGenerator());
+        Network asGenerated = original.draw(arguments);
         arguments.addAll(changes);
         Network fresh = generator.draw(arguments);
         requireUnedited(network, asGenerated, changes.get(0));
 
         Network resized = Networks.copy(network);
-        if (fresh.getRecipe().getArguments().equals(asGenerated.getRecipe().getArguments())) {
+        if (EcoreUtil.equals(fresh.getRecipe(), asGenerated.getRecipe())) {
             return resized;
         }
         Map<String, Element> successors = byId(fresh);
@@ -68,9 +71,12 @@ final class Resizing {
                     changes.get(0) + ": this network was drawn or imported, not generated, so it has no '"
                             + changes.get(0).name() + "' to set.");
         }
-        Generator generator = Generator.named(network.getRecipe().getGenerator());
+        Generator generator = Generator.named(changes.stream()
+                .filter(change -> change.name().equals(GENERATOR))
+                .map(Setting::value)
+                .reduce(network.getRecipe().getGenerator(), (earlier, later) -> later));
         for (Setting change : changes) {
-            if (!generator.takes(change.name())) {
+            if (!generator.takes(change.name()) && !change.name().equals(GENERATOR)) {
                 throw new InputException(change + ": a " + generator.kind() + " has no '" + change.name()
                         + "'. Its arguments are "
                         + generator.arguments().stream().map(Argument::name).collect(Collectors.joining(", ")) + ".");

@@ -1,5 +1,6 @@
 package org.crosspoint.topology.settings;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -64,7 +65,11 @@ public final class Settings {
     public static void applyInPlace(Network network, @Nullable String workload, List<Setting> settings) {
         var workloads = new WorkloadSettings(network, workload);
         workloads.chooseSource(settings);
-        for (Setting setting : settings) {
+        // hotRatio depends on includeSelf, wherever that is given.
+        List<Setting> ordered = settings.stream()
+                .sorted(Comparator.comparing(setting -> !setting.name().equals("includeSelf")))
+                .toList();
+        for (Setting setting : ordered) {
             try {
                 applyOne(network, workloads, setting);
             } catch (InputException e) {

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.crosspoint.model.ClosedSource;
 import org.crosspoint.model.Memory;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Processor;
@@ -22,6 +23,7 @@ import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
 import org.crosspoint.model.value.Hints;
 import org.crosspoint.model.value.InputException;
+import org.crosspoint.model.value.Numbers;
 import org.crosspoint.model.value.Setting;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jdt.annotation.Nullable;
@@ -30,8 +32,12 @@ import org.eclipse.jdt.annotation.Nullable;
 final class WorkloadSettings {
     static final String SOURCE = "source";
     static final String HOT_NODE = "hotNode";
+    static final String REQUEST_RATE = "requestRate";
+    static final String HOT_RATIO = "hotRatio";
     static final String TRANSACTIONS = "transactions";
 
+    static final String REQUEST_RATES = "from 1e-12 to 1";
+    private static final double LEAST_REQUEST_RATE = 1e-12;
     private static final List<String> SOURCE_WORDS = List.of("open", "closed", "pool");
     private static final List<EClass> SOURCE_TYPES = List.of(
             XpnetPackage.Literals.OPEN_SOURCE, XpnetPackage.Literals.CLOSED_SOURCE, XpnetPackage.Literals.POOL_SOURCE);
@@ -62,7 +68,11 @@ final class WorkloadSettings {
 
     /** Makes the setting and returns true, if it is one of a workload. */
     boolean apply(Setting setting) {
-        if (sourceOf(setting).isPresent()) {
+        if (setting.name().equals(REQUEST_RATE)) {
+            ((ClosedSource) workload().getSource()).setThinkTime(thinkTime(Numbers.parse(setting.value())));
+        } else if (setting.name().equals(HOT_RATIO)) {
+            workload().setHotFraction(hotFraction(Numbers.parse(setting.value())));
+        } else if (sourceOf(setting).isPresent()) {
             Parameter.find(workload().getSource().eClass(), setting.name())
                     .ifPresent(parameter -> parameter.set(workload().getSource(), setting.value()));
         } else if (setting.name().equals(HOT_NODE)) {
@@ -86,6 +96,25 @@ final class WorkloadSettings {
         return parameter.isPresent();
     }
 
+    private static double thinkTime(double requestRate) {
+        if (requestRate < LEAST_REQUEST_RATE || requestRate > 1) {
+            throw new InputException(
+                    REQUEST_RATE + " must be " + REQUEST_RATES + ", not " + Numbers.exact(requestRate));
+        }
+        return 1 / requestRate;
+    }
+
+    /** Each of n memories gets (1 - f) / n and the hot one f more, so the ratio is 1 + n f / (1 - f). */
+    private double hotFraction(double ratio) {
+        if (ratio < 1) {
+            throw new InputException(HOT_RATIO + " must be 1 or more, not " + Numbers.exact(ratio));
+        }
+        List<Memory> memories = Networks.nodes(network, Memory.class);
+        boolean skipsOwn =
+                !workload().isIncludeSelf() && memories.stream().anyMatch(memory -> memory.getHost() != null);
+        return (ratio - 1) / (ratio - 1 + Math.max(1, memories.size() - (skipsOwn ? 1 : 0)));
+    }
+
     private SourceOverride overrideOf(Processor processor) {
         return workload().getOverrides().stream()
                 .filter(override -> override.getProcessor() == processor)
@@ -99,6 +128,9 @@ final class WorkloadSettings {
     }
 
     private static Optional<EClass> sourceOf(Setting setting) {
+        if (setting.name().equals(REQUEST_RATE)) {
+            return Optional.of(XpnetPackage.Literals.CLOSED_SOURCE);
+        }
         if (!setting.name().equals(SOURCE)) {
             return SOURCE_TYPES.stream()
                     .filter(type -> Parameter.find(type, setting.name()).isPresent())

@@ -1,0 +1,111 @@
+package org.crosspoint.report.html;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.crosspoint.analysis.Condition;
+import org.crosspoint.analysis.Request;
+import org.crosspoint.analysis.compare.Comparison;
+import org.crosspoint.analysis.result.Result;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.value.Numbers;
+import org.crosspoint.report.FigureText;
+import org.crosspoint.study.result.StudyResult;
+
+/** Reports that are one file each, with no scripts and nothing to fetch. */
+public final class HtmlReport {
+    private HtmlReport() {}
+
+    /**
+     * An analysis or a simulation.
+     *
+     * @param network with the request's settings made
+     */
+    public static String of(Network network, Request request, Result result, List<Condition> conditions) {
+        Page page = pageFor(result.cycles().isPresent() ? "Simulation" : "Analysis", network);
+        ResultSections.status(page, result);
+        for (Condition condition : conditions) {
+            page.banner(
+                    condition.holds(result) ? Page.Tone.GOOD : Page.Tone.BAD,
+                    "Requirement " + condition.verdict(result) + ".");
+        }
+        page.warnings(ResultSections.withOmissions(result.warnings(), result));
+        ResultSections.summary(page, result.summary());
+        page.section("Diagram");
+        page.diagram(network, result);
+        ResultSections.charts(page, result, Optional.empty());
+        ResultSections.elements(page, "Elements", result);
+        ParameterSection.write(page, network, request);
+        ResultSections.definitions(page, ResultSections.metricsOf(result));
+        return page.finish();
+    }
+
+    /**
+     * A model against a simulation.
+     *
+     * @param network with the request's settings made
+     */
+    public static String of(Network network, Request request, Comparison comparison) {
+        Result model = comparison.model();
+        Result simulation = comparison.simulation();
+        Page page = pageFor("Comparison", network);
+        ResultSections.status(page, model);
+        ResultSections.status(page, simulation);
+        page.warnings(ResultSections.withOmissions(comparison.warnings(), model, simulation));
+        differences(page, comparison);
+        page.section("Diagram");
+        Result drawn = model.status().isAnswer() ? model : simulation;
+        page.note("The figures are those of " + drawn.solver() + ".");
+        page.diagram(network, drawn);
+        ResultSections.charts(page, model, Optional.of(simulation));
+        ResultSections.elements(page, "Elements by " + model.solver(), model);
+        ResultSections.elements(page, "Elements by " + simulation.solver(), simulation);
+        ParameterSection.write(page, network, request);
+        ResultSections.definitions(page, Stream.of(model, simulation).flatMap(ResultSections::metricsOf));
+        return page.finish();
+    }
+
+    /** A study. One of its points is solved again, for the diagram. */
+    public static String of(StudyResult result) {
+        return new StudyReport(result).write();
+    }
+
+    static String nameOf(Network network) {
+        return network.getName() == null || network.getName().isBlank() ? "Network" : network.getName();
+    }
+
+    private static Page pageFor(String kind, Network network) {
+        return new Page(kind, nameOf(network), Objects.requireNonNullElse(network.getDescription(), ""));
+    }
+
+    private static void differences(Page page, Comparison comparison) {
+        if (comparison.summary().isEmpty()) {
+            return;
+        }
+        page.section("Results");
+        page.note("The error is (model \u2212 simulation) / simulation.");
+        page.table(
+                List.of(
+                        Page.Heading.text("Metric"),
+                        Page.Heading.figure(comparison.model().solver()),
+                        Page.Heading.figure(comparison.simulation().solver()),
+                        Page.Heading.text("Unit"),
+                        Page.Heading.figure("Error"),
+                        Page.Heading.text("Within the interval")),
+                comparison.summary().stream()
+                        .map(difference -> List.of(
+                                difference.metric().name(),
+                                Numbers.brief(difference.model()),
+                                FigureText.withHalfWidth(comparison.simulation().summary(), difference.metric()),
+                                FigureText.unit(difference.metric()),
+                                difference.error().isPresent()
+                                        ? String.format(
+                                                Locale.ROOT,
+                                                "%+.1f%%",
+                                                100 * difference.error().getAsDouble())
+                                        : "",
+                                difference.isWithinInterval() ? "yes" : "no")));
+    }
+}

@@ -1,0 +1,111 @@
+package org.crosspoint.report.html;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crosspoint.analysis.Request;
+import org.crosspoint.model.Element;
+import org.crosspoint.model.Memory;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.Processor;
+import org.crosspoint.model.Switch;
+import org.crosspoint.model.Transaction;
+import org.crosspoint.model.Workload;
+import org.crosspoint.model.XpnetPackage;
+import org.crosspoint.model.parameter.Parameter;
+import org.crosspoint.model.query.Names;
+import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.value.Capacity;
+import org.crosspoint.model.value.Numbers;
+import org.crosspoint.model.value.Setting;
+import org.eclipse.emf.ecore.EObject;
+
+/** Everything about the network and the workload that was solved. */
+final class ParameterSection {
+    private static final List<Page.Heading> HEADINGS =
+            List.of(Page.Heading.text("Parameter"), Page.Heading.text("Value"));
+
+    private ParameterSection() {}
+
+    /** @param network with the request's settings made */
+    static void write(Page page, Network network, Request request) {
+        Workload workload = Networks.workload(network, request.workload());
+        page.section("Parameters");
+        if (!request.settings().isEmpty()) {
+            page.note("Set for this run: "
+                    + request.settings().stream().map(Setting::toString).collect(Collectors.joining(" ")));
+        }
+        page.within("div", "columns", () -> {
+            column(page, "Network", Stream.concat(size(network), parameters(network)));
+            column(page, "Workload " + Names.of(workload), workload(workload));
+        });
+        List<List<String>> own = Stream.concat(
+                        Networks.hardware(network).stream().flatMap(element -> ownValues(element, element)),
+                        workload.getOverrides().stream()
+                                .flatMap(override -> ownValues(override, override.getProcessor())))
+                .toList();
+        if (!own.isEmpty()) {
+            page.subsection("Elements with values of their own");
+            page.table(HEADINGS, own.stream());
+        }
+    }
+
+    private static void column(Page page, String title, Stream<List<String>> rows) {
+        page.within("div", "", () -> {
+            page.subsection(title);
+            page.table(HEADINGS, rows);
+        });
+    }
+
+    private static Stream<List<String>> size(Network network) {
+        String counts = Networks.nodes(network, Processor.class).size() + " processors, "
+                + Networks.nodes(network, Memory.class).size() + " memories, "
+                + Networks.nodes(network, Switch.class).size() + " switches, "
+                + network.getLinks().size() + " links";
+        Stream<List<String>> recipe = Stream.ofNullable(network.getRecipe())
+                .map(made ->
+                        List.of("generated as", made.getGenerator() + " " + String.join(" ", made.getArguments())));
+        return Stream.concat(Stream.of(List.of("size", counts)), recipe);
+    }
+
+    private static Stream<List<String>> workload(Workload workload) {
+        var rows = new ArrayList<List<String>>();
+        parameters(workload.getSource()).forEach(rows::add);
+        parameters(workload).forEach(rows::add);
+        if (workload.getHotNode() != null) {
+            rows.add(List.of("hotNode", Names.of(workload.getHotNode())));
+        }
+        for (Transaction kind : workload.getTransactions()) {
+            rows.add(List.of(
+                    ("transaction " + Objects.requireNonNullElse(kind.getName(), "")).strip(),
+                    "weight " + Numbers.exact(kind.getWeight()) + ", request " + kind.getRequestFlits()
+                            + " flits, reply " + kind.getReplyFlits() + " flits, memory "
+                            + Numbers.exact(kind.getMemoryTime()) + " cycles"));
+        }
+        return rows.stream();
+    }
+
+    private static Stream<List<String>> parameters(EObject owner) {
+        return Parameter.of(owner.eClass()).stream()
+                .filter(parameter -> !parameter.text(owner).isEmpty())
+                .map(parameter -> row(owner, "", parameter));
+    }
+
+    /** Numbers and coordinates only say where an element stands, and every generated one has them. */
+    private static Stream<List<String>> ownValues(EObject owner, Element element) {
+        return Parameter.of(owner.eClass()).stream()
+                .filter(parameter -> owner.eIsSet(parameter.attribute()))
+                .filter(parameter -> parameter.attribute() != XpnetPackage.Literals.NODE__NUMBER
+                        && parameter.attribute() != XpnetPackage.Literals.SWITCH__COORDINATES)
+                .map(parameter -> row(owner, Names.of(element) + ".", parameter));
+    }
+
+    private static List<String> row(EObject owner, String prefix, Parameter parameter) {
+        String value = parameter.text(owner);
+        return List.of(
+                prefix + parameter.name(),
+                value.equals(Capacity.UNLIMITED.toString()) ? value : (value + " " + parameter.unit()).strip());
+    }
+}

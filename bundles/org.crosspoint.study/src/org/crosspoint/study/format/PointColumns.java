@@ -1,0 +1,41 @@
+package org.crosspoint.study.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.crosspoint.analysis.Quantity;
+import org.crosspoint.report.FigureText;
+import org.crosspoint.study.plan.Axis;
+import org.crosspoint.study.plan.Plan;
+import org.crosspoint.study.result.Point;
+
+/** The columns in which people read points, on a terminal, in a report or in the workbench. */
+public final class PointColumns {
+    private PointColumns() {}
+
+    /** One column. Figures are aligned to the right. */
+    public record Column(String heading, String unit, boolean isFigure, Function<Point, String> text) {}
+
+    public static List<Column> of(Plan plan, List<Quantity> quantities) {
+        var columns = new ArrayList<Column>();
+        for (int index = 0; index < plan.axes().size(); index++) {
+            int at = index;
+            Axis axis = plan.axes().get(at);
+            columns.add(new Column(
+                    axis.name(),
+                    "",
+                    axis.role() == Axis.Role.PARAMETER,
+                    point -> point.position().values().get(at)));
+        }
+        columns.add(new Column("solver", "", false, Point::solver));
+        columns.add(new Column("status", "", false, point -> point.outcome().word()));
+        if (!plan.conditions().isEmpty()) {
+            columns.add(new Column("holds", "", false, point -> point.holds() ? "yes" : "no"));
+        }
+        for (Quantity quantity : quantities) {
+            columns.add(new Column(
+                    quantity.toString(), FigureText.unit(quantity.metric()), true, point -> point.text(quantity)));
+        }
+        return columns;
+    }
+}

@@ -1,0 +1,139 @@
+package org.crosspoint.study.format;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.crosspoint.analysis.Quantity;
+import org.crosspoint.model.value.Numbers;
+import org.crosspoint.report.ResultJson;
+import org.crosspoint.study.plan.Axis;
+import org.crosspoint.study.plan.Plan;
+import org.crosspoint.study.result.Finding;
+import org.crosspoint.study.result.Point;
+import org.crosspoint.study.result.StudyResult;
+import org.crosspoint.study.result.Tally;
+
+/** A study as one object, whose points have the fields of a single result and their parameters. */
+public final class StudyJson {
+    private final Plan plan;
+    private final JsonWriter json;
+
+    private StudyJson(Plan plan, JsonWriter json) {
+        this.plan = plan;
+        this.json = json;
+    }
+
+    public static void write(StudyResult result, Writer out) throws IOException {
+        new StudyJson(result.plan(), ResultJson.writerOn(out)).writeStudy(result);
+        out.write('\n');
+    }
+
+    private void writeStudy(StudyResult result) throws IOException {
+        json.beginObject();
+        json.name("study").value(plan.name());
+        json.name("kind").value(plan.kind().getLiteral());
+        writeTexts("settings", plan.fixed());
+        writeTexts("requirements", plan.conditions());
+        if (result.finding().isPresent()) {
+            writeFinding(result.finding().get());
+        } else if (!plan.conditions().isEmpty()) {
+            json.name("holds").value(result.holds());
+        }
+        writeUnits(result.tally());
+        writePoints("points", result.answer());
+        if (result.finding().isPresent()) {
+            writePoints("trials", result.points());
+        }
+        json.endObject();
+    }
+
+    private void writeFinding(Finding finding) throws IOException {
+        Axis axis = plan.axes().get(plan.axes().size() - 1);
+        json.name("parameter").value(axis.name());
+        json.name("goal").value(finding.goal().getLiteral());
+        json.name("found").value(finding.value().isPresent());
+        json.name("value");
+        if (finding.value().isPresent()) {
+            writeValue(axis, finding.value().get());
+        } else {
+            json.nullValue();
+        }
+        writeTexts("remarks", finding.remarks());
+    }
+
+    private void writeUnits(Tally tally) throws IOException {
+        json.name("units").beginObject();
+        for (Axis axis : plan.axes()) {
+            if (!axis.unit().isEmpty()) {
+                json.name(axis.name()).value(axis.unit());
+            }
+        }
+        for (Quantity quantity : tally.quantities()) {
+            json.name(quantity.toString()).value(quantity.metric().unit().symbol());
+        }
+        json.endObject();
+    }
+
+    private void writePoints(String name, Stream<Point> points) throws IOException {
+        json.name(name).beginArray();
+        for (Point point : (Iterable<Point>) points::iterator) {
+            writePoint(point);
+        }
+        json.endArray();
+    }
+
+    private void writePoint(Point point) throws IOException {
+        json.beginObject().name("parameters").beginObject();
+        for (int index = 0; index < plan.axes().size(); index++) {
+            json.name(plan.axes().get(index).name());
+            writeValue(plan.axes().get(index), point.position().values().get(index));
+        }
+        json.endObject();
+        json.name("solver").value(point.solver());
+        json.name("status").value(point.outcome().word());
+        json.name("seconds").value(point.seconds());
+        if (point.cycles() > 0) {
+            json.name("cycles").value(point.cycles());
+        }
+        if (!plan.conditions().isEmpty()) {
+            json.name("holds").value(point.holds());
+            writeTexts("unmet", point.unmet());
+        }
+        ResultJson.writeRemarks(point.warnings(), point.notModelled(), Optional.ofNullable(point.bottleneck()), json);
+        writeFigures("summary", point.values());
+        if (!point.confidence().isEmpty()) {
+            writeFigures("confidence", point.confidence());
+        }
+        json.endObject();
+    }
+
+    private void writeValue(Axis axis, String value) throws IOException {
+        OptionalDouble number = axis.number(value);
+        if (number.isPresent()) {
+            json.jsonValue(Numbers.exact(number.getAsDouble()));
+        } else {
+            json.value(value);
+        }
+    }
+
+    private void writeFigures(String name, Map<String, Double> figures) throws IOException {
+        json.name(name).beginObject();
+        for (Map.Entry<String, Double> figure : figures.entrySet()) {
+            json.name(figure.getKey()).value(figure.getValue());
+        }
+        json.endObject();
+    }
+
+    private void writeTexts(String name, List<?> items) throws IOException {
+        json.name(name).beginArray();
+        for (Object item : items) {
+            json.value(item.toString());
+        }
+        json.endArray();
+    }
+}

@@ -1,0 +1,253 @@
+package org.crosspoint.study.plan;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.crosspoint.analysis.Analysis;
+import org.crosspoint.analysis.Condition;
+import org.crosspoint.analysis.Quantity;
+import org.crosspoint.analysis.Request;
+import org.crosspoint.analysis.Solvers;
+import org.crosspoint.analysis.solver.Solver;
+import org.crosspoint.model.Goal;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.Study;
+import org.crosspoint.model.StudyKind;
+import org.crosspoint.model.io.XpnetFiles;
+import org.crosspoint.model.query.Ids;
+import org.crosspoint.model.query.Names;
+import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.value.Limits;
+import org.crosspoint.model.value.Numbers;
+import org.crosspoint.model.value.Setting;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** A study that has been read and checked, with its own copy of the network. Any thread may use it. */
+public final class Plan {
+    /** The most points of one sweep, counting each solver's. */
+    public static final int MOST_POINTS = 1_000_000;
+
+    private final Network network;
+    private final Analysis analysis;
+    private final String name;
+    private final String description;
+    private final StudyKind kind;
+    private final Goal goal;
+    private final List<String> varied;
+    private final List<Setting> fixed;
+    private final List<Setting> simulation;
+    private final List<Case> cases;
+    private final List<Axis> axes;
+    private final List<Contender> contenders;
+    private final List<Condition> conditions;
+    private final List<List<Quantity>> panels;
+    private final int size;
+
+    private Plan(Network network, Study study, Solvers solvers) {
+        this.network = network;
+        analysis = new Analysis(solvers);
+        name = study.getName();
+        description = Objects.requireNonNullElse(study.getDescription(), "").strip();
+        kind = study.getKind();
+        goal = study.getGoal();
+        varied = List.copyOf(study.getVary());
+        fixed = Setting.parseAll(study.getSettings());
+        simulation = simulationOf(study);
+        cases = study.getCases().stream().map(Case::parse).toList();
+        axes = Axes.of(network, study, cases);
+        contenders = Contender.of(study, solvers);
+        conditions = study.getRequirements().stream()
+                .map(text -> Condition.parse(text, solvers))
+                .distinct()
+                .toList();
+        panels = Panels.of(study.getMetrics(), solvers);
+        double count =
+                axes.stream().mapToDouble(axis -> axis.values().size()).reduce(contenders.size(), (a, b) -> a * b);
+        Limits.require(count, MOST_POINTS, "points");
+        size = (int) count;
+    }
+
+    /**
+     * Reads a study, which need not be one of the network's own. Neither is changed or kept.
+     *
+     * @throws InputException if the study cannot be run
+     */
+    public static Plan of(Network network, Study study, Solvers solvers) {
+        Network copy = Networks.copy(network);
+        copy.getStudies().clear();
+        Study own = new Ids(copy).assign(EcoreUtil.copy(study));
+        if (!Names.isNamed(own)) {
+            own.setName(own.getKind().getLiteral());
+        }
+        copy.getStudies().add(own);
+        var plan = new Plan(copy, own, solvers);
+        new PlanCheck(plan, copy).check(own, plan.fixed, plan.cases);
+        return plan;
+    }
+
+    /** A copy of the network, whose only study is this one. EMF models cannot be read by two threads at once. */
+    public synchronized Network network() {
+        return Networks.copy(network);
+    }
+
+    /** The content of a file that holds {@link #network}. */
+    public String modelText() {
+        var bytes = new ByteArrayOutputStream();
+        try {
+            XpnetFiles.write(network(), bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toString(StandardCharsets.UTF_8);
+    }
+
+    public Analysis analysis() {
+        return analysis;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The first line of the description, or the empty string. */
+    public String title() {
+        return description.lines().findFirst().orElse("").strip();
+    }
+
+    /** The rest of the description. */
+    public String caption() {
+        return description.lines().skip(1).collect(Collectors.joining("\n")).strip();
+    }
+
+    public StudyKind kind() {
+        return kind;
+    }
+
+    public Goal goal() {
+        return goal;
+    }
+
+    /** The varied parameters, as they were written. */
+    public List<String> varied() {
+        return varied;
+    }
+
+    /** Whether a search is given only the ends of its range, and may try any value between them. */
+    public boolean searchesBetweenEnds() {
+        return ValueList.ends(Setting.parse(varied.get(0)).value(), false).isPresent();
+    }
+
+    /** The settings that every point has. */
+    public List<Setting> fixed() {
+        return fixed;
+    }
+
+    /** The workloads if any are named, the cases if there are any, then the varied parameters. */
+    public List<Axis> axes() {
+        return axes;
+    }
+
+    public List<Contender> contenders() {
+        return contenders;
+    }
+
+    public List<Condition> conditions() {
+        return conditions;
+    }
+
+    /** The quantities that the study asks to chart, grouped by chart. */
+    public List<List<Quantity>> panels() {
+        return panels;
+    }
+
+    /** The quantities that the study names, to chart or in its conditions. */
+    public List<Quantity> quantities() {
+        return Stream.concat(
+                        panels.stream().flatMap(List::stream),
+                        conditions.stream().map(Condition::quantity))
+                .distinct()
+                .toList();
+    }
+
+    /** The number of points of a sweep or check. */
+    public int size() {
+        return size;
+    }
+
+    /** The point of that index. The solver changes fastest, and the first axis slowest. */
+    public Position position(int index) {
+        var values = new String[axes.size()];
+        int rest = index / contenders.size();
+        for (int axis = axes.size() - 1; axis >= 0; axis--) {
+            List<String> choices = axes.get(axis).values();
+            values[axis] = choices.get(rest % choices.size());
+            rest /= choices.size();
+        }
+        return new Position(List.of(values), index % contenders.size());
+    }
+
+    /** Such as {@code outstanding=4, thinkTime=25}; the empty string if the study has no axes. */
+    public String describe(Position position) {
+        return IntStream.range(0, axes.size())
+                .mapToObj(axis -> axes.get(axis).describe(position.values().get(axis)))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** The workload and settings of a point, with no solver chosen. Later settings win: fixed, case, varied. */
+    public Request situation(Position position) {
+        String workload = null;
+        var settings = new ArrayList<>(fixed);
+        for (int index = 0; index < axes.size(); index++) {
+            Axis axis = axes.get(index);
+            String value = position.values().get(index);
+            switch (axis.role()) {
+                case WORKLOAD -> workload = value;
+                case CASE ->
+                    settings.addAll(cases.get(axis.values().indexOf(value)).settings());
+                case PARAMETER -> settings.add(new Setting(axis.name(), value));
+            }
+        }
+        return new Request(workload, settings, null);
+    }
+
+    /** What one solver is asked at a point. Options that are meant for another solver of the study are left out. */
+    public Request request(Position position, Solver solver) {
+        Request situation = situation(position);
+        List<Setting> settings = Stream.concat(
+                        simulation.stream().filter(setting -> takes(solver, setting)),
+                        situation.settings().stream().filter(setting -> takes(solver, setting) || !isTaken(setting)))
+                .toList();
+        return new Request(situation.workload(), settings, solver.id());
+    }
+
+    private boolean isTaken(Setting option) {
+        Solvers solvers = analysis.solvers();
+        return contenders.size() > 1
+                && contenders.stream()
+                        .flatMap(contender -> contender.solver().map(Stream::of).orElseGet(solvers.all()::stream))
+                        .anyMatch(solver -> takes(solver, option));
+    }
+
+    private static boolean takes(Solver solver, Setting setting) {
+        return solver.options().stream().anyMatch(option -> option.name().equals(setting.name()));
+    }
+
+    private static List<Setting> simulationOf(Study study) {
+        var options = new ArrayList<Setting>();
+        options.add(new Setting("seed", Long.toString(study.getSeed())));
+        if (study.getPrecision() != null) {
+            options.add(new Setting("precision", Numbers.exact(study.getPrecision())));
+        }
+        if (study.getCycles() != null) {
+            options.add(new Setting("cycles", study.getCycles().toString()));
+        }
+        return List.copyOf(options);
+    }
+}

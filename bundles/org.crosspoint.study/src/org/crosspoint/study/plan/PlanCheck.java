@@ -1,0 +1,102 @@
+package org.crosspoint.study.plan;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.crosspoint.analysis.Quantity;
+import org.crosspoint.analysis.Request;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.Study;
+import org.crosspoint.model.StudyKind;
+import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.value.Hints;
+import org.crosspoint.model.value.InputException;
+import org.crosspoint.model.value.Numbers;
+import org.crosspoint.model.value.Setting;
+import org.crosspoint.topology.settings.Catalog;
+
+/**
+ * Refuses, before any work, what would spoil every point. A value that spoils only some is left to them: they are marked
+ * and the rest go on.
+ */
+final class PlanCheck {
+    private final Plan plan;
+    private final Network network;
+
+    PlanCheck(Plan plan, Network network) {
+        this.plan = plan;
+        this.network = network;
+    }
+
+    void check(Study study, List<Setting> fixed, List<Case> cases) {
+        checkKind(study);
+        checkSimulation(study);
+        List<String> changing = Stream.concat(
+                        cases.stream().flatMap(one -> one.settings().stream()).map(Setting::name),
+                        plan.axes().stream()
+                                .filter(axis -> axis.role() == Axis.Role.PARAMETER)
+                                .map(Axis::name))
+                .toList();
+        Stream.concat(fixed.stream().map(Setting::name), changing.stream()).forEach(this::checkParameter);
+        if (changing.stream().noneMatch(Catalog::isArgument)) {
+            var request = new Request(study.getWorkloads().stream().findFirst().orElse(null), fixed, null);
+            checkElements(plan.analysis().configure(network, request), changing);
+        }
+    }
+
+    private void checkKind(Study study) {
+        if (study.getKind() != StudyKind.SWEEP && study.getRequirements().isEmpty()) {
+            throw new InputException("A " + study.getKind() + " needs a requirement, such as 'efficiency>=0.8'.");
+        }
+        int varied = study.getVary().size();
+        if (study.getKind() == StudyKind.SEARCH && varied != 1) {
+            throw new InputException("A search varies one parameter, as in queueCapacity=1..20."
+                    + (varied > 1 ? " Give the other situations in which the requirements must hold as cases." : ""));
+        }
+        if (study.getKind() == StudyKind.CHECK && varied > 0) {
+            throw new InputException(
+                    "A check varies nothing. Make it a sweep, which tests its requirements at every point.");
+        }
+        if (study.getKind() == StudyKind.SWEEP && plan.axes().isEmpty()) {
+            throw new InputException(
+                    "A sweep needs something to vary, such as outstanding=1,2,4 or thinkTime=20..200:10.");
+        }
+    }
+
+    private static void checkSimulation(Study study) {
+        Double precision = study.getPrecision();
+        Long cycles = study.getCycles();
+        if (precision != null && cycles != null) {
+            throw new InputException("Give a simulation either a precision or a number of cycles, not both.");
+        }
+        if (precision != null && !(precision > 0 && precision < 1)) {
+            throw new InputException(
+                    "The precision must be above 0 and below 1, not " + Numbers.exact(precision) + ".");
+        }
+        if (cycles != null && cycles < 1) {
+            throw new InputException("The number of cycles must be 1 or more, not " + cycles + ".");
+        }
+    }
+
+    private void checkParameter(String name) {
+        if (!name.contains(".")
+                && !Catalog.isArgument(name)
+                && !plan.analysis().solvers().isOption(name)
+                && Catalog.find(network, name).isEmpty()) {
+            throw new InputException(
+                    name + ": " + Catalog.unknown(network, name).getMessage());
+        }
+    }
+
+    private void checkElements(Network configured, List<String> parameters) {
+        Set<String> known = Networks.byName(configured).keySet();
+        Stream.concat(parameters.stream(), plan.quantities().stream().map(Quantity::toString))
+                .filter(name -> name.contains("."))
+                .map(name -> name.substring(0, name.lastIndexOf('.')))
+                .filter(element -> !known.contains(element))
+                .findFirst()
+                .ifPresent(element -> {
+                    throw new InputException("There is no element '" + element + "'." + Hints.suggest(element, known));
+                });
+    }
+}

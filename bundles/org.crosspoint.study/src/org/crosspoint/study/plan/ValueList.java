@@ -1,0 +1,141 @@
+package org.crosspoint.study.plan;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.crosspoint.model.value.InputException;
+import org.crosspoint.model.value.Limits;
+import org.crosspoint.model.value.Numbers;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/**
+ * The values of one varied parameter, such as {@code 1,2,4..16:4,unlimited}. Ranges are computed on demand, and in
+ * decimal, so that three steps of 0.1 make 0.3.
+ */
+@NonNullByDefault({})
+final class ValueList extends AbstractList<String> {
+    private static final String NUMBER = "[+-]?(?:\\d+(?:\\.\\d+)?|\\.\\d+)(?:[eE][+-]?\\d{1,2})?";
+    private static final Pattern ONE_NUMBER = Pattern.compile(NUMBER);
+    private static final Pattern RANGE =
+            Pattern.compile("(%1$s)\\s*\\.\\.\\s*(%1$s)(?:\\s*:\\s*(x)?(%1$s))?".formatted(NUMBER));
+    private static final int USUAL_STEPS = 10;
+    private static final MathContext FACTOR_DIGITS = new MathContext(12);
+
+    private record Run(int size, IntFunction<String> value) {}
+
+    private final NavigableMap<Integer, Run> runsByStart = new TreeMap<>();
+    private final boolean whole;
+    private int size;
+
+    /** Semicolons part the values if there are any, since some values hold commas. */
+    ValueList(String text, boolean whole) {
+        this.whole = whole;
+        for (String part : text.split(text.contains(";") ? ";" : ",", -1)) {
+            String item = part.strip();
+            if (item.isEmpty()) {
+                throw new InputException("a value is missing. Write a list as 1,2,4 and a range as 20..200:10.");
+            }
+            Run run = item.contains("..") ? range(item) : new Run(1, index -> item);
+            runsByStart.put(size, run);
+            size = checkedSize((double) size + run.size());
+        }
+    }
+
+    static boolean isNumber(String text) {
+        return text.length() < 100 && ONE_NUMBER.matcher(text).matches();
+    }
+
+    /** The two ends, if the text is one range without a step. */
+    static Optional<List<BigDecimal>> ends(String text, boolean whole) {
+        Matcher parts = RANGE.matcher(text.strip());
+        return parts.matches() && parts.group(4) == null ? Optional.of(ends(parts, whole)) : Optional.empty();
+    }
+
+    @Override
+    public String get(int index) {
+        Map.Entry<Integer, Run> run = runsByStart.floorEntry(Objects.checkIndex(index, size));
+        return run.getValue().value().apply(index - run.getKey());
+    }
+
+    @Override
+    public int size() {
+        return size;
+    }
+
+    private static List<BigDecimal> ends(Matcher parts, boolean whole) {
+        var from = new BigDecimal(parts.group(1));
+        var to = new BigDecimal(parts.group(2));
+        if (from.compareTo(to) > 0) {
+            throw new InputException(
+                    "the range runs backwards. Write it as " + parts.group(2) + ".." + parts.group(1) + ".");
+        }
+        requireWhole(whole, from, to);
+        return List.of(from, to);
+    }
+
+    private Run range(String item) {
+        Matcher parts = RANGE.matcher(item);
+        if (!parts.matches()) {
+            throw new InputException(
+                    "'" + item + "' is not a range. Write FROM..TO, FROM..TO:STEP or FROM..TO:xFACTOR.");
+        }
+        List<BigDecimal> ends = ends(parts, whole);
+        BigDecimal from = ends.get(0);
+        BigDecimal to = ends.get(1);
+        BigDecimal step = parts.group(4) == null ? usualStep(from, to) : new BigDecimal(parts.group(4));
+        requireWhole(whole, step);
+        return parts.group(3) == null ? bySteps(from, to, step) : byFactors(from, to, step);
+    }
+
+    private BigDecimal usualStep(BigDecimal from, BigDecimal to) {
+        BigDecimal span = to.subtract(from);
+        boolean counts = isWhole(from) && isWhole(to) && span.compareTo(BigDecimal.ONE) > 0;
+        return whole || counts || span.signum() == 0 ? BigDecimal.ONE : span.divide(BigDecimal.valueOf(USUAL_STEPS));
+    }
+
+    private static Run bySteps(BigDecimal from, BigDecimal to, BigDecimal step) {
+        if (step.signum() <= 0) {
+            throw new InputException("the step must be above 0.");
+        }
+        int count = checkedSize(to.subtract(from).divideToIntegralValue(step).doubleValue() + 1);
+        return new Run(count, index -> text(from.add(step.multiply(BigDecimal.valueOf(index)))));
+    }
+
+    private static Run byFactors(BigDecimal from, BigDecimal to, BigDecimal factor) {
+        if (from.signum() <= 0 || factor.compareTo(BigDecimal.ONE) <= 0) {
+            throw new InputException("a range with a factor must start above 0, and the factor must be above 1.");
+        }
+        double steps = StrictMath.log(to.doubleValue() / from.doubleValue()) / StrictMath.log(factor.doubleValue());
+        int count = checkedSize(from.compareTo(to) == 0 ? 1 : Math.floor(steps + 1e-9) + 1);
+        return new Run(count, index -> text(from.multiply(factor.pow(index, FACTOR_DIGITS), FACTOR_DIGITS)));
+    }
+
+    private static void requireWhole(boolean whole, BigDecimal... numbers) {
+        if (whole && !Stream.of(numbers).allMatch(ValueList::isWhole)) {
+            throw new InputException("this parameter takes whole numbers only.");
+        }
+    }
+
+    private static boolean isWhole(BigDecimal number) {
+        return number.stripTrailingZeros().scale() <= 0;
+    }
+
+    private static int checkedSize(double count) {
+        Limits.require(count, Plan.MOST_POINTS, "points");
+        return (int) count;
+    }
+
+    private static String text(BigDecimal value) {
+        return Numbers.exact(value.doubleValue());
+    }
+}

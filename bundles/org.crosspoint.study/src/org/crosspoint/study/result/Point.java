@@ -1,0 +1,66 @@
+package org.crosspoint.study.result;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.crosspoint.analysis.Quantity;
+import org.crosspoint.analysis.result.Bottleneck;
+import org.crosspoint.analysis.result.Figures;
+import org.crosspoint.report.FigureText;
+import org.crosspoint.study.plan.Position;
+import org.crosspoint.topology.Omission;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * What is kept of one solver's result at one position.
+ *
+ * @param index its place in the sweep, or among the trials of a search
+ * @param solver its id; empty if none could be chosen
+ * @param cycles those simulated, or 0
+ * @param values the summary and the figures of elements that the study names, by the text of their {@link Quantity}
+ * @param confidence the 95% half-widths of the values that were simulated
+ * @param warnings doubts about the figures, or why there are none
+ * @param unmet the conditions that do not hold, or cannot be tested for want of figures
+ */
+public record Point(
+        int index,
+        Position position,
+        String solver,
+        Outcome outcome,
+        double seconds,
+        long cycles,
+        Map<String, Double> values,
+        Map<String, Double> confidence,
+        @Nullable Bottleneck bottleneck,
+        List<String> warnings,
+        List<Omission> notModelled,
+        List<String> unmet) {
+
+    public OptionalDouble value(Quantity quantity) {
+        return find(values, quantity);
+    }
+
+    public OptionalDouble halfWidth(Quantity quantity) {
+        return find(confidence, quantity);
+    }
+
+    public boolean holds() {
+        return unmet.isEmpty();
+    }
+
+    /** The value as people read it, with its half-width if it has one; the empty string if there is none. */
+    public String text(Quantity quantity) {
+        var figures = new Figures.Builder();
+        value(quantity)
+                .ifPresent(value -> halfWidth(quantity)
+                        .ifPresentOrElse(
+                                halfWidth -> figures.put(quantity.metric(), value, halfWidth),
+                                () -> figures.put(quantity.metric(), value)));
+        return FigureText.withHalfWidth(figures.build(), quantity.metric());
+    }
+
+    private static OptionalDouble find(Map<String, Double> figures, Quantity quantity) {
+        Double found = figures.get(quantity.toString());
+        return found == null ? OptionalDouble.empty() : OptionalDouble.of(found);
+    }
+}

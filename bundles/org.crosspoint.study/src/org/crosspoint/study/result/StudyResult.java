@@ -1,0 +1,96 @@
+package org.crosspoint.study.result;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crosspoint.analysis.Condition;
+import org.crosspoint.study.plan.Axis;
+import org.crosspoint.study.plan.Plan;
+
+/** The answer of a study. Close it when it has been written, since a sweep's points are read from a file. */
+public final class StudyResult implements AutoCloseable {
+    private final Plan plan;
+    private final PointStore store;
+    private final Optional<Finding> finding;
+    private final Tally tally;
+
+    /** @param finding empty unless the study is a search */
+    public StudyResult(Plan plan, PointStore store, Optional<Finding> finding) {
+        this.plan = plan;
+        this.store = store;
+        this.finding = finding;
+        tally = new Tally(plan, store.points());
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    /** Every point of a sweep, or every trial of a search. */
+    public Stream<Point> points() {
+        return store.points();
+    }
+
+    /** The points that are the answer: all of a sweep's, and a search's at the value that it found. */
+    public Stream<Point> answer() {
+        return finding.map(found -> at(found.value().stream().toList())).orElseGet(this::points);
+    }
+
+    /** As {@link #answer}, with the trials that explain a search's. */
+    public Stream<Point> answerInContext() {
+        return finding.map(found -> Stream.concat(answer(), at(found.context())))
+                .orElseGet(this::points);
+    }
+
+    public Optional<Finding> finding() {
+        return finding;
+    }
+
+    public Tally tally() {
+        return tally;
+    }
+
+    /** Whether a search found a value, or the conditions hold at every point. */
+    public boolean holds() {
+        return finding.map(found -> found.value().isPresent()).orElse(tally.unmet() == 0);
+    }
+
+    /** The doubts about the answer. Those about the trials that a search passed over are left out. */
+    public List<String> warnings() {
+        return finding.isPresent() ? new Tally(plan, answerInContext()).warnings() : tally.warnings();
+    }
+
+    /** The answer in a sentence. */
+    public String headline() {
+        String conditions = plan.conditions().stream().map(Condition::toString).collect(Collectors.joining(" and "));
+        if (finding.isPresent()) {
+            Axis axis = plan.axes().get(plan.axes().size() - 1);
+            return finding.get()
+                    .value()
+                    .map(value -> axis.describe(value) + " is the "
+                            + finding.get().goal() + " value that meets " + conditions + ".")
+                    .orElse("No value of " + plan.varied().get(0) + " meets " + conditions + ".");
+        }
+        if (conditions.isEmpty()) {
+            return tally + ".";
+        }
+        String where = tally.count() == 1 ? "" : holds() ? " at every point" : " at " + tally.unmet() + " of them";
+        return tally + ". The requirement " + conditions + (holds() ? " holds" : " does not hold") + where + ".";
+    }
+
+    /** Says that the result has been delivered, so that closing it leaves nothing to resume from. */
+    public void release() {
+        store.release();
+    }
+
+    @Override
+    public void close() {
+        store.close();
+    }
+
+    private Stream<Point> at(List<String> searchedValues) {
+        return points().filter(point -> searchedValues.contains(
+                point.position().values().get(plan.axes().size() - 1)));
+    }
+}

@@ -1,0 +1,139 @@
+package org.crosspoint.study.run;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.crosspoint.analysis.Condition;
+import org.crosspoint.analysis.Quantity;
+import org.crosspoint.analysis.Request;
+import org.crosspoint.analysis.result.Figures;
+import org.crosspoint.analysis.result.Result;
+import org.crosspoint.analysis.result.Status;
+import org.crosspoint.analysis.solver.Progress;
+import org.crosspoint.analysis.solver.Solver;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.value.InputException;
+import org.crosspoint.study.plan.Contender;
+import org.crosspoint.study.plan.Plan;
+import org.crosspoint.study.plan.Position;
+import org.crosspoint.study.result.Outcome;
+import org.crosspoint.study.result.Point;
+import org.crosspoint.topology.Scenario;
+
+/** Solves points on one thread, from its own copy of the network. */
+public final class PointSolver {
+    private final Plan plan;
+    private final Network network;
+
+    public PointSolver(Plan plan) {
+        this.plan = plan;
+        network = plan.network();
+    }
+
+    /** The network as it is at a point. */
+    public Network configure(Point point) {
+        return plan.analysis().configure(network, plan.situation(point.position()));
+    }
+
+    /** Solves an answered point again, for the figures of all its elements. */
+    public Result solveAgain(Point point, Progress progress) {
+        Solver solver = plan.analysis().solvers().withId(point.solver());
+        return plan.analysis().run(network, plan.request(point.position(), solver), progress);
+    }
+
+    /** Whatever goes wrong becomes the outcome of the point, unless it is a cancellation or a want of memory. */
+    Point solve(int index, Position position, Progress progress) {
+        long start = System.nanoTime();
+        Contender contender = plan.contenders().get(position.contender());
+        String id = contender.id();
+        Outcome refusal = Outcome.FAILED;
+        try {
+            Scenario scenario = plan.analysis().scenario(network, plan.situation(position));
+            refusal = Outcome.NOT_APPLICABLE;
+            Solver solver = contender.solver().orElseGet(() -> best(scenario));
+            id = solver.id();
+            if (solver.obstacle(scenario).isEmpty()) {
+                refusal = Outcome.FAILED;
+            }
+            Request request = plan.request(position, solver).withSolver(isFallback(contender, solver) ? null : id);
+            return kept(index, position, plan.analysis().solve(scenario, request, progress), start);
+        } catch (CancellationException e) {
+            throw e;
+        } catch (InputException e) {
+            return unanswered(index, position, id, refusal, e.getMessage());
+        } catch (RuntimeException e) {
+            return unanswered(
+                    index, position, id, Outcome.FAILED, "Crosspoint itself failed, so please report this: " + e);
+        }
+    }
+
+    /** Beside the simulator, only an analytical model is worth running. */
+    private Solver best(Scenario scenario) {
+        Solver best = plan.analysis().solvers().best(scenario);
+        if (best.isSimulator() && plan.contenders().size() > 1) {
+            throw new InputException("No analytical model applies. The list of solvers says why.");
+        }
+        return best;
+    }
+
+    /** The analysis warns of a simulation that nobody asked for only if it makes the choice itself. */
+    private static boolean isFallback(Contender contender, Solver solver) {
+        return contender.solver().isEmpty() && solver.isSimulator();
+    }
+
+    private Point kept(int index, Position position, Result result, long start) {
+        var values = new LinkedHashMap<String, Double>();
+        var confidence = new LinkedHashMap<String, Double>();
+        var warnings = new ArrayList<>(result.warnings());
+        Stream<Quantity> summary =
+                result.summary().values().keySet().stream().map(metric -> new Quantity(null, metric));
+        for (Quantity quantity :
+                Stream.concat(summary, plan.quantities().stream()).toList()) {
+            Figures figures = quantity.figuresIn(result);
+            figures.get(quantity.metric()).ifPresent(value -> values.put(quantity.toString(), value));
+            if (figures.confidence().containsKey(quantity.metric())) {
+                confidence.put(quantity.toString(), figures.confidence().get(quantity.metric()));
+            }
+            if (result.status() == Status.SOLVED && !values.containsKey(quantity.toString())) {
+                warnings.add(quantity.missingFrom(result).getMessage());
+            }
+        }
+        return new Point(
+                index,
+                position,
+                result.solver(),
+                Outcome.of(result.status()),
+                (System.nanoTime() - start) / 1e9,
+                result.cycles().orElse(0),
+                values,
+                confidence,
+                result.bottleneck().orElse(null),
+                warnings,
+                result.notModelled(),
+                unmet(condition -> !condition.holds(result)));
+    }
+
+    private Point unanswered(int index, Position position, String solver, Outcome outcome, String reason) {
+        return new Point(
+                index,
+                position,
+                solver,
+                outcome,
+                0,
+                0,
+                Map.of(),
+                Map.of(),
+                null,
+                List.of(reason),
+                List.of(),
+                unmet(condition -> true));
+    }
+
+    private List<String> unmet(Predicate<Condition> fails) {
+        return plan.conditions().stream().filter(fails).map(Condition::toString).toList();
+    }
+}
