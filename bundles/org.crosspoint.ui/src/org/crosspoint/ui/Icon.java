@@ -25,6 +25,7 @@ public enum Icon {
     MEMORY,
     NETWORK,
     NEW_NETWORK,
+    NEW_NETWORK_BANNER,
     NOTE,
     OPEN,
     PIN,

@@ -1,5 +1,7 @@
 package org.crosspoint.ui;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.crosspoint.model.value.InputException;
@@ -59,6 +61,17 @@ public final class NetworkFiles {
                 .flatMap(editor -> pathOf(editor.getEditorInput()))
                 .map(Path::getParent)
                 .orElseGet(NetworkFiles::homeFolder);
+    }
+
+    /** Makes a folder, and those above it, unless it is there. */
+    public static void createFolder(Path folder) {
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+        } catch (IOException e) {
+            throw new InputException("Cannot make the folder " + folder + ". Choose a place where you may write.", e);
+        }
     }
 
     /** The file on disk behind an editor's input. */

@@ -5,7 +5,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.crosspoint.model.value.InputException;
+import org.crosspoint.ui.Icon;
 import org.crosspoint.ui.NetworkFiles;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -35,17 +38,39 @@ public final class Actions {
         };
     }
 
+    public static Action of(String text, Icon icon, Runnable work) {
+        Action action = of(text, work);
+        action.setImageDescriptor(icon.descriptor());
+        return action;
+    }
+
+    /** Does slow work in a job, and tells the user if its input is refused. */
+    public static void inBackground(String name, Runnable work) {
+        Display display = Display.getCurrent();
+        Job.create(name, (ICoreRunnable) monitor -> {
+                    try {
+                        work.run();
+                    } catch (InputException e) {
+                        display.asyncExec(() -> explain(e));
+                    }
+                })
+                .schedule();
+    }
+
     /** Does the work, and shows the message of an {@link InputException} in a dialog. Returns whether it was done. */
     public static boolean explaining(Runnable work) {
         try {
             work.run();
             return true;
         } catch (InputException e) {
-            Shell shell =
-                    PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
-            MessageDialog.openError(shell, "Crosspoint", Look.literal(e.getMessage()));
+            explain(e);
             return false;
         }
+    }
+
+    private static void explain(InputException refusal) {
+        Shell shell = PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
+        MessageDialog.openError(shell, "Crosspoint", Look.literal(refusal.getMessage()));
     }
 
     /** Puts an action behind an entry of the Edit menu for as long as the owner lives. */

@@ -39,6 +39,12 @@ public final class Look {
         return color(theme().faintText());
     }
 
+    /** For figures that an edit has overtaken, and for values that are only inherited. */
+    public static Color dim() {
+        Theme theme = theme();
+        return color(theme.faintText().towards(theme.background(), 0.4));
+    }
+
     /** Gives a control a text colour that the theme's style sheet leaves alone. */
     public static <T extends Control> T tinted(T control, Rgb text) {
         control.setData("style", "color: " + text.hex());

@@ -4,11 +4,15 @@ import java.util.stream.Stream;
 import org.crosspoint.ui.session.ActiveSession;
 import org.crosspoint.ui.session.NetworkSession;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.part.IContributedContentsView;
 import org.eclipse.ui.part.ViewPart;
 
@@ -20,6 +24,19 @@ public abstract class SessionView extends ViewPart {
 
     /** Fills the parent with one control. */
     protected abstract void createContent(Composite parent, NetworkSession session);
+
+    /** Puts actions on the view's tool bar for as long as the owner lives. */
+    protected final void addTools(Widget owner, IAction... actions) {
+        IToolBarManager bar = getViewSite().getActionBars().getToolBarManager();
+        for (IAction action : actions) {
+            var item = new ActionContributionItem(action);
+            bar.add(item);
+            owner.addDisposeListener(event -> {
+                bar.remove(item);
+                item.dispose();
+            });
+        }
+    }
 
     @Override
     public final void createPartControl(Composite parent) {

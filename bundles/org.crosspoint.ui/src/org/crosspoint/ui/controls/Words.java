@@ -1,5 +1,7 @@
 package org.crosspoint.ui.controls;
 
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.crosspoint.topology.graph.ElementKind;
 
 /** Words that several views use. */
@@ -13,6 +15,15 @@ public final class Words {
             case SWITCH -> "switches";
             default -> kind.word() + "s";
         };
+    }
+
+    /** The stem, or if that is taken the first free one of {@code stem-2}, {@code stem-3} and so on. */
+    public static String unused(String stem, Predicate<String> taken) {
+        return IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> number == 1 ? stem : stem + "-" + number)
+                .filter(taken.negate())
+                .findFirst()
+                .orElseThrow();
     }
 
     public static String capitalized(String text) {

@@ -23,14 +23,16 @@ final class FieldRow {
 
     private final Control input;
     private final Label error;
+    private final Consumer<FieldRow> onTyping;
     private Field field;
     /** Whether the text is the user's and not yet in the model. */
     private boolean typed;
 
     private boolean loading;
 
-    FieldRow(Composite grid, Field first, Consumer<String> showHelp) {
+    FieldRow(Composite grid, Field first, Consumer<String> showHelp, Consumer<FieldRow> onTyping) {
         field = first;
+        this.onTyping = onTyping;
         Field.Shape shape = first.shape();
         var label = new Label(grid, SWT.NONE);
         label.setText(Look.literal(shape.label()));
@@ -109,6 +111,7 @@ final class FieldRow {
             if (!loading) {
                 typed = true;
                 showError(field.complaint(text.getText()).orElse(""));
+                onTyping.accept(this);
             }
         });
         text.addListener(SWT.DefaultSelection, event -> commit());
@@ -137,6 +140,7 @@ final class FieldRow {
             typed = false;
             if (!text.equals(field.value())) {
                 change.run();
+                field = new Field(field.shape(), text, field.hint(), field.edit());
             }
             showError("");
         } catch (InputException e) {

@@ -18,6 +18,7 @@ public final class Form extends Composite {
     private final Consumer<String> showHelp;
     private final List<Block> blocks = new ArrayList<>();
     private Object subject = List.of();
+    private Consumer<FieldRow> onTyping = row -> {};
 
     private record Block(Composite grid, Label title, List<Field.Shape> shapes, List<FieldRow> rows) {}
 
@@ -56,9 +57,12 @@ public final class Form extends Composite {
         }
     }
 
-    /** Applies whatever has been typed and is valid. */
-    public void commit() {
-        rows().toList().forEach(FieldRow::commit);
+    /** Applies each valid keystroke at once, for values that need no undo. The listener hears of invalid ones too. */
+    public void applyWhileTyping(Runnable listener) {
+        onTyping = row -> {
+            row.commit();
+            listener.run();
+        };
     }
 
     public boolean hasErrors() {
@@ -77,7 +81,7 @@ public final class Form extends Composite {
         title.setFont(Look.bold());
         ((GridData) title.getLayoutData()).horizontalSpan = 3;
         List<FieldRow> rows = section.fields().stream()
-                .map(field -> new FieldRow(grid, field, showHelp))
+                .map(field -> new FieldRow(grid, field, showHelp, row -> onTyping.accept(row)))
                 .toList();
         return new Block(grid, title, section.shapes(), rows);
     }

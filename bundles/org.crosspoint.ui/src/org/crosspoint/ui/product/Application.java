@@ -10,11 +10,14 @@ import org.eclipse.ui.PlatformUI;
 public final class Application implements IApplication {
     @Override
     public Object start(@Nullable IApplicationContext context) {
+        // Charts are drawn with Java2D, which must not start a second window toolkit.
+        System.setProperty("java.awt.headless", "true");
         Display.setAppName("Crosspoint");
         Display display = PlatformUI.createDisplay();
         try {
-            PlatformUI.createAndRunWorkbench(display, new ProductAdvisor());
-            return EXIT_OK;
+            return PlatformUI.createAndRunWorkbench(display, new ProductAdvisor()) == PlatformUI.RETURN_RESTART
+                    ? EXIT_RESTART
+                    : EXIT_OK;
         } finally {
             display.dispose();
         }

@@ -1,54 +1,173 @@
 package org.crosspoint.ui.product;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.crosspoint.ui.Icon;
+import org.crosspoint.ui.start.ExamplesMenu;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.GroupMarker;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.jface.action.ICoolBarManager;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.action.ToolBarContributionItem;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.ui.IWorkbenchActionConstants;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.actions.ContributionItemFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
 
-/** The menus of the standalone workbench. */
+/**
+ * The menus and tool bar of the standalone workbench. They are made here rather than in plugin.xml so that nothing of
+ * them appears in another Eclipse application.
+ */
 @NonNullByDefault({})
 final class Menus extends ActionBarAdvisor {
+    private static final String ADDITIONS = IWorkbenchActionConstants.MB_ADDITIONS;
+
+    private final Map<ActionFactory, IAction> actions = new HashMap<>();
+    private IWorkbenchWindow window;
+
     Menus(IActionBarConfigurer configurer) {
         super(configurer);
     }
 
     @Override
-    protected void fillMenuBar(IMenuManager bar) {
-        bar.add(menu(
-                "&File",
-                "file",
-                ActionFactory.CLOSE,
-                ActionFactory.SAVE,
-                ActionFactory.SAVE_AS,
-                ActionFactory.IMPORT,
-                ActionFactory.EXPORT,
-                ActionFactory.QUIT));
-        bar.add(menu(
-                "&Edit",
-                "edit",
-                ActionFactory.UNDO,
-                ActionFactory.REDO,
-                ActionFactory.CUT,
-                ActionFactory.COPY,
-                ActionFactory.PASTE,
-                ActionFactory.DELETE,
-                ActionFactory.SELECT_ALL,
-                ActionFactory.RENAME));
-        bar.add(new Separator("additions"));
+    protected void makeActions(IWorkbenchWindow owner) {
+        window = owner;
     }
 
-    private MenuManager menu(String text, String id, ActionFactory... factories) {
+    @Override
+    protected void fillMenuBar(IMenuManager bar) {
+        bar.add(fileMenu());
+        bar.add(editMenu());
+        bar.add(menu("&Diagram", "diagram", new Separator(ADDITIONS)));
+        bar.add(menu(
+                "&Analysis",
+                "analysis",
+                own("solve", Icon.SOLVE),
+                own("simulate", Icon.SIMULATE),
+                own("compare", Icon.COMPARE),
+                own("stop", Icon.STOP),
+                new Separator(ADDITIONS)));
+        bar.add(new GroupMarker(ADDITIONS));
+        bar.add(windowMenu());
+        bar.add(menu(
+                "&Help",
+                IWorkbenchActionConstants.M_HELP,
+                own("showWelcome", Icon.CROSSPOINT),
+                new Separator(ADDITIONS),
+                item(ActionFactory.ABOUT)));
+    }
+
+    @Override
+    protected void fillCoolBar(ICoolBarManager coolBar) {
+        var bar = new ToolBarManager(SWT.FLAT);
+        Stream.of(
+                        own("newNetwork", Icon.NEW_NETWORK),
+                        own("open", Icon.OPEN),
+                        item(ActionFactory.SAVE),
+                        new Separator(),
+                        item(ActionFactory.UNDO),
+                        item(ActionFactory.REDO),
+                        new Separator(ADDITIONS))
+                .forEach(bar::add);
+        coolBar.add(new ToolBarContributionItem(bar, "org.crosspoint.ui.toolbar"));
+    }
+
+    private MenuManager fileMenu() {
+        return menu(
+                "&File",
+                IWorkbenchActionConstants.M_FILE,
+                own("newNetwork", Icon.NEW_NETWORK),
+                own("open", Icon.OPEN),
+                menu("Open E&xample", "examples", new ExamplesMenu()),
+                menu("Open Recen&t", "recent", ContributionItemFactory.REOPEN_EDITORS.create(window)),
+                new Separator(),
+                item(ActionFactory.CLOSE),
+                item(ActionFactory.CLOSE_ALL),
+                new Separator(),
+                item(ActionFactory.SAVE),
+                item(ActionFactory.SAVE_AS),
+                item(ActionFactory.SAVE_ALL),
+                item(ActionFactory.REVERT),
+                new Separator(),
+                item(ActionFactory.IMPORT),
+                item(ActionFactory.EXPORT),
+                new GroupMarker(IWorkbenchActionConstants.IMPORT_EXT),
+                new Separator(ADDITIONS),
+                new Separator(),
+                item(ActionFactory.QUIT));
+    }
+
+    private MenuManager editMenu() {
+        return menu(
+                "&Edit",
+                IWorkbenchActionConstants.M_EDIT,
+                item(ActionFactory.UNDO),
+                item(ActionFactory.REDO),
+                new Separator(),
+                item(ActionFactory.CUT),
+                item(ActionFactory.COPY),
+                item(ActionFactory.PASTE),
+                new GroupMarker(IWorkbenchActionConstants.CUT_EXT),
+                new Separator(),
+                item(ActionFactory.DELETE),
+                item(ActionFactory.RENAME),
+                item(ActionFactory.SELECT_ALL),
+                new Separator(ADDITIONS));
+    }
+
+    private MenuManager windowMenu() {
+        var appearance = new CommandContributionItemParameter(
+                window, null, IWorkbenchCommandConstants.WINDOW_PREFERENCES, CommandContributionItem.STYLE_PUSH);
+        appearance.label = "&Theme…";
+        appearance.parameters = Map.of(
+                IWorkbenchCommandConstants.WINDOW_PREFERENCES_PARM_PAGEID, "org.eclipse.ui.preferencePages.Views");
+        IAction reset = action(ActionFactory.RESET_PERSPECTIVE);
+        reset.setText("&Reset the Layout…");
+        return menu(
+                "&Window",
+                IWorkbenchActionConstants.M_WINDOW,
+                menu("Show &View", "showView", ContributionItemFactory.VIEWS_SHORTLIST.create(window)),
+                new ActionContributionItem(reset),
+                new Separator(ADDITIONS),
+                new CommandContributionItem(appearance),
+                item(ActionFactory.PREFERENCES));
+    }
+
+    private static MenuManager menu(String text, String id, IContributionItem... items) {
         var menu = new MenuManager(text, id);
-        for (ActionFactory factory : factories) {
-            var action = factory.create(
-                    getActionBarConfigurer().getWindowConfigurer().getWindow());
-            register(action);
-            menu.add(action);
-        }
-        menu.add(new Separator("additions"));
+        Stream.of(items).forEach(menu::add);
         return menu;
+    }
+
+    private IContributionItem own(String name, Icon icon) {
+        String id = "org.crosspoint.ui." + name;
+        var parameter = new CommandContributionItemParameter(window, id, id, CommandContributionItem.STYLE_PUSH);
+        parameter.icon = icon.descriptor();
+        return new CommandContributionItem(parameter);
+    }
+
+    private IContributionItem item(ActionFactory factory) {
+        return new ActionContributionItem(action(factory));
+    }
+
+    private IAction action(ActionFactory factory) {
+        return actions.computeIfAbsent(factory, key -> {
+            IAction action = factory.create(window);
+            register(action);
+            return action;
+        });
     }
 }

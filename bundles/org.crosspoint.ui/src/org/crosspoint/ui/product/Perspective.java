@@ -1,18 +1,34 @@
 package org.crosspoint.ui.product;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.crosspoint.ui.Views;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.IPlaceholderFolderLayout;
 
 /** The diagram in the middle, what can be changed on its right, and the figures below it. */
 @NonNullByDefault({})
 public final class Perspective implements IPerspectiveFactory {
     public static final String ID = "org.crosspoint.ui.perspective";
 
+    private static final List<String> SIDE = List.of(IPageLayout.ID_PROP_SHEET, Views.WORKLOAD, IPageLayout.ID_OUTLINE);
+    private static final List<String> BELOW = List.of(Views.RESULTS, Views.CHART, Views.TRAFFIC, Views.PROBLEMS);
+
     @Override
     public void createInitialLayout(IPageLayout layout) {
-        var side = layout.createFolder("side", IPageLayout.RIGHT, 0.75f, layout.getEditorArea());
-        side.addView(IPageLayout.ID_PROP_SHEET);
-        side.addView(IPageLayout.ID_OUTLINE);
+        String editors = layout.getEditorArea();
+        SIDE.forEach(layout.createFolder("side", IPageLayout.RIGHT, 0.74f, editors)::addView);
+        IPlaceholderFolderLayout explorers =
+                layout.createPlaceholderFolder("explorers", IPageLayout.LEFT, 0.22f, editors);
+        explorers.addPlaceholder(IPageLayout.ID_PROJECT_EXPLORER);
+        explorers.addPlaceholder("org.eclipse.sirius.ui.tools.views.model.explorer");
+        IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.69f, editors);
+        BELOW.forEach(below::addView);
+        below.addPlaceholder("org.crosspoint.ui.study.*");
+        Stream.concat(SIDE.stream(), BELOW.stream()).forEach(layout::addShowViewShortcut);
+        layout.addNewWizardShortcut("org.crosspoint.ui.newNetworkWizard");
     }
 }

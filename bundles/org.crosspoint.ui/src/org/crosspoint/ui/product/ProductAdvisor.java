@@ -2,24 +2,29 @@ package org.crosspoint.ui.product;
 
 import java.nio.file.Path;
 import org.crosspoint.ui.NetworkFiles;
+import org.crosspoint.ui.controls.Actions;
+import org.crosspoint.ui.start.WelcomePage;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.swt.graphics.Point;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.application.ActionBarAdvisor;
-import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.ide.IDE;
 
 /** The life of the standalone workbench. */
 @NonNullByDefault({})
 final class ProductAdvisor extends WorkbenchAdvisor {
+    /** Holds the keys that would clash with those of an IDE. */
+    private static final String KEYS = "org.crosspoint.ui.standalone";
+
     @Override
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
@@ -38,25 +43,20 @@ final class ProductAdvisor extends WorkbenchAdvisor {
 
     @Override
     public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer window) {
-        return new WorkbenchWindowAdvisor(window) {
-            @Override
-            public void preWindowOpen() {
-                window.setInitialSize(new Point(1440, 900));
-                window.setShowProgressIndicator(true);
-            }
-
-            @Override
-            public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
-                return new Menus(bars);
-            }
-        };
+        return new WindowAdvisor(window);
     }
 
     @Override
     public void postStartup() {
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        workbench.getService(IContextService.class).activateContext(KEYS);
+        IWorkbenchPage page = workbench.getWorkbenchWindows()[0].getActivePage();
         String file = System.getProperty("crosspoint.open");
         if (file != null) {
-            NetworkFiles.open(PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage(), Path.of(file));
+            Actions.explaining(() -> NetworkFiles.open(page, Path.of(file)));
+        }
+        if (page.getEditorReferences().length == 0) {
+            WelcomePage.open(page);
         }
     }
 

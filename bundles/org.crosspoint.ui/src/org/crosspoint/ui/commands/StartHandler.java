@@ -1,0 +1,30 @@
+package org.crosspoint.ui.commands;
+
+import org.crosspoint.ui.start.NewNetworkWizard;
+import org.crosspoint.ui.start.OpenDialog;
+import org.crosspoint.ui.start.WelcomePage;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.handlers.HandlerUtil;
+
+/** Serves the commands that begin work: New Network, Open and Welcome. */
+@NonNullByDefault({})
+public final class StartHandler extends AbstractHandler {
+    @Override
+    public Object execute(ExecutionEvent event) throws ExecutionException {
+        IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
+        switch (event.getCommand().getId()) {
+            case "org.crosspoint.ui.newNetwork" ->
+                NewNetworkWizard.open(window, HandlerUtil.getCurrentStructuredSelection(event));
+            case "org.crosspoint.ui.open" -> OpenDialog.open(window.getActivePage());
+            case "org.crosspoint.ui.showWelcome" -> WelcomePage.open(window.getActivePage());
+            default ->
+                throw new ExecutionException(
+                        "This handler does not serve " + event.getCommand().getId());
+        }
+        return null;
+    }
+}

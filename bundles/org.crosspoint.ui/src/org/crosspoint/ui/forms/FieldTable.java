@@ -1,0 +1,154 @@
+package org.crosspoint.ui.forms;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.crosspoint.ui.controls.Look;
+import org.crosspoint.ui.controls.Scroller;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.TableEditor;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+
+/** A table whose cells are fields. A click edits a cell; Enter applies it, and Tab goes on to the next. */
+public final class FieldTable extends Composite {
+    private final Table table = new Table(this, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.BORDER);
+    private final TableEditor editor = new TableEditor(table);
+    private final Label error =
+            Look.tinted(Look.paragraph(this, ""), Look.theme().error());
+    private final Consumer<String> showHelp;
+    private final int mostRows;
+
+    private IntFunction<List<Field>> rows = index -> List.of();
+    private List<Field.Shape> shapes = List.of();
+
+    /** @param mostRows how tall it grows before it scrolls */
+    public FieldTable(Composite parent, int mostRows, Consumer<String> showHelp) {
+        super(parent, SWT.NONE);
+        this.mostRows = mostRows;
+        this.showHelp = showHelp;
+        GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(this);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(this);
+        GridDataFactory.fillDefaults().grab(true, false).hint(40, 40).applyTo(table);
+        Look.show(error, false);
+        editor.grabHorizontal = true;
+        table.setHeaderVisible(true);
+        table.setLinesVisible(true);
+        table.addListener(SWT.SetData, event -> fill((TableItem) event.item, rows.apply(event.index)));
+        table.addListener(SWT.Resize, event -> shareWidth());
+        table.addListener(SWT.MouseUp, event -> editAt(new org.eclipse.swt.graphics.Point(event.x, event.y)));
+        table.addListener(SWT.KeyDown, event -> {
+            if ((event.character == SWT.CR || event.character == SWT.SPACE) && table.getSelectionIndex() >= 0) {
+                editFrom(table.getSelectionIndex() * shapes.size(), 1);
+            }
+        });
+    }
+
+    /** @param fields the cells of a row, asked for when they come into sight or are edited */
+    public void show(int count, IntFunction<List<Field>> fields) {
+        rows = fields;
+        List<Field.Shape> next = count == 0
+                ? List.of()
+                : fields.apply(0).stream().map(Field::shape).toList();
+        if (!next.equals(shapes) || count != table.getItemCount()) {
+            closeEditor();
+            table.setItemCount(0);
+            shapes = next;
+            createColumns();
+            table.setItemCount(count);
+        }
+        table.clearAll();
+        int height = Math.max(table.getHeaderHeight(), table.getItemHeight())
+                + Math.min(count, mostRows) * table.getItemHeight()
+                + 6;
+        GridData data = (GridData) table.getLayoutData();
+        if (data.heightHint != height) {
+            data.heightHint = height;
+            Scroller.reflowAround(this);
+        }
+    }
+
+    /** The selected row, or -1. */
+    public int selectedRow() {
+        return table.getSelectionIndex();
+    }
+
+    private void createColumns() {
+        Stream.of(table.getColumns()).forEach(TableColumn::dispose);
+        for (Field.Shape shape : shapes) {
+            var column = new TableColumn(table, SWT.LEFT);
+            column.setText(shape.label().replaceFirst(" (flits|time)$", ""));
+            column.setToolTipText(shape.help());
+        }
+        shareWidth();
+    }
+
+    private void shareWidth() {
+        int width = table.getClientArea().width - 2;
+        Stream.of(table.getColumns()).forEach(column -> column.setWidth(Math.max(30, width / table.getColumnCount())));
+    }
+
+    private static void fill(TableItem item, List<Field> fields) {
+        for (int i = 0; i < fields.size(); i++) {
+            String value = Objects.toString(fields.get(i).value(), "");
+            item.setText(i, value.isEmpty() ? fields.get(i).hint() : value);
+            item.setForeground(i, value.isEmpty() ? Look.dim() : null);
+        }
+    }
+
+    private void editAt(org.eclipse.swt.graphics.Point place) {
+        TableItem item = table.getItem(place);
+        for (int column = 0; item != null && column < shapes.size(); column++) {
+            if (item.getBounds(column).contains(place)) {
+                editFrom(table.indexOf(item) * shapes.size() + column, 1);
+            }
+        }
+    }
+
+    /** Edits the first cell that can be edited, counting row by row from this one. */
+    private void editFrom(int cell, int step) {
+        if (cell < 0 || cell >= table.getItemCount() * shapes.size()) {
+            return;
+        }
+        int row = cell / shapes.size();
+        int column = cell % shapes.size();
+        Field field = rows.apply(row).get(column);
+        if (field.shape().kind() == Field.Kind.READ_ONLY) {
+            editFrom(cell + step, step);
+            return;
+        }
+        closeEditor();
+        table.setSelection(row);
+        Text text = InPlaceText.open(table, field, this::showError, key -> {
+            if (key == SWT.TRAVERSE_TAB_NEXT || key == SWT.TRAVERSE_TAB_PREVIOUS) {
+                int direction = key == SWT.TRAVERSE_TAB_NEXT ? 1 : -1;
+                editFrom(cell + direction, direction);
+            }
+        });
+        editor.setEditor(text, table.getItem(row), column);
+        text.setFocus();
+        showHelp.accept(field.shape().help());
+    }
+
+    private void closeEditor() {
+        if (editor.getEditor() != null) {
+            editor.getEditor().dispose();
+        }
+    }
+
+    private void showError(String message) {
+        error.setText(Look.literal(message));
+        if (Look.show(error, !message.isEmpty()) || !message.isEmpty()) {
+            Scroller.reflowAround(this);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.crosspoint.ui.product;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.crosspoint.ui.NetworkFiles;
+import org.crosspoint.ui.controls.Actions;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.dnd.DropTargetAdapter;
+import org.eclipse.swt.dnd.DropTargetEvent;
+import org.eclipse.swt.dnd.FileTransfer;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+
+/** The main window: its size, icon and title, and files dropped on it. */
+@NonNullByDefault({})
+final class WindowAdvisor extends WorkbenchWindowAdvisor {
+    private static final String NAME = "Crosspoint";
+    private static final int WIDTH = 1560;
+    private static final int HEIGHT = 980;
+
+    WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+        super(configurer);
+    }
+
+    @Override
+    public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
+        return new Menus(bars);
+    }
+
+    @Override
+    public void preWindowOpen() {
+        IWorkbenchWindowConfigurer window = getWindowConfigurer();
+        Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+        window.setInitialSize(new Point(Math.min(WIDTH, screen.width), Math.min(HEIGHT, screen.height)));
+        window.setTitle(NAME);
+        window.setShowProgressIndicator(true);
+        window.addEditorAreaTransfer(FileTransfer.getInstance());
+        window.configureEditorAreaDropListener(new DropTargetAdapter() {
+            @Override
+            public void drop(DropTargetEvent event) {
+                if (event.data instanceof String[] files) {
+                    Stream.of(files)
+                            .forEach(file -> Actions.explaining(
+                                    () -> NetworkFiles.open(window.getWindow().getActivePage(), Path.of(file))));
+                }
+            }
+        });
+    }
+
+    @Override
+    public void postWindowOpen() {
+        getWindowConfigurer().getWindow().getPartService().addPartListener(new IPartListener2() {
+            @Override
+            public void partActivated(IWorkbenchPartReference part) {
+                showTitle();
+            }
+
+            @Override
+            public void partClosed(IWorkbenchPartReference part) {
+                showTitle();
+            }
+
+            @Override
+            public void partInputChanged(IWorkbenchPartReference part) {
+                showTitle();
+            }
+        });
+        showTitle();
+    }
+
+    private void showTitle() {
+        getWindowConfigurer()
+                .setTitle(Optional.ofNullable(getWindowConfigurer().getWindow().getActivePage())
+                        .map(IWorkbenchPage::getActiveEditor)
+                        .flatMap(editor -> NetworkFiles.pathOf(editor.getEditorInput()))
+                        .map(file -> file.getFileName() + " - " + NAME)
+                        .orElse(NAME));
+    }
+}

@@ -1,0 +1,70 @@
+package org.crosspoint.ui.start;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.XpnetFactory;
+import org.crosspoint.model.value.InputException;
+import org.crosspoint.model.value.Setting;
+import org.crosspoint.topology.generate.Argument;
+import org.crosspoint.topology.generate.Generator;
+import org.crosspoint.topology.settings.Settings;
+import org.crosspoint.ui.controls.Words;
+
+/**
+ * What the wizard is to make.
+ *
+ * @param generator empty for a network with nothing in it
+ * @param arguments those that the user has changed
+ */
+record Blueprint(Optional<Generator> generator, Map<String, String> arguments) {
+    static List<Blueprint> all() {
+        return Stream.concat(
+                        Stream.of(Optional.<Generator>empty()),
+                        Stream.of(Generator.values()).map(Optional::of))
+                .map(generator -> new Blueprint(generator, Map.of()))
+                .toList();
+    }
+
+    String title() {
+        return generator
+                .map(chosen -> switch (chosen) {
+                    case SHUFFLELOOP -> "Shuffle-loop";
+                    case FATTREE -> "Fat tree";
+                    default -> Words.capitalized(chosen.kind());
+                })
+                .orElse("Empty");
+    }
+
+    String description() {
+        return generator.map(Generator::description).orElse("A blank sheet, to draw on with the palette.");
+    }
+
+    /** A name for the file. */
+    String stem() {
+        return generator.map(Generator::kind).orElse("network");
+    }
+
+    String valueOf(Argument argument) {
+        return arguments.getOrDefault(argument.name(), argument.defaultValue());
+    }
+
+    Blueprint with(Argument argument, String value) {
+        var changed = new HashMap<>(arguments);
+        changed.put(argument.name(), value);
+        return new Blueprint(generator, changed);
+    }
+
+    /** @throws InputException if the arguments do not go together, or the network would be too large */
+    Network build() {
+        List<Setting> settings = arguments.entrySet().stream()
+                .map(entry -> new Setting(entry.getKey(), entry.getValue()))
+                .toList();
+        return generator
+                .map(chosen -> Settings.generate(chosen.kind(), settings))
+                .orElseGet(XpnetFactory.eINSTANCE::createNetwork);
+    }
+}

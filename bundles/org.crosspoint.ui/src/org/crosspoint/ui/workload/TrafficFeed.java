@@ -1,0 +1,25 @@
+package org.crosspoint.ui.workload;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.crosspoint.ui.controls.Refresher;
+import org.crosspoint.ui.session.AnalysisState;
+import org.crosspoint.ui.session.NetworkSession;
+import org.crosspoint.ui.session.SessionEvent;
+import org.eclipse.swt.widgets.Control;
+
+/** Hands a control the traffic matrix whenever it may have changed. */
+final class TrafficFeed {
+    private TrafficFeed() {}
+
+    static void connect(NetworkSession session, Control control, Consumer<Optional<TrafficMatrix>> show) {
+        Runnable refresh = () -> {
+            Optional<TrafficMatrix> matrix = TrafficMatrix.of(session);
+            // A pattern is known a moment after an edit, and blanking the picture meanwhile would flicker.
+            if (matrix.isPresent() || !(session.state() instanceof AnalysisState.Running)) {
+                show.accept(matrix);
+            }
+        };
+        Refresher.on(session, control, refresh, SessionEvent.SCENARIO, SessionEvent.ANALYSIS);
+    }
+}
