@@ -3,6 +3,7 @@ package org.crosspoint.topology;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.crosspoint.model.LocalAccess;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.check.InvalidModelException;
@@ -45,6 +46,13 @@ public record Scenario(
      */
     public static Scenario of(Network network, @Nullable String workload) {
         return new ScenarioBuilder(network).build(Networks.workload(network, workload));
+    }
+
+    /** A rate of 1 for each processor that makes requests, and 0 for the others. */
+    public double[] activeProcessors() {
+        return IntStream.range(0, graph.processors().size())
+                .mapToDouble(processor -> load.isActive(processor) ? 1 : 0)
+                .toArray();
     }
 
     public Fabric fabric() {

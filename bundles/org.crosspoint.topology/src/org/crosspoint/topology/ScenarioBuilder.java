@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Pattern;
 import org.crosspoint.model.Switching;
@@ -89,9 +88,7 @@ final class ScenarioBuilder {
 
     /** Checks that every message has a route, and finds a cycle in which they can deadlock. */
     private List<Integer> followRoutes(Scenario scenario) {
-        double[] active = IntStream.range(0, graph.processors().size())
-                .mapToDouble(p -> scenario.load().isActive(p) ? 1 : 0)
-                .toArray();
+        double[] active = scenario.activeProcessors();
         boolean canBlock = graph.fabric().switching() == Switching.WORMHOLE
                 && graph.links().stream().anyMatch(link -> !link.bufferDepth().isUnlimited());
         var dependencies = new Dependencies(graph, routes.lanes());

@@ -43,19 +43,18 @@ final class AndersonHistory {
         }
         System.arraycopy(position, 0, lastPosition, 0, position.length);
         System.arraycopy(residual, 0, lastResidual, 0, residual.length);
-        double[] step = new double[residual.length];
-        addScaled(step, mixing, residual);
+        double[] step = Vectors.scaled(mixing, residual);
         double[] weights = weights(residual);
         for (int k = 0; k < weights.length; k++) {
-            addScaled(step, -weights[k], corrections[k]);
+            Vectors.addScaled(step, -weights[k], corrections[k]);
         }
         return step;
     }
 
     private void remember(double[] position, double[] residual) {
         double[] change = residual.clone();
-        addScaled(change, -1, lastResidual);
-        double length = Math.sqrt(dot(change, change));
+        Vectors.addScaled(change, -1, lastResidual);
+        double length = Vectors.length(change);
         if (length == 0) {
             return;
         }
@@ -68,7 +67,7 @@ final class AndersonHistory {
         residualChanges[slot] = change;
         corrections[slot] = correction;
         for (int k = 0; k < Math.min(recorded, depth); k++) {
-            gram[slot][k] = dot(change, residualChanges[k]);
+            gram[slot][k] = Vectors.dot(change, residualChanges[k]);
             gram[k][slot] = gram[slot][k];
         }
         gram[slot][slot] += RIDGE;
@@ -83,25 +82,11 @@ final class AndersonHistory {
         double[] projections = new double[count];
         for (int k = 0; k < count; k++) {
             normal[k] = Arrays.copyOf(gram[k], count);
-            projections[k] = dot(residualChanges[k], residual);
+            projections[k] = Vectors.dot(residualChanges[k], residual);
         }
         return new CholeskyDecomposition(new Array2DRowRealMatrix(normal, false), 0, 0)
                 .getSolver()
                 .solve(new ArrayRealVector(projections, false))
                 .toArray();
-    }
-
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
-    }
-
-    private static void addScaled(double[] target, double factor, double[] source) {
-        for (int i = 0; i < target.length; i++) {
-            target[i] += factor * source[i];
-        }
     }
 }

@@ -1,18 +1,29 @@
 package org.crosspoint.analysis.numerics;
 
 import java.util.Arrays;
+import java.util.List;
 import org.crosspoint.analysis.solver.Run;
+import org.crosspoint.analysis.solver.SolverOption;
+import org.crosspoint.model.value.InputException;
 
 /**
  * Solves x = f(x) for a state that is never negative, by Anderson acceleration on log(1 + x). Queueing equations
  * oscillate under plain damping when they are heavily loaded; the logarithm evens out waits of very different sizes.
+ * If that stalls, Newton's method goes on from its best point, which costs more but is far steadier.
  *
  * @param depth the earlier steps that each step draws on; 0 is plain damping
  * @param mixing the share of the residual that a step takes
  * @param tolerance on the largest change of log(1 + x)
  */
 public record FixedPoint(int depth, double mixing, double tolerance, int maxIterations) {
-    private static final double LONGEST_STEP = 1;
+    /** The option of solvers that iterate. */
+    public static final SolverOption MAX_ITERATIONS = new SolverOption(
+            "maxIterations",
+            "The iterations after which the solver gives up. Unset: as suits the network.",
+            "",
+            List.of());
+
+    private static final int PATIENCE = 100;
     private static final double RESTART_GROWTH = 5;
 
     /** The equations. */
@@ -25,38 +36,56 @@ public record FixedPoint(int depth, double mixing, double tolerance, int maxIter
     /** How it ended. If it converged, the last evaluation was at the solution. */
     public record Outcome(boolean converged, int iterations, double residual) {}
 
-    /** Iterates from the given state and leaves the last one in it. */
-    public Outcome solve(double[] state, Equations equations, Run run) {
-        double[] position = Arrays.stream(state).map(Math::log1p).toArray();
-        double[] residual = new double[state.length];
-        var history = new AndersonHistory(depth, mixing, state.length);
-        double best = Double.POSITIVE_INFINITY;
-        for (int iteration = 1; ; iteration++) {
-            equations.evaluate(state, residual);
-            double largest = 0;
-            double squares = 0;
-            for (int i = 0; i < state.length; i++) {
-                residual[i] = Math.log1p(residual[i]) - position[i];
-                largest = Math.max(largest, Math.abs(residual[i]));
-                squares += residual[i] * residual[i];
-            }
-            if (largest <= tolerance || !Double.isFinite(largest) || iteration >= maxIterations) {
-                return new Outcome(largest <= tolerance, iteration, largest);
-            }
-            run.advance(Math.max((double) iteration / maxIterations, Math.log(largest) / Math.log(tolerance)));
-            if (Math.sqrt(squares) > RESTART_GROWTH * best) {
-                history.clear();
-                best = Double.POSITIVE_INFINITY;
-            }
-            best = Math.min(best, Math.sqrt(squares));
-            move(position, history.step(position, residual), state);
+    /** The value of {@link #MAX_ITERATIONS}, or the solver's own if it is unset. */
+    public static int iterationsAllowed(Run run, int usual) {
+        String text = run.option(MAX_ITERATIONS);
+        if (!text.matches("0*[1-9]\\d{0,8}|")) {
+            throw new InputException("maxIterations must be a whole number from 1 to 999999999, not '" + text + "'.");
         }
+        return text.isEmpty() ? usual : Integer.parseInt(text);
     }
 
-    private static void move(double[] position, double[] step, double[] state) {
-        for (int i = 0; i < position.length; i++) {
-            position[i] = Math.max(0, position[i] + Math.max(-LONGEST_STEP, Math.min(LONGEST_STEP, step[i])));
-            state[i] = Math.expm1(position[i]);
+    /** Iterates from the given state and leaves the last one in it. */
+    public Outcome solve(double[] state, Equations equations, Run run) {
+        var residuals = new Residuals(this, equations, state, run);
+        double[] best =
+                accelerate(residuals, Arrays.stream(state).map(Math::log1p).toArray());
+        if (!residuals.isFinished()) {
+            new NewtonKrylov(residuals, best).solve();
         }
+        return residuals.outcome();
+    }
+
+    /** Returns the best position, once it is finished or its residual has stopped halving. */
+    private double[] accelerate(Residuals residuals, double[] start) {
+        var history = new AndersonHistory(depth, mixing, start.length);
+        double[] position = start;
+        double[] best = start;
+        double least = Double.POSITIVE_INFINITY;
+        double leastSinceRestart = least;
+        double milestone = least;
+        int deadline = PATIENCE;
+        while (residuals.evaluations() < deadline) {
+            double[] residual = residuals.at(position);
+            if (residuals.isFinished()) {
+                break;
+            }
+            double length = Vectors.length(residual);
+            if (length < least) {
+                least = length;
+                best = position;
+            }
+            if (length < milestone / 2) {
+                milestone = length;
+                deadline = residuals.evaluations() + PATIENCE;
+            }
+            if (length > RESTART_GROWTH * leastSinceRestart) {
+                history.clear();
+                leastSinceRestart = length;
+            }
+            leastSinceRestart = Math.min(leastSinceRestart, length);
+            position = Residuals.moved(position, history.step(position, residual));
+        }
+        return best;
     }
 }

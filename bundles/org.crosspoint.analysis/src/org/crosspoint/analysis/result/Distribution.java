@@ -24,14 +24,17 @@ public record Distribution(Optional<ElementRef> element, Metric metric, Form for
 
     /** The distribution of a count, from the probabilities of 0, 1, 2 and so on. */
     public static Distribution ofCounts(ElementRef element, Metric metric, Supplier<double[]> probabilities) {
-        return new Distribution(Optional.of(element), metric, Form.MASS, () -> {
-            var points = new ArrayList<Point>();
-            double cumulative = 0;
-            for (double probability : probabilities.get()) {
-                cumulative += probability;
-                points.add(new Point(points.size(), probability, Math.min(1, cumulative)));
-            }
-            return points;
-        });
+        return new Distribution(Optional.of(element), metric, Form.MASS, () -> pointsOf(probabilities.get()));
+    }
+
+    /** The points of the probabilities of 0, 1, 2 and so on. */
+    public static List<Point> pointsOf(double[] probabilities) {
+        var points = new ArrayList<Point>();
+        double cumulative = 0;
+        for (double probability : probabilities) {
+            cumulative += probability;
+            points.add(new Point(points.size(), probability, Math.min(1, cumulative)));
+        }
+        return points;
     }
 }

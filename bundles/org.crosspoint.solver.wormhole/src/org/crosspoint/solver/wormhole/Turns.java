@@ -2,7 +2,6 @@ package org.crosspoint.solver.wormhole;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.crosspoint.analysis.solver.Run;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.routing.Lanes;
@@ -17,14 +16,14 @@ final class Turns {
     private final int[] outLane;
     private final int[][] byOutLane;
     private final double[] active;
+    private final double[] hops;
     private int longestRoute;
 
     Turns(Scenario scenario, Run run) {
         this.scenario = scenario;
         lanes = scenario.routes().lanes();
-        active = IntStream.range(0, scenario.graph().processors().size())
-                .mapToDouble(p -> scenario.load().isActive(p) ? 1 : 0)
-                .toArray();
+        active = scenario.activeProcessors();
+        hops = new double[active.length];
         var used = new BitSet();
         for (int endpoint = 0; endpoint < scenario.graph().endpointCount(); endpoint++) {
             run.checkCancelled();
@@ -58,6 +57,11 @@ final class Turns {
         return byOutLane[lane];
     }
 
+    /** The links between switches that a transaction of a class crosses. */
+    double hops(int processor) {
+        return hops[processor];
+    }
+
     /** The channels of the longest route. */
     int longestRoute() {
         return longestRoute;
@@ -74,9 +78,10 @@ final class Turns {
     }
 
     private void mark(RouteTree tree, BitSet used) {
-        double[] sent = visits(Messages.REQUESTS, tree.destination());
+        double[] requests = visits(Messages.REQUESTS, tree.destination());
+        double[] sent = new double[requests.length];
         double[] replies = visits(Messages.REPLIES, tree.destination());
-        Arrays.setAll(sent, source -> sent[source] + replies[source]);
+        Arrays.setAll(sent, source -> requests[source] + replies[source]);
         double[] flow = tree.stateFlows(sent);
         int[] depth = new int[tree.stateCount()];
         for (int state = 1; state < tree.stateCount(); state++) {
@@ -88,6 +93,15 @@ final class Turns {
                 }
             }
             longestRoute = Math.max(longestRoute, depth[state]);
+        }
+        double replyShare = scenario.load().mean(type -> type.hasReply() ? 1 : 0);
+        for (int source = 0; source < sent.length; source++) {
+            if (requests[source] > 0) {
+                hops[source] += requests[source] * (depth[tree.start(source)] - 2);
+            }
+            if (replies[source] > 0) {
+                hops[tree.destination()] += replyShare * replies[source] * (depth[tree.start(source)] - 2);
+            }
         }
     }
 

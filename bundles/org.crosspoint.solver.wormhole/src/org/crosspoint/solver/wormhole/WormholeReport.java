@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.crosspoint.analysis.numerics.ClosedFigures;
 import org.crosspoint.analysis.result.Bottleneck;
 import org.crosspoint.analysis.result.Figures;
 import org.crosspoint.analysis.result.Metrics;
@@ -21,6 +22,9 @@ import org.crosspoint.topology.routing.Lanes;
 final class WormholeReport {
     /** Past this share of the round trip lost to blocking, the model is more than a few percent optimistic. */
     private static final double HEAVY_BLOCKING = 0.25;
+
+    private static final double SOME_BLOCKING = 0.08;
+    private static final int LONG_ROUTE = 16;
 
     /** What a channel carries. The utilisation of a per-channel attachment is that of its busiest link. */
     private record Use(double messages, double utilization, double waiting, double held, double occupancy) {
@@ -70,6 +74,7 @@ final class WormholeReport {
 
     Result build() {
         reportProcessors();
+        warnOfOptimism();
         model.memories.report(result);
         graph.memories().forEach(memory -> consider(memory.ref(), model.memories.load(memory.index()), "busy"));
         Use[] uses = laneUses();
@@ -84,33 +89,32 @@ final class WormholeReport {
     }
 
     private void reportProcessors() {
-        int[] active = IntStream.range(0, graph.processors().size())
-                .filter(model.scenario.load()::isActive)
-                .toArray();
-        IntToDoubleFunction efficiency = processor ->
-                model.processors.efficiency(processor, model.current.roundTrip()[processor]);
-        IntToDoubleFunction response = processor -> model.networkTime[processor] + model.remoteTime[processor];
-        for (int processor : active) {
-            result.processor(processor)
-                    .put(Metrics.EFFICIENCY, efficiency.applyAsDouble(processor))
-                    .put(Metrics.THROUGHPUT, model.throughput[processor])
-                    .put(Metrics.RESPONSE_TIME, response.applyAsDouble(processor))
-                    .put(Metrics.NETWORK_TIME, model.networkTime[processor]);
+        var figures = new ClosedFigures(model.scenario.load(), result);
+        for (int processor = 0; processor < graph.processors().size(); processor++) {
+            if (model.scenario.load().isActive(processor)) {
+                figures.add(
+                        processor,
+                        model.current.roundTrip()[processor],
+                        model.networkTime[processor],
+                        model.remoteTime[processor],
+                        model.turns.hops(processor));
+            }
         }
+        figures.summarise();
+    }
+
+    private void warnOfOptimism() {
         double networkTime = overMessages(processor -> model.networkTime[processor]);
-        result.summary()
-                .put(
-                        Metrics.EFFICIENCY,
-                        Arrays.stream(active).mapToDouble(efficiency).average().orElseThrow())
-                .put(Metrics.THROUGHPUT, Arrays.stream(model.throughput).sum())
-                .put(Metrics.RESPONSE_TIME, overMessages(response))
-                .put(Metrics.NETWORK_TIME, networkTime);
         double blocking = (networkTime - overMessages(processor -> model.unloadedNetworkTime[processor]))
                 / overMessages(processor -> model.current.roundTrip()[processor]);
         if (blocking > HEAVY_BLOCKING) {
             result.warn("Blocking takes " + Math.round(100 * blocking)
                     + "% of each round trip. Under such contention this model is optimistic,"
                     + " by 10% to 25% in efficiency. Check it with 'crosspoint compare'.");
+        } else if (blocking > SOME_BLOCKING && model.turns.longestRoute() >= LONG_ROUTE) {
+            result.warn(
+                    "On routes as long as these the model is optimistic: by 5% in efficiency on a 16x16 torus and 12% on a 32x32 one."
+                            + " Check it with 'crosspoint compare'.");
         }
     }
 

@@ -1,5 +1,6 @@
 package org.crosspoint.solver.wormhole;
 
+import java.util.List;
 import java.util.Optional;
 import org.crosspoint.analysis.numerics.FixedPoint;
 import org.crosspoint.analysis.result.Result;
@@ -9,6 +10,7 @@ import org.crosspoint.analysis.solver.Assumptions;
 import org.crosspoint.analysis.solver.Obstacle;
 import org.crosspoint.analysis.solver.Run;
 import org.crosspoint.analysis.solver.Solver;
+import org.crosspoint.analysis.solver.SolverOption;
 import org.crosspoint.model.Switching;
 import org.crosspoint.model.value.Numbers;
 import org.crosspoint.topology.Scenario;
@@ -18,7 +20,6 @@ import org.crosspoint.topology.routing.Lanes;
 /** Adve and Vernon's approximate mean value analysis of wormhole networks with single-flit buffers. */
 public final class WormholeSolver implements Solver {
     private static final int MOST_TURNS = 1_500_000;
-    private static final FixedPoint ITERATION = new FixedPoint(40, 0.7, 1e-7, 1500);
 
     @Override
     public String id() {
@@ -33,6 +34,11 @@ public final class WormholeSolver implements Solver {
     @Override
     public int rank() {
         return 70;
+    }
+
+    @Override
+    public List<SolverOption> options() {
+        return List.of(FixedPoint.MAX_ITERATIONS);
     }
 
     @Override
@@ -74,7 +80,7 @@ public final class WormholeSolver implements Solver {
     @Override
     public Result solve(Scenario scenario, Run run) {
         var model = new SingleFlitModel(scenario, run);
-        FixedPoint.Outcome outcome = ITERATION.solve(model.start(), model, run);
+        FixedPoint.Outcome outcome = iteration(scenario, run).solve(model.start(), model, run);
         var result = new ResultBuilder(id(), scenario);
         if (!outcome.converged()) {
             return result.warn("The equations did not converge in " + outcome.iterations()
@@ -83,5 +89,11 @@ public final class WormholeSolver implements Solver {
                     .build(Status.NOT_CONVERGED);
         }
         return new WormholeReport(model, result).build();
+    }
+
+    /** An iteration costs the square of the nodes, so a large network is given up on after fewer. */
+    private static FixedPoint iteration(Scenario scenario, Run run) {
+        int allowed = FixedPoint.iterationsAllowed(run, scenario.graph().endpointCount() <= 100 ? 6000 : 1500);
+        return new FixedPoint(40, 0.7, 1e-7, allowed);
     }
 }

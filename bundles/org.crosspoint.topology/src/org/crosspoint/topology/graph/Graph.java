@@ -132,6 +132,12 @@ public final class Graph {
         return endpoint < processors.size() ? processors.get(endpoint).injection() : fabric.injection();
     }
 
+    /** Whether the network or any processor asks for per-channel injection. */
+    public boolean hasPerChannelInjection() {
+        return fabric.injection() == Attachment.PER_CHANNEL
+                || processors.stream().anyMatch(node -> node.injection() == Attachment.PER_CHANNEL);
+    }
+
     /** Whether the processor reaches the memory without the network. */
     public boolean isDirect(int processor, int memory) {
         return fabric.localAccess() == LocalAccess.DIRECT

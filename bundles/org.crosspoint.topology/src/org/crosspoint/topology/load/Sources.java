@@ -1,5 +1,6 @@
 package org.crosspoint.topology.load;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.crosspoint.model.ProcessorService;
@@ -16,7 +17,16 @@ public sealed interface Sources {
      * @param retryDelay empty if rejected requests are lost
      */
     record Open(double rate, List<Double> rates, List<Double> shape, List<Double> arrivalScv, OptionalDouble retryDelay)
-            implements Sources {}
+            implements Sources {
+        public double[] shapeArray() {
+            return shape.stream().mapToDouble(Double::doubleValue).toArray();
+        }
+
+        /** The factor that turns the shape into the rates. */
+        public double scale() {
+            return rate > 0 ? rate : Collections.max(rates);
+        }
+    }
 
     /** Each processor has a population of requests. */
     record Closed(List<Integer> outstanding, List<Double> thinkTime, ProcessorService service) implements Sources {}
