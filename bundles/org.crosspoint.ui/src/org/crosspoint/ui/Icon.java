@@ -31,6 +31,7 @@ public enum Icon {
     PIN,
     PORT,
     PROCESSOR,
+    REDO,
     REMOVE,
     RESULTS,
     RUNNING,
@@ -41,6 +42,7 @@ public enum Icon {
     STUDY,
     SWITCH,
     TRAFFIC,
+    UNDO,
     WARNING,
     WORKLOAD;
 

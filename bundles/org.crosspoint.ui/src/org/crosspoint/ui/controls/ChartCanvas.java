@@ -1,14 +1,13 @@
 package org.crosspoint.ui.controls;
 
 import java.io.ByteArrayInputStream;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.crosspoint.chart.Chart;
 import org.crosspoint.chart.ChartStyle;
 import org.crosspoint.chart.Charts;
+import org.crosspoint.chart.Picture;
 import org.crosspoint.diagram.style.Theme;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -17,21 +16,20 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
 
 /** Shows a chart at the size of its place. The chart is made and drawn in the background. */
 public final class ChartCanvas extends Canvas {
     private static final int LEAST_SIDE = 120;
     private static final int MARGIN = 10;
 
-    private final AtomicReference<Runnable> nextDrawing = new AtomicReference<>(() -> {});
-    private final Job drawer = Job.createSystem("Drawing a chart", (ICoreRunnable)
-            monitor -> nextDrawing.getAndSet(() -> {}).run());
+    private final LatestJob drawer = new LatestJob("Drawing a chart", this);
 
+    private Optional<Picture> picture = Optional.empty();
     private @Nullable Supplier<Chart> source;
     private @Nullable Image image;
     private String message = "";
-    private int revision;
+    /** Counts the messages, each of which outdates the drawings under way. */
+    private int blanks;
 
     public ChartCanvas(Composite parent) {
         super(parent, SWT.DOUBLE_BUFFERED);
@@ -51,9 +49,15 @@ public final class ChartCanvas extends Canvas {
     public void showMessage(String text) {
         source = null;
         message = text;
-        revision++;
+        blanks++;
+        picture = Optional.empty();
         setImage(null);
         redraw();
+    }
+
+    /** What is on the screen, with the places of its points. */
+    public Optional<Picture> picture() {
+        return picture;
     }
 
     private void drawLater() {
@@ -62,24 +66,21 @@ public final class ChartCanvas extends Canvas {
         if (chart == null || Math.min(area.width, area.height) < LEAST_SIDE) {
             return;
         }
-        int drawn = ++revision;
+        int blanksBefore = blanks;
         ChartStyle style = (Look.theme() == Theme.DARK ? ChartStyle.DARK : ChartStyle.LIGHT)
                 .withSize(area.width, area.height)
                 .withScale(Math.max(1, getMonitor().getZoom() / 100.0));
-        Display display = getDisplay();
-        nextDrawing.set(() -> {
-            var pixels = new ImageData(
-                    new ByteArrayInputStream(Charts.draw(chart.get(), style).png()));
-            if (!display.isDisposed()) {
-                display.asyncExec(() -> {
-                    if (!isDisposed() && drawn == revision) {
-                        setImage(new Image(display, pixels));
-                        redraw();
-                    }
-                });
-            }
+        drawer.submit(() -> {
+            Picture next = Charts.draw(chart.get(), style);
+            var pixels = new ImageData(new ByteArrayInputStream(next.png()));
+            return () -> {
+                if (blanksBefore == blanks) {
+                    picture = Optional.of(next);
+                    setImage(new Image(getDisplay(), pixels));
+                    redraw();
+                }
+            };
         });
-        drawer.schedule();
     }
 
     private void setImage(@Nullable Image next) {

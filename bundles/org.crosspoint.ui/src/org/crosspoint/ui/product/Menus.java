@@ -78,8 +78,8 @@ final class Menus extends ActionBarAdvisor {
                         own("open", Icon.OPEN),
                         item(ActionFactory.SAVE),
                         new Separator(),
-                        item(ActionFactory.UNDO),
-                        item(ActionFactory.REDO),
+                        command(IWorkbenchCommandConstants.EDIT_UNDO, Icon.UNDO),
+                        command(IWorkbenchCommandConstants.EDIT_REDO, Icon.REDO),
                         new Separator(ADDITIONS))
                 .forEach(bar::add);
         coolBar.add(new ToolBarContributionItem(bar, "org.crosspoint.ui.toolbar"));
@@ -153,8 +153,11 @@ final class Menus extends ActionBarAdvisor {
     }
 
     private IContributionItem own(String name, Icon icon) {
-        String id = "org.crosspoint.ui." + name;
-        var parameter = new CommandContributionItemParameter(window, id, id, CommandContributionItem.STYLE_PUSH);
+        return command("org.crosspoint.ui." + name, icon);
+    }
+
+    private IContributionItem command(String id, Icon icon) {
+        var parameter = new CommandContributionItemParameter(window, null, id, CommandContributionItem.STYLE_PUSH);
         parameter.icon = icon.descriptor();
         return new CommandContributionItem(parameter);
     }

@@ -1,6 +1,7 @@
 package org.crosspoint.ui.product;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.crosspoint.ui.NetworkFiles;
@@ -26,6 +27,13 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     private static final String NAME = "Crosspoint";
     private static final int WIDTH = 1560;
     private static final int HEIGHT = 980;
+    /** What the platform's text editors add to every window. */
+    private static final List<String> TEXT_EDITING = List.of(
+            "org.eclipse.ui.edit.text.actionSet.annotationNavigation",
+            "org.eclipse.ui.edit.text.actionSet.navigation",
+            "org.eclipse.ui.edit.text.actionSet.convertLineDelimitersTo",
+            "org.eclipse.ui.actionSet.openFiles",
+            "org.eclipse.ui.actionSet.keyBindings");
 
     WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
         super(configurer);
@@ -58,6 +66,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
 
     @Override
     public void postWindowOpen() {
+        TEXT_EDITING.forEach(getWindowConfigurer().getWindow().getActivePage()::hideActionSet);
         getWindowConfigurer().getWindow().getPartService().addPartListener(new IPartListener2() {
             @Override
             public void partActivated(IWorkbenchPartReference part) {

@@ -10,7 +10,7 @@ import org.crosspoint.model.Port;
 import org.crosspoint.ui.Icon;
 import org.crosspoint.ui.controls.Notes;
 import org.crosspoint.ui.controls.Refresher;
-import org.crosspoint.ui.forms.Form;
+import org.crosspoint.ui.forms.FieldForm;
 import org.crosspoint.ui.forms.FormPage;
 import org.crosspoint.ui.session.NetworkSession;
 import org.crosspoint.ui.session.SessionEvent;
@@ -22,7 +22,7 @@ public final class PropertiesPanel extends FormPage {
     private static final int MOST_PROBLEMS = 3;
 
     private final NetworkSession session;
-    private final Form form = new Form(body(), this::showHelp);
+    private final FieldForm form = new FieldForm(body(), this::showHelp);
     private final Notes notes = new Notes(body());
     private List<? extends EObject> subjects = List.of();
 

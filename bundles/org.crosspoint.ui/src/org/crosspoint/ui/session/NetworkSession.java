@@ -23,7 +23,7 @@ import org.crosspoint.model.query.Networks;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Setting;
 import org.crosspoint.topology.Scenario;
-import org.crosspoint.topology.generate.Generator;
+import org.crosspoint.topology.settings.Catalog;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.emf.common.command.Command;
@@ -167,7 +167,7 @@ public final class NetworkSession {
     public void setOverrides(List<Setting> settings) {
         settle();
         Network configured = analysis.configure(network, new Request(workloadName(), settings, solver));
-        resized = settings.stream().anyMatch(NetworkSession::resizes) ? configured : null;
+        resized = settings.stream().anyMatch(setting -> Catalog.isArgument(setting.name())) ? configured : null;
         overrides = List.copyOf(settings);
         elementsById = null;
         requestChanged();
@@ -311,10 +311,6 @@ public final class NetworkSession {
                 .filter(names::contains)
                 .findFirst()
                 .orElse(names.isEmpty() ? null : names.get(0));
-    }
-
-    private static boolean resizes(Setting setting) {
-        return Stream.of(Generator.values()).anyMatch(generator -> generator.takes(setting.name()));
     }
 
     private @Nullable String workloadName() {

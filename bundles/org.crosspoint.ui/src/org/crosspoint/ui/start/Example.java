@@ -25,16 +25,19 @@ import org.osgi.framework.FrameworkUtil;
 
 /** An example network that comes with the program. It is never opened itself, only the user's copy of it. */
 public record Example(String name, URL location) {
+    private static final String MAIN = "torus-wormhole";
     private static final String SUFFIX = "." + XpnetFiles.EXTENSION;
 
-    /** Those in the folder that the start script names, or else those inside this bundle, in the order of their names. */
+    /** Those in the folder that the start script names, or else those inside this bundle, with the main one first. */
     public static List<Example> all() {
         String folder = System.getProperty("crosspoint.examples");
         try {
             List<URL> found = folder == null ? bundled() : inFolder(Path.of(folder));
             return found.stream()
                     .map(url -> new Example(nameOf(url), url))
-                    .sorted(Comparator.comparing(Example::name))
+                    .sorted(Comparator.comparing(
+                                    (Example example) -> !example.name().equals(MAIN))
+                            .thenComparing(Example::name))
                     .toList();
         } catch (IOException e) {
             throw new InputException("Cannot list the examples in " + folder + ": " + e.getMessage(), e);

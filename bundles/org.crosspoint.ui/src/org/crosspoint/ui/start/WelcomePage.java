@@ -50,6 +50,7 @@ public final class WelcomePage extends EditorPart {
     public void init(IEditorSite site, IEditorInput input) {
         setSite(site);
         setInput(input);
+        setPartName(input.getName());
     }
 
     @Override

@@ -14,7 +14,7 @@ import org.crosspoint.ui.controls.Look;
  * @param top the share at the hot end of the scale
  */
 record Heat(Theme theme, double top) {
-    /** The scale ends at the greatest share, but no lower than twice the mean, so that even traffic is not all hot. */
+    /** The scale ends at the greatest share, but no lower than four times the mean, so that even traffic is not all hot. */
     static Heat of(TrafficMatrix matrix) {
         DoubleSummaryStatistics shares = IntStream.range(0, matrix.processors().size())
                 .mapToObj(matrix::shares)
@@ -23,7 +23,7 @@ record Heat(Theme theme, double top) {
                 .summaryStatistics();
         return new Heat(
                 Look.theme(),
-                shares.getCount() == 0 ? 1 : Math.min(1, Math.max(shares.getMax(), 2 * shares.getAverage())));
+                shares.getCount() == 0 ? 1 : Math.min(1, Math.max(shares.getMax(), 4 * shares.getAverage())));
     }
 
     Rgb at(double share) {

@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Composite;
 
 /** A whole traffic matrix in a small picture, with its scale. Where cells must share a pixel, the hottest shows. */
 final class HeatMap extends Canvas {
-    static final int SIDE = 192;
+    static final int SIDE = 160;
 
     private static final int GAP = 10;
     private static final int SCALE_WIDTH = 12;

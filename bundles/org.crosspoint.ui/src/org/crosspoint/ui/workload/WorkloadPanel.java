@@ -28,8 +28,8 @@ import org.crosspoint.ui.controls.Refresher;
 import org.crosspoint.ui.controls.Scroller;
 import org.crosspoint.ui.controls.WorkloadPicker;
 import org.crosspoint.ui.forms.Field;
+import org.crosspoint.ui.forms.FieldForm;
 import org.crosspoint.ui.forms.FieldTable;
-import org.crosspoint.ui.forms.Form;
 import org.crosspoint.ui.forms.FormPage;
 import org.crosspoint.ui.forms.ModelFields;
 import org.crosspoint.ui.forms.Section;
@@ -58,9 +58,9 @@ public final class WorkloadPanel extends FormPage {
     private final Notes notes;
     private final Button addFirst;
     private final Composite details;
-    private final Form source;
+    private final FieldForm source;
     private final FieldTable transactions;
-    private final Form traffic;
+    private final FieldForm traffic;
     private final Label overridesTitle;
     private final FieldTable overrides;
 
@@ -80,10 +80,13 @@ public final class WorkloadPanel extends FormPage {
         details = new Composite(body(), SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 6).applyTo(details);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(details);
-        source = new Form(details, this::showHelp);
+        source = new FieldForm(details, this::showHelp);
         createTransactionsHeading();
         transactions = new FieldTable(details, MOST_ROWS, this::showHelp);
-        traffic = new Form(details, this::showHelp);
+        Look.tinted(
+                Look.paragraph(details, "Lengths are in flits and the memory time in cycles."),
+                Look.theme().faintText());
+        traffic = new FieldForm(details, this::showHelp);
         var heatMap = new HeatMap(details);
         GridDataFactory.fillDefaults().hint(HeatMap.SIDE, HeatMap.SIDE).applyTo(heatMap);
         heatMap.addListener(SWT.MouseUp, event -> editMatrix.run());

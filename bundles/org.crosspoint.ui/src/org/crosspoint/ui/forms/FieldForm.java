@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
 /** Sections of fields. It keeps its widgets, and with them the focus, for as long as their shapes stay the same. */
-public final class Form extends Composite {
+public final class FieldForm extends Composite {
     private final Consumer<String> showHelp;
     private final List<Block> blocks = new ArrayList<>();
     private Object subject = List.of();
@@ -23,7 +23,7 @@ public final class Form extends Composite {
     private record Block(Composite grid, Label title, List<Field.Shape> shapes, List<FieldRow> rows) {}
 
     /** @param showHelp is given the help of the field that has the focus */
-    public Form(Composite parent, Consumer<String> showHelp) {
+    public FieldForm(Composite parent, Consumer<String> showHelp) {
         super(parent, SWT.NONE);
         this.showHelp = showHelp;
         GridLayoutFactory.fillDefaults().spacing(0, 10).applyTo(this);
