@@ -87,11 +87,10 @@ final class XpnetReader {
     private static XMLStreamReader open(String text) throws XMLStreamException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_COALESCING, true);
+        factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        int doctype = text.indexOf("<!DOCTYPE");
-        if (doctype >= 0 && text.lastIndexOf("xmlns", doctype) < 0) {
-            throw new InputException("a DOCTYPE is not allowed, because it can load other files. Remove it.");
-        }
+
         return factory.createXMLStreamReader(new StringReader(text));
     }
 
@@ -110,7 +109,9 @@ final class XpnetReader {
                 }
             } else if (event == XMLStreamConstants.END_ELEMENT) {
                 open.pop();
-            } else if (xml.isCharacters() && !xml.isWhiteSpace() || event == XMLStreamConstants.DTD) {
+            } else if (event == XMLStreamConstants.DTD) {
+                throw new InputException("a DOCTYPE is not allowed, because it can load other files. Remove it.");
+            } else if (xml.isCharacters() && !xml.isWhiteSpace()) {
                 throw new InputException("there is stray text between the elements. Remove it.");
             }
         }

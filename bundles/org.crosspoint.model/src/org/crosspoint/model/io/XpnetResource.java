@@ -69,7 +69,12 @@ final class XpnetResource extends XMIResourceImpl {
         if (!getContents().isEmpty() && getContents().get(0) instanceof Network network) {
             assignMissingIds(network);
         }
-        super.doSave(out, options);
+        try {
+            super.doSave(out, options);
+        } catch (RuntimeException e) {
+            // EMF refuses control characters, which XML cannot hold, with a plain RuntimeException.
+            throw new IOException(e.getMessage(), e);
+        }
     }
 
     /** Without an id, EMF would refer to an element by its place in a list. */

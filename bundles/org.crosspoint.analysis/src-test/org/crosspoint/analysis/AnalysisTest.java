@@ -1,0 +1,98 @@
+package org.crosspoint.analysis;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import org.crosspoint.analysis.result.Metrics;
+import org.crosspoint.analysis.result.Result;
+import org.crosspoint.analysis.result.ResultBuilder;
+import org.crosspoint.analysis.result.Status;
+import org.crosspoint.analysis.solver.Assumptions;
+import org.crosspoint.analysis.solver.Obstacle;
+import org.crosspoint.analysis.solver.Progress;
+import org.crosspoint.analysis.solver.Run;
+import org.crosspoint.analysis.solver.Solver;
+import org.crosspoint.model.Switching;
+import org.crosspoint.model.value.InputException;
+import org.crosspoint.topology.Scenario;
+import org.crosspoint.topology.settings.Settings;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class AnalysisTest {
+    /** Reports each memory as busy in proportion to its number. */
+    private record Probe(String id, int rank, Switching assumed, boolean isSimulator) implements Solver {
+        @Override
+        public String title() {
+            return id;
+        }
+
+        @Override
+        public Optional<Obstacle> obstacle(Scenario scenario) {
+            return new Assumptions(scenario).switching(assumed).firstBroken();
+        }
+
+        @Override
+        public Result solve(Scenario scenario, Run run) {
+            var result = new ResultBuilder(id, scenario);
+            scenario.graph()
+                    .memories()
+                    .forEach(memory -> result.memory(memory.index()).put(Metrics.UTILIZATION, memory.index() / 4.0));
+            return result.build(Status.SOLVED);
+        }
+    }
+
+    private final Analysis analysis = new Analysis(new Solvers(List.of(
+            new Probe("sim", 0, Switching.STORE_AND_FORWARD, true),
+            new Probe("rough", 50, Switching.WORMHOLE, false),
+            new Probe("close", 70, Switching.WORMHOLE, false))));
+
+    private Result run(String network, Request request) {
+        return analysis.run(Settings.generate(network), request, Progress.NONE);
+    }
+
+    @Test
+    void choosesTheBestSolverThatAppliesAndSaysWhenThatIsASimulation() {
+        assertEquals("close", run("mesh radix=2", Request.DEFAULT).solver());
+        assertTrue(run("crossbar", Request.DEFAULT).warnings().get(0).contains("this is a simulation"));
+        assertTrue(assertThrows(InputException.class, () -> run("shuffleloop", Request.DEFAULT))
+                .getMessage()
+                .contains("rough: the network has deflection switching"));
+        assertTrue(assertThrows(InputException.class, () -> run("crossbar", Request.DEFAULT.withSolver("clsoe")))
+                .getMessage()
+                .endsWith("Did you mean 'close'?"));
+    }
+
+    @Test
+    void averagesUtilisationsAndNamesTheBusiestElement() {
+        Result result = run("mesh radix=2", Request.DEFAULT);
+        assertEquals(0.375, result.summary().value(Metrics.MEMORY_UTILIZATION));
+        assertEquals(
+                "memory M3, busy 75.0% of the time",
+                result.bottleneck().orElseThrow().toString());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "memoryUtilization>=0.375, true",
+        "memoryUtilization > 0.375, false",
+        "M1.utilization<0.3, true",
+        "M3.utilization<=0.7, false"
+    })
+    void testsConditions(String condition, boolean holds) {
+        assertEquals(holds, Condition.parse(condition, analysis.solvers()).holds(run("mesh radix=2", Request.DEFAULT)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"efficiency", "efficiency=>1", "eficiency>1", "latency>x", "latency<1", "M9.utilization<1"})
+    void aConditionThatCannotBeTestedIsAnError(String condition) {
+        assertThrows(
+                InputException.class,
+                () -> Condition.parse(condition, analysis.solvers()).holds(run("mesh radix=2", Request.DEFAULT)));
+    }
+}
