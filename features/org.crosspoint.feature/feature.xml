@@ -3,4 +3,5 @@
   <description>Draw or generate an interconnection network and see its performance on the drawing.</description>
   <includes id="org.crosspoint.core.feature" version="0.0.0"/>
   <plugin id="org.crosspoint.ui" version="0.0.0"/>
+  <plugin id="org.crosspoint.ui.editor" version="0.0.0"/>
 </feature>

@@ -33,7 +33,11 @@
     <add-command-line to="${windows}" without="crosspoint"/>
   </target>
 
-  <target name="pack" depends="complete" unless="skipArchives">
+  <target name="complete-sirius" if="sirius.repository">
+    <add-command-line to="${products}/crosspoint-sirius" without="crosspoint.cmd"/>
+  </target>
+
+  <target name="pack" depends="complete,complete-sirius" unless="skipArchives">
     <parallel>
       <pack-tar from="${linux}" system="linux-x86_64"/>
       <pack-tar from="${macos}" system="macos-aarch64"/>

@@ -62,4 +62,48 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Sirius is not on Maven Central, so a product with it is made only from repositories that the user names. -->
+    <profile>
+      <id>sirius</id>
+      <activation>
+        <property><name>sirius.repository</name></property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.crosspoint</groupId>
+          <artifactId>org.crosspoint.updatesite</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-p2-director-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>install-with-sirius</id>
+                <phase>package</phase>
+                <goals><goal>director</goal></goals>
+                <configuration>
+                  <destination>${products}/crosspoint-sirius</destination>
+                  <repositories>${project.baseUri}target/repository,${project.baseUri}../org.crosspoint.updatesite/target/repository,${sirius.repository}</repositories>
+                  <installIUs>crosspoint,org.crosspoint.sirius.feature.feature.group,org.eclipse.sirius.runtime.ide.ui.feature.group,org.eclipse.sirius.runtime.aql.feature.group</installIUs>
+                  <profile>DefaultProfile</profile>
+                  <installFeatures>true</installFeatures>
+                  <roaming>true</roaming>
+                  <p2os>linux</p2os>
+                  <p2ws>gtk</p2ws>
+                  <p2arch>x86_64</p2arch>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -26,9 +26,13 @@ set open="-Dcrosspoint.open=%~f2"
 set "extra="
 for %%j in ("%CROSSPOINT_DROPINS%\*.jar") do call set "extra=%%extra%%reference:file:%%~fj,"
 for %%j in ("%root%plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=%%~fj"
-start "Crosspoint" "%bin%javaw" -XX:MaxRAMPercentage=50 %JAVA_OPTS% %open% "-Dcrosspoint.examples=%root%examples" ^
+:run
+"%bin%java" -XX:MaxRAMPercentage=50 %JAVA_OPTS% %open% "-Dcrosspoint.examples=%root%examples" ^
   "-Dosgi.bundles.extra=%extra%" -jar "%launcher%" -data "%CROSSPOINT_WORKSPACE%"
-exit /b 0
+rem The workbench asks for a restart with status 23 or 24.
+if %ERRORLEVEL%==23 goto run
+if %ERRORLEVEL%==24 goto run
+exit /b %ERRORLEVEL%
 
 :missing
 echo error: "%~2": no such file. 1>&2

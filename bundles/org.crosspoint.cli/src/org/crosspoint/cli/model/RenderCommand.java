@@ -78,7 +78,9 @@ public final class RenderCommand implements Callable<Integer> {
     }
 
     private void checkOptions(Solvers solvers) {
-        OutputFiles.checkForResults(file);
+        if (!OutputFiles.checkForResults(file).toString().matches("(?is).*\\.(svg|png)")) {
+            throw new InputException("Cannot tell the format of " + file + ". End its name with .svg or .png.");
+        }
         if (plain && (metric.isPresent() || solver.id() != null)) {
             throw new InputException("--plain shows no results, so it cannot go with --metric or --solver.");
         }

@@ -1,6 +1,8 @@
 package org.crosspoint.cli.support;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -9,6 +11,8 @@ import org.crosspoint.model.value.InputException;
 
 /** Checks a file that is to be written, before the work that fills it is done. */
 public final class OutputFiles {
+    private static final int HEAD_BYTES = 1024;
+
     private OutputFiles() {}
 
     /** @throws InputException if the file cannot be made, or if it is a model, which results never replace */
@@ -26,10 +30,16 @@ public final class OutputFiles {
         return file;
     }
 
+    /** A model under another name, or behind a link, shows in its first lines. */
     private static boolean isModel(Path file) {
-        try {
-            Path target = Files.isRegularFile(file) ? file.toRealPath() : file;
-            return target.toString().toLowerCase(Locale.ROOT).endsWith("." + XpnetFiles.EXTENSION);
+        if (file.toString().toLowerCase(Locale.ROOT).endsWith("." + XpnetFiles.EXTENSION)) {
+            return true;
+        }
+        if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1).contains("<xpnet:Network");
         } catch (IOException e) {
             throw new InputException("Cannot write " + file + ": " + e.getMessage(), e);
         }
