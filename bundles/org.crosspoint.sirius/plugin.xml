@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension point="org.eclipse.sirius.componentization">
+    <component id="org.crosspoint.sirius" name="Crosspoint" class="org.crosspoint.sirius.ViewpointRegistration"/>
+  </extension>
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.sirius.diagram.ui.tools.api.editor.DDiagramEditor"
+        class="org.crosspoint.sirius.live.SiriusAdapters">
+      <adapter type="org.crosspoint.ui.session.NetworkSession"/>
+    </factory>
+    <factory adaptableType="org.eclipse.gmf.runtime.diagram.ui.editparts.IGraphicalEditPart"
+        class="org.crosspoint.sirius.live.SiriusAdapters">
+      <adapter type="org.crosspoint.model.Element"/>
+    </factory>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?before=additions">
+      <dynamic id="org.crosspoint.sirius.menu" class="org.crosspoint.sirius.live.DiagramMenu">
+        <visibleWhen>
+          <with variable="activePartId">
+            <equals value="org.eclipse.sirius.diagram.ui.part.SiriusDiagramEditorID"/>
+          </with>
+        </visibleWhen>
+      </dynamic>
+    </menuContribution>
+  </extension>
+  <extension point="org.eclipse.ui.views.properties.tabbed.propertyTabs">
+    <propertyTabs contributorId="org.eclipse.sirius.diagram.ui">
+      <propertyTab id="org.crosspoint.sirius.tab" label="Crosspoint" category="semantic &amp; extension"/>
+    </propertyTabs>
+  </extension>
+  <extension point="org.eclipse.ui.views.properties.tabbed.propertySections">
+    <propertySections contributorId="org.eclipse.sirius.diagram.ui">
+      <propertySection id="org.crosspoint.sirius.section" tab="org.crosspoint.sirius.tab"
+          class="org.crosspoint.sirius.live.PropertiesSection"
+          filter="org.crosspoint.sirius.live.PropertiesSection$Filter"/>
+    </propertySections>
+  </extension>
+</plugin>

@@ -1,0 +1,89 @@
+package org.crosspoint.sirius.bridge;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.crosspoint.model.Network;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * A diagram of the Crosspoint viewpoint.
+ *
+ * @param representation Sirius's {@code DSemanticDiagram}
+ */
+public record SiriusDiagram(EObject representation) {
+    /** The name of the diagram description in the viewpoint. */
+    public static final String DESCRIPTION = "NetworkDiagram";
+
+    /** The diagram that is or contains the object. Those of other viewpoints on a network do not count. */
+    public static Optional<SiriusDiagram> around(@Nullable Object object) {
+        for (EObject part = object instanceof EObject start ? start : null; part != null; part = part.eContainer()) {
+            if (Features.value(part, "description") instanceof EObject description
+                    && Features.text(description, "name").equals(DESCRIPTION)
+                    && Features.value(part, "target") instanceof Network) {
+                return Optional.of(new SiriusDiagram(part));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Empty while its file is being reloaded, or if that failed. */
+    public Optional<Network> network() {
+        return Features.value(representation, "target") instanceof Network network && !network.eIsProxy()
+                ? Optional.of(network)
+                : Optional.empty();
+    }
+
+    /** GMF's diagram, which holds the places. Sirius adds it a moment after it makes the representation. */
+    public Optional<EObject> notation() {
+        return Features.many(representation, "ownedAnnotationEntries").stream()
+                .filter(entry -> Features.text(entry, "source").equals("GMF_DIAGRAMS"))
+                .flatMap(entry -> Features.one(entry, "data").stream())
+                .findFirst();
+    }
+
+    /** The {@code .aird} file. */
+    public Resource resource() {
+        return representation.eResource();
+    }
+
+    /** The optional layers that are on, the latest last. Each is named after the metric that it shows. */
+    public List<EObject> metricLayers() {
+        return Features.many(representation, "activatedLayers").stream()
+                .filter(layer -> Boolean.TRUE.equals(Features.value(layer, "optional")))
+                .toList();
+    }
+
+    /** The metric that is shown; empty if every optional layer is off. */
+    public Optional<String> metric() {
+        return metricLayers().stream().reduce((earlier, later) -> later).map(layer -> Features.text(layer, "name"));
+    }
+
+    /** Sirius's elements that stand for these objects of the network. */
+    public List<EObject> elementsFor(Collection<?> objects) {
+        var found = new ArrayList<EObject>();
+        for (EObject element : Features.many(representation, "representationElements")) {
+            if (objects.contains(Features.value(element, "target"))) {
+                found.add(element);
+            }
+        }
+        return found;
+    }
+
+    /** Stops Sirius from arranging a new diagram, or new elements, which have their places from the network. */
+    public void cancelArranging() {
+        String firstOpening = "org.eclipse.sirius.diagram.business.internal.dialect.NotYetOpenedDiagramAdapter";
+        representation
+                .eAdapters()
+                .removeIf(adapter -> adapter.getClass().getName().equals(firstOpening));
+        notation()
+                .ifPresent(views -> Foreign.type(
+                                "org.eclipse.sirius.diagram.ui",
+                                "org.eclipse.sirius.diagram.ui.business.api.view.SiriusLayoutDataManager")
+                        .constant("INSTANCE")
+                        .call("removeLayoutViews", views));
+    }
+}

@@ -1,0 +1,128 @@
+package org.crosspoint.sirius.bridge;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.edit.domain.EditingDomain;
+
+/** A Sirius session: an {@code .aird} file with its models, and the transactions that change them. */
+public final class SiriusSession {
+    private static final String BUNDLE = "org.eclipse.sirius";
+    private static final String SESSIONS = "org.eclipse.sirius.business.api.session.";
+
+    /** {@code SessionListener.OPENED} and {@code REPLACED}. */
+    private static final Integer OPENED = 7;
+
+    private static final Integer RELOADED = 5;
+
+    private final Foreign session;
+
+    SiriusSession(Object session) {
+        this.session = new Foreign(session);
+    }
+
+    /** Makes the viewpoints of a file in a bundle available to every session. */
+    public static void registerViewpoints(String path) {
+        Foreign.type(BUNDLE, "org.eclipse.sirius.business.api.componentization.ViewpointRegistry")
+                .get("getInstance")
+                .call("registerFromPlugin", path);
+    }
+
+    /** Reports each session that opens, and each time that one has reloaded a file. Either may be on any thread. */
+    public static void watch(Consumer<SiriusSession> onOpen, Runnable onReload) {
+        Object listener = Foreign.type(BUNDLE, SESSIONS + "SessionManagerListener")
+                .implement(Map.of("notify", arguments -> {
+                    if (OPENED.equals(arguments[1])) {
+                        onOpen.accept(new SiriusSession(arguments[0]));
+                    } else if (RELOADED.equals(arguments[1])) {
+                        onReload.run();
+                    }
+                    return null;
+                }));
+        Foreign.type(BUNDLE, SESSIONS + "SessionManager").constant("INSTANCE").call("addSessionsListener", listener);
+    }
+
+    /** Whether a file of a session is as it was last loaded or saved. */
+    public static boolean isSaved(Resource file) {
+        Foreign status = Foreign.type(BUNDLE, "org.eclipse.sirius.common.tools.api.resource.ResourceSetSync")
+                .get("getStatus", file);
+        return Set.of("SYNC", "UNKNOWN").contains(status.as(Enum.class).name());
+    }
+
+    /** Makes Sirius forget that a file has changed. It acts on the flag's change, not on its value. */
+    public static void markSaved(Resource file) {
+        file.setModified(true);
+        file.setModified(false);
+    }
+
+    public EditingDomain domain() {
+        return session.get("getTransactionalEditingDomain").as(EditingDomain.class);
+    }
+
+    /** The outermost transaction that is running, to be told apart from others by identity. */
+    public Object transaction() {
+        return new Foreign(domain()).get("getActiveTransaction").get("getRoot").target();
+    }
+
+    /**
+     * Lets a function add a command to each transaction, after those of Sirius's own triggers. It is called again with
+     * the changes that these commands make, until there are none.
+     */
+    public void addTrigger(Function<List<Notification>, Command> reaction) {
+        Foreign options = Foreign.type(BUNDLE, "org.eclipse.sirius.ext.base.Options");
+        Object trigger = Foreign.type(BUNDLE, SESSIONS + "ModelChangeTrigger")
+                .implement(Map.of(
+                        "priority",
+                        unused -> Integer.MAX_VALUE,
+                        "localChangesAboutToCommit",
+                        arguments -> options.call("newSome", reaction.apply(notifications(arguments[0])))));
+        Object everyChange = Foreign.type(BUNDLE, "org.eclipse.emf.transaction.NotificationFilter")
+                .constant("NOT_TOUCH")
+                .target();
+        session.get("getEventBroker").call("addLocalTrigger", everyChange, trigger);
+    }
+
+    /** Whether Sirius refreshes open diagrams by itself when their model changes. */
+    public boolean refreshesAutomatically() {
+        return session.get("getSiriusPreferences").get("isAutoRefresh").as(Boolean.class);
+    }
+
+    /** The command that evaluates the viewpoint afresh for a diagram. */
+    public Command refresh(SiriusDiagram diagram) {
+        List<EObject> diagrams = List.of(diagram.representation());
+        return Foreign.type(BUNDLE, "org.eclipse.sirius.business.api.dialect.command.RefreshRepresentationsCommand")
+                .create(domain(), new NullProgressMonitor(), diagrams)
+                .as(Command.class);
+    }
+
+    /** Changes what a diagram derives from the network. The user gets nothing to undo and nothing to save. */
+    public void changeQuietly(SiriusDiagram diagram, Runnable change) {
+        boolean saved = isSaved(diagram.resource());
+        Foreign transaction = new Foreign(domain()).get("startTransaction", false, Map.of("no_undo", true));
+        try {
+            change.run();
+        } finally {
+            transaction.call("commit");
+        }
+        if (saved) {
+            markSaved(diagram.resource());
+        }
+    }
+
+    /** Whether some thread is reading or changing the session, so that a new transaction would wait or nest. */
+    public boolean isBusy() {
+        return new Foreign(domain()).call("getActiveTransaction") != null;
+    }
+
+    private static List<Notification> notifications(Object given) {
+        return ((Collection<?>) given).stream().map(Notification.class::cast).toList();
+    }
+}

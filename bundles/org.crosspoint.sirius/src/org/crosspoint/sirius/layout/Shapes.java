@@ -1,0 +1,61 @@
+package org.crosspoint.sirius.layout;
+
+import java.util.Comparator;
+import java.util.stream.Stream;
+import org.crosspoint.diagram.geometry.Box;
+import org.crosspoint.diagram.geometry.NetworkGeometry;
+import org.crosspoint.diagram.geometry.Vec;
+import org.crosspoint.model.Node;
+import org.crosspoint.model.Port;
+
+/** The boxes of a network in GMF's terms: whole pixels, enlarged to leave room for Sirius's ports and letters. */
+public final class Shapes {
+    static final double ENLARGEMENT = 1.5;
+
+    /** The side of a port, and how far Sirius sinks a border node into its parent. */
+    static final int PORT_SIDE = 10;
+
+    private static final int PORT_SUNK = 8;
+
+    private final NetworkGeometry geometry;
+
+    Shapes(NetworkGeometry geometry) {
+        this.geometry = geometry;
+    }
+
+    /** The place in the network for a place in GMF's diagram. */
+    public static Vec toNetwork(Vec place) {
+        return whole(place.times(1 / ENLARGEMENT));
+    }
+
+    static Vec toDiagram(Vec place) {
+        return whole(place.times(ENLARGEMENT));
+    }
+
+    Box of(Node node) {
+        Box box = geometry.box(node);
+        return Box.spanning(toDiagram(box.topLeft()), toDiagram(new Vec(box.right(), box.bottom())));
+    }
+
+    /** On the nearest side of its node, exactly where Sirius keeps a border node, so that it need not move it. */
+    Box of(Port port) {
+        Box node = of(port.getNode());
+        Vec wanted = toDiagram(geometry.place(port));
+        Vec inside = node.grown(-PORT_SIDE / 2.0).nearest(wanted);
+        Box rim = node.grown(PORT_SIDE / 2.0 - PORT_SUNK);
+        // A hosted memory covers the lower side of its host.
+        boolean hosts = !geometry.outline(port.getNode()).equals(geometry.box(port.getNode()));
+        Vec centre = Stream.of(
+                        new Vec(rim.left(), inside.y()),
+                        new Vec(rim.right(), inside.y()),
+                        new Vec(inside.x(), rim.top()),
+                        new Vec(inside.x(), hosts ? rim.top() : rim.bottom()))
+                .min(Comparator.comparingDouble(wanted::distance))
+                .orElseThrow();
+        return Box.around(centre, PORT_SIDE, PORT_SIDE);
+    }
+
+    private static Vec whole(Vec place) {
+        return new Vec(Math.round(place.x()), Math.round(place.y()));
+    }
+}

@@ -1,0 +1,144 @@
+package org.crosspoint.sirius.live;
+
+import java.util.List;
+import java.util.Optional;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.check.Problem;
+import org.crosspoint.sirius.bridge.SiriusDiagram;
+import org.crosspoint.sirius.bridge.SiriusEditor;
+import org.crosspoint.sirius.bridge.SiriusSession;
+import org.crosspoint.sirius.services.Findings;
+import org.crosspoint.ui.session.NetworkSession;
+import org.crosspoint.ui.session.SelectionLink;
+import org.crosspoint.ui.session.SessionEvent;
+import org.eclipse.core.commands.operations.IOperationHistory;
+import org.eclipse.core.commands.operations.IOperationHistoryListener;
+import org.eclipse.core.commands.operations.OperationHistoryEvent;
+import org.eclipse.core.commands.operations.OperationHistoryFactory;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+
+/** Keeps the figures, markers and selection of one Sirius editor in step with the analysis of its network. */
+final class LiveEditor {
+    private static final int RETRY_MILLIS = 50;
+
+    private final SiriusEditor editor;
+    private final NetworkSession session;
+    private final Control canvas;
+    private final Display display;
+    private final EditorStrips strips;
+    private final Runnable update = this::update;
+    private @Nullable List<String> marked;
+    private boolean problemsChanged = true;
+
+    LiveEditor(SiriusEditor editor, NetworkSession session) {
+        this.editor = editor;
+        this.session = session;
+        canvas = editor.canvas();
+        display = canvas.getDisplay();
+        strips = new EditorStrips(canvas, session);
+        editor.rememberClicks();
+        showResults();
+        session.addListener(canvas, this::handle);
+        SelectionLink.connect(session, editor.part().getSite().getSelectionProvider(), selection -> {
+            if (!canvas.isDisposed()) {
+                editor.selectAndReveal(SelectionLink.objectsOf(selection));
+            }
+        });
+        watchHistory();
+        updateSoon();
+    }
+
+    SiriusEditor editor() {
+        return editor;
+    }
+
+    NetworkSession session() {
+        return session;
+    }
+
+    void reloaded() {
+        editor.diagram()
+                .flatMap(SiriusDiagram::network)
+                .filter(network -> network != session.network())
+                .ifPresent(session::setNetwork);
+        showResults();
+        updateSoon();
+    }
+
+    /** A study can preview the network at another size, whose figures are not those of this diagram. */
+    private void showResults() {
+        NetworkSession source = session;
+        Findings.of(source.network()).follow(() -> source.shownNetwork() == source.network() ? source.result() : null);
+    }
+
+    /** Any step may have switched the layer, and undoing one brings back the figures that were shown before it. */
+    private void watchHistory() {
+        IOperationHistory history = OperationHistoryFactory.getOperationHistory();
+        IOperationHistoryListener listener = event -> {
+            int type = event.getEventType();
+            if (type == OperationHistoryEvent.DONE
+                    || type == OperationHistoryEvent.UNDONE
+                    || type == OperationHistoryEvent.REDONE) {
+                display.asyncExec(this::updateSoon);
+            }
+        };
+        history.addOperationHistoryListener(listener);
+        canvas.addDisposeListener(event -> history.removeOperationHistoryListener(listener));
+    }
+
+    private void handle(SessionEvent event) {
+        problemsChanged |= event == SessionEvent.PROBLEMS;
+        if (event != SessionEvent.PROGRESS && event != SessionEvent.SELECTION) {
+            updateSoon();
+        }
+    }
+
+    /** A timer that is set again runs once, so a burst of events costs one refresh. */
+    private void updateSoon() {
+        display.timerExec(0, update);
+    }
+
+    private void update() {
+        if (canvas.isDisposed()) {
+            return;
+        }
+        if (editor.session().isBusy()) {
+            display.timerExec(RETRY_MILLIS, update);
+            return;
+        }
+        Optional<SiriusDiagram> shown =
+                editor.diagram().filter(diagram -> diagram.network().orElse(null) == session.network());
+        shown.ifPresent(diagram -> {
+            refresh(diagram, session.network());
+            updateMarkers();
+        });
+    }
+
+    private void refresh(SiriusDiagram diagram, Network network) {
+        SiriusSession sirius = editor.session();
+        sirius.changeQuietly(diagram, () -> {
+            sirius.refresh(diagram).execute();
+            Command layout = DiagramTrigger.layOut(diagram, network);
+            if (layout.canExecute()) {
+                layout.execute();
+            }
+        });
+        strips.show(
+                Findings.of(network).annotations(diagram.metric().orElse("")).legend());
+    }
+
+    private void updateMarkers() {
+        if (problemsChanged) {
+            problemsChanged = false;
+            List<String> messages =
+                    session.problems().stream().map(Problem::message).toList();
+            if (!messages.equals(marked)) {
+                marked = messages;
+                editor.validate();
+            }
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package org.crosspoint.sirius.services;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.crosspoint.analysis.result.Result;
+import org.crosspoint.diagram.style.Annotations;
+import org.crosspoint.diagram.style.Theme;
+import org.crosspoint.model.Link;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.Node;
+import org.crosspoint.model.Port;
+import org.crosspoint.model.XpnetFactory;
+import org.crosspoint.model.check.Problem;
+import org.crosspoint.topology.Validation;
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EContentAdapter;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * The result and the problems of a network. Sirius hands its services nothing but an element, so these are kept beside
+ * the network, and never in it.
+ */
+public final class Findings {
+    /** Sirius draws on white in every theme of the workbench. */
+    public static final Theme THEME = Theme.LIGHT;
+
+    private final Network network;
+    private final Map<String, Annotations> annotations = new HashMap<>();
+    private Supplier<@Nullable Result> results = () -> null;
+    private @Nullable Result annotated;
+    private volatile @Nullable Map<EObject, List<Problem>> problems;
+
+    private Findings(Network network) {
+        this.network = network;
+    }
+
+    /** The findings of the network that is or contains the object. One that has been deleted has none. */
+    public static Findings of(EObject object) {
+        if (!(EcoreUtil.getRootContainer(object) instanceof Network network)) {
+            return new Findings(XpnetFactory.eINSTANCE.createNetwork());
+        }
+        for (Object adapter : network.eAdapters()) {
+            if (adapter instanceof Holder holder) {
+                return holder.findings();
+            }
+        }
+        var findings = new Findings(network);
+        network.eAdapters().add(findings.new Holder());
+        return findings;
+    }
+
+    /** Takes results from a source that gives null whenever it has none for the network as it is now. */
+    public synchronized void follow(Supplier<@Nullable Result> source) {
+        results = source;
+    }
+
+    public synchronized Annotations annotations(String metric) {
+        Result current = results.get();
+        if (current != annotated) {
+            annotations.clear();
+            annotated = current;
+        }
+        return annotations.computeIfAbsent(metric, name -> Annotations.of(current, name, THEME));
+    }
+
+    /** The problems to mark on an element. The network takes those of everything that is not drawn. */
+    List<Problem> problems(EObject subject) {
+        Map<EObject, List<Problem>> known = problems;
+        if (known == null) {
+            known = Validation.check(network).stream()
+                    .collect(
+                            Collectors.groupingBy(problem -> isDrawn(problem.subject()) ? problem.subject() : network));
+            problems = known;
+        }
+        return known.getOrDefault(subject, List.of());
+    }
+
+    private static boolean isDrawn(EObject object) {
+        return object instanceof Link link
+                ? link.getSource() != null && link.getTarget() != null
+                : object instanceof Node || object instanceof Port;
+    }
+
+    private final class Holder extends EContentAdapter {
+        Findings findings() {
+            return Findings.this;
+        }
+
+        @Override
+        public void notifyChanged(@Nullable Notification change) {
+            super.notifyChanged(change);
+            problems = null;
+        }
+    }
+}
