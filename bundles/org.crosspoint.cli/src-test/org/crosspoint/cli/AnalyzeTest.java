@@ -80,6 +80,16 @@ class AnalyzeTest {
     }
 
     @Test
+    void noConvergenceGivesStatusThreeAndNoFigures() {
+        Invocation run = Invocation.of(
+                        "analyze", TORUS, "maxIterations=2", "--require", "efficiency>0", "--format=json")
+                .expect(3);
+        assertEquals("not-converged", run.json().get("status").getAsString());
+        assertTrue(run.json().getAsJsonObject("summary").isEmpty());
+        assertTrue(run.err().contains("did not converge"), run.err());
+    }
+
+    @Test
     void refusalLeavesAnEarlierOutputAsItWas() throws IOException {
         Path output = Files.writeString(folder.resolve("a.json"), "earlier");
         Invocation.of("analyze", TORUS, "radix=3", "--require", "P99.efficiency>0", "-o", output)
