@@ -35,6 +35,9 @@
 
   <target name="complete-sirius" if="sirius.repository">
     <add-command-line to="${products}/crosspoint-sirius" without="crosspoint.cmd"/>
+    <!-- Sirius works on projects in the Modeling perspective, which only the IDE's application offers. -->
+    <replace file="${products}/crosspoint-sirius/configuration/config.ini"
+        token="org.crosspoint.ui.application" value="org.eclipse.ui.ide.workbench" failOnNoReplacements="true"/>
   </target>
 
   <target name="pack" depends="complete,complete-sirius" unless="skipArchives">

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <site>
   <feature id="org.crosspoint.feature"><category name="crosspoint"/></feature>
+  <feature id="org.crosspoint.sirius.feature"><category name="crosspoint"/></feature>
   <!-- What the features need beyond the Eclipse platform. -->
   <bundle id="com.google.gson"/>
   <bundle id="com.google.guava"/>

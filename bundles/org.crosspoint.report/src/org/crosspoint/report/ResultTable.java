@@ -46,7 +46,7 @@ public final class ResultTable {
         writeList("Warnings", result.warnings(), out);
     }
 
-    private static String headline(Result result) {
+    static String headline(Result result) {
         String outcome = switch (result.status()) {
             case SOLVED -> "solved";
             case SATURATED -> "saturated (there is no steady state)";
@@ -113,7 +113,7 @@ public final class ResultTable {
                 .orElseThrow();
     }
 
-    private static void writeList(String title, List<?> items, Appendable out) throws IOException {
+    static void writeList(String title, List<?> items, Appendable out) throws IOException {
         if (!items.isEmpty()) {
             out.append('\n').append(title).append('\n');
             for (Object item : items) {
