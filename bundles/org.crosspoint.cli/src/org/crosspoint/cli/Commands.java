@@ -3,6 +3,8 @@ package org.crosspoint.cli;
 import java.util.List;
 import org.crosspoint.cli.analyze.AnalyzeCommand;
 import org.crosspoint.cli.analyze.SolversCommand;
+import org.crosspoint.cli.exchange.ExportCommand;
+import org.crosspoint.cli.exchange.ImportCommand;
 import org.crosspoint.cli.help.HelpCommand;
 import org.crosspoint.cli.model.GenerateCommand;
 import org.crosspoint.cli.model.OpenCommand;
@@ -45,6 +47,8 @@ final class Commands {
             MergeCommand.class,
             GalleryCommand.class,
             RenderCommand.class,
+            ImportCommand.class,
+            ExportCommand.class,
             HelpCommand.class);
 
     private static final int HELP_WIDTH = 100;

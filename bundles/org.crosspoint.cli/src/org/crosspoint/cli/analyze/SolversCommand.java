@@ -14,7 +14,6 @@ import org.crosspoint.cli.support.ExitStatus;
 import org.crosspoint.cli.support.Listing;
 import org.crosspoint.cli.support.OutputOptions;
 import org.crosspoint.cli.support.Overrides;
-import org.crosspoint.model.io.XpnetFiles;
 import org.crosspoint.report.TextTable;
 import org.crosspoint.topology.Scenario;
 import org.eclipse.jdt.annotation.Nullable;
@@ -44,7 +43,7 @@ public final class SolversCommand implements Callable<Integer> {
         if (file == null) {
             listAll(analysis.solvers());
         } else {
-            listFor(analysis.scenario(XpnetFiles.load(file), model.request()), analysis.solvers());
+            listFor(analysis.scenario(model.load(file), model.request()), analysis.solvers());
         }
         return ExitStatus.ANSWERED;
     }

@@ -7,11 +7,11 @@ import org.crosspoint.model.Switch;
 import org.crosspoint.model.query.Networks;
 
 /** Says what a network holds. */
-final class Census {
+public final class Census {
     private Census() {}
 
     /** Such as {@code 4 processors, 4 memories, 1 switch, 8 links}. */
-    static String of(Network network) {
+    public static String of(Network network) {
         return String.join(
                 ", ",
                 count(Networks.nodes(network, Processor.class).size(), "processor", "processors"),

@@ -2,7 +2,6 @@ package org.crosspoint.cli.support;
 
 import java.nio.file.Path;
 import org.crosspoint.model.Network;
-import org.crosspoint.model.io.XpnetFiles;
 import picocli.CommandLine.Parameters;
 
 /** {@code FILE [name=value...] [--workload NAME]}. */
@@ -14,8 +13,8 @@ public final class ModelOptions extends Overrides {
         return file;
     }
 
-    /** The network as it is saved, without the overrides. */
+    /** The network as it is saved, without the overrides but for a traffic file. */
     public Network load() {
-        return XpnetFiles.load(file);
+        return load(file);
     }
 }

@@ -1,12 +1,19 @@
 package org.crosspoint.cli.support;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.crosspoint.analysis.Request;
+import org.crosspoint.exchange.Imported;
+import org.crosspoint.exchange.Importer;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.io.XpnetFiles;
 import org.crosspoint.model.value.Setting;
 import org.eclipse.jdt.annotation.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code [name=value...] [--workload NAME]}, after the file that a subclass declares. */
 public abstract class Overrides {
@@ -19,8 +26,34 @@ public abstract class Overrides {
     @Option(names = "--workload", paramLabel = "NAME", description = "The workload. Default: the first of the file.")
     private @Nullable String workload;
 
+    @Spec
+    private CommandSpec command = CommandSpec.create();
+
     /** The workload and the overrides, with the choice of solver left open. */
     public final Request request() {
-        return new Request(workload, Setting.parseAll(settings), null);
+        return new Request(
+                workload,
+                Setting.parseAll(settings).stream()
+                        .filter(setting -> !namesTrafficFile(setting))
+                        .toList(),
+                null);
+    }
+
+    /** The network of a file, with the traffic of any {@code traffic=FILE} but without the other overrides. */
+    public final Network load(Path file) {
+        Network network = XpnetFiles.load(file);
+        for (Setting setting : Setting.parseAll(settings)) {
+            if (namesTrafficFile(setting)) {
+                Imported imported = Importer.replaceTraffic(network, workload, Path.of(setting.value()));
+                imported.notes().forEach(note -> new Terminal(command).note("note: " + note));
+                network = imported.network();
+            }
+        }
+        return network;
+    }
+
+    /** No pattern has a dot or a slash in its name. */
+    private static boolean namesTrafficFile(Setting setting) {
+        return setting.name().equals("traffic") && setting.value().matches(".*[./\\\\].*");
     }
 }

@@ -1,0 +1,48 @@
+package org.crosspoint.cli.exchange;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.crosspoint.analysis.Request;
+import org.crosspoint.cli.support.ExitStatus;
+import org.crosspoint.cli.support.ModelOptions;
+import org.crosspoint.cli.support.OutputFiles;
+import org.crosspoint.cli.support.Terminal;
+import org.crosspoint.exchange.ExportFormat;
+import org.crosspoint.exchange.Exported;
+import org.crosspoint.model.Network;
+import org.crosspoint.topology.settings.Settings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code crosspoint export}. */
+@Command(name = "export", description = "Writes a model for BookSim or JMT, or as a DOT or GraphML graph.")
+public final class ExportCommand implements Callable<Integer> {
+    @Mixin
+    private ModelOptions model = new ModelOptions();
+
+    @Option(names = "--to", required = true, paramLabel = "FORMAT", description = "One of ${COMPLETION-CANDIDATES}.")
+    private ExportFormat format = ExportFormat.DOT;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT",
+            description = "The file to write.")
+    private Path output = Path.of("");
+
+    @Mixin
+    private Terminal terminal = new Terminal();
+
+    @Override
+    public Integer call() {
+        OutputFiles.checkForResults(output);
+        Request request = model.request();
+        Network network = Settings.apply(model.load(), request.workload(), request.settings());
+        Exported exported = Exported.of(network, request.workload(), format, output);
+        exported.write();
+        exported.notes().forEach(note -> terminal.note("note: " + note));
+        exported.files().keySet().forEach(file -> terminal.note("Wrote " + file + "."));
+        return ExitStatus.ANSWERED;
+    }
+}

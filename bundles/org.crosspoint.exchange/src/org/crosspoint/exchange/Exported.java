@@ -1,0 +1,60 @@
+package org.crosspoint.exchange;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.crosspoint.exchange.booksim.BookSimWriter;
+import org.crosspoint.exchange.graph.GraphWriter;
+import org.crosspoint.exchange.jmva.JmvaWriter;
+import org.crosspoint.exchange.support.Notes;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.Workload;
+import org.crosspoint.model.check.InvalidModelException;
+import org.crosspoint.model.check.ModelCheck;
+import org.crosspoint.model.io.AtomicFile;
+import org.crosspoint.model.query.Names;
+import org.crosspoint.model.query.Networks;
+import org.crosspoint.topology.Scenario;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * A model in another tool's format, not yet written.
+ *
+ * @param files the text of each file; the one that was asked for comes last
+ * @param notes what the format could not hold, as sentences; show them all
+ */
+public record Exported(Map<Path, String> files, List<String> notes) {
+    /**
+     * One workload of a network in a format.
+     *
+     * @param workload its name, or null for the first
+     * @throws InputException if the model is not valid or the format cannot describe it
+     */
+    public static Exported of(Network network, @Nullable String workload, ExportFormat format, Path file) {
+        Workload chosen = Networks.workload(network, workload);
+        InvalidModelException.throwIfAny(ModelCheck.hardware(network));
+        InvalidModelException.throwIfAny(ModelCheck.workload(chosen));
+        var notes = new Notes();
+        Map<Path, String> files = switch (format) {
+            case BOOKSIM -> BookSimWriter.write(network, chosen, file, notes);
+            case JMVA -> Map.of(file, new JmvaWriter(Scenario.of(network, workload)).write(notes));
+            case DOT -> Map.of(file, new GraphWriter(network, chosen).dot());
+            case GRAPHML -> Map.of(file, new GraphWriter(network, chosen).graphMl());
+        };
+        notes.addList(
+                "Left out the other workloads",
+                network.getWorkloads().stream()
+                        .filter(other -> other != chosen)
+                        .map(Names::of)
+                        .toList());
+        notes.addList(
+                "Left out the studies",
+                network.getStudies().stream().map(Names::of).toList());
+        return new Exported(files, notes.toList());
+    }
+
+    /** Writes each file whole or not at all. */
+    public void write() {
+        files.forEach(AtomicFile::write);
+    }
+}

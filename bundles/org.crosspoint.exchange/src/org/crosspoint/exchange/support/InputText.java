@@ -1,0 +1,67 @@
+package org.crosspoint.exchange.support;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.crosspoint.model.io.TextFiles;
+import org.crosspoint.model.value.InputException;
+
+/** The text of a file that is being imported, with plain line ends and spaces. */
+public record InputText(Path file, String text) {
+    private static final int LONGEST_QUOTE = 60;
+    private static final char NO_BREAK_SPACE = 0xA0;
+
+    public static InputText read(Path file) {
+        var input = new InputText(
+                file,
+                TextFiles.read(file).replace("\r\n", "\n").replace('\r', '\n').replace(NO_BREAK_SPACE, ' '));
+        if (input.text.isBlank()) {
+            throw input.error("the file is empty. Name another.");
+        }
+        if (input.text.indexOf(0) >= 0) {
+            throw input.error("this is not a text file. Save it as text, or a spreadsheet as CSV.");
+        }
+        return input;
+    }
+
+    /** A piece of the user's text, in quotes and cut to a length that suits a message. */
+    public static String quote(String piece) {
+        return "'" + (piece.length() > LONGEST_QUOTE ? piece.substring(0, LONGEST_QUOTE) + "..." : piece) + "'";
+    }
+
+    public List<String> lines() {
+        return text.lines().toList();
+    }
+
+    /** The file's name without its extension. */
+    public String stem() {
+        return file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+
+    public InputException error(String message) {
+        return new InputException(file + ": " + message);
+    }
+
+    /** @param line from 1; 0 for a fault of the whole file */
+    public InputException error(int line, String message) {
+        return line > 0 ? new InputException(file + ":" + line + ": " + message) : error(message);
+    }
+
+    /** Does a step whose errors do not know their place, and gives them this one. */
+    public <T> T at(int line, Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (InputException e) {
+            String message = String.valueOf(e.getMessage());
+            throw error(line, message.endsWith(".") || message.endsWith("?") ? message : message + ".");
+        }
+    }
+
+    /** As {@link #at}, for a step with no value. */
+    public void doAt(int line, Runnable step) {
+        at(line, () -> {
+            step.run();
+            return line;
+        });
+    }
+}

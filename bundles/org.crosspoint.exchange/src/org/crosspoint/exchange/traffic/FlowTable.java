@@ -1,0 +1,41 @@
+package org.crosspoint.exchange.traffic;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.crosspoint.model.value.Numbers;
+
+/**
+ * The flows that a file lists, with its own labels for the nodes.
+ *
+ * @param labels every label in the file in order, also those that have no flow
+ * @param amounts what the file says of its values
+ * @param complete whether the labels are all the nodes that there are, as in a matrix
+ */
+record FlowTable(List<Label> labels, List<Row> rows, Amounts amounts, boolean complete) {
+    /** What the values are. */
+    enum Amounts {
+        RATES,
+        WEIGHTS,
+        UNSTATED
+    }
+    /** A node as the file calls it. */
+    record Label(String text, int line) {
+        boolean isNumber() {
+            return text.matches("\\d{1,9}(\\.0+)?");
+        }
+
+        int number() {
+            return Numbers.parseWhole(text);
+        }
+    }
+
+    /** One flow. */
+    record Row(Label source, Label destination, double value) {}
+
+    static FlowTable ofList(List<Row> rows, Amounts amounts) {
+        List<Label> labels = rows.stream()
+                .flatMap(row -> Stream.of(row.source, row.destination))
+                .toList();
+        return new FlowTable(labels, rows, amounts, false);
+    }
+}

@@ -1,0 +1,120 @@
+package org.crosspoint.exchange.traffic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.crosspoint.exchange.support.InputText;
+import org.crosspoint.exchange.support.Notes;
+
+/** Reads a matrix with a row for each source. It may have a row of labels, a column of them, both or neither. */
+final class MatrixReader {
+    private final InputText input;
+    private final Sheet sheet;
+    private final Notes notes;
+    private final List<Sheet.Row> rows;
+    private final Sheet.Row first;
+    private final int width;
+
+    MatrixReader(InputText input, Sheet sheet, Notes notes) {
+        this.input = input;
+        this.sheet = sheet;
+        this.notes = notes;
+        rows = sheet.rows();
+        first = rows.get(0);
+        width = sheet.width();
+    }
+
+    FlowTable read() {
+        boolean header = hasHeader();
+        List<Sheet.Row> body = rows.subList(header ? 1 : 0, rows.size());
+        List<String> firstColumn = body.stream().map(row -> row.cell(0)).toList();
+        boolean labelled = areNames(firstColumn)
+                || isSequence(firstColumn) && (width == body.size() + 1 || header && !Sheet.isNumber(first.cell(0)));
+        int skipped = labelled ? 1 : 0;
+        if (body.isEmpty() || !(header && labelled) && body.size() != width - skipped) {
+            throw input.error(
+                    first.line(),
+                    "a table of " + body.size() + " rows and " + (width - skipped)
+                            + " columns is neither a square matrix nor a list of flows. Label both its rows and its columns,"
+                            + " or give a list the header source,destination,rate.");
+        }
+        List<FlowTable.Label> columns = columnLabels(header, labelled, body);
+        notes.add("Read as a matrix with a row for each source and a column for each destination.");
+
+        var labels = new ArrayList<>(columns);
+        var flows = new ArrayList<FlowTable.Row>();
+        for (int i = 0; i < body.size(); i++) {
+            Sheet.Row row = body.get(i);
+            if (row.cells().size() > columns.size() + skipped) {
+                throw input.error(row.line(), "the row has more cells than the header. Remove the extra ones.");
+            }
+            var source = labelled ? new FlowTable.Label(row.cell(0), row.line()) : columns.get(i);
+            labels.add(source);
+            addFlows(source, row, columns, skipped, flows);
+        }
+        notes.addList(
+                "Empty cells count as 0 at the ends of",
+                body.stream()
+                        .filter(row -> row.cells().size() < width)
+                        .map(row -> "line " + row.line())
+                        .toList());
+        return new FlowTable(labels, flows, FlowTable.Amounts.UNSTATED, true);
+    }
+
+    private void addFlows(
+            FlowTable.Label source,
+            Sheet.Row row,
+            List<FlowTable.Label> columns,
+            int skipped,
+            List<FlowTable.Row> flows) {
+        for (int column = 0; column < columns.size(); column++) {
+            String cell = row.cell(column + skipped);
+            double value = cell.isEmpty() || cell.equals("-") ? 0 : sheet.amount(cell, row.line());
+            if (value > 0) {
+                flows.add(new FlowTable.Row(source, columns.get(column), value));
+            }
+        }
+    }
+
+    private boolean hasHeader() {
+        List<String> afterCorner = first.cells().subList(1, first.cells().size());
+        List<String> firstColumn = rows.stream().skip(1).map(row -> row.cell(0)).toList();
+        return areNames(afterCorner)
+                || isSequence(afterCorner)
+                        && (afterCorner.equals(firstColumn)
+                                || !Sheet.isNumber(first.cell(0)) && isSequence(firstColumn))
+                || isSequence(first.cells()) && rows.size() == first.cells().size() + 1;
+    }
+
+    private List<FlowTable.Label> columnLabels(boolean header, boolean labelled, List<Sheet.Row> body) {
+        if (!header) {
+            return IntStream.range(0, body.size())
+                    .mapToObj(i -> new FlowTable.Label(
+                            labelled ? body.get(i).cell(0) : Integer.toString(i),
+                            body.get(i).line()))
+                    .toList();
+        }
+        // Some programs write no cell in the corner.
+        boolean corner = labelled && (first.cell(0).isEmpty() || first.cells().size() == width);
+        List<String> texts = first.cells().subList(corner ? 1 : 0, first.cells().size());
+        if (texts.contains("") || Set.copyOf(texts).size() < texts.size() || !labelled && texts.size() < body.size()) {
+            throw input.error(first.line(), "each column needs a label of its own. Correct the header.");
+        }
+        return texts.stream()
+                .map(text -> new FlowTable.Label(text, first.line()))
+                .toList();
+    }
+
+    private static boolean areNames(List<String> cells) {
+        return !cells.isEmpty()
+                && cells.stream().allMatch(cell -> !cell.isEmpty() && !cell.equals("-") && !Sheet.isNumber(cell));
+    }
+
+    /** Whether the cells count up by one, from 0 or 1. */
+    private static boolean isSequence(List<String> cells) {
+        int start = !cells.isEmpty() && cells.get(0).equals("1") ? 1 : 0;
+        return cells.size() > 1
+                && IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(Integer.toString(start + i)));
+    }
+}

@@ -1,0 +1,101 @@
+package org.crosspoint.exchange.traffic;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeSet;
+import org.crosspoint.exchange.support.InputText;
+import org.crosspoint.model.Memory;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.Node;
+import org.crosspoint.model.Processor;
+import org.crosspoint.model.Switch;
+import org.crosspoint.model.query.Names;
+import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.value.Hints;
+
+/** Finds the processor and the memory that each label of a table stands for: by name, or else by position. */
+final class NodeLabels {
+    private final InputText input;
+    private final List<Processor> processors;
+    private final List<Memory> memories;
+    private final Map<String, Node> exact = new HashMap<>();
+    private final Map<String, List<Node>> folded = new HashMap<>();
+    private final Map<Node, Memory> hosted = new HashMap<>();
+    private final int firstId;
+
+    NodeLabels(InputText input, Network network, int firstId) {
+        this.input = input;
+        this.firstId = firstId;
+        processors = Networks.nodes(network, Processor.class);
+        memories = Networks.nodes(network, Memory.class);
+        for (Node node : network.getNodes()) {
+            exact.put(Names.of(node), node);
+            folded.computeIfAbsent(fold(Names.of(node)), name -> new ArrayList<>())
+                    .add(node);
+        }
+        memories.stream()
+                .filter(memory -> memory.getHost() != null)
+                .forEach(memory -> hosted.put(memory.getHost(), memory));
+    }
+
+    /** Letter case, and the way that accents are stored, do not tell names apart. */
+    static String fold(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+    }
+
+    Processor source(FlowTable.Label label) {
+        Node node = find(label, processors);
+        Node sender = node instanceof Memory memory ? memory.getHost() : onlyProcessorAt(node);
+        if (sender instanceof Processor processor) {
+            return processor;
+        }
+        throw input.error(label.line(), Names.describe(node) + " cannot send. Name a processor.");
+    }
+
+    Memory destination(FlowTable.Label label) {
+        Node node = find(label, memories);
+        Node end = onlyProcessorAt(node);
+        if (end instanceof Memory memory) {
+            return memory;
+        }
+        if (hosted.containsKey(end)) {
+            return hosted.get(end);
+        }
+        throw input.error(label.line(), Names.describe(node) + " has no memory to receive. Name a memory.");
+    }
+
+    /** A switch with one processor stands for it, as the nodes of an imported graph do. */
+    private static Node onlyProcessorAt(Node node) {
+        List<Node> attached = node.getPorts().stream()
+                .flatMap(port -> port.getIncoming().stream())
+                .map(link -> link.getSource().getNode())
+                .filter(Processor.class::isInstance)
+                .toList();
+        return node instanceof Switch && attached.size() == 1 ? attached.get(0) : node;
+    }
+
+    private Node find(FlowTable.Label label, List<? extends Node> byPosition) {
+        List<Node> similar = folded.getOrDefault(fold(label.text()), List.of());
+        if (exact.containsKey(label.text()) || similar.size() == 1) {
+            return exact.getOrDefault(label.text(), similar.get(0));
+        }
+        if (!label.isNumber()) {
+            throw input.error(
+                    label.line(),
+                    "the network has no node " + InputText.quote(label.text()) + "."
+                            + Hints.suggest(label.text(), new TreeSet<>(exact.keySet())));
+        }
+        int position = label.number() - firstId;
+        if (position < 0 || position >= byPosition.size()) {
+            throw input.error(
+                    label.line(),
+                    "there is no node " + label.text() + ": counted from " + firstId + ", the network's last is "
+                            + (byPosition.size() - 1 + firstId) + ". Correct it, or use a network of the right size.");
+        }
+        return byPosition.get(position);
+    }
+}

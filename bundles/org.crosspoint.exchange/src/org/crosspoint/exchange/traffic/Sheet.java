@@ -1,0 +1,166 @@
+package org.crosspoint.exchange.traffic;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.crosspoint.exchange.support.InputText;
+import org.crosspoint.exchange.support.Notes;
+import org.crosspoint.model.value.Limits;
+import org.crosspoint.model.value.Numbers;
+
+/** The cells of a table as a spreadsheet or a script saves it, without titles, comments and empty rows or columns. */
+final class Sheet {
+    private static final Pattern NUMBER = Pattern.compile("[+-]?[\\d.,]*\\d[.,]?([eE][+-]?\\d+)?");
+    private static final Pattern MAYBE_GROUPED = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final int LINES_SAMPLED = 50;
+
+    /** One row, without the empty cells at its end. */
+    record Row(List<String> cells, int line) {
+        String cell(int column) {
+            return column < cells.size() ? cells.get(column) : "";
+        }
+
+        long filled() {
+            return cells.stream().filter(cell -> !cell.isEmpty()).count();
+        }
+    }
+
+    private final InputText input;
+    private final char delimiter;
+    private final List<Row> rows = new ArrayList<>();
+    private final boolean decimalCommas;
+    private final boolean decimalPoints;
+
+    Sheet(InputText input, Notes notes) {
+        this.input = input;
+        List<String> lines = input.lines().stream()
+                .map(line -> line.matches("(?i)\\s*(#|//|%|\"?sep=).*") ? "" : line)
+                .toList();
+        delimiter = delimiterOf(lines);
+        parse(lines.stream()
+                .map(line -> delimiter == ' ' ? line.strip().replaceAll("\\s+", " ") : line)
+                .collect(Collectors.joining("\n")));
+        dropTitles(notes);
+        dropEmptyColumns();
+        decimalCommas = hasDecimalMark(',');
+        decimalPoints = hasDecimalMark('.');
+    }
+
+    static boolean isNumber(String cell) {
+        return NUMBER.matcher(cell).matches();
+    }
+
+    List<Row> rows() {
+        return rows;
+    }
+
+    int width() {
+        return rows.stream().mapToInt(row -> row.cells.size()).max().orElse(0);
+    }
+
+    /** A cell as an amount of traffic. A mark before three digits is read only if the file shows what it means. */
+    double amount(String cell, int line) {
+        boolean comma = cell.contains(",");
+        boolean unclear = comma
+                ? !decimalCommas && delimiter != ';' || decimalPoints
+                : decimalCommas || delimiter == ';' && !decimalPoints;
+        if (isNumber(cell) && (MAYBE_GROUPED.matcher(cell).matches() && unclear || cell.matches(".*[.,].*[.,].*"))) {
+            throw input.error(
+                    line,
+                    InputText.quote(cell) + " may have a thousands separator. Save the numbers without one, and"
+                            + " with one kind of decimal mark.");
+        }
+        double value = input.at(line, () -> Numbers.parse(isNumber(cell) ? cell.replace(',', '.') : cell));
+        if (value < 0) {
+            throw input.error(line, InputText.quote(cell) + " is negative. Traffic is 0 or more.");
+        }
+        return value;
+    }
+
+    /** Commas come late, because they may be decimal marks. */
+    private static char delimiterOf(List<String> lines) {
+        List<String> filled = lines.stream().filter(line -> !line.isBlank()).toList();
+        List<String> sample = filled.subList(Math.max(0, filled.size() - LINES_SAMPLED), filled.size());
+        for (char candidate : new char[] {';', '\t', '|', ','}) {
+            long holding = sample.stream()
+                    .filter(line -> line.replaceAll("\"[^\"]*\"", "").indexOf(candidate) >= 0)
+                    .count();
+            if (2 * holding > sample.size()) {
+                return candidate;
+            }
+        }
+        return ' ';
+    }
+
+    private void parse(String text) {
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(delimiter != ' ' && delimiter != '\t')
+                .get();
+        int line = 1;
+        long cellCount = 0;
+        try (CSVParser parser = CSVParser.parse(text, format)) {
+            for (CSVRecord record : parser) {
+                cellCount += record.size();
+                if (cellCount > 2L * Limits.ELEMENTS) {
+                    throw input.error(line, "the table has more than the limit of " + 2L * Limits.ELEMENTS + " cells.");
+                }
+                var cells = new ArrayList<>(record.stream().map(String::strip).toList());
+                while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+                    cells.remove(cells.size() - 1);
+                }
+                if (!cells.isEmpty()) {
+                    rows.add(new Row(cells, line));
+                }
+                line = (int) parser.getCurrentLineNumber() + 1;
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw input.error(line, "a quoted cell is not closed where the cell ends. Correct the quotes.");
+        }
+    }
+
+    /** A title has no number, and is one cell or stands above the header, which is wider. */
+    private void dropTitles(Notes notes) {
+        int titles = 0;
+        while (titles + 1 < rows.size() && isTitle(rows.get(titles), rows.get(titles + 1))) {
+            titles++;
+        }
+        notes.addList(
+                "Left out as titles",
+                rows.subList(0, titles).stream().map(row -> "line " + row.line).toList());
+        rows.subList(0, titles).clear();
+        if (rows.isEmpty()) {
+            throw input.error("there is no table in the file.");
+        }
+    }
+
+    private boolean isTitle(Row row, Row next) {
+        long tableWidth = rows.get(rows.size() - 1).filled();
+        return row.cells.stream().noneMatch(Sheet::isNumber)
+                && (row.filled() == 1
+                        || row.filled() < tableWidth - 1
+                        || next.cells.stream().noneMatch(Sheet::isNumber) && row.filled() < next.filled());
+    }
+
+    private void dropEmptyColumns() {
+        while (rows.stream().allMatch(row -> row.cell(0).isEmpty())) {
+            rows.forEach(row -> row.cells.remove(0));
+        }
+    }
+
+    private boolean hasDecimalMark(char mark) {
+        return rows.stream()
+                .flatMap(row -> row.cells.stream())
+                .anyMatch(cell -> cell.indexOf(mark) >= 0
+                        && isNumber(cell)
+                        && !MAYBE_GROUPED.matcher(cell).matches());
+    }
+}
