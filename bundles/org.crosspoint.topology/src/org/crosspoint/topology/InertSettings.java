@@ -12,6 +12,7 @@ import org.crosspoint.model.XpnetPackage;
 import org.crosspoint.model.parameter.Parameter;
 import org.crosspoint.topology.graph.Graph;
 import org.crosspoint.topology.load.Load;
+import org.crosspoint.topology.load.TransactionType;
 import org.crosspoint.topology.routing.Routes;
 
 /** Finds the settings that were made but mean nothing in this model, so that none is silently ignored. */
@@ -26,6 +27,7 @@ final class InertSettings {
     static List<Omission> of(Network network, Workload workload, Graph graph, Routes routes, Load load) {
         var settings = new InertSettings(network);
         settings.ofSwitching(graph);
+        settings.ofTimes(graph, load);
         settings.ofRouting(graph, routes);
         settings.ofTraffic(workload, graph, load);
         settings.ofSource(workload, graph);
@@ -60,6 +62,28 @@ final class InertSettings {
                         && isSet("allocationDelay")
                         && graph.switches().stream().allMatch(node -> node.routerDelay() == 0),
                 "It is a part of routerDelay, which is 0.");
+    }
+
+    private void ofTimes(Graph graph, Load load) {
+        note(
+                "slowdown",
+                load.mean(TransactionType::memoryTime) == 0
+                        && graph.memories().stream().anyMatch(node -> node.slowdown() != 1),
+                "Every memory time is 0.");
+        if (network.getSwitching() == Switching.STORE_AND_FORWARD) {
+            boolean allWires = graph.links().stream().allMatch(link -> link.latency() == 0);
+            boolean wireVaries = graph.links().stream()
+                    .anyMatch(link -> link.latency() == 0 && link.scv() != (allWires ? 0 : network.getLinkScv()));
+            note("linkScv", wireVaries, "A link that takes no time cannot vary.");
+            note(
+                    "requestFlits",
+                    allWires && load.transactions().stream().anyMatch(type -> type.requestFlits() > 1),
+                    "No link takes time.");
+            note(
+                    "replyFlits",
+                    allWires && load.transactions().stream().anyMatch(type -> type.replyFlits() > 1),
+                    "No link takes time.");
+        }
     }
 
     private void ofRouting(Graph graph, Routes routes) {

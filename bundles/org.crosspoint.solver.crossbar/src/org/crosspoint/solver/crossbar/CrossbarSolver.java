@@ -27,8 +27,6 @@ public final class CrossbarSolver implements Solver {
             true,
             "The bandwidth of a clocked crossbar without queues, for comparison; given when every service takes one cycle.");
 
-    private static final String WIRES = "Links take no time, so it has no effect.";
-
     @Override
     public String id() {
         return "crossbar-queue";
@@ -68,12 +66,7 @@ public final class CrossbarSolver implements Solver {
     public Result solve(Scenario scenario, Run run) {
         Graph graph = scenario.graph();
         var result = new ResultBuilder(id(), scenario)
-                .notModelledIf(
-                        scenario.load().transactions().stream().anyMatch(type -> type.requestFlits() != 1),
-                        "requestFlits",
-                        WIRES)
-                .notModelledIf(graph.links().stream().anyMatch(link -> link.scv() != 0), "linkScv", WIRES)
-                .notModelledIf(graph.hasPerChannelInjection(), "injection", WIRES);
+                .notModelledIf(graph.hasPerChannelInjection(), "injection", "No link takes time.");
         return new CrossbarModel(scenario, result, run).solve();
     }
 }
