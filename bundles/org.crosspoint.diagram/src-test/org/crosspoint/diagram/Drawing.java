@@ -41,7 +41,7 @@ public final class Drawing {
     }
 
     public Drawing(Network start) {
-        network = XpnetFiles.parse(text(start), "drawing.xpnet");
+        network = start;
     }
 
     /** Two nodes, each on its own switch, with the switches joined: all links two-way. */
@@ -103,6 +103,7 @@ public final class Drawing {
     /** A port's lists of links are not saved, so the text alone would not show them going wrong. */
     private void assertState(String expected) {
         assertEquals(expected, text(network));
+assertNull(network.eContainer());
         List<Port> ports = network.getNodes().stream()
                 .flatMap(node -> node.getPorts().stream())
                 .toList();

@@ -16,7 +16,7 @@ import org.crosspoint.model.Switch;
 /** Paints nodes: a processor has round corners, a memory square ones, and a switch is small and grey. */
 final class NodePainter {
     private static final double VALUE_SIZE = 15;
-    private static final double DISTANT_VALUE_SIZE = 21;
+    private static final double DISTANT_VALUE_SIZE = 24;
     private static final double DETAIL_SIZE = LinkLabel.Kind.DETAIL.size();
     private static final double NAME_SIZE = NodeBoxes.NAME_SIZE;
 

@@ -180,7 +180,11 @@ public final class Annotations {
             boolean besideLoad = overview && !metric.equals(Metrics.UTILIZATION);
             Ramp ramp = besideLoad || metric.equals(Metrics.EFFICIENCY) ? Ramp.BRIGHTNESS : Ramp.heat(theme);
             String unit = metric.unit() == Unit.SHARE ? "" : metric.unit().symbol();
-            Scale scale = Scale.fitting(unit.isEmpty() ? title : title + " (" + unit + ")", metric, values, ramp);
+            if (overview && !besideLoad) {
+// In the overview, dark means nearly full whatever the load. Choosing the metric spreads it out.
+values.accept(1);
+}
+Scale scale = Scale.fitting(unit.isEmpty() ? title : title + " (" + unit + ")", metric, values, ramp);
             wanted.forEach(kind -> scales.put(kind, scale));
         }
     }

@@ -19,7 +19,8 @@ public record Scale(String title, Metric metric, double low, double high, Ramp r
             return new Scale(title, metric, -reach, max > 0 ? reach : 0, ramp);
         }
         if (metric.equals(Metrics.UTILIZATION) || min <= max / 3) {
-            return new Scale(title, metric, 0, max == 0 ? 1 : roundUp(max), ramp);
+            boolean full = max == 0 || metric.unit() == Unit.SHARE && Math.abs(max - 1) < 1e-3;
+return new Scale(title, metric, 0, full ? 1 : roundUp(max), ramp);
         }
         double padding = Math.max(0, LEAST_SPAN * max - (max - min)) / 2;
         double step = Math.pow(10, Math.floor(Math.log10((max - min + 2 * padding) / 5)));
