@@ -1,5 +1,7 @@
 package org.crosspoint.ui.controls;
 
+import java.util.function.IntSupplier;
+import java.util.function.ObjIntConsumer;
 import org.crosspoint.diagram.style.Rgb;
 import org.crosspoint.diagram.style.Theme;
 import org.crosspoint.ui.Icon;
@@ -14,6 +16,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 
@@ -79,6 +83,15 @@ public final class Look {
         control.setVisible(shown);
         control.requestLayout();
         return true;
+    }
+
+    /** Fills the items of a virtual table as they come into sight. GTK also asks for items that it is removing. */
+    public static void fillOnDemand(Table table, IntSupplier count, ObjIntConsumer<TableItem> fill) {
+        table.addListener(SWT.SetData, event -> {
+            if (event.index >= 0 && event.index < count.getAsInt()) {
+                fill.accept((TableItem) event.item, event.index);
+            }
+        });
     }
 
     /** Adds a button to a tool bar. */

@@ -29,6 +29,7 @@ public final class FieldTable extends Composite {
     private final int mostRows;
 
     private IntFunction<List<Field>> rows = index -> List.of();
+    private int rowCount;
     private List<Field.Shape> shapes = List.of();
 
     /** @param mostRows how tall it grows before it scrolls */
@@ -43,7 +44,7 @@ public final class FieldTable extends Composite {
         editor.grabHorizontal = true;
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
-        table.addListener(SWT.SetData, event -> fill((TableItem) event.item, rows.apply(event.index)));
+        Look.fillOnDemand(table, () -> rowCount, (item, index) -> fill(item, rows.apply(index)));
         table.addListener(SWT.Resize, event -> shareWidth());
         table.addListener(SWT.MouseUp, event -> editAt(new org.eclipse.swt.graphics.Point(event.x, event.y)));
         table.addListener(SWT.KeyDown, event -> {
@@ -56,12 +57,13 @@ public final class FieldTable extends Composite {
     /** @param fields the cells of a row, asked for when they come into sight or are edited */
     public void show(int count, IntFunction<List<Field>> fields) {
         rows = fields;
+        rowCount = count;
         List<Field.Shape> next = count == 0
                 ? List.of()
                 : fields.apply(0).stream().map(Field::shape).toList();
         if (!next.equals(shapes) || count != table.getItemCount()) {
             closeEditor();
-            table.setItemCount(0);
+            table.removeAll();
             shapes = next;
             createColumns();
             table.setItemCount(count);

@@ -123,7 +123,8 @@ public final class ModelFields {
         } else if (parameter.isOptional() && !choices.isEmpty()) {
             choices.add(0, INHERITED);
         }
-        String range = choices.isEmpty() ? " It runs " + parameter.range() + "." : "";
+        String range =
+                choices.isEmpty() ? " Values: " + parameter.range().replaceFirst(" to 1000000+", " up") + "." : "";
         String help = parameter.name() + ": " + parameter.help() + range;
         return new Field.Shape(
                 kind, Field.labelOf(parameter.name()), parameter.unit().replace("messages per", "per"), help, choices);

@@ -51,7 +51,7 @@ public final class ProblemsView extends SessionView {
         ((GridData) whole.getLayoutData()).horizontalIndent = 8;
 
         List<Problem> problems = new ArrayList<>();
-        table.addListener(SWT.SetData, event -> fill((TableItem) event.item, problems.get(event.index)));
+        Look.fillOnDemand(table, problems::size, (item, index) -> fill(item, problems.get(index)));
         Supplier<Optional<Problem>> chosen = () -> IntStream.of(table.getSelectionIndices())
                 .mapToObj(problems::get)
                 .findFirst();

@@ -157,7 +157,8 @@ final class Menus extends ActionBarAdvisor {
     }
 
     private IContributionItem command(String id, Icon icon) {
-        var parameter = new CommandContributionItemParameter(window, null, id, CommandContributionItem.STYLE_PUSH);
+        var parameter =
+                new CommandContributionItemParameter(window, id + ".item", id, CommandContributionItem.STYLE_PUSH);
         parameter.icon = icon.descriptor();
         return new CommandContributionItem(parameter);
     }

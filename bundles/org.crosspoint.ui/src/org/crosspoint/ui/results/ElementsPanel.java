@@ -93,7 +93,8 @@ final class ElementsPanel extends Composite {
 
     private void addTab(Listing kind) {
         var tab = new ToolItem(bar, SWT.RADIO);
-        tab.setText(kind.title());
+        // GTK gives a tool item no padding of its own.
+        tab.setText(" " + kind.title() + " ");
         tab.addListener(SWT.Selection, event -> {
             if (tab.getSelection()) {
                 wanted = kind;

@@ -36,7 +36,7 @@ final class FigureTable {
         table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
-        table.addListener(SWT.SetData, event -> fill((TableItem) event.item, rows.get(event.index)));
+        Look.fillOnDemand(table, () -> rows.size(), (item, index) -> fill(item, rows.get(index)));
         var name = new TableColumn(table, SWT.LEFT);
         name.setText("Name");
         name.setWidth(NAME_WIDTH);
@@ -54,7 +54,7 @@ final class FigureTable {
         stale = false;
         if (!sameColumns) {
             // Without rows, a change of columns does not touch thousands of items.
-            table.setItemCount(0);
+            table.removeAll();
             createColumns();
         }
         arrange();
@@ -112,13 +112,14 @@ final class FigureTable {
         }
         for (Column column : columns) {
             var created = new TableColumn(table, SWT.RIGHT);
+            created.setWidth(PADDING);
             created.setText(column.title());
             created.setToolTipText(column.tip());
             String key = keyOf(column);
             created.addListener(SWT.Selection, event -> sortBy(key));
         }
         // GTK stretches the last column, which would carry its figures far from the others.
-        new TableColumn(table, SWT.LEFT).setWidth(1);
+        new TableColumn(table, SWT.LEFT).setWidth(PADDING);
     }
 
     /** Measures the heading and the first rows only; packing would format them all. */
@@ -165,6 +166,10 @@ final class FigureTable {
         }
         table.setSortColumn(table.getColumn(index + 1));
         table.setSortDirection(descending ? SWT.DOWN : SWT.UP);
+        if (rows.size() < table.getItemCount()) {
+            // Removing items one by one takes seconds.
+            table.removeAll();
+        }
         table.setItemCount(rows.size());
         table.clearAll();
     }

@@ -67,10 +67,16 @@ public final class ResultsPanel extends SashForm {
         AnalysisState state = session.state();
         StateText text = StateText.of(state);
         if (state instanceof AnalysisState.Done done) {
-            show(done, new Note(text.icon(), text.text()));
+            int count = done.result().warnings().size();
+            String warnings =
+                    count == 0 ? "" : ". See the " + (count == 1 ? "warning" : count + " warnings") + " below.";
+            show(done, new Note(text.icon(), text.text() + warnings));
         } else if (state instanceof AnalysisState.Running) {
-            String warning = summary.cells().isEmpty() ? "" : " The grey figures are out of date.";
-            status.show(List.of(new Note(text.icon(), text.text() + warning)));
+            var running = new Note(text.icon(), text.text());
+            status.show(
+                    summary.cells().isEmpty()
+                            ? List.of(running)
+                            : List.of(running, new Note(Icon.NOTE, "The grey figures are out of date.")));
             remarks.show(List.of());
             summary.markStale();
             elements.markStale();
@@ -97,10 +103,11 @@ public final class ResultsPanel extends SashForm {
                         Optional.of(() -> session.select(
                                 session.elementWithId(bottleneck.element().id()).stream()
                                         .toList())))));
-        result.warnings().forEach(warning -> above.add(new Note(Icon.WARNING, warning)));
+
         status.show(above);
         summary.show(sides);
         var below = new ArrayList<Note>();
+        result.warnings().forEach(warning -> below.add(new Note(Icon.WARNING, warning)));
         done.figures().notModelled().forEach(omission -> below.add(new Note(Icon.NOTE, "Not modelled: " + omission)));
         sides.reference()
                 .filter(baseline -> !sides.simulated() && !baseline.solver().equals(result.solver()))

@@ -268,7 +268,7 @@ public final class NetworkSession {
     public void select(List<? extends EObject> objects) {
         Network shown = shownNetwork();
         List<EObject> next = objects.stream()
-                .filter(object -> EcoreUtil.getRootContainer(object) == shown)
+                .filter(object -> EcoreUtil.isAncestor(shown, object))
                 .distinct()
                 .map(EObject.class::cast)
                 .toList();
