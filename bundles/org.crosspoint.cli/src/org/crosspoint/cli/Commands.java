@@ -10,6 +10,8 @@ import org.crosspoint.cli.model.GenerateCommand;
 import org.crosspoint.cli.model.OpenCommand;
 import org.crosspoint.cli.model.RenderCommand;
 import org.crosspoint.cli.model.ValidateCommand;
+import org.crosspoint.cli.simulate.CompareCommand;
+import org.crosspoint.cli.simulate.SimulateCommand;
 import org.crosspoint.cli.study.CheckCommand;
 import org.crosspoint.cli.study.GalleryCommand;
 import org.crosspoint.cli.study.MergeCommand;
@@ -40,6 +42,8 @@ final class Commands {
             ValidateCommand.class,
             SolversCommand.class,
             AnalyzeCommand.class,
+            SimulateCommand.class,
+            CompareCommand.class,
             SweepCommand.class,
             SearchCommand.class,
             CheckCommand.class,

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.crosspoint.analysis.Analysis;
 import org.crosspoint.analysis.Request;
 import org.crosspoint.analysis.Solvers;
@@ -51,8 +52,9 @@ public record Comparison(Scenario scenario, Result model, Result simulation) {
         return new Metric(
                 metric.name() + "Error",
                 metric.label() + " error",
-                Unit.NUMBER,
-                "How far the model's " + metric.name() + " is from the simulation's, as a fraction of the latter.");
+                Unit.SHARE,
+                "How far the model's " + metric.name()
+                        + " is from the simulation's, as a share of the latter. It can exceed 1.");
     }
 
     public List<Difference> summary() {
@@ -93,6 +95,13 @@ public record Comparison(Scenario scenario, Result model, Result simulation) {
                 .filter(text -> !model.warnings().contains(text))
                 .forEach(text -> warnings.add(simulation.solver() + ": " + text));
         return List.copyOf(warnings);
+    }
+
+    /** What each result does not reflect, after its solver's id. */
+    public List<String> notModelled() {
+        return Stream.of(model, simulation)
+                .flatMap(result -> result.notModelled().stream().map(omission -> result.solver() + ": " + omission))
+                .toList();
     }
 
     /** The sizes of the errors as a result of their own, which a diagram shows like any other. */

@@ -34,12 +34,22 @@ public final class Chance {
         return () -> 1 + Math.floor(exponential() * scale);
     }
 
-    /** Gamma-distributed factors of mean 1 with a squared coefficient of variation: fixed at 0, exponential at 1. */
+    /**
+     * Factors of mean 1 with a squared coefficient of variation: fixed at 0, gamma below 1, exponential at 1, and above
+     * that a mixture of two exponentials that each give half of the mean.
+     */
     public DoubleSupplier factors(double scv) {
         if (scv < 1e-12) {
             return () -> 1;
         }
-        return scv == 1 ? this::exponential : new GammaDistribution(new Generator(), 1 / scv, scv)::sample;
+        if (scv < 1) {
+            return new GammaDistribution(new Generator(), 1 / scv, scv)::sample;
+        }
+        if (scv == 1) {
+            return this::exponential;
+        }
+        double often = (1 + Math.sqrt((scv - 1) / (scv + 1))) / 2;
+        return () -> exponential() / (2 * (uniform() < often ? often : 1 - often));
     }
 
     /** This stream as Commons Math wants it. */
