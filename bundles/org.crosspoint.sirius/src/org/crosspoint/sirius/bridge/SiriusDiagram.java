@@ -58,8 +58,9 @@ public record SiriusDiagram(EObject representation) {
     }
 
     /** The metric that is shown; empty if every optional layer is off. */
-    public Optional<String> metric() {
-        return metricLayers().stream().reduce((earlier, later) -> later).map(layer -> Features.text(layer, "name"));
+    public String metric() {
+        List<EObject> layers = metricLayers();
+        return layers.isEmpty() ? "" : Features.text(layers.get(layers.size() - 1), "name");
     }
 
     /** Sirius's elements that stand for these objects of the network. */

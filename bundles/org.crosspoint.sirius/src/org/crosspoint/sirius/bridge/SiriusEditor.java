@@ -1,6 +1,7 @@
 package org.crosspoint.sirius.bridge;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import org.crosspoint.diagram.geometry.Vec;
 import org.eclipse.core.runtime.IAdaptable;
@@ -61,6 +62,16 @@ public record SiriusEditor(IEditorPart part) {
                 Foreign.type(DIAGRAM_UI, "org.eclipse.draw2d.geometry.Point").create(pixel.x, pixel.y);
         editor().get("getDiagramEditPart").get("getContentPane").call("translateToRelative", point.target());
         return new Vec(point.get("x").as(Integer.class), point.get("y").as(Integer.class));
+    }
+
+    /** Sirius opens at the origin, and a network may reach above it and to its left. */
+    public void scrollToCorner() {
+        Foreign viewport = new Foreign(canvas()).get("getViewport");
+        viewport.call("validate");
+        for (String axis : List.of("getHorizontalRangeModel", "getVerticalRangeModel")) {
+            Foreign range = viewport.get(axis);
+            range.call("setValue", range.get("getMinimum").target());
+        }
     }
 
     public void selectAndReveal(Collection<?> objects) {

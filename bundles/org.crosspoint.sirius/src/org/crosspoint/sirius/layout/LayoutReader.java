@@ -11,10 +11,12 @@ import org.crosspoint.diagram.geometry.Box;
 import org.crosspoint.diagram.geometry.NetworkGeometry;
 import org.crosspoint.diagram.geometry.NodeBoxes;
 import org.crosspoint.diagram.geometry.Vec;
+import org.crosspoint.model.Bounds;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
 import org.crosspoint.model.Port;
+import org.crosspoint.model.XpnetFactory;
 import org.crosspoint.sirius.bridge.Features;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CompoundCommand;
@@ -69,11 +71,30 @@ public final class LayoutReader {
     }
 
     private void readNode(Node node, EObject bounds) {
-        Vec by = Shapes.toNetwork(
-                Notation.box(bounds).topLeft().minus(shapes.of(node).topLeft()));
+        Box dragged = Notation.box(bounds);
+        Box drawn = shapes.of(node);
+        // Sirius writes -1 for a size that it is to choose.
+        boolean sized = dragged.width() > 0 && dragged.height() > 0;
+        if (sized && (dragged.width() != drawn.width() || dragged.height() != drawn.height())) {
+            resize(node, dragged);
+            return;
+        }
+        Vec by = Shapes.toNetwork(dragged.topLeft().minus(drawn.topLeft()));
         Node carrier = NodeBoxes.carrier(node);
         if (by.length() > 0 && (carrier == node || !moves.containsKey(carrier))) {
             moves.put(carrier, by);
+        }
+    }
+
+    /** A hosted memory takes its size from its host. */
+    private void resize(Node node, Box dragged) {
+        if (NodeBoxes.carrier(node) == node) {
+            Vec size = Shapes.toNetwork(new Vec(dragged.width(), dragged.height()));
+            Bounds bounds = XpnetFactory.eINSTANCE.createBounds();
+            Shapes.toNetwork(dragged.centre()).writeTo(bounds);
+            bounds.setWidth(size.x());
+            bounds.setHeight(size.y());
+            edits.append(Edits.of((Network) node.eContainer(), "Resize", () -> node.setBounds(bounds)));
         }
     }
 

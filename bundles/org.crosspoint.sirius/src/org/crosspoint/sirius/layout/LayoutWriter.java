@@ -26,6 +26,9 @@ public final class LayoutWriter {
     /** The view type that Sirius gives to the label at the middle of an edge. */
     private static final String CENTRE_LABEL = "6001";
 
+    /** A line along the very edge of a port would miss it, and GMF would then aim at its centre. */
+    private static final int ANCHOR_INSET = 1;
+
     private final NetworkGeometry geometry;
     private final Shapes shapes;
     private final Map<Link, Vec> labelPlaces = new HashMap<>();
@@ -62,10 +65,21 @@ public final class LayoutWriter {
         return geometry.corners(link).map(path -> {
             Vec[] points = path.points().stream().map(Shapes::toDiagram).toArray(Vec[]::new);
             int last = points.length - 1;
-            points[0] = shapes.of(link.getSource()).nearest(points[0]);
-            points[last] = shapes.of(link.getTarget()).nearest(points[last]);
+            drawInto(shapes.of(link.getSource()), points, 0, 1);
+            drawInto(shapes.of(link.getTarget()), points, last, last - 1);
             return List.of(points);
         });
+    }
+
+    /** The bend next to the end follows it sideways, so that a square course stays square. */
+    private static void drawInto(Box port, Vec[] points, int end, int next) {
+        Vec was = points[end];
+        Vec now = port.grown(-ANCHOR_INSET).nearest(was);
+        points[end] = now;
+        if (points.length > 2) {
+            Vec bend = points[next];
+            points[next] = new Vec(bend.x() == was.x() ? now.x() : bend.x(), bend.y() == was.y() ? now.y() : bend.y());
+        }
     }
 
     private void placeNode(EObject view, Node node) {

@@ -40,8 +40,7 @@ public final class DiagramTrigger {
     /** The command that puts a diagram's views in their places; it cannot execute if they are there. */
     static Command layOut(SiriusDiagram diagram, Network network) {
         diagram.cancelArranging();
-        Annotations annotations =
-                Findings.of(network).annotations(diagram.metric().orElse(""));
+        Annotations annotations = Findings.of(network).annotations(diagram.metric());
         return diagram.notation()
                 .map(notation -> LayoutWriter.write(network, annotations, notation))
                 .orElse(UnexecutableCommand.INSTANCE);

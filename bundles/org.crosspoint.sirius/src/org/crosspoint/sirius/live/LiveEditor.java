@@ -1,13 +1,16 @@
 package org.crosspoint.sirius.live;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.crosspoint.diagram.style.Annotations;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.check.Problem;
 import org.crosspoint.sirius.bridge.SiriusDiagram;
 import org.crosspoint.sirius.bridge.SiriusEditor;
 import org.crosspoint.sirius.bridge.SiriusSession;
 import org.crosspoint.sirius.services.Findings;
+import org.crosspoint.ui.session.AnalysisState;
 import org.crosspoint.ui.session.NetworkSession;
 import org.crosspoint.ui.session.SelectionLink;
 import org.crosspoint.ui.session.SessionEvent;
@@ -49,6 +52,11 @@ final class LiveEditor {
         });
         watchHistory();
         updateSoon();
+        display.asyncExec(() -> {
+            if (!canvas.isDisposed()) {
+                editor.scrollToCorner();
+            }
+        });
     }
 
     SiriusEditor editor() {
@@ -70,8 +78,20 @@ final class LiveEditor {
 
     /** A study can preview the network at another size, whose figures are not those of this diagram. */
     private void showResults() {
-        NetworkSession source = session;
-        Findings.of(source.network()).follow(() -> source.shownNetwork() == source.network() ? source.result() : null);
+        Findings.of(session.network())
+                .follow(() -> session.shownNetwork() == session.network() ? session.result() : null, this::metricOf);
+    }
+
+    /** The result of a comparison holds the error of each metric. */
+    private String metricOf(String layer) {
+        boolean comparing = session.state() instanceof AnalysisState.Done done
+                && done.comparison().isPresent();
+        if (!comparing || layer.isEmpty()) {
+            return layer;
+        }
+        return layer.equals(Annotations.OVERVIEW)
+                ? Objects.requireNonNullElse(session.metric(), layer)
+                : layer + "Error";
     }
 
     /** Any step may have switched the layer, and undoing one brings back the figures that were shown before it. */
@@ -126,8 +146,7 @@ final class LiveEditor {
                 layout.execute();
             }
         });
-        strips.show(
-                Findings.of(network).annotations(diagram.metric().orElse("")).legend());
+        strips.show(Findings.of(network).annotations(diagram.metric()).legend());
     }
 
     private void updateMarkers() {

@@ -93,7 +93,7 @@ public final class LiveEditors {
         OPEN.remove(live);
         Network network = live.session().network();
         if (on(network).findAny().isEmpty()) {
-            Findings.of(network).follow(() -> null);
+            Findings.of(network).forget();
             live.session().dispose();
         }
     }

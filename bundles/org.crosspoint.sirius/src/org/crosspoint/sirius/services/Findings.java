@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.diagram.style.Annotations;
@@ -32,6 +33,7 @@ public final class Findings {
     private final Network network;
     private final Map<String, Annotations> annotations = new HashMap<>();
     private Supplier<@Nullable Result> results = () -> null;
+    private UnaryOperator<String> metrics = UnaryOperator.identity();
     private @Nullable Result annotated;
     private volatile @Nullable Map<EObject, List<Problem>> problems;
 
@@ -55,17 +57,23 @@ public final class Findings {
     }
 
     /** Takes results from a source that gives null whenever it has none for the network as it is now. */
-    public synchronized void follow(Supplier<@Nullable Result> source) {
+    public synchronized void follow(Supplier<@Nullable Result> source, UnaryOperator<String> metricOfLayer) {
         results = source;
+        metrics = metricOfLayer;
     }
 
-    public synchronized Annotations annotations(String metric) {
+    public void forget() {
+        follow(() -> null, UnaryOperator.identity());
+    }
+
+    /** What a layer shows. The empty name stands for no layer, and shows no figures. */
+    public synchronized Annotations annotations(String layer) {
         Result current = results.get();
         if (current != annotated) {
             annotations.clear();
             annotated = current;
         }
-        return annotations.computeIfAbsent(metric, name -> Annotations.of(current, name, THEME));
+        return annotations.computeIfAbsent(metrics.apply(layer), name -> Annotations.of(current, name, THEME));
     }
 
     /** The problems to mark on an element. The network takes those of everything that is not drawn. */

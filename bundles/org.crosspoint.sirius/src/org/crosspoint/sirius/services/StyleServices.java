@@ -3,14 +3,19 @@ package org.crosspoint.sirius.services;
 import org.crosspoint.diagram.geometry.NodeBoxes;
 import org.crosspoint.diagram.style.Annotations;
 import org.crosspoint.model.Element;
-import org.crosspoint.model.Link;
 import org.crosspoint.model.Node;
 import org.crosspoint.model.query.Names;
+import org.crosspoint.sirius.bridge.SiriusDiagram;
+import org.eclipse.emf.ecore.EObject;
 
-/** Labels and lines, from the current result. A metric is given by name, and the empty name shows none. */
+/**
+ * Labels and lines, from the current result. Styles call these with {@code service:}, never through AQL: layers copy
+ * styles into the diagram, where Validate Diagram would not find the services.
+ */
 public final class StyleServices {
-    /** For a node its name and figure, and for a link the figure alone. */
-    public String labelFor(Element element, String metric) {
+    /** For a node its name and figure, and for a link the figure alone, in the metric of the diagram's layer. */
+    public String labelIn(Element element, EObject diagram) {
+        String metric = new SiriusDiagram(diagram).metric();
         String figure = Findings.of(element).annotations(metric).label(element);
         if (!(element instanceof Node node)) {
             return figure;
@@ -23,12 +28,12 @@ public final class StyleServices {
         return overview(element).tooltip(element);
     }
 
-    public boolean isBottleneck(Element element) {
-        return overview(element).isBottleneck(element);
+    public int borderWidth(Element element) {
+        return overview(element).isBottleneck(element) ? 3 : 1;
     }
 
-    public int lineWidth(Link link, String metric) {
-        return (int) Math.round(Findings.of(link).annotations(metric).width(link));
+    public int lineWidth(Element element) {
+        return borderWidth(element) + 1;
     }
 
     private static Annotations overview(Element element) {

@@ -1,0 +1,103 @@
+package org.crosspoint.sirius.services;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.crosspoint.analysis.result.Bottleneck;
+import org.crosspoint.analysis.result.Metrics;
+import org.crosspoint.analysis.result.Result;
+import org.crosspoint.analysis.result.ResultBuilder;
+import org.crosspoint.analysis.result.Status;
+import org.crosspoint.diagram.style.Annotations;
+import org.crosspoint.diagram.style.Rgb;
+import org.crosspoint.diagram.style.Theme;
+import org.crosspoint.model.Element;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.query.Networks;
+import org.crosspoint.sirius.StandIn;
+import org.crosspoint.topology.Scenario;
+import org.crosspoint.topology.graph.ElementRef;
+import org.crosspoint.topology.settings.Settings;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Labels and colours for a made-up result. */
+class ResultServicesTest {
+    private final Network network = Settings.generate("mesh radix=2");
+    private final Map<String, Element> named = Networks.byName(network);
+    private final Element processor = named.get("P0");
+    private final Element memory = named.get("M0");
+    private final StyleServices styles = new StyleServices();
+    private final ColorServices colors = new ColorServices();
+    private Result result;
+
+    @BeforeEach
+    void analyse() {
+        var builder = new ResultBuilder("made-up", Scenario.of(network));
+        builder.processor(0).put(Metrics.EFFICIENCY, 0.25);
+        builder.processor(1).put(Metrics.EFFICIENCY, 0.75);
+        builder.memory(0).put(Metrics.UTILIZATION, 0.9).put(Metrics.WAITING_TIME, 4.5);
+        result = builder.bottleneck(Bottleneck.busy(ElementRef.of(memory), 0.9)).build(Status.SOLVED);
+        Findings.of(network).follow(() -> result, UnaryOperator.identity());
+    }
+
+    @Test
+    void labelsFollowTheLatestLayer() {
+        assertEquals("P0", styles.labelIn(processor, StandIn.diagram()));
+        assertEquals("P0\n25%", styles.labelIn(processor, StandIn.diagram("efficiency")));
+        assertEquals("M0", styles.labelIn(memory, StandIn.diagram("efficiency")));
+        assertEquals("M0 90%", styles.labelIn(memory, StandIn.diagram("utilization")));
+        assertEquals("M0 4.5", styles.labelIn(memory, StandIn.diagram("utilization", "waitingTime")));
+        assertEquals("", styles.labelIn(network.getLinks().get(0), StandIn.diagram("efficiency")));
+        assertTrue(styles.tooltip(memory).contains("4.5"), styles.tooltip(memory));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"plain", "overview", "utilization", "waitingTime", "efficiency"})
+    void eachLayerHasTheColoursOfTheStandaloneEditor(String layer) throws ReflectiveOperationException {
+        for (Element element : List.of(processor, memory)) {
+            Rgb expected = Annotations.of(result, layer, Theme.LIGHT).color(element);
+            assertEquals(expected, color(layer, element));
+            int ink = call(layer + "Ink", element);
+            assertEquals(expected.ink(), new Rgb(ink, ink, ink));
+        }
+    }
+
+    @Test
+    void onlyTheBottleneckIsMarked() throws ReflectiveOperationException {
+        assertEquals(Theme.LIGHT.bottleneck(), color("outline", memory));
+        assertEquals(Theme.LIGHT.bottleneck(), color("linkInk", memory));
+        assertEquals(Theme.LIGHT.line(), color("outline", processor));
+        assertEquals(Theme.LIGHT.text(), color("linkInk", processor));
+        assertTrue(styles.borderWidth(memory) > styles.borderWidth(processor));
+        assertTrue(styles.lineWidth(memory) > styles.lineWidth(processor));
+    }
+
+    @Test
+    void figuresGoTheMomentThatTheResultIsStale() throws ReflectiveOperationException {
+        assertNotEquals(Theme.LIGHT.processor(), color("efficiency", processor));
+        result = null;
+        assertEquals(Theme.LIGHT.processor(), color("efficiency", processor));
+        assertEquals("P0", styles.labelIn(processor, StandIn.diagram("efficiency")));
+    }
+
+    @Test
+    void anotherNetworkWithTheSameIdsShowsNothing() {
+        Element twin = Networks.byName(Networks.copy(network)).get("P0");
+        assertEquals("P0", styles.labelIn(twin, StandIn.diagram("efficiency")));
+    }
+
+    private Rgb color(String name, Element element) throws ReflectiveOperationException {
+        return new Rgb(call(name + "Red", element), call(name + "Green", element), call(name + "Blue", element));
+    }
+
+    private int call(String service, Element element) throws ReflectiveOperationException {
+        return (Integer) ColorServices.class.getMethod(service, Element.class).invoke(colors, element);
+    }
+}
