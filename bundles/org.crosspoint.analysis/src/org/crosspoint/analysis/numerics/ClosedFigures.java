@@ -5,11 +5,17 @@ import java.util.Map;
 import org.crosspoint.analysis.result.Metric;
 import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.analysis.result.ResultBuilder;
+import org.crosspoint.model.ProcessorService;
 import org.crosspoint.topology.load.Load;
 import org.crosspoint.topology.load.Sources;
 
 /** Reports the processors of a closed workload, and the summary that follows from them. */
 public final class ClosedFigures {
+    /** Between these efficiencies, a processor with several requests is neither mostly idle nor always busy. */
+    private static final double KNEE_FROM = 0.8;
+
+    private static final double KNEE_TO = 0.998;
+
     private final Load load;
     private final ProcessorQueues processors;
     private final ResultBuilder result;
@@ -17,6 +23,7 @@ public final class ClosedFigures {
     private double throughput;
     private double efficiency;
     private int count;
+    private int atKnee;
 
     public ClosedFigures(Load load, ResultBuilder result) {
         this.load = load;
@@ -31,7 +38,9 @@ public final class ClosedFigures {
      * @param memoryTime the wait and service at the memory
      */
     public void add(int processor, double roundTrip, double networkTime, double memoryTime, double hops) {
-        double rate = ((Sources.Closed) load.sources()).outstanding().get(processor) / roundTrip;
+        var sources = (Sources.Closed) load.sources();
+        int outstanding = sources.outstanding().get(processor);
+        double rate = outstanding / roundTrip;
         double working = processors.efficiency(processor, roundTrip);
         result.processor(processor).put(Metrics.EFFICIENCY, working).put(Metrics.THROUGHPUT, rate);
         addMean(processor, Metrics.RESPONSE_TIME, networkTime + memoryTime, rate);
@@ -43,12 +52,20 @@ public final class ClosedFigures {
         throughput += rate;
         efficiency += working;
         count++;
+        if (outstanding > 1 && sources.service() == ProcessorService.FCFS && working > KNEE_FROM && working < KNEE_TO) {
+            atKnee++;
+        }
     }
 
     /** Reports the summary, once every processor is added. */
     public void summarise() {
         result.summary().put(Metrics.EFFICIENCY, efficiency / count).put(Metrics.THROUGHPUT, throughput);
         timesThroughput.forEach((metric, sum) -> result.summary().put(metric, sum / throughput));
+        if (2 * atKnee > count) {
+            result.warn(
+                    "The processors are nearly always busy, which is where the model of their queues is weakest: the"
+                            + " efficiency can be off by 7% and the response time by 13%. Check them with 'crosspoint compare'.");
+        }
     }
 
     private void addMean(int processor, Metric metric, double value, double rate) {

@@ -1,5 +1,6 @@
 package org.crosspoint.solver.buffered;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -11,6 +12,8 @@ import org.crosspoint.analysis.solver.Assumptions;
 import org.crosspoint.analysis.solver.Obstacle;
 import org.crosspoint.analysis.solver.Run;
 import org.crosspoint.analysis.solver.Solver;
+import org.crosspoint.analysis.solver.SolverOption;
+import org.crosspoint.model.Attachment;
 import org.crosspoint.model.Dateline;
 import org.crosspoint.model.Switching;
 import org.crosspoint.topology.Scenario;
@@ -21,8 +24,8 @@ import org.crosspoint.topology.load.Sources;
 /** Closed workloads with unlimited buffers: Adve and Vernon's second model, and Wagner's baseline. */
 public final class BufferedSolver implements Solver {
     private static final long MOST_TURNS = 5_000_000;
-    private static final FixedPoint AVERAGED = new FixedPoint(10, 0.7, 1e-9, 150);
-    private static final FixedPoint ITERATION = new FixedPoint(30, 0.7, 1e-7, 1500);
+    private static final FixedPoint AVERAGED = new FixedPoint(10, 0.7, 1e-8, 100);
+    private static final int MOST_ITERATIONS = 3000;
 
     /** A load that is above 1 by more than the iteration's own error. */
     private static final double OVERLOAD = 1 + 1e-5;
@@ -40,6 +43,11 @@ public final class BufferedSolver implements Solver {
     @Override
     public int rank() {
         return 60;
+    }
+
+    @Override
+    public List<SolverOption> options() {
+        return List.of(FixedPoint.MAX_ITERATIONS);
     }
 
     @Override
@@ -70,30 +78,35 @@ public final class BufferedSolver implements Solver {
 
     @Override
     public Result solve(Scenario scenario, Run run) {
+        var iteration = new FixedPoint(30, 0.7, 1e-7, FixedPoint.iterationsAllowed(run, MOST_ITERATIONS));
         var result = new ResultBuilder(id(), scenario);
         listOmissions(scenario, result);
+        warnOfInputQueues(scenario.graph(), result);
         var model = new BufferedModel(scenario, run);
         double[] state = model.start();
         if (!AVERAGED.solve(state, model::evaluateAveraged, run).converged()) {
             state = model.start();
         }
-        FixedPoint.Outcome outcome = ITERATION.solve(state, model::evaluate, run);
-        if (outcome.converged() && model.heaviestLoad() > OVERLOAD) {
-            keepWithinCapacity(model, state, run, result);
-        }
+        FixedPoint.Outcome outcome = iteration.solve(state, model::evaluate, run);
+
         if (!outcome.converged()) {
             return result.warn("The equations did not converge in " + outcome.iterations()
                             + " iterations. 'crosspoint simulate' gives an answer.")
                     .build(Status.NOT_CONVERGED);
         }
+        if (model.heaviestLoad() > OVERLOAD) {
+            keepWithinCapacity(model, state, iteration, run, result);
+        }
         return new BufferedReport(model, result).build();
     }
 
     /** A few customers at a server with fixed times wait too little in these equations, and so overload it. */
-    private static void keepWithinCapacity(BufferedModel model, double[] solution, Run run, ResultBuilder result) {
+    private static void keepWithinCapacity(
+            BufferedModel model, double[] solution, FixedPoint iteration, Run run, ResultBuilder result) {
         double load = model.heaviestLoad();
-        var o = ITERATION.solve(solution.clone(), model::evaluateWithinCapacity, run);
-        if (!o.converged()) {
+        if (!iteration
+                .solve(solution.clone(), model::evaluateWithinCapacity, run)
+                .converged()) {
             model.evaluate(solution, new double[solution.length]);
             result.warn(String.format(
                     Locale.ROOT,
@@ -102,8 +115,26 @@ public final class BufferedSolver implements Solver {
         }
     }
 
+    private static void warnOfInputQueues(Graph graph, ResultBuilder result) {
+        if (graph.fabric().switching() == Switching.WORMHOLE
+                && (graph.fabric().creditDelay().isPresent()
+                        || graph.switches().stream().anyMatch(node -> node.routerDelay() > 0))) {
+            result.warn(
+                    "A wormhole router with a routerDelay or creditDelay queues at its inputs, where one message holds up the"
+                            + " next. The model leaves that out, so in a busy network its throughput is too high by 15% to 30%."
+                            + " Check it with 'crosspoint compare'.");
+        }
+    }
+
     private static void listOmissions(Scenario scenario, ResultBuilder result) {
         Graph graph = scenario.graph();
+        result.notModelledIf(
+                graph.links().stream()
+                        .anyMatch(link -> link.role() == Edge.Role.INJECTION
+                                && link.latency() == 0
+                                && graph.injectionAt(link.from()) == Attachment.PER_CHANNEL),
+                "injection",
+                "A link of latency 0 has no queue to divide.");
         if (graph.fabric().switching() != Switching.WORMHOLE) {
             return;
         }

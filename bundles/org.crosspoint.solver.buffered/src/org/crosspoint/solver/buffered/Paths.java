@@ -1,7 +1,9 @@
 package org.crosspoint.solver.buffered;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.crosspoint.analysis.solver.Run;
 import org.crosspoint.topology.Scenario;
@@ -14,6 +16,9 @@ import org.crosspoint.topology.routing.RouteTree;
  * each processor's round trip. Either takes one pass over each destination's tree, so N-squared time.
  */
 final class Paths {
+    private static final int PASSES_WITHOUT_ITERATING = 4;
+    private static final long MOST_BYTES_KEPT = 720L << 20;
+
     private final Scenario scenario;
     private final Graph graph;
     private final Steps steps;
@@ -22,7 +27,10 @@ final class Paths {
     private final double replyShare;
     private final double[] active;
     private final BitSet pending = new BitSet();
+    private final List<RouteTree> kept = new ArrayList<>();
     private double[] pendingFlow = new double[0];
+    private int passes;
+    private long room = Math.min(MOST_BYTES_KEPT, Runtime.getRuntime().maxMemory() / 3);
 
     Paths(Scenario scenario, Steps steps, Run run) {
         this.scenario = scenario;
@@ -41,7 +49,7 @@ final class Paths {
     void addFlows(double[] rates, StepSums flows) {
         for (int endpoint = 0; endpoint < graph.endpointCount(); endpoint++) {
             run.checkCancelled();
-            RouteTree tree = scenario.routes().towards(endpoint);
+            RouteTree tree = tree(endpoint);
             addTree(tree, Direction.REQUEST, scenario.requestsTo(endpoint, rates), flows);
             if (endpoint < rates.length) {
                 addReturns(tree, rates, flows);
@@ -94,7 +102,7 @@ final class Paths {
         double[][] totals = new double[costs.length][active.length];
         for (int endpoint = 0; endpoint < graph.endpointCount(); endpoint++) {
             run.checkCancelled();
-            RouteTree tree = scenario.routes().towards(endpoint);
+            RouteTree tree = tree(endpoint);
             double[] requests = scenario.requestsTo(endpoint, active);
             double[] replies = scenario.repliesTo(endpoint, active);
             for (int table = 0; table < costs.length; table++) {
@@ -108,6 +116,23 @@ final class Paths {
             }
         }
         return totals;
+    }
+
+    /**
+     * Routes keeps few trees of a large network, and building the others is most of a pass. Once it is clear that there
+     * will be many passes, they are kept here, as far as memory allows.
+     */
+    private RouteTree tree(int endpoint) {
+        if (endpoint < kept.size()) {
+            return kept.get(endpoint);
+        }
+        RouteTree tree = scenario.routes().towards(endpoint);
+        passes += endpoint == 0 ? 1 : 0;
+        if (passes > PASSES_WITHOUT_ITERATING && endpoint == kept.size() && room > 0) {
+            kept.add(tree);
+            room -= Integer.BYTES * (3L * tree.stateCount() + 2L * tree.hopCount());
+        }
+        return tree;
     }
 
     private double returnCost(RouteTree home, double[] replies, double[] cost) {

@@ -157,6 +157,31 @@ class DeflectionSolverTest {
 
     @ParameterizedTest
     @CsvSource({
+        "shuffleloop outstanding=8 thinkTime=1 P0.thinkTime=2, saturated",
+        "shuffleloop stages=2 traffic=shuffle outstanding=1, fall into step",
+        "torus radix=12 dimensions=1 switching=deflection outstanding=6 thinkTime=2 transactions=1:1:1:1, current-routes"
+    })
+    void warnsWhereItIsKnownToBePoor(String line, String words) {
+        List<String> warnings = solve(line, Run.DEFAULT).warnings();
+        assertTrue(warnings.stream().anyMatch(warning -> warning.contains(words)), warnings.toString());
+    }
+
+    /** Its visit counts swap back and forth unless they are damped too. */
+    @Test
+    void convergesWhenEveryProcessorHasOneRoute() {
+        assertTrue(summary("stages=2 traffic=bit-complement").value(Metrics.DEFLECTION_PROBABILITY) > 0);
+    }
+
+    @Test
+    void givesNoFiguresIfItDoesNotConverge() {
+        Result result = solver.solve(
+                Scenario.of(Settings.generate("shuffleloop")), new Run(Map.of("maxIterations", "2"), Progress.NONE));
+        assertEquals(Status.NOT_CONVERGED, result.status());
+        assertEquals(List.of(), result.elements());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
         "shuffleloop radix=3 rows=9, two of each",
         "shuffleloop transactions=1:1:2:1, single packets",
         "shuffleloop M2.queueCapacity=3, M2",

@@ -24,6 +24,9 @@ final class Customers {
     /** The share of requests for the memory at each switch. */
     final double[] requests;
 
+    /** The share that goes through the home switch to the memory there. It needs no output, so it never waits. */
+    final double turnsBack;
+
     /** Eq. 11: the visits to each injection queue. */
     final double[] injections;
 
@@ -53,7 +56,7 @@ final class Customers {
     double hops;
     double hopTime;
 
-    Customers(Scenario scenario, SwitchFabric fabric, int processor, int images) {
+    Customers(Scenario scenario, SwitchFabric fabric, int processor, int images, Variant variant) {
         this.processor = processor;
         this.images = images;
         var sources = (Sources.Closed) scenario.load().sources();
@@ -72,16 +75,22 @@ final class Customers {
             if (node != home) {
                 injections[home] += requests[node];
                 injections[node] = requests[node] * replyShare;
+            }
+            if (!scenario.graph().isDirect(processor, memory.index())) {
                 fixed += requests[node] * (fabric.entryTime(processor) + fabric.exitTime(memory.vertex()))
-                        + injections[node] * (fabric.entryTime(memory.vertex()) + fabric.exitTime(processor));
+                        + requests[node]
+                                * replyShare
+                                * (fabric.entryTime(memory.vertex()) + fabric.exitTime(processor));
             }
         }
         attachmentTime = fixed;
+        int own = scenario.graph().processors().get(processor).ownMemory();
+        turnsBack = own >= 0 && scenario.graph().isDirect(processor, own) ? 0 : requests[home];
         atMemory = new double[fabric.size];
         atInjection = new double[fabric.size];
         memoryWait = new double[fabric.size];
         injectionWait = new double[fabric.size];
-        visits = new VisitCounts(fabric, this);
+        visits = new VisitCounts(fabric, this, variant);
     }
 
     double networkTime() {
@@ -143,6 +152,6 @@ final class Customers {
         }
         distance = Math.max(distance / count, Math.abs(next / throughput - 1));
         throughput += share * (next - throughput);
-        return distance;
+        return Math.max(distance, visits.relax(Math.min(1, 2 * share)));
     }
 }

@@ -4,6 +4,7 @@ package org.crosspoint.solver.deflection;
 final class Damping {
     private static final int WINDOW = 40;
     private static final int SWINGS = 3;
+    private static final double LEAST_SHARE = 1.0 / 32;
 
     private double share = 0.5;
     private int steps;
@@ -26,7 +27,7 @@ final class Damping {
         largest = Math.max(largest, residual);
         if (++steps % WINDOW == 0) {
             if (reversals >= SWINGS && largest > largestBefore / 2) {
-                share /= 2;
+                share = Math.max(LEAST_SHARE, share / 2);
             }
             largestBefore = largest;
             largest = 0;

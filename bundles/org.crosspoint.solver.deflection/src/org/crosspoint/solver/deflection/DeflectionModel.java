@@ -7,7 +7,7 @@ import org.crosspoint.topology.Scenario;
 
 /** Wagner's approximate mean value analysis, with the visit counts and the queues settled in one loop. */
 final class DeflectionModel {
-    static final int MOST_STEPS = 6000;
+
     private static final double TOLERANCE = 1e-8;
     private static final double STARTING_LOAD = 0.5;
 
@@ -26,26 +26,26 @@ final class DeflectionModel {
     private final Ports ports;
     private final Run run;
 
-    DeflectionModel(Scenario scenario, SwitchFabric fabric, Reduction reduction, boolean twoAtMost, Run run) {
+    DeflectionModel(Scenario scenario, SwitchFabric fabric, Reduction reduction, Variant variant, Run run) {
         this.fabric = fabric;
         this.reduction = reduction;
         this.run = run;
         ports = new Ports(fabric, reduction);
         memories = new Memories(scenario.load(), fabric, reduction);
-        injection = new InjectionQueues(ports, reduction, twoAtMost);
+        injection = new InjectionQueues(ports, reduction, variant.twoPerCycle());
         portLoad = new Tally(reduction.ports());
         for (int processor : reduction.solved()) {
             run.checkCancelled();
             classes.add(new Customers(
-                    scenario, fabric, processor, reduction.vertices().size(processor)));
+                    scenario, fabric, processor, reduction.vertices().size(processor), variant));
         }
     }
 
     /** @return whether it converged */
-    boolean solve() {
+    boolean solve(int mostSteps) {
         start();
         var damping = new Damping();
-        for (int step = 0; step < MOST_STEPS; step++) {
+        for (int step = 0; step < mostSteps; step++) {
             double residual = findResidenceTimes();
             limitPortLoads();
             double roundTrips = 0;

@@ -1,9 +1,7 @@
 package org.crosspoint.solver.deflection;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.Locale;
+import java.util.function.ToDoubleBiFunction;
 import org.crosspoint.analysis.numerics.ClosedFigures;
 import org.crosspoint.analysis.result.Figures;
 import org.crosspoint.analysis.result.Metrics;
@@ -15,11 +13,8 @@ import org.crosspoint.topology.graph.Edge;
 import org.crosspoint.topology.graph.Graph;
 import org.crosspoint.topology.graph.MemoryNode;
 
-/** Turns a solved model into figures and warnings. */
+/** Turns a solved model into figures. */
 final class DeflectionReport {
-    /** A memory with this many times the mean of the arrivals is a hot spot. */
-    private static final double HOT = 2;
-
     private final Scenario scenario;
     private final DeflectionModel model;
     private final SwitchFabric fabric;
@@ -37,9 +32,7 @@ final class DeflectionReport {
     Result build() {
         reportProcessors();
         graph.memories().forEach(this::reportMemory);
-        reportSwitches();
-        reportAttachments();
-        warnOfMemories();
+        reportSwitches(reportAttachments());
         return result.build(Status.SOLVED);
     }
 
@@ -59,28 +52,19 @@ final class DeflectionReport {
     private void reportMemory(MemoryNode memory) {
         int node = fabric.switchOf(memory.vertex());
         double waiting = model.memories.waiting.get(node);
-        putQueue(result.memory(memory.index()), arrivals(memory), waiting, load(memory))
-                .put(Metrics.UTILIZATION, Math.min(1, load(memory)));
+        double load = model.memories.load(memory);
+        putQueue(result.memory(memory.index()), model.memories.arrivals(memory), waiting, load)
+                .put(Metrics.UTILIZATION, Math.min(1, load));
     }
 
-    private void reportSwitches() {
-        var deflected = new Tally(model.reduction.switches());
-        var delivered = new Tally(model.reduction.switches());
-        for (Customers customers : model.classes) {
-            for (int node = 0; node < fabric.size; node++) {
-                deflected.add(customers, node, customers.throughput * customers.visits.deflected[node]);
-                double ending = node == customers.home
-                        ? customers.injections[node] * customers.replyShare
-                        : customers.requests[node];
-                delivered.add(customers, node, customers.throughput * ending);
-            }
-        }
+    private void reportSwitches(double[] delivered) {
+        Tally deflected = perCycle((customers, node) -> customers.visits.deflected[node]);
         double allLeaving = 0;
         double allDeflected = 0;
         for (int node = 0; node < fabric.size; node++) {
             double leaving = reportPort(2 * node) + reportPort(2 * node + 1);
             result.switchNode(node)
-                    .put(Metrics.THROUGHPUT, leaving + delivered.get(node))
+                    .put(Metrics.THROUGHPUT, leaving + delivered[node])
                     .put(Metrics.DEFLECTION_PROBABILITY, leaving > 0 ? deflected.get(node) / leaving : 0);
             allLeaving += leaving;
             allDeflected += deflected.get(node);
@@ -94,63 +78,47 @@ final class DeflectionReport {
         return load;
     }
 
-    /** The injection queue is shown on the link into the switch. Such links carry any number of packets at once. */
-    private void reportAttachments() {
-        InjectionQueues queues = model.injection;
+    /**
+     * Reports the links to and from nodes, which carry any number of packets at once. The injection queue is shown on
+     * the link into the switch.
+     *
+     * @return by switch, the packets per cycle that it hands to nodes
+     */
+    private double[] reportAttachments() {
         double replyShare = model.classes.get(0).replyShare;
-        var remoteRequests = new Tally(model.reduction.switches());
-        for (Customers customers : model.classes) {
-            for (int node = 0; node < fabric.size; node++) {
-                remoteRequests.add(
-                        customers, node, node == customers.home ? 0 : customers.throughput * customers.requests[node]);
-            }
-        }
+        Tally sent = perCycle(
+                (customers, node) -> node == customers.home ? customers.injections[node] + customers.turnsBack : 0);
+        Tally received =
+                perCycle((customers, node) -> node == customers.home ? customers.turnsBack : customers.requests[node]);
+        double[] delivered = new double[fabric.size];
         for (int endpoint = 0; endpoint < graph.endpointCount(); endpoint++) {
             int node = fabric.switchOf(endpoint);
-            double processor = endpoint < graph.processors().size() ? 1 : 0;
-            double memory = graph.memoryAt(endpoint) >= 0 ? 1 : 0;
+            boolean processor = endpoint < graph.processors().size();
+            boolean memory = graph.memoryAt(endpoint) >= 0;
+            double asked = processor ? sent.get(node) : 0;
+            double served = memory ? received.get(node) : 0;
+            double waiting = (processor ? model.injection.waitingRequests.get(node) : 0)
+                    + (memory ? model.injection.waitingReplies.get(node) : 0);
             for (Edge link : graph.outgoing(endpoint)) {
-                putQueue(
-                        result.link(link.index()),
-                        processor * queues.requests.get(node) + memory * queues.replies.get(node),
-                        processor * queues.waitingRequests.get(node) + memory * queues.waitingReplies.get(node),
-                        0);
+                putQueue(result.link(link.index()), asked + replyShare * served, waiting, 0);
             }
             for (Edge link : graph.incoming(endpoint)) {
-                result.link(link.index())
-                        .put(
-                                Metrics.THROUGHPUT,
-                                processor * replyShare * queues.requests.get(node) + memory * remoteRequests.get(node));
+                result.link(link.index()).put(Metrics.THROUGHPUT, served + replyShare * asked);
+                delivered[node] += served + replyShare * asked;
             }
         }
+        return delivered;
     }
 
-    private void warnOfMemories() {
-        double mean =
-                graph.memories().stream().mapToDouble(this::arrivals).average().orElseThrow();
-        MemoryNode hottest = Collections.max(graph.memories(), Comparator.comparingDouble(this::arrivals));
-        if (arrivals(hottest) > HOT * mean) {
-            result.warn(
-                    "Memory " + hottest.ref().name()
-                            + " is a hot spot, and the figures of its own node are poor: the wait to inject can be"
-                            + " far too low, and the time at the memory too high by half. Check them with 'crosspoint compare'.");
+    /** The total per cycle at each switch of something that is given per round trip. */
+    private Tally perCycle(ToDoubleBiFunction<Customers, Integer> perRoundTrip) {
+        var tally = new Tally(model.reduction.switches());
+        for (Customers customers : model.classes) {
+            for (int node = 0; node < fabric.size; node++) {
+                tally.add(customers, node, customers.throughput * perRoundTrip.applyAsDouble(customers, node));
+            }
         }
-        MemoryNode busiest = Collections.max(graph.memories(), Comparator.comparingDouble(this::load));
-        if (load(busiest) > 1) {
-            result.warn(String.format(
-                    Locale.ROOT,
-                    "The approximation puts %s at %.1f%% of its capacity, so the throughput is too high. Check it with 'crosspoint compare'.",
-                    busiest.ref(),
-                    100 * load(busiest)));
-        }
-    }
-
-    private double arrivals(MemoryNode memory) {
-        return model.memories.arrivals.get(fabric.switchOf(memory.vertex()));
-    }
-
-    private double load(MemoryNode memory) {
-        return arrivals(memory) * model.memories.service[fabric.switchOf(memory.vertex())];
+        return tally;
     }
 
     private static Figures.Builder putQueue(Figures.Builder figures, double throughput, double waiting, double held) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.crosspoint.analysis.numerics.FixedPoint;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.analysis.result.ResultBuilder;
 import org.crosspoint.analysis.result.Status;
@@ -22,12 +23,7 @@ import org.crosspoint.topology.symmetry.Symmetries;
 
 /** Wagner's approximate mean value analysis of deflection routing. */
 public final class DeflectionSolver implements Solver {
-    private static final String TWO_PER_CYCLE = "two-per-cycle";
-    private static final SolverOption INJECTION_MODEL = SolverOption.choice(
-            "injectionModel",
-            "How packets leave an injection queue: any number in a cycle, as published, or one for each free output.",
-            "published",
-            TWO_PER_CYCLE);
+    private static final int MOST_STEPS = 6000;
 
     /** Visit counts of 8 bytes each: a little under 1 GB, which is 390 nodes with no symmetry. */
     private static final long MOST_VISIT_COUNTS = 120_000_000;
@@ -49,7 +45,7 @@ public final class DeflectionSolver implements Solver {
 
     @Override
     public List<SolverOption> options() {
-        return List.of(INJECTION_MODEL);
+        return List.of(Variant.INJECTION_MODEL, Variant.CONTENTION_MODEL, FixedPoint.MAX_ITERATIONS);
     }
 
     @Override
@@ -63,7 +59,7 @@ public final class DeflectionSolver implements Solver {
                         "workload " + scenario.load().name()
                                 + " has messages of several flits, but the model assumes single packets")
                 .unlimitedMemoryQueues();
-        return new FabricShape(scenario)
+        return new FabricShape(scenario.graph())
                 .check(assumptions)
                 .check(() -> tooLarge(scenario))
                 .firstBroken();
@@ -76,13 +72,10 @@ public final class DeflectionSolver implements Solver {
 
     /** The answer is the same for any symmetries that the scenario has, or none. */
     Result solve(Scenario scenario, List<Automorphism> symmetries, Run run) {
+        Variant variant = Variant.of(run);
+        int mostSteps = FixedPoint.iterationsAllowed(run, MOST_STEPS);
         var fabric = new SwitchFabric(scenario);
-        var model = new DeflectionModel(
-                scenario,
-                fabric,
-                Reduction.of(scenario, fabric, symmetries),
-                TWO_PER_CYCLE.equals(run.option(INJECTION_MODEL)),
-                run);
+        var model = new DeflectionModel(scenario, fabric, Reduction.of(scenario, fabric, symmetries), variant, run);
         Graph graph = scenario.graph();
         var result = new ResultBuilder(id(), scenario)
                 .notModelledIf(
@@ -90,11 +83,12 @@ public final class DeflectionSolver implements Solver {
                                 .anyMatch(endpoint -> graph.injectionAt(endpoint) == Attachment.PER_CHANNEL),
                         "injection",
                         "A deflection switch has one injection queue, whose packets take any free output.");
-        if (!model.solve()) {
-            return result.warn("The equations did not converge in " + DeflectionModel.MOST_STEPS
+        if (!model.solve(mostSteps)) {
+            return result.warn("The equations did not converge in " + mostSteps
                             + " steps. 'crosspoint simulate' gives an answer.")
                     .build(Status.NOT_CONVERGED);
         }
+        new Doubts(model, variant).all().forEach(result::warn);
         return new DeflectionReport(scenario, model, result).build();
     }
 

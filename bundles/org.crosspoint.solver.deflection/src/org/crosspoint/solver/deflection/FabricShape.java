@@ -10,20 +10,17 @@ import java.util.stream.IntStream;
 import org.crosspoint.analysis.solver.Assumptions;
 import org.crosspoint.analysis.solver.Obstacle;
 import org.crosspoint.model.value.Numbers;
-import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.graph.Edge;
 import org.crosspoint.topology.graph.Graph;
-import org.crosspoint.topology.graph.ProcessorNode;
 import org.crosspoint.topology.graph.SwitchNode;
 
 /** Checks that a drawing is a network of 2x2 switches as Wagner describes it (section 2.1). */
 final class FabricShape {
-    private final Scenario scenario;
+
     private final Graph graph;
 
-    FabricShape(Scenario scenario) {
-        this.scenario = scenario;
-        graph = scenario.graph();
+    FabricShape(Graph graph) {
+        this.graph = graph;
     }
 
     Assumptions check(Assumptions assumptions) {
@@ -46,10 +43,6 @@ final class FabricShape {
                 .everySwitch(
                         this::hasOneNodeAtMost,
                         node -> "has several processors or memories, but the model assumes at most one of each")
-                .everyProcessor(
-                        this::sendsNothingThroughOwnSwitch,
-                        node ->
-                                "reaches the memory at its own switch through that switch, but the model assumes direct local access to a hosted memory")
                 .check(() -> unreached(graph::outgoing, Edge::to, "cannot be reached from "))
                 .check(() -> unreached(graph::incoming, Edge::from, "cannot reach "));
     }
@@ -72,18 +65,10 @@ final class FabricShape {
                                         endpoint < graph.processors().size())
                                 .count()
                         <= 1
-                && memoriesAt(node.vertex()).count() <= 1;
-    }
-
-    private boolean sendsNothingThroughOwnSwitch(ProcessorNode node) {
-        return !scenario.load().isActive(node.index())
-                || memoriesAt(graph.endpointCount() + SwitchFabric.switchesOf(graph, node.index())[0])
-                        .allMatch(memory -> graph.isDirect(node.index(), memory)
-                                || scenario.load().traffic().probability(node.index(), memory) == 0);
-    }
-
-    private IntStream memoriesAt(int vertex) {
-        return endpointsAt(vertex).map(graph::memoryAt).filter(memory -> memory >= 0);
+                && endpointsAt(node.vertex())
+                                .filter(endpoint -> graph.memoryAt(endpoint) >= 0)
+                                .count()
+                        <= 1;
     }
 
     private IntStream endpointsAt(int vertex) {

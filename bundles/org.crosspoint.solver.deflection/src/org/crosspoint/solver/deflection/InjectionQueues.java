@@ -4,23 +4,23 @@ import java.util.List;
 
 /** The queues in which packets wait for a cycle with a free output, by switch (Wagner, section 2.5.5). */
 final class InjectionQueues {
-    /** Packets per cycle and packets that wait: of the processor's requests, and of the memory's replies. */
-    final Tally requests;
-
+    /** The packets that wait: the processor's requests, and the memory's replies. */
     final Tally waitingRequests;
-    final Tally replies;
+
     final Tally waitingReplies;
 
     private final Ports ports;
-    private final boolean twoAtMost;
+    private final boolean twoPerCycle;
+    private final Tally requests;
+    private final Tally replies;
     private final Tally queuedWork;
     private final Tally requestWork;
     private final Tally replyWork;
 
-    /** @param twoAtMost whether to let only as many packets leave in a cycle as there are free outputs */
-    InjectionQueues(Ports ports, Reduction reduction, boolean twoAtMost) {
+    /** @param twoPerCycle whether to let only as many packets leave in a cycle as there are free outputs */
+    InjectionQueues(Ports ports, Reduction reduction, boolean twoPerCycle) {
         this.ports = ports;
-        this.twoAtMost = twoAtMost;
+        this.twoPerCycle = twoPerCycle;
         requests = new Tally(reduction.switches());
         waitingRequests = new Tally(reduction.switches());
         replies = new Tally(reduction.switches());
@@ -50,7 +50,7 @@ final class InjectionQueues {
         customers.injectionTime = 0;
         for (int node = 0; node < customers.injections.length; node++) {
             customers.injectionWait[node] = shadowService(customers, node)
-                    + (twoAtMost ? waitForOutputs(customers, node) : waitForShadowServer(customers, node));
+                    + (twoPerCycle ? waitForOutputs(customers, node) : waitForShadowServer(customers, node));
             customers.injectionTime += customers.injections[node] * customers.injectionWait[node];
         }
     }

@@ -8,11 +8,11 @@ import org.crosspoint.topology.load.TransactionType;
 
 /** The queues of the memories, by switch (Wagner, section 2.5.4). */
 final class Memories {
-    final double[] service;
-    final Tally arrivals;
     final Tally waiting;
 
     private final SwitchFabric fabric;
+    private final double[] service;
+    private final Tally arrivals;
 
     /** The work that one arrival per cycle leaves in service a cycle or more later. */
     private final double[] residual;
@@ -52,6 +52,15 @@ final class Memories {
                 }
             }
         }
+    }
+
+    double arrivals(MemoryNode memory) {
+        return arrivals.get(fabric.switchOf(memory.vertex()));
+    }
+
+    /** The utilisation, which the approximation can put above 1. */
+    double load(MemoryNode memory) {
+        return arrivals(memory) * service[fabric.switchOf(memory.vertex())];
     }
 
     /** Eq. 7. */

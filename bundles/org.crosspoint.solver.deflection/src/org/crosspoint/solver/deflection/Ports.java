@@ -28,9 +28,9 @@ final class Ports {
         wanting.clear();
         for (Customers customers : classes) {
             for (int port = 0; port < hopTime.length; port++) {
-                through.add(customers, port, customers.throughput * customers.visits.through[port]);
-                wanting.add(customers, 2 * port, customers.throughput * customers.visits.wanting(port, 0));
-                wanting.add(customers, 2 * port + 1, customers.throughput * customers.visits.wanting(port, 1));
+                through.add(customers, port, customers.throughput * customers.visits.seenThrough[port]);
+                wanting.add(customers, 2 * port, customers.throughput * customers.visits.seenWanting[2 * port]);
+                wanting.add(customers, 2 * port + 1, customers.throughput * customers.visits.seenWanting[2 * port + 1]);
             }
         }
     }
@@ -38,7 +38,7 @@ final class Ports {
     /** Wagner, eq. 8: the share of cycles in which a passing packet takes a port. */
     double busy(Customers customers, int port) {
         return Math.min(
-                BUSIEST, through.seenBy(customers, port, customers.throughput * customers.visits.through[port]));
+                BUSIEST, through.seenBy(customers, port, customers.throughput * customers.visits.seenThrough[port]));
     }
 
     /** Sweeps a class's visit counts with the branching that the traffic now gives it. */
@@ -70,6 +70,6 @@ final class Ports {
     /** Eq. 16: the probability that a packet arrives from a port and wants an output. */
     private double wanted(Customers customers, int port, int output) {
         return wanting.seenBy(
-                customers, 2 * port + output, customers.throughput * customers.visits.wanting(port, output));
+                customers, 2 * port + output, customers.throughput * customers.visits.seenWanting[2 * port + output]);
     }
 }

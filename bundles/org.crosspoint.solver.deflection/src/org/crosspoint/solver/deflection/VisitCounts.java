@@ -14,10 +14,14 @@ final class VisitCounts {
     private record Stream(
             int destination, SwitchFabric.Approach approach, double[] sent, double scale, double[] visits) {}
 
-    /** By port: all visits, and those of packets that did not start at its switch. */
+    /** By port. */
     final double[] total;
 
-    final double[] through;
+    /** What rivals see. By port: the visits of packets that did not start at its switch. */
+    final double[] seenThrough;
+
+    /** By turn: the class's term of eq. 16 for each request, which is the packets that pass on and want an output. */
+    final double[] seenWanting;
 
     /** By port: the packets that it brings to their destination. */
     final double[] delivered;
@@ -26,7 +30,9 @@ final class VisitCounts {
     final double[] deflected;
 
     private final SwitchFabric fabric;
+    private final boolean currentChoices;
     private final List<Stream> streams = new ArrayList<>();
+    private final double[] through;
 
     /** By the port that they arrive on, or the switch where they start, then by preference. */
     private final double[] passing;
@@ -36,10 +42,13 @@ final class VisitCounts {
     /** By port: the share of the packets passing on from it that want output 0 when none is deflected. */
     private final double[] staticChoice;
 
-    VisitCounts(SwitchFabric fabric, Customers customers) {
+    VisitCounts(SwitchFabric fabric, Customers customers, Variant variant) {
         this.fabric = fabric;
+        currentChoices = variant.currentChoices();
         total = new double[2 * fabric.size];
         through = new double[total.length];
+        seenThrough = new double[total.length];
+        seenWanting = new double[2 * total.length];
         delivered = new double[total.length];
         deflected = new double[fabric.size];
         passing = new double[total.length * ALL];
@@ -68,6 +77,7 @@ final class VisitCounts {
         sweep(new Branching(fabric));
         staticChoice =
                 IntStream.range(0, total.length).mapToDouble(this::choiceAfter).toArray();
+        relax(1);
     }
 
     /**
@@ -84,9 +94,21 @@ final class VisitCounts {
         }
     }
 
-    /** The class's term of eq. 16, per request: the packets that pass on from a port and want an output. */
-    double wanting(int port, int output) {
-        return sum(passing, port) * (output == 0 ? staticChoice[port] : 1 - staticChoice[port]);
+    /**
+     * Moves what rivals see a share of the way to the last sweep. Undamped, packets that avoid each other can swap
+     * routes for ever.
+     *
+     * @return the largest distance
+     */
+    double relax(double share) {
+        double distance = 0;
+        for (int port = 0; port < total.length; port++) {
+            double first = sum(passing, port) * (currentChoices ? choiceAfter(port) : staticChoice[port]);
+            distance = Math.max(distance, move(seenThrough, port, through[port], share));
+            distance = Math.max(distance, move(seenWanting, 2 * port, first, share));
+            distance = Math.max(distance, move(seenWanting, 2 * port + 1, sum(passing, port) - first, share));
+        }
+        return distance;
     }
 
     /** Eq. 21 as a share: the part of the deliveries to a switch that come by one of its inputs. */
@@ -148,6 +170,12 @@ final class VisitCounts {
         int first = 2 * fabric.target(port);
         double leaving = total[first] + total[first + 1];
         return leaving > 0 ? total[first] / leaving : 0.5;
+    }
+
+    private static double move(double[] values, int index, double target, double share) {
+        double gap = target - values[index];
+        values[index] += share * gap;
+        return Math.abs(gap);
     }
 
     private static double sum(double[] byPreference, int place) {
