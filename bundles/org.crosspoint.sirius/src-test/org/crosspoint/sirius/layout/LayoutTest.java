@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Two switches of 36 pixels, 200 apart and joined one way, which Sirius draws half as large again. */
+/** Two switches of 36 pixels, 200 apart and joined one way, drawn half as large again and 90 from the corner. */
 class LayoutTest {
     private Network network = StandIn.loaded(XpnetFactory.eINSTANCE.createNetwork());
     private Node left;
@@ -47,11 +47,11 @@ class LayoutTest {
 
     @Test
     void viewsGoWhereTheNetworkSays() {
-        assertEquals(new Box(123, 123, 177, 177), Notation.box(bounds(left)));
+        assertEquals(new Box(213, 213, 267, 267), Notation.box(bounds(left)));
         // A port of 10 pixels is sunk 8 into the middle of a side of 54.
         assertEquals(new Box(46, 22, 56, 32), Notation.box(bounds(link.getSource())));
         assertEquals(new Box(-2, 22, 8, 32), Notation.box(bounds(link.getTarget())));
-        // From x = 177 to x = 423.
+        // From x = 267 to x = 513.
         assertEquals("[0, 0, -246, 0]$[246, 0, 0, 0]", Features.text(bendpoints(), "points"));
         assertEquals("(0.800,0.500)", Features.text(part(link, "sourceAnchor"), "id"));
     }
@@ -92,7 +92,7 @@ class LayoutTest {
 
     @Test
     void draggingANodeMovesItAndLeavesWhatSiriusDraggedAlong() {
-        StandIn.set(bounds(left), "x", 123 + 30);
+        StandIn.set(bounds(left), "x", 213 + 30);
         StandIn.set(bounds(link.getSource()), "y", 0);
         StandIn.set(bendpoints(), "points", "[0, 0, -9, 0]$[5, 5, -4, 5]$[9, 0, 0, 0]");
         read(bounds(left), bounds(link.getSource()), bendpoints());

@@ -79,7 +79,7 @@ public final class LayoutReader {
             resize(node, dragged);
             return;
         }
-        Vec by = Shapes.toNetwork(dragged.topLeft().minus(drawn.topLeft()));
+        Vec by = Shapes.shrunk(dragged.topLeft().minus(drawn.topLeft()));
         Node carrier = NodeBoxes.carrier(node);
         if (by.length() > 0 && (carrier == node || !moves.containsKey(carrier))) {
             moves.put(carrier, by);
@@ -89,7 +89,7 @@ public final class LayoutReader {
     /** A hosted memory takes its size from its host. */
     private void resize(Node node, Box dragged) {
         if (NodeBoxes.carrier(node) == node) {
-            Vec size = Shapes.toNetwork(new Vec(dragged.width(), dragged.height()));
+            Vec size = Shapes.shrunk(new Vec(dragged.width(), dragged.height()));
             Bounds bounds = XpnetFactory.eINSTANCE.createBounds();
             Shapes.toNetwork(dragged.centre()).writeTo(bounds);
             bounds.setWidth(size.x());

@@ -10,10 +10,13 @@ import org.crosspoint.model.Port;
 
 /** The boxes of a network in GMF's terms: whole pixels, enlarged to leave room for Sirius's ports and letters. */
 public final class Shapes {
-    static final double ENLARGEMENT = 1.5;
+    private static final double ENLARGEMENT = 1.5;
+
+    /** Where the network's origin is drawn. Generators centre a node on it, and run links above it and to its left. */
+    private static final Vec ORIGIN = new Vec(90, 90);
 
     /** The side of a port, and how far Sirius sinks a border node into its parent. */
-    static final int PORT_SIDE = 10;
+    private static final int PORT_SIDE = 10;
 
     private static final int PORT_SUNK = 8;
 
@@ -25,11 +28,16 @@ public final class Shapes {
 
     /** The place in the network for a place in GMF's diagram. */
     public static Vec toNetwork(Vec place) {
-        return whole(place.times(1 / ENLARGEMENT));
+        return shrunk(place.minus(ORIGIN));
+    }
+
+    /** The step or size in the network for one in GMF's diagram. */
+    static Vec shrunk(Vec step) {
+        return whole(step.times(1 / ENLARGEMENT));
     }
 
     static Vec toDiagram(Vec place) {
-        return whole(place.times(ENLARGEMENT));
+        return whole(place.times(ENLARGEMENT)).plus(ORIGIN);
     }
 
     Box of(Node node) {
