@@ -80,6 +80,15 @@
       </dependencies>
       <build>
         <plugins>
+          <!-- p2 installs a bundle that needs Java 21 only if some repository describes that Java. -->
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-p2-publisher-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <configuration>
+              <profiles>JavaSE-21</profiles>
+            </configuration>
+          </plugin>
           <plugin>
             <groupId>org.eclipse.tycho</groupId>
             <artifactId>tycho-p2-director-plugin</artifactId>
