@@ -2,6 +2,7 @@ package org.crosspoint.model.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -57,6 +58,18 @@ class XpnetFilesTest {
         assertTrue(EcoreUtil.equals(network, again));
         assertEquals("Größe <1>-M", Names.of(again.getLinks().get(0)));
         assertFalse(((Processor) again.getNodes().get(0)).isSetInjection());
+    }
+
+    @Test
+    void missingCopiedAndMalformedIdsAreReplacedOnSaving() throws IOException {
+        Network network = XpnetFiles.parse(CLEAN, "clean");
+        network.getNodes().add(EcoreUtil.copy(network.getNodes().get(1)));
+        network.getNodes().get(0).setId("two words");
+        network.getLinks().get(0).getSource().setId(null);
+        Network again = XpnetFiles.parse(saved(network), "saved");
+        assertEquals(3, again.getNodes().size());
+        assertSame(again.getNodes().get(1), again.getWorkloads().get(0).getHotNode());
+        assertSame(again.getNodes().get(0), again.getLinks().get(0).getSource().getNode());
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -67,7 +68,7 @@ final class XpnetResource extends XMIResourceImpl {
     @NonNullByDefault({})
     public void doSave(OutputStream out, Map<?, ?> options) throws IOException {
         if (!getContents().isEmpty() && getContents().get(0) instanceof Network network) {
-            assignMissingIds(network);
+            mendIds(network);
         }
         try {
             super.doSave(out, options);
@@ -77,12 +78,14 @@ final class XpnetResource extends XMIResourceImpl {
         }
     }
 
-    /** Without an id, EMF would refer to an element by its place in a list. */
-    private static void assignMissingIds(Network network) {
+    /** Other EMF editors leave ids out, or copy them on paste. Such a file would not load again. */
+    private static void mendIds(Network network) {
         var elements = new ArrayList<Element>(Networks.hardware(network));
         elements.addAll(network.getWorkloads());
         elements.addAll(network.getStudies());
-        elements.removeIf(element -> element.getId() != null);
+        var seen = new HashSet<String>();
+        elements.removeIf(element ->
+                element.getId() != null && AttributeValues.isId(element.getId()) && seen.add(element.getId()));
         if (!elements.isEmpty()) {
             elements.forEach(new Ids(network)::assign);
         }
