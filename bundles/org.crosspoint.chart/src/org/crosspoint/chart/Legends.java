@@ -17,7 +17,7 @@ final class Legends {
 
     private Legends() {}
 
-    static LegendTitle of(Chart chart, Ink ink) {
+    static LegendTitle of(Chart chart, Ink ink, RectangleEdge side) {
         var items = new LegendItemCollection();
         chart.legend().forEach(key -> items.add(item(key, ink)));
         for (Datum.State state : List.of(Datum.State.SATURATED, Datum.State.FAILED)) {
@@ -27,7 +27,7 @@ final class Legends {
             }
         }
         var legend = new LegendTitle(() -> items);
-        legend.setPosition(RectangleEdge.BOTTOM);
+        legend.setPosition(side);
         legend.setItemFont(Ink.SMALL_FONT);
         legend.setItemPaint(ink.text());
         legend.setItemLabelPadding(new RectangleInsets(2, 3, 2, 14));

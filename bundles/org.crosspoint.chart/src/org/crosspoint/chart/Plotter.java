@@ -18,6 +18,7 @@ import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.renderer.xy.XYStepRenderer;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleAnchor;
@@ -32,8 +33,15 @@ final class Plotter {
     private static final int POINTS_PER_X_TICK = 64;
     private static final int POINTS_PER_Y_TICK = 56;
     private static final int LONGEST_TITLE = 200;
+    /** A lower chart, as in a view of the workbench, drops its title and has its legend at the side. */
+    private static final int LEAST_FULL_HEIGHT = 300;
     /** How far inside the top or bottom edge a point without a figure is marked, as a share of the height. */
     private static final double EDGE = 0.022;
+
+    static {
+        // The workaround draws turned labels as outlines, so that an SVG would not have them as text.
+        TextUtils.setUseDrawRotatedStringWorkaround(false);
+    }
 
     private final Chart chart;
     private final ChartStyle style;
@@ -64,13 +72,14 @@ final class Plotter {
         whole.setPadding(new RectangleInsets(8, 6, 6, 14));
         whole.setTextAntiAlias(true);
         whole.getRenderingHints().put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-        if (!chart.title().isBlank()) {
+        boolean low = style.height() < LEAST_FULL_HEIGHT;
+        if (!chart.title().isBlank() && !low) {
             var title = new TextTitle(Labels.shortened(chart.title(), LONGEST_TITLE), Ink.TITLE_FONT);
             title.setPaint(ink.text());
             title.setPadding(0, 0, 6, 0);
             whole.setTitle(title);
         }
-        whole.addSubtitle(Legends.of(chart, ink));
+        whole.addSubtitle(Legends.of(chart, ink, low ? RectangleEdge.RIGHT : RectangleEdge.BOTTOM));
         whole.draw(graphics, new Rectangle2D.Double(left, top, style.width(), style.height()), drawn);
     }
 

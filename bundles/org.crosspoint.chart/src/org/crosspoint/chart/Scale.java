@@ -26,7 +26,14 @@ public record Scale(String label, Kind kind, List<String> categories) {
     }
 
     public static Scale of(Metric metric) {
-        return of(metric.label(), metric.unit().symbol(), metric.unit() == Unit.SHARE ? Kind.SHARE : Kind.LINEAR);
+        return of(metric, metric.label());
+    }
+
+    /** A share runs from 0 to 1 and needs no unit. */
+    static Scale of(Metric metric, String name) {
+        return metric.unit() == Unit.SHARE
+                ? of(name, "", Kind.SHARE)
+                : of(name, metric.unit().symbol(), Kind.LINEAR);
     }
 
     /** Where a value lies along the axis. */

@@ -26,11 +26,11 @@ public final class StudyCharts {
     /** One chart for each panel, from points in any order. */
     public static List<Chart> of(Plan plan, List<List<Quantity>> panels, Stream<Point> points) {
         var x = new Abscissa(plan);
-        List<StudyPanel> gathered = panels.stream()
-                .map(quantities -> new StudyPanel(plan, x, quantities))
+        List<StudyChartBuilder> gathered = panels.stream()
+                .map(quantities -> new StudyChartBuilder(plan, x, quantities))
                 .toList();
         points.forEachOrdered(point -> gathered.forEach(panel -> panel.add(point)));
-        return gathered.stream().map(StudyPanel::chart).toList();
+        return gathered.stream().map(StudyChartBuilder::chart).toList();
     }
 
     /** The quantities of each chart: those that the study names, or else the main ones that its points have. */

@@ -69,13 +69,13 @@ final class SvgSheet {
         }
     }
 
-    /** The axes hold all the data, so clipping would only add paths with ids. */
     @NonNullByDefault({})
     private static final class Unclipped extends SVGGraphics2D {
         Unclipped(SVGGeneratorContext context) {
             super(context, false);
         }
 
+        /** The axes hold all the data, so clipping would only add paths with ids. */
         @Override
         public void clip(Shape shape) {
             setClip(null);

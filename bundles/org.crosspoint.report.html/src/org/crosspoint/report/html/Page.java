@@ -110,7 +110,7 @@ final class Page {
         within(
                 "div",
                 "scroll",
-                () -> within("table", "", () -> {
+                () -> within("table", headings.stream().anyMatch(Heading::isFigure) ? "figures" : "", () -> {
                     within("thead", "", () -> within("tr", "", () -> headings.forEach(this::heading)));
                     within("tbody", "", () -> shown.stream().limit(MOST_ROWS).forEach(row -> row(headings, row)));
                 }));

@@ -17,7 +17,6 @@ import org.crosspoint.model.XpnetPackage;
 import org.crosspoint.model.parameter.Parameter;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
-import org.crosspoint.model.value.Capacity;
 import org.crosspoint.model.value.Numbers;
 import org.crosspoint.model.value.Setting;
 import org.eclipse.emf.ecore.EObject;
@@ -103,9 +102,7 @@ final class ParameterSection {
     }
 
     private static List<String> row(EObject owner, String prefix, Parameter parameter) {
-        String value = parameter.text(owner);
-        return List.of(
-                prefix + parameter.name(),
-                value.equals(Capacity.UNLIMITED.toString()) ? value : (value + " " + parameter.unit()).strip());
+        String unit = parameter.unit().isEmpty() ? "" : " (" + parameter.unit() + ")";
+        return List.of(prefix + parameter.name() + unit, parameter.text(owner));
     }
 }

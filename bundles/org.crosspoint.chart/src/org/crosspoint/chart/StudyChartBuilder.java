@@ -19,7 +19,7 @@ import org.crosspoint.study.result.Point;
  * Gathers one chart of a study. Models are lines. A simulation is hollow markers in the colour of the model that it checks,
  * and gets a line of its own only where there is no model.
  */
-final class StudyPanel {
+final class StudyChartBuilder {
     private static final int MOST_MARKED = 24;
     private static final String SIMULATION = "simulation, 95% interval";
 
@@ -34,7 +34,7 @@ final class StudyPanel {
     private final Set<Integer> simulatedLines = new HashSet<>();
     private final Set<String> models = new TreeSet<>();
 
-    StudyPanel(Plan plan, Abscissa x, List<Quantity> quantities) {
+    StudyChartBuilder(Plan plan, Abscissa x, List<Quantity> quantities) {
         this.plan = plan;
         this.x = x;
         this.quantities = quantities;
@@ -138,14 +138,8 @@ final class StudyPanel {
 
     private Scale heights() {
         Quantity first = quantities.get(0);
-        Scale scale = Scale.of(first.metric());
-        if (quantities.size() > 1 || first.element() == null) {
-            return scale;
-        }
-        return Scale.of(
-                first.metric().label() + " of " + first.element(),
-                first.metric().unit().symbol(),
-                scale.kind());
+        boolean ofOneElement = quantities.size() == 1 && first.element() != null;
+        return Scale.of(first.metric(), first.metric().label() + (ofOneElement ? " of " + first.element() : ""));
     }
 
     private List<Chart.Bound> bounds() {
