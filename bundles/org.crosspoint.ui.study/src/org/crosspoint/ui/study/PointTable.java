@@ -1,0 +1,90 @@
+package org.crosspoint.ui.study;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.crosspoint.study.format.PointColumns;
+import org.crosspoint.study.result.Point;
+import org.crosspoint.study.result.StudyResult;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+
+/** The points of a run, one to a row. Only the rows in view are ever filled. */
+final class PointTable {
+    private static final int CHARACTER_WIDTH = 8;
+    private static final int PADDING = 18;
+    private static final int SAMPLED_ROWS = 50;
+
+    private final Table table;
+    private List<Point> points = List.of();
+    private List<PointColumns.Column> columns = List.of();
+
+    PointTable(Composite parent, Consumer<Point> onChoice) {
+        table = new Table(parent, SWT.VIRTUAL | SWT.SINGLE | SWT.FULL_SELECTION);
+        table.setHeaderVisible(true);
+        table.addListener(
+                SWT.SetData,
+                event -> ((TableItem) event.item)
+                        .setText(columns.stream()
+                                .map(column -> column.text().apply(points.get(event.index)))
+                                .toArray(String[]::new)));
+        table.addListener(SWT.Selection, event -> {
+            if (table.getSelectionIndex() >= 0) {
+                onChoice.accept(points.get(table.getSelectionIndex()));
+            }
+        });
+    }
+
+    void show(StudyResult result, int chosen) {
+        points = result.points().toList();
+        columns = PointColumns.of(result.plan(), result.tally().mainQuantities());
+        table.setItemCount(points.size());
+        table.clearAll();
+        while (table.getColumnCount() > columns.size()) {
+            table.getColumn(columns.size()).dispose();
+        }
+        for (int index = 0; index < columns.size(); index++) {
+            configure(
+                    index < table.getColumnCount() ? table.getColumn(index) : new TableColumn(table, SWT.NONE),
+                    columns.get(index));
+        }
+        table.setSelection(rowOf(chosen));
+    }
+
+    void select(int index) {
+        table.setSelection(rowOf(index));
+        table.showSelection();
+    }
+
+    /** A point's row as lines of text, with its warnings. */
+    String describe(Point point) {
+        Stream<String> cells = columns.stream()
+                .filter(column -> !column.text().apply(point).isEmpty())
+                .map(column -> (column.heading() + ": " + column.text().apply(point) + " " + column.unit()).strip());
+        return Stream.concat(cells, point.warnings().stream()).collect(Collectors.joining("\n"));
+    }
+
+    private int rowOf(int index) {
+        return IntStream.range(0, points.size())
+                .filter(row -> points.get(row).index() == index)
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private void configure(TableColumn widget, PointColumns.Column column) {
+        int longest = points.stream()
+                .limit(SAMPLED_ROWS)
+                .map(column.text())
+                .mapToInt(String::length)
+                .reduce(column.heading().length(), Math::max);
+        widget.setText(column.heading());
+        widget.setToolTipText(column.unit());
+        widget.setAlignment(column.isFigure() ? SWT.RIGHT : SWT.LEFT);
+        widget.setWidth(PADDING + CHARACTER_WIDTH * longest);
+    }
+}
