@@ -6,7 +6,7 @@
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product name="Crosspoint" application="org.crosspoint.ui.application">
       <property name="appName" value="Crosspoint"/>
-      <property name="aboutText" value="Crosspoint&#10;&#10;Draw or generate an interconnection network, give it a workload, and see on the drawing how busy each link is, how long messages wait and how efficient each processor is.&#10;&#10;Analytical models answer in milliseconds, and a simulator says how far to trust them."/>
+      <property name="aboutText" value="Crosspoint&#10;&#10;Draw an interconnection network, give it a workload, and see on the drawing how it performs."/>
       <property name="aboutImage" value="icons/crosspoint-128.png"/>
       <property name="windowImages" value="icons/crosspoint-32.png,icons/crosspoint-128.png"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
@@ -57,7 +57,7 @@
         description="Makes an empty or a generated network" defaultHandler="org.crosspoint.ui.commands.StartHandler"/>
     <command id="org.crosspoint.ui.open" name="Open…" categoryId="org.crosspoint.ui.commands"
         description="Opens a network file" defaultHandler="org.crosspoint.ui.commands.StartHandler"/>
-    <command id="org.crosspoint.ui.showWelcome" name="Welcome" categoryId="org.crosspoint.ui.commands"
+    <command id="org.crosspoint.ui.showWelcome" name="Crosspoint Welcome" categoryId="org.crosspoint.ui.commands"
         description="Shows the welcome page with the examples" defaultHandler="org.crosspoint.ui.commands.StartHandler"/>
     <command id="org.crosspoint.ui.solve" name="Solve" categoryId="org.crosspoint.ui.commands"
         description="Solves the network with the chosen solver"/>
@@ -81,6 +81,11 @@
     <handler commandId="org.crosspoint.ui.stop" class="org.crosspoint.ui.commands.AnalysisHandler">
       <enabledWhen><reference definitionId="org.crosspoint.ui.networkIsActive"/></enabledWhen>
     </handler>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:help?after=additions">
+      <command commandId="org.crosspoint.ui.showWelcome" icon="icons/crosspoint.svg"/>
+    </menuContribution>
   </extension>
   <extension point="org.eclipse.ui.contexts">
     <context id="org.crosspoint.ui.standalone" name="In the Crosspoint Application" parentId="org.eclipse.ui.contexts.window"/>

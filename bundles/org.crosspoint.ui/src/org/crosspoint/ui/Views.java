@@ -16,8 +16,19 @@ public final class Views {
 
     /** Opens a view, or brings it to the front, and gives it the focus. */
     public static void show(IWorkbenchPage page, String id) {
+        open(page, id, IWorkbenchPage.VIEW_ACTIVATE);
+    }
+
+    /** Starts a view that is open behind another, so that it can keep its title up to date. */
+    public static void create(IWorkbenchPage page, String id) {
+        if (page.findViewReference(id) != null) {
+            open(page, id, IWorkbenchPage.VIEW_CREATE);
+        }
+    }
+
+    private static void open(IWorkbenchPage page, String id, int mode) {
         try {
-            page.showView(id);
+            page.showView(id, null, mode);
         } catch (PartInitException e) {
             ILog.of(Views.class).log(e.getStatus());
         }

@@ -99,6 +99,7 @@ public final class Actions {
     /** Asks where to save a file, with one of these extensions.  */
     public static Optional<Path> askWhereToSave(Shell shell, String name, String... extensions) {
         var dialog = new FileDialog(shell, SWT.SAVE);
+        dialog.setText("Save As");
         dialog.setOverwrite(true);
         dialog.setFileName(name + "." + extensions[0]);
         dialog.setFilterPath(NetworkFiles.usualFolder().toString());

@@ -16,6 +16,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
@@ -27,6 +28,7 @@ public final class AnalysisBar extends Composite {
 
     private final NetworkSession session;
     private final ToolItem solver;
+    private final Label statusIcon;
     private final CLabel status;
     private final ProgressBar progress;
     private final ToolBar stop;
@@ -38,7 +40,7 @@ public final class AnalysisBar extends Composite {
         super(parent, SWT.NONE);
         this.session = session;
         GridLayoutFactory.fillDefaults()
-                .numColumns(5)
+                .numColumns(6)
                 .margins(4, 2)
                 .spacing(4, 0)
                 .applyTo(this);
@@ -64,6 +66,9 @@ public final class AnalysisBar extends Composite {
                 "Simulate, and show the model's error on the diagram",
                 () -> session.run(Task.COMPARE));
 
+        // A CLabel drops its own image when its text is too long.
+        statusIcon = new Label(this, SWT.NONE);
+        statusIcon.setImage(Icon.RUNNING.image());
         status = new CLabel(this, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(status);
         progress = new ProgressBar(this, SWT.SMOOTH);
@@ -74,7 +79,7 @@ public final class AnalysisBar extends Composite {
 
         banner = new Composite(this, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).applyTo(banner);
-        GridDataFactory.fillDefaults().span(5, 1).applyTo(banner);
+        GridDataFactory.fillDefaults().span(6, 1).applyTo(banner);
         overrides = new CLabel(banner, SWT.NONE);
         overrides.setImage(Icon.STUDY.image());
         GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(overrides);
@@ -98,7 +103,7 @@ public final class AnalysisBar extends Composite {
             solver.getParent().requestLayout();
         }
         StateText state = StateText.of(session.state());
-        status.setImage(state.icon().image());
+        statusIcon.setImage(state.icon().image());
         status.setText(Look.literal(state.text().lines().findFirst().orElse("")));
         status.setToolTipText(Look.literal(state.text()));
         overrides.setText(Look.literal(

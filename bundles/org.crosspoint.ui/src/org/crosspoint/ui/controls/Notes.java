@@ -52,6 +52,7 @@ public final class Notes extends Composite {
             });
         }
         Look.show(this, !notes.isEmpty());
+        layout();
         Scroller.reflowAround(this);
     }
 }

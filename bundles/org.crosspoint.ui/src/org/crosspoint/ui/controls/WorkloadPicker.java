@@ -24,6 +24,8 @@ public final class WorkloadPicker {
             }
         });
         Refresher.on(session, combo, () -> fill(combo, session), SessionEvent.MODEL, SessionEvent.REQUEST);
+        // An empty list would swallow the focus that a new view is given.
+        fill(combo, session);
         return combo;
     }
 

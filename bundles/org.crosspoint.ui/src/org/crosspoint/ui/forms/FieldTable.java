@@ -21,6 +21,9 @@ import org.eclipse.swt.widgets.Text;
 
 /** A table whose cells are fields. A click edits a cell; Enter applies it, and Tab goes on to the next. */
 public final class FieldTable extends Composite {
+    /** More columns than this have room for one word each. */
+    private static final int MOST_FULL_HEADINGS = 4;
+
     private final Table table = new Table(this, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.BORDER);
     private final TableEditor editor = new TableEditor(table);
     private final Label error =
@@ -88,7 +91,7 @@ public final class FieldTable extends Composite {
         Stream.of(table.getColumns()).forEach(TableColumn::dispose);
         for (Field.Shape shape : shapes) {
             var column = new TableColumn(table, SWT.LEFT);
-            column.setText(shape.label().replaceFirst(" (flits|time)$", ""));
+            column.setText(shapes.size() > MOST_FULL_HEADINGS ? shape.label().split(" ")[0] : shape.label());
             column.setToolTipText(shape.help());
         }
         shareWidth();

@@ -65,8 +65,8 @@ final class Menus extends ActionBarAdvisor {
         bar.add(menu(
                 "&Help",
                 IWorkbenchActionConstants.M_HELP,
-                own("showWelcome", Icon.CROSSPOINT),
-                new Separator(ADDITIONS),
+                new GroupMarker(ADDITIONS),
+                new Separator(),
                 item(ActionFactory.ABOUT)));
     }
 

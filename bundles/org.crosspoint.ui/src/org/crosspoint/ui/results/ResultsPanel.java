@@ -6,8 +6,14 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crosspoint.analysis.result.Result;
+import org.crosspoint.model.Link;
+import org.crosspoint.model.Node;
+import org.crosspoint.model.Port;
+import org.crosspoint.model.check.Problem;
+import org.crosspoint.model.query.Names;
 import org.crosspoint.report.TextTable;
 import org.crosspoint.ui.Icon;
+import org.crosspoint.ui.Views;
 import org.crosspoint.ui.controls.Notes;
 import org.crosspoint.ui.controls.Notes.Note;
 import org.crosspoint.ui.controls.Refresher;
@@ -16,11 +22,15 @@ import org.crosspoint.ui.controls.StateText;
 import org.crosspoint.ui.session.AnalysisState;
 import org.crosspoint.ui.session.NetworkSession;
 import org.crosspoint.ui.session.SessionEvent;
+import org.crosspoint.ui.workload.WorkloadEdits;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.PlatformUI;
 
-/** The summary and its warnings on the left, and the table on the right. */
+/** The summary and its notes on the left, and the table on the right. */
 public final class ResultsPanel extends SashForm {
     private static final int[] PLAIN_WEIGHTS = {36, 64};
     private static final int[] PAIRED_WEIGHTS = {46, 54};
@@ -30,13 +40,23 @@ public final class ResultsPanel extends SashForm {
     private final Notes status = new Notes(left.body());
     private final SummaryTable summary = new SummaryTable(left.body());
     private final Notes remarks = new Notes(left.body());
+    /** Above the table, where no scrolling can hide it. */
+    private final Notes firstWarning;
+
     private final ElementsPanel elements;
     private boolean paired;
 
     public ResultsPanel(Composite parent, NetworkSession session) {
         super(parent, SWT.HORIZONTAL);
         this.session = session;
-        elements = new ElementsPanel(this, session);
+        var right = new Composite(this, SWT.NONE);
+        GridLayoutFactory.fillDefaults()
+                .extendedMargins(0, 0, 3, 0)
+                .spacing(0, 2)
+                .applyTo(right);
+        firstWarning = new Notes(right);
+        elements = new ElementsPanel(right, session);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(elements);
         setWeights(PLAIN_WEIGHTS);
         Refresher.on(session, this, this::refresh, SessionEvent.ANALYSIS, SessionEvent.BASELINE);
     }
@@ -68,8 +88,7 @@ public final class ResultsPanel extends SashForm {
         StateText text = StateText.of(state);
         if (state instanceof AnalysisState.Done done) {
             int count = done.result().warnings().size();
-            String warnings =
-                    count == 0 ? "" : ". See the " + (count == 1 ? "warning" : count + " warnings") + " below.";
+            String warnings = count <= 1 ? "" : ". More warnings are below.";
             show(done, new Note(text.icon(), text.text() + warnings));
         } else if (state instanceof AnalysisState.Running) {
             var running = new Note(text.icon(), text.text());
@@ -82,10 +101,31 @@ public final class ResultsPanel extends SashForm {
             elements.markStale();
         } else {
             status.show(List.of(new Note(text.icon(), "No figures. " + text.text())));
-            remarks.show(List.of());
+            remarks.show(remedies());
+            firstWarning.show(List.of());
             summary.clear();
             elements.show(null);
         }
+    }
+
+    /** The next step towards figures, where one click can take it. */
+    private List<Note> remedies() {
+        if (session.workload() == null) {
+            return List.of(new Note(Icon.WORKLOAD, "Add a workload", Optional.of(() -> {
+                new WorkloadEdits(session).add();
+                Views.show(PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(), Views.WORKLOAD);
+            })));
+        }
+        return session.problems().stream()
+                .filter(Problem::isError)
+                .map(Problem::subject)
+                .filter(subject -> subject instanceof Node || subject instanceof Port || subject instanceof Link)
+                .limit(1)
+                .map(subject -> new Note(
+                        Icon.of(subject),
+                        "Show " + Names.describe(subject),
+                        Optional.of(() -> session.select(List.of(subject)))))
+                .toList();
     }
 
     private void show(AnalysisState.Done done, Note outcome) {
@@ -107,7 +147,11 @@ public final class ResultsPanel extends SashForm {
         status.show(above);
         summary.show(sides);
         var below = new ArrayList<Note>();
-        result.warnings().forEach(warning -> below.add(new Note(Icon.WARNING, warning)));
+        List<Note> warnings = result.warnings().stream()
+                .map(warning -> new Note(Icon.WARNING, warning))
+                .toList();
+        firstWarning.show(warnings.stream().limit(1).toList());
+        warnings.stream().skip(1).forEach(below::add);
         done.figures().notModelled().forEach(omission -> below.add(new Note(Icon.NOTE, "Not modelled: " + omission)));
         sides.reference()
                 .filter(baseline -> !sides.simulated() && !baseline.solver().equals(result.solver()))

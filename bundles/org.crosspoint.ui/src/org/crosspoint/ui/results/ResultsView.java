@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Set;
 import org.crosspoint.model.io.AtomicFile;
+import org.crosspoint.report.ComparisonCsv;
 import org.crosspoint.report.Detail;
 import org.crosspoint.report.ResultCsv;
 import org.crosspoint.ui.Icon;
@@ -60,11 +61,15 @@ public final class ResultsView extends SessionView {
         }
     }
 
-    /** Writes what {@code analyze} or {@code compare} would with {@code --format csv}, flows included. */
+    /** Writes what {@code analyze} or {@code compare} would with {@code --format csv}, and the flows of a single result. */
     public static void writeCsv(AnalysisState.Done done, Path file) {
         AtomicFile.write(file, out -> {
             var writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-            ResultCsv.write(done.result(), Set.of(Detail.FLOWS), writer);
+            if (done.comparison().isPresent()) {
+                ComparisonCsv.write(done.comparison().get(), writer);
+            } else {
+                ResultCsv.write(done.result(), Set.of(Detail.FLOWS), writer);
+            }
             writer.flush();
         });
     }

@@ -32,6 +32,9 @@ final class AnalysisJob extends Job {
 
         void surveyed(Scenario scenario, List<SolverChoice> choices);
 
+        /** A plain solve turns out to need the simulator. */
+        void simulating();
+
         void advanced(int percent);
 
         void ended(AnalysisState state);
@@ -67,6 +70,9 @@ final class AnalysisJob extends Job {
             if (progress.isCancelled()) {
                 throw new CancellationException();
             }
+            if (snapshot.network().getWorkloads().isEmpty()) {
+                return new AnalysisState.Stopped("The network has no workload yet.");
+            }
             Scenario scenario = analysis.scenario(snapshot.network(), request);
             observer.surveyed(
                     scenario,
@@ -99,7 +105,11 @@ final class AnalysisJob extends Job {
         Request chosen = task == Task.SIMULATE
                 ? request.withSolver(analysis.solvers().simulator().id())
                 : request;
-        Result result = analysis.solve(scenario, withOptionsOf(chosen, solverOf(chosen, scenario)), progress);
+        Solver solver = solverOf(chosen, scenario);
+        if (task == Task.SOLVE && solver.isSimulator()) {
+            observer.simulating();
+        }
+        Result result = analysis.solve(scenario, withOptionsOf(chosen, solver), progress);
         return new AnalysisState.Done(result, Optional.empty());
     }
 

@@ -126,6 +126,11 @@ final class LiveAnalysis {
         }
 
         @Override
+        public void simulating() {
+            ifCurrent(() -> enter(new AnalysisState.Running(Task.SIMULATE)));
+        }
+
+        @Override
         public void advanced(int reached) {
             ifCurrent(() -> {
                 percent = reached;

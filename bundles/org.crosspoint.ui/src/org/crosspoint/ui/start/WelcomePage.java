@@ -27,6 +27,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
 
 /** The first thing that a user sees: a new network, a file, or any example with one click. */
 @NonNullByDefault({})
@@ -114,6 +115,11 @@ public final class WelcomePage extends EditorPart {
     @Override
     public void setFocus() {
         scroller.setFocus();
+    }
+
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+        return type == IPropertySheetPage.class ? type.cast(new FirstStepsPage()) : super.getAdapter(type);
     }
 
     @Override

@@ -54,7 +54,7 @@ final class HeatMap extends Canvas {
     private void paint(GC gc) {
         gc.setForeground(Look.faint());
         if (shares.length == 0 || shares[0].length == 0) {
-            gc.drawText("The traffic shows here\nonce the network is valid.", GAP, GAP, true);
+            gc.drawText("The traffic shows\nhere once the\nnetwork is valid.", GAP, GAP, true);
         } else {
             var pixels = new ImageData(SIDE, SIDE, 24, new PaletteData(0xff0000, 0xff00, 0xff));
             for (int y = 0; y < SIDE; y++) {
