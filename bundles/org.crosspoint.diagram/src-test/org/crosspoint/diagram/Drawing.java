@@ -2,6 +2,7 @@ package org.crosspoint.diagram;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
@@ -103,7 +104,7 @@ public final class Drawing {
     /** A port's lists of links are not saved, so the text alone would not show them going wrong. */
     private void assertState(String expected) {
         assertEquals(expected, text(network));
-assertNull(network.eContainer());
+        assertNull(network.eContainer());
         List<Port> ports = network.getNodes().stream()
                 .flatMap(node -> node.getPorts().stream())
                 .toList();

@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.crosspoint.diagram.Drawing;
 import org.crosspoint.diagram.geometry.Vec;
 import org.crosspoint.model.Link;
@@ -19,6 +21,7 @@ import org.crosspoint.model.Switch;
 import org.crosspoint.model.XpnetFactory;
 import org.crosspoint.model.query.Ids;
 import org.crosspoint.model.value.InputException;
+import org.crosspoint.topology.settings.Settings;
 import org.junit.jupiter.api.Test;
 
 class NodeEditsTest {
@@ -61,7 +64,20 @@ class NodeEditsTest {
     void aHostedMemoryMovesItsHostOnce() {
         drawing.run(Edits.move(List.of(drawing.node("M0"), drawing.node("P0")), new Vec(40, 0), true));
         assertEquals(new Vec(40, 104), drawing.centre("P0"));
-        assertEquals(drawing.centre("M0"), Vec.of(drawing.node("M0").getBounds()));
+        assertEquals(new Vec(40, 136), drawing.centre("M0"));
+    }
+
+    @Test
+    void aMoveChangesOneLineOfAGeneratedFile() {
+        var torus = new Drawing(Settings.generate("torus radix=4"));
+        Set<String> before = Drawing.text(torus.network).lines().collect(Collectors.toSet());
+        torus.run(Edits.move(List.of(torus.node("P5")), new Vec(8, 0), true));
+        assertEquals(
+                1,
+                Drawing.text(torus.network)
+                        .lines()
+                        .filter(line -> !before.contains(line))
+                        .count());
     }
 
     @Test

@@ -52,7 +52,10 @@ final class Fragments {
         copier.copyReferences();
         NetworkGeometry geometry = NetworkGeometry.of(network);
         for (Node node : nodes) {
-            Placement.put((Node) copier.get(node), geometry.box(node).centre());
+            Node copy = (Node) copier.get(node);
+            if (NodeBoxes.carrier(copy) == copy) {
+                Placement.put(copy, geometry.box(node).centre());
+            }
             for (Port port : node.getPorts()) {
                 if (!Wiring.isUnused(port) && Wiring.isUnused((Port) copier.get(port))) {
                     EcoreUtil.remove(copier.get(port));

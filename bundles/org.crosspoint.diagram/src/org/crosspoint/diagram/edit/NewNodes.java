@@ -48,7 +48,7 @@ final class NewNodes {
         made.forEach(ids::assign);
         network.getNodes().addAll(made);
         Placement.put(node, centre);
-        Placement.joinHostedMemories(network);
+
         return made;
     }
 

@@ -10,7 +10,6 @@ import org.crosspoint.diagram.geometry.NodeBoxes;
 import org.crosspoint.diagram.geometry.Vec;
 import org.crosspoint.diagram.layout.AutoLayout;
 import org.crosspoint.model.Link;
-import org.crosspoint.model.Memory;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
 import org.crosspoint.model.Point;
@@ -19,14 +18,13 @@ import org.crosspoint.model.XpnetFactory;
 /** Writes places into the model. */
 final class Placement {
     /** A bend this near to a node belongs to the way that its link leaves it, and moves with it. */
-    private static final double REACH = 48;
+    private static final double REACH = 56;
 
     private Placement() {}
 
     /** Gives bounds to the nodes that have none, where they are drawn now. */
     static void pin(Network network) {
         AutoLayout.ofUnplaced(network).forEach(Placement::put);
-        joinHostedMemories(network);
     }
 
     static void layOut(Network network) {
@@ -61,23 +59,11 @@ final class Placement {
         }
         moved.forEach(node -> put(node, Vec.of(node.getBounds()).plus(by)));
         NodeBoxes.hosted(network).forEach((host, memory) -> {
-            if (moved.contains(host)) {
-                join(host, memory);
+            // A hosted memory needs no bounds, but any that it has should be right on the day that it loses its host.
+            if (moved.contains(host) && memory.getBounds() != null) {
+                put(memory, NodeBoxes.below(box(host)).centre());
             }
         });
-    }
-
-    /** Gives bounds to hosted memories too, for the day that they lose their host and for editors that read them. */
-    static void joinHostedMemories(Network network) {
-        NodeBoxes.hosted(network).forEach((host, memory) -> {
-            if (memory.getBounds() == null && host.getBounds() != null) {
-                join(host, memory);
-            }
-        });
-    }
-
-    private static void join(Node host, Memory memory) {
-        put(memory, NodeBoxes.below(box(host)).centre());
     }
 
     private static Box box(Node node) {

@@ -1,7 +1,9 @@
 package org.crosspoint.diagram.layout;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.crosspoint.diagram.geometry.Box;
 import org.crosspoint.diagram.geometry.NodeBoxes;
 import org.crosspoint.diagram.geometry.Vec;
@@ -26,7 +28,8 @@ public final class AutoLayout {
 
     /** Centres for the nodes that have no bounds, below those that have. */
     public static Map<Node, Vec> ofUnplaced(Network network) {
-        if (network.getNodes().stream().allMatch(node -> node.getBounds() != null)) {
+        Set<Node> joined = new HashSet<>(NodeBoxes.hosted(network).values());
+        if (network.getNodes().stream().allMatch(node -> node.getBounds() != null || joined.contains(node))) {
             return Map.of();
         }
         List<Box> placed = network.getNodes().stream()

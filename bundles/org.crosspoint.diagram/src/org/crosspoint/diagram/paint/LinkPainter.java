@@ -28,7 +28,7 @@ final class LinkPainter {
 
     void paint(LinkFigure figure) {
         List<Vec> points = view.toSurface(figure.path());
-        double width = Math.max(0.6, figure.width() * view.zoom());
+        double width = Math.max(detail.showsOutlines() ? 0.9 : 0.6, figure.width() * view.zoom());
         if (!detail.showsArrows()) {
             painter.line(points, figure.color(), width);
             return;

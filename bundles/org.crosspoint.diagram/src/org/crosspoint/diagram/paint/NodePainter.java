@@ -56,7 +56,7 @@ final class NodePainter {
         boolean detailed = !figure.detail().isEmpty() && detail.shows(DETAIL_SIZE);
         if (figure.value().isEmpty()) {
             double top = figure.wires().isEmpty() ? 0 : 16 - figure.box().height() / 2;
-            write(figure, figure.name(), top, figure.node() instanceof Switch ? NAME_SIZE + 1 : NAME_SIZE + 3, false);
+            write(figure, figure.name(), top, NAME_SIZE + 3, false);
         } else if (!named) {
             write(figure, figure.value(), 0, figure.joined() ? VALUE_SIZE : DISTANT_VALUE_SIZE, !figure.joined());
         } else if (figure.joined()) {

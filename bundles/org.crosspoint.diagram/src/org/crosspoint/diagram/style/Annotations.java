@@ -58,7 +58,7 @@ public final class Annotations {
                 }
             }
             addScale(Metrics.UTILIZATION, "Utilisation", ElementKind.MEMORY, ElementKind.LINK, ElementKind.PORT);
-            addScale(Metrics.DEFLECTION_PROBABILITY, "Deflections at switches", ElementKind.SWITCH);
+
         } else {
             result.stream()
                     .flatMap(found -> found.elementMetrics().stream())
@@ -178,13 +178,16 @@ public final class Annotations {
                 .summaryStatistics();
         if (values.getCount() > 0) {
             boolean besideLoad = overview && !metric.equals(Metrics.UTILIZATION);
-            Ramp ramp = besideLoad || metric.equals(Metrics.EFFICIENCY) ? Ramp.BRIGHTNESS : Ramp.heat(theme);
+            Ramp ramp = Ramp.heat(theme);
+            if (besideLoad || metric.equals(Metrics.EFFICIENCY)) {
+                ramp = metric.higherIsBetter() ? Ramp.BRIGHTNESS : Ramp.DIMNESS;
+            }
             String unit = metric.unit() == Unit.SHARE ? "" : metric.unit().symbol();
             if (overview && !besideLoad) {
-// In the overview, dark means nearly full whatever the load. Choosing the metric spreads it out.
-values.accept(1);
-}
-Scale scale = Scale.fitting(unit.isEmpty() ? title : title + " (" + unit + ")", metric, values, ramp);
+                // In the overview, dark means nearly full whatever the load. Choosing the metric spreads it out.
+                values.accept(1);
+            }
+            Scale scale = Scale.fitting(unit.isEmpty() ? title : title + " (" + unit + ")", metric, values, ramp);
             wanted.forEach(kind -> scales.put(kind, scale));
         }
     }

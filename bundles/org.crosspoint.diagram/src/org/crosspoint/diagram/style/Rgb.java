@@ -5,8 +5,8 @@ public record Rgb(int red, int green, int blue) {
     private static final Rgb BLACK = of(0x000000);
     private static final Rgb WHITE = of(0xffffff);
 
-    /** The luminance at which black and white give the same contrast ratio (WCAG 2). */
-    private static final double MIDDLE = 0.179;
+    /** Up to this luminance white has a contrast ratio of 3 or more (WCAG 2), and reads better than black. */
+    private static final double MIDDLE = 0.3;
 
     public static Rgb of(int packed) {
         return new Rgb(packed >> 16 & 255, packed >> 8 & 255, packed & 255);
