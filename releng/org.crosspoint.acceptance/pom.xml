@@ -54,11 +54,11 @@
             <id>default-test</id>
             <phase>integration-test</phase>
             <configuration>
+              <argLine>-Dmaven.offline=${settings.offline}</argLine>
               <systemPropertyVariables>
                 <maven.home>${maven.home}</maven.home>
                 <maven.repository>${settings.localRepository}</maven.repository>
-                <maven.offline>${settings.offline}</maven.offline>
-                <maven.settings>${session.request.userSettingsFile}</maven.settings>
+                <maven.settings>${session.request.userSettingsFile.path}</maven.settings>
                 <project.version>${project.version}</project.version>
               </systemPropertyVariables>
             </configuration>
