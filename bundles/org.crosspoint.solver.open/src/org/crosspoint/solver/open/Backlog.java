@@ -8,11 +8,12 @@ package org.crosspoint.solver.open;
  *
  * @param mean the wait
  * @param overflow the time for which each message is held back
+ * @param runOverflow the same for a message that directly follows another
  * @param busy the chance of any wait
- * @param unlimited the wait if there were no ceiling
+ * @param feedback about how much the overflow grows for each cycle less of idle time; at most a half
  */
-record Backlog(double mean, double overflow, double busy, double unlimited) {
-    static final Backlog NONE = new Backlog(0, 0, 0, 0);
+record Backlog(double mean, double overflow, double runOverflow, double busy, double feedback) {
+    static final Backlog NONE = new Backlog(0, 0, 0, 0, 0);
 
     /** Keeps the closed form off the point where both drift and decay are zero. */
     private static final double LEAST_DRIFT = 1e-4;
@@ -28,7 +29,7 @@ record Backlog(double mean, double overflow, double busy, double unlimited) {
             return NONE;
         }
         if (idle <= 0 || backToBack >= 1) {
-            return new Backlog(ceiling + added.mean(), added.mean(), 1, Double.POSITIVE_INFINITY);
+            return new Backlog(ceiling + added.mean(), added.mean(), added.mean(), 1, 0);
         }
         double upSize = added.size();
         double downSize = idle / (1 - backToBack);
@@ -38,9 +39,9 @@ record Backlog(double mean, double overflow, double busy, double unlimited) {
             drift = LEAST_DRIFT * up;
         }
         double down = up + drift;
-        double unlimited = drift > 0 ? up * (upSize + downSize) / drift : Double.POSITIVE_INFINITY;
+        double mean = drift > 0 ? up * (upSize + downSize) / drift : Double.POSITIVE_INFINITY;
         double overflow = 0;
-        double mean = unlimited;
+
         if (ceiling < Double.POSITIVE_INFINITY) {
             // Wald's identity gives the ratio of what is lost at the floor to what is lost at the ceiling.
             double decay = drift / (up * downSize + down * upSize);
@@ -49,6 +50,8 @@ record Backlog(double mean, double overflow, double busy, double unlimited) {
             mean = overflow + ((up - overflow) * (upSize + downSize) - overflow * ceiling) / drift;
         }
         double emptied = (drift + overflow) / downSize;
-        return new Backlog(mean, overflow, Math.max(0, Math.min(1, 1 - emptied)), unlimited);
+        double feedback = overflow > 0 ? overflow / (overflow + Math.max(overflow, drift + overflow)) : 0;
+        return new Backlog(
+                mean, overflow, overflow * added.mean() / up, Math.max(0, Math.min(1, 1 - emptied)), feedback);
     }
 }

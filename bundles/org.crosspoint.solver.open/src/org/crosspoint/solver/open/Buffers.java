@@ -24,46 +24,17 @@ final class Buffers {
     /** Sets the blocking of a station and the wait in its buffers. */
     static void solve(Station station, double rate) {
         LinkTiming timing = station.timing;
-        double reach = station.lengths.reach();
-        double wait = 0;
-        double early = 0;
-        double earlySquare = 0;
-        double total = 0;
-        double totalSquare = 0;
-        double fixed = station.outputs.isEmpty() ? 0 : timing.allocation() - timing.handover() - station.pauses;
-        double gapsAhead = 0;
-        double newGaps = 0;
-        for (Turn turn : station.outputs) {
-            Station next = turn.to;
-            Delay header = Delay.sized(turn.wait, next.channelWaitSize);
-            double inReach = next.horizon > 0 ? Math.max(0, Math.min(1, (reach - 1) / next.horizon)) : 0;
-            Delay beforeTail = header.plus(next.selfBlocking.thinned(inReach));
-            Delay all = header.plus(next.selfBlocking)
-                    .plus(next.backPressure)
-                    .plus(Delay.sized(next.newGaps + next.arbitration, next.lengths.mean() / 2));
-            wait += turn.ofInput * turn.wait;
-            early += turn.ofInput * beforeTail.mean();
-            earlySquare += turn.ofInput * beforeTail.square();
-            total += turn.ofInput * all.mean();
-            totalSquare += turn.ofInput * all.square();
-            fixed += turn.ofInput * next.pauses;
-            gapsAhead += turn.ofInput * next.gaps();
-            newGaps += turn.ofInput * next.newGaps;
-        }
-        station.selfBlocking = new Delay(early, earlySquare)
-                .beyond(timing.slack() + station.gaps())
-                .thinned(station.lengths.longShare());
-        Delay random = new Delay(total, totalSquare).thinned(total > 0 ? 1 - station.selfBlocking.mean() / total : 0);
+        Ahead ahead = Ahead.of(station);
+        station.selfBlocking =
+                ahead.beforeTail().beyond(timing.slack() + station.gaps()).thinned(station.lengths.longShare());
+        double total = ahead.all().mean();
+        Delay random = ahead.all().thinned(total > 0 ? 1 - station.selfBlocking.mean() / total : 0);
+        double fixed = station.outputs.isEmpty()
+                ? 0
+                : timing.allocation() - timing.handover() + ahead.pauses() - station.pauses;
         // Gaps that close at the next switch give the buffer time to drain, as idle time does.
-        double closed = station.arbitration + station.gaps() + newGaps - gapsAhead;
-        double ceiling = ceiling(station, wait, early - station.selfBlocking.mean(), gapsAhead);
-        drain(
-                station,
-                rate,
-                Math.max(0, fixed) + creditShortfall(station),
-                random,
-                closed + Math.max(0, -fixed),
-                ceiling);
+        double closed = station.arbitration + station.gaps() - ahead.keptGaps() + Math.max(0, -fixed);
+        drain(station, rate, Math.max(0, fixed) + creditShortfall(station), random, closed, ceiling(station, ahead));
     }
 
     /** The delay that a shallow buffer adds between two messages, while the second waits for the first's credits. */
@@ -74,18 +45,24 @@ final class Buffers {
     }
 
     /** A tail can enter when the flit one bufferful ahead of it has left and its credit has come back. */
-    private static double ceiling(Station station, double wait, double absorbed, double gapsAhead) {
+    private static double ceiling(Station station, Ahead ahead) {
         LinkTiming timing = station.timing;
-        double length = station.lengths.mean();
         if (timing.depth() == Double.POSITIVE_INFINITY) {
             return Double.POSITIVE_INFINITY;
         }
-        double messagesAhead = Math.max(0, timing.depth() / length - 1);
-        double headers = messagesAhead * (timing.allocation() + wait + gapsAhead);
+        double messagesAhead = Math.max(0, timing.depth() / station.lengths.mean() - 1);
+        double headers = messagesAhead * (timing.allocation() + ahead.channelWait() + ahead.gaps());
+        double absorbed = ahead.beforeTail().mean() - station.selfBlocking.mean();
         double ownHeader = station.lengths.longShare() * (timing.allocation() + absorbed);
-        return Math.max(0, timing.depth() - timing.creditLoop() + station.gaps() + headers - ownHeader);
+        return messagesAhead * creditShortfall(station)
+                + Math.max(0, timing.depth() - timing.creditLoop() + station.gaps() + headers - ownHeader);
     }
 
+    /**
+     * @param fixed the time by which every message leaves the buffer more slowly than it entered
+     * @param random the same, as far as it depends on other traffic
+     * @param closed the time by which it leaves faster
+     */
     private static void drain(Station station, double rate, double fixed, Delay random, double closed, double ceiling) {
         double period = station.channels / (rate * station.flow);
         double unblocked = station.lengths.mean()
@@ -97,25 +74,41 @@ final class Buffers {
         station.frontLoad = (unblocked + fixed + random.mean() - closed) / period;
 
         // Messages from one buffer are already spaced by the fixed part, and a source takes its channels in turn.
-        double spacing = station.isSource() ? (station.channels - 1) * unblocked : 0;
+        double spacing = station.sendsInTurn() ? (station.channels - 1) * unblocked : 0;
         double unspaced = Math.max(0, fixed * (1 - station.sameOrigin) - spacing);
         Delay added = new Delay(unspaced, unspaced * Math.max(0, fixed - spacing)).plus(random.beyond(spacing - fixed));
         double idle = period - unblocked + closed - (fixed + random.mean() - added.mean());
-        double bursts = Math.max(0, 1 + station.burstiness / 2);
-        double backToBack = station.allHeld * (1 - 1 / (2 * unblocked)) / (1 + station.companions);
+        double held = station.backPressure.mean();
         Backlog backlog = Backlog.of(
-                Delay.sized(added.mean(), added.size() * bursts),
-                idle - station.backPressure.mean(),
-                backToBack,
+                Delay.sized(added.mean(), added.size() * (1 + station.burstiness / 2)),
+                idle - held,
+                backToBack(station, station.allHeld, unblocked),
                 ceiling);
-        station.backPressure = Delay.sized(backlog.overflow(), added.size());
-        station.bufferWait = backlog.mean();
+
+        // What is held back shortens the idle time, which holds back more: a Newton step on that loop.
+        double overflow = held + (backlog.overflow() - held) / (1 - backlog.feedback());
+        station.backPressure = Delay.sized(Math.max(0, Math.min(added.mean(), overflow)), added.size());
+        station.runBackPressure = backlog.runOverflow() - backlog.overflow();
+        // Credits that are still on their way delay nobody until the last one is spent.
+        double onlyCredits = fixed > 0 ? creditShortfall(station) / (fixed + random.mean()) : 0;
+        station.bufferWait =
+                onlyCredits > 0 ? backlog.mean() - onlyCredits * (backlog.mean() - backlog.overflow()) : backlog.mean();
         station.bufferBusy = backlog.busy();
-        station.unlimitedBufferWait = Backlog.of(
-                        added,
-                        idle,
-                        backToBack * unblocked / (unblocked + backlog.overflow()),
-                        Double.POSITIVE_INFINITY)
-                .mean();
+        if (station.sendsInTurn()) {
+            double unhindered = Math.pow(Math.min(1, rate * station.flow * unblocked), station.channels);
+            double unlimited = Backlog.of(
+                            added, idle, backToBack(station, unhindered, unblocked), Double.POSITIVE_INFINITY)
+                    .mean();
+            station.unlimitedBufferWait = (1 - onlyCredits) * unlimited;
+        }
+    }
+
+    /**
+     * The chance that a message follows another on its channel with nothing between them to drain the buffer. Whole
+     * cycles take half a cycle off the odds, and a companion's flits come between.
+     */
+    private static double backToBack(Station station, double allHeld, double holding) {
+        double waited = allHeld * (1 - 1 / (2 * holding));
+        return waited / (waited + 1 - allHeld) / (1 + station.companions);
     }
 }

@@ -31,6 +31,11 @@ record Lengths(double mean, double square, double longShare, double refills) {
         return Math.floor(Math.max(0, flits - 1) / depth);
     }
 
+    /** The flits that are still to come at a random moment in a message. */
+    double residual() {
+        return square / (2 * mean);
+    }
+
     double variance() {
         return Math.max(0, square - mean * mean);
     }

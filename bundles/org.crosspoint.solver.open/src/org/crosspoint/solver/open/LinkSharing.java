@@ -24,29 +24,38 @@ final class LinkSharing {
         double others = 0;
         for (int held = 1; held <= station.channels; held++) {
             others = sending;
-            // Mean value analysis. A companion costs each flit a cycle, but the header only if it loses arbitration.
-            double onLink = length + (length - 0.5) * (others + otherLane);
-            interval = Math.max(length, (idle + onLink) / held);
+            // Mean value analysis: each companion puts a flit into every gap of the message.
+            double onLink = station.flitTime * (length + (length - 1) * (others + otherLane));
+            interval = Math.max(station.flitTime * length, (idle + onLink) / held);
             sending = held - idle / interval;
             free += weight;
             companions += weight * others;
             weight *= arrivals * interval;
         }
-        station.channelLoad = Math.max(arrivals * interval, rate * station.linkFlits());
+        station.channelLoad = Math.max(arrivals * interval, rate * station.linkFlits() * station.flitTime);
         double spare = Math.max(0, 1 - arrivals * interval);
         station.allHeld = weight / (weight + free * spare);
         station.companions = otherLane + station.allHeld * others + (1 - station.allHeld) * companions / free;
-        station.holding = idle + length + (length - 0.5) * station.companions;
+        station.holding = idle + station.flitTime * (length + (length - 0.5) * station.companions);
 
         double mean = station.channels * interval;
-        double variance = station.lengths.variance() + blocked.variance();
-        waitForChannels(station, rate, interval, variance / (mean * mean));
+        double stretch = station.flitTime * (1 + others + otherLane);
+        double variance = station.lengths.variance() * stretch * stretch + blocked.variance();
+        if (station.isSource()) {
+            Delay service = new Delay(interval, interval * interval * (1 + variance / (mean * mean)));
+            station.channelWait =
+                    SourceQueue.wait(arrivals, service, station.burstiness) * station.allHeld / (arrivals * interval);
+        } else {
+            waitForChannels(station, rate, interval, variance / (mean * mean));
+        }
     }
 
     /** By Little's law, the messages of the link's other lane that are sending. */
     private static double otherLaneCompanions(Station station, double rate) {
         Station other = station.sibling;
-        return other == station ? 0 : Math.min(other.channels, rate * other.flits() * (1 + other.companions));
+        return other == station
+                ? 0
+                : Math.min(other.channels, rate * other.flits() * other.flitTime * (1 + other.companions));
     }
 
     /**
@@ -58,16 +67,17 @@ final class LinkSharing {
      * @param scv of the holding time
      */
     private static void waitForChannels(Station station, double rate, double interval, double scv) {
-        double load = Math.min(1, rate * station.flow * interval);
+        double cycle = station.channels * interval + station.runBackPressure;
+        double load = Math.min(1, rate * station.flow * cycle / station.channels);
         double crowding = load > 0 ? station.allHeld / load : 0;
-        double residual = interval * Math.max(0, 1 + station.burstiness + scv) / 2;
-        double cycle = station.channels * interval;
+        // Bursts make a header arrive early in an interval, but at most at its start.
+        double residual = interval * (1 + Math.min(1, station.burstiness) + scv) / 2;
 
         // Each wait is linear in the mean of them all, which gives that mean in closed form.
         double constant = 0;
         double slope = 0;
         for (Turn turn : station.inputs) {
-            double own = ownShare(turn);
+            double own = turn.ownShare;
             double following = following(turn);
             double denominator = 1 + load * ((1 - following) * own - following * crowding * (1 - own));
             turn.wait = station.allHeld * (1 - own) * ((1 - following) * residual + following * cycle) / denominator;
@@ -77,7 +87,7 @@ final class LinkSharing {
         double mean = constant > 0 ? constant / Math.max(Double.MIN_NORMAL, 1 - slope) : 0;
         double waiting = 0;
         for (Turn turn : station.inputs) {
-            double own = ownShare(turn);
+            double own = turn.ownShare;
             double following = following(turn);
             double denominator = 1 + load * ((1 - following) * own - following * crowding * (1 - own));
             turn.wait += (1 - following) * load * mean / denominator;
@@ -90,11 +100,6 @@ final class LinkSharing {
         station.channelWaitSize = conditional > 0
                 ? conditional - rest * rest * (1 - 2.0 / 3 * (1 + 2 * scv) / (1 + scv)) / conditional
                 : 0;
-    }
-
-    /** The share of the output's traffic that cannot be in the way, because it would be in the header's own buffer. */
-    private static double ownShare(Turn turn) {
-        return turn.ofOutput * Math.min(1, (double) turn.to.channels / turn.from.channels);
     }
 
     private static double following(Turn turn) {

@@ -11,14 +11,15 @@ import org.crosspoint.topology.graph.Graph;
  * @param handover from the grant of one of the link's virtual channels until the header enters the link
  * @param creditLoop from a body flit's entering the link until its buffer slot can be used again
  * @param depth the flits that a virtual channel holds; infinite if unlimited
+ * @param pipelined whether that switch has an allocator, which takes one flit a cycle from the link's buffers
  */
-record LinkTiming(double transit, double allocation, double handover, double creditLoop, double depth) {
+record LinkTiming(
+        double transit, double allocation, double handover, double creditLoop, double depth, boolean pipelined) {
     static LinkTiming of(Graph graph, Edge link) {
         double routerDelay = delayAt(graph, link.to());
         double creditLoop = 1;
-        if (routerDelay > 0
-                || delayAt(graph, link.from()) > 0
-                || graph.fabric().creditDelay().isPresent()) {
+        boolean pipelined = routerDelay > 0 || graph.fabric().creditDelay().isPresent();
+        if (pipelined || delayAt(graph, link.from()) > 0) {
             double traversal = delayAt(graph, link.from()) - allocationAt(graph, link.from());
             creditLoop += traversal
                     + 2 * link.latency()
@@ -31,7 +32,8 @@ record LinkTiming(double transit, double allocation, double handover, double cre
                 creditLoop,
                 link.bufferDepth().isUnlimited()
                         ? Double.POSITIVE_INFINITY
-                        : link.bufferDepth().size());
+                        : link.bufferDepth().size(),
+                pipelined);
     }
 
     /** The pause after each bufferful of a message that nothing blocks. */

@@ -55,16 +55,15 @@ public final class OpenSolver implements Solver {
         List<Station> stations = Stations.of(scenario, new LaneFlows(scenario, shape, run));
         List<MemoryQueue> memories = MemoryQueue.of(scenario, shape, open.arrivalScv());
         var network = new Equilibrium(stations, OutputQueue.describes(scenario.graph()), run);
-        Saturation saturation = Saturation.of(network, memories);
-
         var result = new ResultBuilder(id(), scenario);
+        Saturation saturation = Saturation.of(network, memories);
         Status status = rate < saturation.rate() ? settle(network, rate) : Status.SATURATED;
         var links = new LinkFigures(scenario, stations, rate);
         if (status == Status.SOLVED) {
             new TransactionTimes(scenario, new Journeys(scenario, stations), memories, shape, rate).report(result, run);
             links.report(
                     result, memories.stream().mapToDouble(MemoryQueue::flow).sum());
-            warnOfDoubts(result, scenario, rate / saturation.rate());
+            warnOfDoubts(result, scenario, stations, rate / saturation.rate());
         } else if (status == Status.SATURATED) {
             links.reportDemand(result);
             result.warn("There is no steady state above a rate of " + Numbers.brief(saturation.rate())
@@ -101,7 +100,19 @@ public final class OpenSolver implements Solver {
         }
     }
 
-    private static void warnOfDoubts(ResultBuilder result, Scenario scenario, double load) {
+    private static void warnOfDoubts(ResultBuilder result, Scenario scenario, List<Station> stations, double load) {
+        if (load > TRUSTED_LOAD / 2
+                && stations.stream().anyMatch(station -> station.timing.creditPause() >= station.timing.depth() / 4)) {
+            result.warn("Some buffers are well below their credit loop. Under load the model can then be off by"
+                    + " 25%; check the times with compare.");
+        }
+        if (load > TRUSTED_LOAD / 2
+                && stations.stream()
+                        .map(station -> station.lengths)
+                        .anyMatch(mix -> mix.variance() > mix.mean() * mix.mean())) {
+            result.warn("A few messages are much longer than the rest. Under load the model then gives times that can"
+                    + " be 20% too low; check them with compare.");
+        }
         if (load > TRUSTED_LOAD) {
             result.warn("The rate is " + Math.round(100 * load) + "% of the saturation rate. Above 75% the times rise"
                     + " steeply and the model can be far off; check them with compare.");

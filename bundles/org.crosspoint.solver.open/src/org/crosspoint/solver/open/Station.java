@@ -39,6 +39,9 @@ final class Station {
     /** The mean number of other messages that a message shares the link with. */
     double companions;
 
+    /** The cycles that a flit costs the link, with the grants that its input could not take up. */
+    double flitTime = 1;
+
     /** The gaps between a message's flits that companions here fill. */
     double interleaving;
 
@@ -48,6 +51,11 @@ final class Station {
     /** The part of both that it did not have on the link before. */
     double newGaps;
 
+    /** The mean of the gaps of a message that has any, and the share of them that outlast the next allocation. */
+    double gapSize = 1;
+
+    double gapsOutlasting;
+
     /** The cycles that its header loses in arbitration for the link. */
     double arbitration;
 
@@ -56,6 +64,9 @@ final class Station {
 
     /** The time for which earlier messages in the buffer hold back its tail. */
     Delay backPressure = Delay.NONE;
+
+    /** How much longer that is for a message that had to wait for the channel. */
+    double runBackPressure;
 
     /** The time that its header spends behind earlier messages in the buffer. */
     double bufferWait;
@@ -83,6 +94,22 @@ final class Station {
 
     double frontLoad;
 
+    private Carried remembered = Carried.EMPTY;
+
+    private record Carried(
+            double companions,
+            double flitTime,
+            double interleaving,
+            double inheritedGaps,
+            double newGaps,
+            double arbitration,
+            Delay backPressure,
+            double bufferBusy,
+            double holding,
+            double allHeld) {
+        static final Carried EMPTY = new Carried(0, 1, 0, 0, 0, 0, Delay.NONE, 0, 0, 0);
+    }
+
     Station(Edge link, int lane, int channels, LinkTiming timing, Lengths lengths, double flow) {
         this.link = link;
         this.lane = lane;
@@ -92,21 +119,47 @@ final class Station {
         this.flow = flow;
     }
 
+    /** Keeps what a sweep takes over from the one before. */
+    void remember() {
+        remembered = new Carried(
+                companions,
+                flitTime,
+                interleaving,
+                inheritedGaps,
+                newGaps,
+                arbitration,
+                backPressure,
+                bufferBusy,
+                holding,
+                allHeld);
+    }
+
+    void recall() {
+        companions = remembered.companions;
+        flitTime = remembered.flitTime;
+        interleaving = remembered.interleaving;
+        inheritedGaps = remembered.inheritedGaps;
+        newGaps = remembered.newGaps;
+        arbitration = remembered.arbitration;
+        backPressure = remembered.backPressure;
+        bufferBusy = remembered.bufferBusy;
+        holding = remembered.holding;
+        allHeld = remembered.allHeld;
+    }
+
     /** Returns to the state of an empty network. */
     void empty() {
-        companions = 0;
-        interleaving = 0;
-        inheritedGaps = 0;
-        newGaps = 0;
-        arbitration = 0;
+        remembered = Carried.EMPTY;
+        recall();
         selfBlocking = Delay.NONE;
-        backPressure = Delay.NONE;
         bufferWait = 0;
-        bufferBusy = 0;
-        holding = 0;
-        allHeld = 0;
         channelWait = 0;
         inputs.forEach(turn -> turn.wait = 0);
+    }
+
+    /** Whether it starts at a node that finishes each message before the next, as it does for a pipelined switch. */
+    boolean sendsInTurn() {
+        return isSource() && (channels == 1 || timing.pipelined());
     }
 
     boolean isSource() {

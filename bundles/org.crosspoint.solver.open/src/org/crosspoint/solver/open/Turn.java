@@ -10,6 +10,9 @@ final class Turn {
 
     final double ofOutput;
 
+    /** The chance that the header's own buffer would be one of those that hold the output's channels. */
+    final double ownShare;
+
     /** The mean wait for a virtual channel of the output, at the front of the input's buffer. */
     double wait;
 
@@ -23,6 +26,8 @@ final class Turn {
         this.from = from;
         this.to = to;
         ofInput = flow / from.flow;
-        ofOutput = flow / to.flow;
+        ofOutput = Math.min(1, flow / to.flow);
+        double places = (double) to.channels / from.channels;
+        ownShare = places <= 1 ? ofOutput * places : 1 - Math.pow(1 - ofOutput, places);
     }
 }
