@@ -51,6 +51,8 @@ class TrafficImportTest {
                 "source,destination,rate~0,1,0.01~0,3,0.02~2,1,0.04",
                 "# flows~Rate (msg/cycle)\tTO\tFrom\tNote~0.01\t1\t0\tx~0.02\t3\t0~0.04\t1\t2",
                 "src_id;dstId;pir~1;2;0,01~1;4;0,02~3;2;0,03~3;2;0,01",
+                "node,0.0,1.0,3.0~0.0,0,0.01,0.02~2.0,0,0.04,0",
+                "0.0e+00,1.0e+00,1e-2~0.0e+00,3.0e+00,2e-2~2.0e+00,1.0e+00,4e-2~2.0e+00,0.0e+00,0",
                 "P0,P1,0.01~P0,M3,\"0,02\"~S2,M1,0.04",
                 "Quelle;Ziel;Menge~0;1;0,01~0;3;0,02~2;1;0,04~2;0;0"
             })
@@ -71,6 +73,12 @@ class TrafficImportTest {
         Scenario mesh = Scenario.of(Importer.read(file, ImportOptions.DEFAULT).network());
         assertEquals("Кодек", mesh.graph().refAt(1).name());
         assertEquals(0.01, Folder.flow(mesh, 1, 2), 1e-15);
+    }
+
+    @Test
+    void nodesOfAMatrixMayBeNamedLikeHeadings() {
+        Scenario mesh = folder().scenario("t.csv", "from,cpu,memory\ncpu,0,0.02\nmemory,0.01,0\n");
+        assertEquals(0.01, Folder.flow(mesh, 1, 0), 1e-15);
     }
 
     @Test
@@ -137,6 +145,9 @@ class TrafficImportTest {
                 "t.txt|0 1 0.6~0 2 0.6|:2: node 0 now sends more than one",
                 "t.txt|0 1 0.1 0.1 50 20 100|the times must rise",
                 "t.txt|0 1~1 0|--from",
+                "t.csv|destination,rate~a,0.1~b,0.2|:1: the header has no source",
+                "t.csv|node,0,1,2~0,0,1,1~NaN,1,0,1~2,1,1,0|:3: 'NaN' is a name",
+                "t.csv|src,dst,rate~a\033[0m,b,0.1|:2: there is a control character",
                 "t.jmva|<model><stations/></model>|has stations and visits but no links"
             })
     void faultsNameTheirPlace(String name, String text, String expected) {

@@ -46,8 +46,8 @@ final class Configuration {
                 ownSettings.add(new Entry(setting.name(), setting.value(), number));
             } else if (SECTION.matcher(line).matches()) {
                 notes.add("Left out the section heading " + line + " on line " + number + ".");
-            } else if (!line.startsWith("#")) {
-                pending = addStatements(pending, line.split("//", 2)[0].strip(), number, notes);
+            } else {
+                pending = addStatements(pending, line.split("//|#", 2)[0].strip(), number, notes);
             }
         }
         add(pending, lines.size(), notes);

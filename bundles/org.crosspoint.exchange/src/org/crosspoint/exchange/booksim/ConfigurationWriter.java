@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Pattern;
-import org.crosspoint.model.Routing;
 import org.crosspoint.model.Workload;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.value.Numbers;
@@ -46,8 +45,7 @@ final class ConfigurationWriter {
         section("Router");
         boolean torus =
                 regular.filter(topology -> topology.name().equals("torus")).isPresent();
-        int channels = Math.max(
-                network.getVirtualChannels(), (torus ? 2 : 1) + (network.getRouting() == Routing.DUATO ? 1 : 0));
+        int channels = Math.max(network.getVirtualChannels(), torus ? 2 : 1);
         router(channels);
         section("Traffic");
         put("traffic", pattern(regular.isPresent()));
@@ -68,7 +66,7 @@ final class ConfigurationWriter {
         put("topology", topology.name());
         put("k", topology.radix());
         put("n", topology.power());
-        put("routing_function", topology.routingFunction(network.getRouting()));
+        put("routing_function", topology.routingFunction());
         if (topology.name().equals("torus")) {
             put("use_noc_latency", network.getLinkLatency() >= 2 ? 1 : 0);
         }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.crosspoint.model.Network;
-import org.crosspoint.model.Routing;
 import org.crosspoint.model.value.Setting;
 import org.crosspoint.topology.generate.Generator;
 import org.crosspoint.topology.graph.Edge;
@@ -66,11 +65,12 @@ record RegularTopology(String name, int radix, int power, List<Setting> argument
         return found;
     }
 
-    String routingFunction(Routing routing) {
+    /** Never min_adapt, on which BookSim's torus stops with a failed assertion. */
+    String routingFunction() {
         return switch (name) {
             case "fly" -> "dest_tag";
             case "fattree" -> "nca";
-            default -> routing == Routing.DUATO ? "min_adapt" : "dim_order";
+            default -> "dim_order";
         };
     }
 

@@ -1,12 +1,14 @@
 package org.crosspoint.exchange.graph;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.crosspoint.exchange.support.InputText;
 import org.crosspoint.exchange.support.ModelSettings;
@@ -17,6 +19,7 @@ import org.crosspoint.model.Node;
 import org.crosspoint.model.Processor;
 import org.crosspoint.model.SourceOverride;
 import org.crosspoint.model.XpnetFactory;
+import org.crosspoint.model.query.NaturalOrder;
 import org.crosspoint.model.query.Networks;
 
 /** Turns the vertices of a graph into nodes, and adds the processors and memories that it lacks. */
@@ -51,7 +54,11 @@ final class VertexReader {
         notes.addIf(
                 !anyMemory && kinds.containsValue(Vocabulary.Kind.PROCESSOR),
                 "The graph has no memory, so each processor gets one to receive its traffic.");
-        graph.vertices.forEach((id, item) -> input.doAt(item.line(), () -> {
+        // Nodes are numbered by their ids, so that the order of the file leaves no trace.
+        var inOrder =
+                new TreeMap<String, AttributeGraph.Item>(NaturalOrder.NAMES.thenComparing(Comparator.naturalOrder()));
+        inOrder.putAll(graph.vertices);
+        inOrder.forEach((id, item) -> input.doAt(item.line(), () -> {
             Vocabulary.Kind kind = kinds.get(id);
             Node node = switch (kind) {
                 case SWITCH -> draft.addSwitch(nameOf.get(id));

@@ -3,11 +3,14 @@ package org.crosspoint.exchange.support;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.crosspoint.model.io.TextFiles;
 import org.crosspoint.model.value.InputException;
 
 /** The text of a file that is being imported, with plain line ends and spaces. */
 public record InputText(Path file, String text) {
+    private static final Pattern CONTROL = Pattern.compile("[\\x01-\\x08\\x0B\\x0C\\x0E-\\x1F\\x{FFFE}\\x{FFFF}]");
     private static final int LONGEST_QUOTE = 60;
     private static final char NO_BREAK_SPACE = 0xA0;
 
@@ -20,6 +23,11 @@ public record InputText(Path file, String text) {
         }
         if (input.text.indexOf(0) >= 0) {
             throw input.error("this is not a text file. Save it as text, or a spreadsheet as CSV.");
+        }
+        Matcher control = CONTROL.matcher(input.text);
+        if (control.find()) {
+            int line = (int) input.text.substring(0, control.end()).lines().count();
+            throw input.error(line, "there is a control character here, such as a terminal's colour code. Remove it.");
         }
         return input;
     }

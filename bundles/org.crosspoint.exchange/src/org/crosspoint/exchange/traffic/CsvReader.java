@@ -30,10 +30,19 @@ final class CsvReader {
     }
 
     FlowTable read() {
+        if (labelsRowsAndColumnsAlike()) {
+            return new MatrixReader(input, sheet, notes).read();
+        }
         int source = column(SOURCE);
         int destination = column(DESTINATION);
         if (source >= 0 && destination >= 0 && source != destination) {
             return listWithHeader(source, destination);
+        }
+        if (source < 0 != destination < 0 && Math.max(column(RATE), column(WEIGHT)) > 0) {
+            throw input.error(
+                    first.line(),
+                    "the header has no " + (source < 0 ? "source" : "destination")
+                            + " column. A list of flows has source,destination,rate.");
         }
         if (sheet.width() != 3 || isSmallMatrix()) {
             return new MatrixReader(input, sheet, notes).read();
@@ -44,14 +53,18 @@ final class CsvReader {
         return list(header ? 1 : 0, 0, 1, 2, false);
     }
 
+    /** Such a table is a matrix, even if its nodes are called source or memory. */
+    private boolean labelsRowsAndColumnsAlike() {
+        List<String> firstColumn =
+                sheet.rows().stream().skip(1).map(row -> row.cell(0)).toList();
+        return !Sheet.isNumber(first.cell(0))
+                && first.cells().subList(1, first.cells().size()).equals(firstColumn);
+    }
+
     /** Three columns are a matrix of three nodes or of two with labels, if they cannot be a list. */
     private boolean isSmallMatrix() {
         List<Sheet.Row> rows = sheet.rows();
-        if (first.cell(0).isEmpty()
-                || rows.size() == 3
-                        && first.cell(1).equals(rows.get(1).cell(0))
-                        && first.cell(2).equals(rows.get(2).cell(0))
-                        && !Sheet.isNumber(first.cell(0))) {
+        if (first.cell(0).isEmpty()) {
             return true;
         }
         boolean header = rows.size() == 4 && first.cells().stream().noneMatch(Sheet::isNumber);

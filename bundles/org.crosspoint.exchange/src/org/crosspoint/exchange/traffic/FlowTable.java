@@ -21,7 +21,9 @@ record FlowTable(List<Label> labels, List<Row> rows, Amounts amounts, boolean co
     /** A node as the file calls it. */
     record Label(String text, int line) {
         boolean isNumber() {
-            return text.matches("\\d{1,9}(\\.0+)?");
+            // Numerical libraries write every cell as a real, such as 3.0 or 3.000e+00.
+            return text.matches("\\d{1,9}(\\.0+)?")
+                    || text.matches("\\d(\\.\\d{1,20})?[eE]\\+?0?[0-8]") && Numbers.parse(text) % 1 == 0;
         }
 
         int number() {

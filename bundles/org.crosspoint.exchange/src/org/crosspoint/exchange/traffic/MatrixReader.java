@@ -30,7 +30,9 @@ final class MatrixReader {
         List<Sheet.Row> body = rows.subList(header ? 1 : 0, rows.size());
         List<String> firstColumn = body.stream().map(row -> row.cell(0)).toList();
         boolean labelled = areNames(firstColumn)
-                || isSequence(firstColumn) && (width == body.size() + 1 || header && !Sheet.isNumber(first.cell(0)));
+                || header && hasCornerCaption()
+                || isSequence(firstColumn)
+                        && (width == body.size() + 1 || header && first.cell(0).isEmpty());
         int skipped = labelled ? 1 : 0;
         if (body.isEmpty() || !(header && labelled) && body.size() != width - skipped) {
             throw input.error(
@@ -81,10 +83,16 @@ final class MatrixReader {
         List<String> afterCorner = first.cells().subList(1, first.cells().size());
         List<String> firstColumn = rows.stream().skip(1).map(row -> row.cell(0)).toList();
         return areNames(afterCorner)
-                || isSequence(afterCorner)
-                        && (afterCorner.equals(firstColumn)
-                                || !Sheet.isNumber(first.cell(0)) && isSequence(firstColumn))
+                || hasCornerCaption() && firstColumn.stream().anyMatch(Sheet::isNumber)
+                || isSequence(afterCorner) && isSequence(firstColumn) && afterCorner.size() == firstColumn.size()
                 || isSequence(first.cells()) && rows.size() == first.cells().size() + 1;
+    }
+
+    /** Whether the first cell is text over a row of numbers, or is left empty beside a sequence. */
+    private boolean hasCornerCaption() {
+        List<String> afterCorner = first.cells().subList(1, first.cells().size());
+        return areNames(List.of(first.cell(0))) && afterCorner.stream().allMatch(Sheet::isNumber)
+                || first.cell(0).isEmpty() && isSequence(afterCorner);
     }
 
     private List<FlowTable.Label> columnLabels(boolean header, boolean labelled, List<Sheet.Row> body) {
@@ -113,8 +121,12 @@ final class MatrixReader {
 
     /** Whether the cells count up by one, from 0 or 1. */
     private static boolean isSequence(List<String> cells) {
-        int start = !cells.isEmpty() && cells.get(0).equals("1") ? 1 : 0;
-        return cells.size() > 1
-                && IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(Integer.toString(start + i)));
+        int[] numbers = cells.stream()
+                .map(cell -> new FlowTable.Label(cell, 0))
+                .mapToInt(label -> label.isNumber() ? label.number() : -1)
+                .toArray();
+        return numbers.length > 1
+                && (numbers[0] == 0 || numbers[0] == 1)
+                && IntStream.range(0, numbers.length).allMatch(i -> numbers[i] == numbers[0] + i);
     }
 }

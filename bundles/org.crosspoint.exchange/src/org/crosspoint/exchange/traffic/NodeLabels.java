@@ -44,7 +44,7 @@ final class NodeLabels {
 
     /** Letter case, and the way that accents are stored, do not tell names apart. */
     static String fold(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+        return Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     }
 
     Processor source(FlowTable.Label label) {

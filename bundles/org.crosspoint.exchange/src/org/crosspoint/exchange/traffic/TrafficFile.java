@@ -84,6 +84,7 @@ public final class TrafficFile {
             IntStream.range(0, Math.min(count, processors.size()))
                     .forEach(i -> processors.get(i).setName(labels.get(i)));
             mesh.setRecipe(null);
+            notes.addList("The file names these " + count + " nodes", labels);
         }
         notes.add("The file has no network, so its nodes are placed row by row on a mesh of " + processors.size()
                 + " with " + ModelSettings.USUAL.replaceFirst(" rate=\\S+", "")
