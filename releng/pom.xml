@@ -11,6 +11,7 @@
   <packaging>pom</packaging>
 
   <modules>
+    <module>benchmarks</module>
     <module>crosspoint-maven-plugin</module>
     <module>org.crosspoint.acceptance</module>
     <module>org.crosspoint.commandline</module>

@@ -72,12 +72,14 @@ final class Doubts {
     }
 
     private Optional<String> fixedRoutes() {
-        long fixed = model.classes.stream()
+        int all = model.classes.stream().mapToInt(customers -> customers.images).sum();
+        int fixed = model.classes.stream()
                 .filter(customers ->
                         Arrays.stream(customers.requests).max().orElse(0) > NEARLY_ALL && customers.hops > 0)
-                .count();
+                .mapToInt(customers -> customers.images)
+                .sum();
         return when(
-                model.classes.size() > 1 && 2 * fixed > model.classes.size(),
+                all > 1 && 2 * fixed > all,
                 "Most processors use one memory each. Their packets can fall into step, where the model takes them to"
                         + " meet at random, so the throughput can be off by 20%.");
     }
