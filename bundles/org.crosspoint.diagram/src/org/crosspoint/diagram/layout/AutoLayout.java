@@ -17,6 +17,7 @@ public final class AutoLayout {
     private static final int MOST_SWITCHES_FOR_STRESS = 256;
 
     private static final int MOST_EDGES_FOR_LAYERS = 1500;
+    private static final int HIGHEST_DEGREE_FOR_LAYERS = 256;
     private static final double GAP = 96;
 
     private AutoLayout() {}
@@ -64,7 +65,9 @@ public final class AutoLayout {
         if (direct && switches.size() <= MOST_SWITCHES_FOR_STRESS) {
             return Satellites.add(graph, Elk.stress(graph, pitch));
         }
-        if (!direct && graph.edges().size() <= MOST_EDGES_FOR_LAYERS) {
+        if (!direct
+                && graph.edges().size() <= MOST_EDGES_FOR_LAYERS
+                && graph.highestDegree() <= HIGHEST_DEGREE_FOR_LAYERS) {
             return Elk.layered(graph);
         }
         return Satellites.add(graph, GridLayout.inRows(switches, pitch));

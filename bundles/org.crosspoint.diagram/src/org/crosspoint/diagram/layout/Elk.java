@@ -69,7 +69,23 @@ final class Elk {
         graph.edges().stream()
                 .filter(Subgraph.Edge::joinsSwitches)
                 .forEach(edge -> ElkGraphUtil.createSimpleEdge(shapes.get(edge.from()), shapes.get(edge.to())));
-        return separated(run(root, graph, shapes), graph);
+        return separated(levelled(run(root, graph, shapes)), graph);
+    }
+
+    /** Turns a layout until its principal axis lies across the page, as windows are wider than they are tall. */
+    private static Map<Node, Vec> levelled(Map<Node, Vec> centres) {
+        Vec mean = centres.values().stream().reduce(Vec.ZERO, Vec::plus).times(1.0 / centres.size());
+        double spread = 0;
+        double skew = 0;
+        for (Vec centre : centres.values()) {
+            Vec away = centre.minus(mean);
+            spread += away.x() * away.x() - away.y() * away.y();
+            skew += 2 * away.x() * away.y();
+        }
+        double angle = Math.atan2(skew, spread) / 2;
+        var axis = new Vec(Math.cos(angle), Math.sin(angle));
+        centres.replaceAll((node, centre) -> new Vec(centre.dot(axis), centre.dot(axis.right())).snapped());
+        return centres;
     }
 
     /** Stress layout takes nodes for points, and sets two with the same neighbours on top of each other. */

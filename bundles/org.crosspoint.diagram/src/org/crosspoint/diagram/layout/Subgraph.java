@@ -1,5 +1,6 @@
 package org.crosspoint.diagram.layout;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -68,6 +69,12 @@ record Subgraph(Map<Node, Box> shapes, List<Edge> edges, boolean twoWay) {
                 .map(Switch.class::cast)
                 .sorted(NaturalOrder.NODES)
                 .toList();
+    }
+
+    int highestDegree() {
+        var degrees = new HashMap<Node, Integer>();
+        edges.forEach(edge -> List.of(edge.from(), edge.to()).forEach(node -> degrees.merge(node, 1, Integer::sum)));
+        return degrees.values().stream().reduce(0, Math::max);
     }
 
     Box outline(Node node, Vec centre) {

@@ -17,7 +17,7 @@ final class LabelPlacer {
     private static final double STEP = 9;
     private static final int MOST_PLACES = 28;
     private static final double GAP = 2;
-    private static final double SHORT = 150;
+    private static final double SHORT = 260;
 
     /** A label keeps this far from other links, so that the nearest line is always its own. */
     private static final double CLEARANCE = 5;

@@ -106,10 +106,11 @@ public final class Annotations {
                 .orElse("");
     }
 
-    /** A second figure for close views: in the overview, the waiting time. Empty if there is none. */
+    /** A second figure for close views: in the overview, the waiting time. Empty if there is none to speak of. */
     public String detail(Element element) {
         Optional<Double> wait = overview ? value(element, Metrics.WAITING_TIME) : Optional.empty();
-        return wait.map(value -> "wait " + ValueText.label(Metrics.WAITING_TIME, Math.rint(100 * value) / 100))
+        return wait.filter(value -> value >= 0.005)
+                .map(value -> "wait " + ValueText.label(Metrics.WAITING_TIME, Math.rint(100 * value) / 100))
                 .orElse("");
     }
 

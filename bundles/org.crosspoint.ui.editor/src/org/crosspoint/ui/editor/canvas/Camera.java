@@ -23,20 +23,14 @@ public final class Camera {
     private Viewport view = new Viewport(1, Vec.ZERO);
     private Vec scrolled = Vec.ZERO;
 
-    /** Until the user takes over, the diagram is fitted again whenever the window changes size. */
+    /** Until the user takes over, the diagram is fitted again whenever it or the window changes size. */
     private boolean fitting = true;
 
     Camera(DiagramCanvas canvas) {
         this.canvas = canvas;
         canvas.getHorizontalBar().addListener(SWT.Selection, event -> scroll());
         canvas.getVerticalBar().addListener(SWT.Selection, event -> scroll());
-        canvas.addListener(SWT.Resize, event -> {
-            if (fitting) {
-                fit();
-            } else {
-                updateScrollBars();
-            }
-        });
+        canvas.addListener(SWT.Resize, event -> refresh());
     }
 
     public Viewport view() {
@@ -96,7 +90,16 @@ public final class Camera {
         }
     }
 
-    void updateScrollBars() {
+    /** Follows a change in the size of the window or of the drawing. */
+    void refresh() {
+        if (fitting) {
+            fit();
+        } else {
+            updateScrollBars();
+        }
+    }
+
+    private void updateScrollBars() {
         Box area = canvas.area();
         Box drawing = view.toSurface(canvas.scene().extent());
         Box all = area.union(drawing).union(drawing.moved(new Vec(0, LEGEND_ROOM - 1)));

@@ -89,7 +89,7 @@ public final class DiagramCanvas extends Canvas {
         if (resized && event == SessionEvent.REQUEST) {
             camera.fit();
         } else if (event == SessionEvent.MODEL) {
-            camera.updateScrollBars();
+            camera.refresh();
         }
         redraw();
     }

@@ -15,9 +15,7 @@ interface Gesture {
     }
 
     /** The button was released after a drag. */
-    default void drop(Pointer pointer) {
-        // Some gestures are over by now.
-    }
+    void drop(Pointer pointer);
 
     /** The button was released where it was pressed. */
     default void click(Pointer pointer) {

@@ -140,7 +140,8 @@ public final class Gestures {
     private void release(Event event) {
         Pointer at = track(event);
         Optional<Gesture> ended = gesture;
-        boolean dragged = dragging;
+        // On a busy machine the release can overtake the moves that led to it.
+        boolean dragged = dragging || at.pixel().distance(pressed) > DRAG_THRESHOLD;
         cancel();
         ended.ifPresent(dragged ? done -> done.drop(at) : done -> done.click(at));
     }
@@ -169,6 +170,7 @@ public final class Gestures {
 
     private void selectForMenu(Event event) {
         cancel();
+        hover(Optional.empty());
         if (event.detail == SWT.MENU_MOUSE) {
             var local = canvas.toControl(event.x, event.y);
             Optional<Element> element = editing.elementAt(at(new Vec(local.x, local.y), 0));

@@ -8,4 +8,9 @@ record PanGesture(Camera camera, Pointer start) implements Gesture {
     public void drag(Pointer pointer) {
         camera.pan(pointer.pixel().minus(camera.view().toSurface(start.place())));
     }
+
+    @Override
+    public void drop(Pointer pointer) {
+        drag(pointer);
+    }
 }

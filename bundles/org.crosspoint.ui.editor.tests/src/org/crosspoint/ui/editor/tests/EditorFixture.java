@@ -1,0 +1,162 @@
+package org.crosspoint.ui.editor.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.crosspoint.analysis.result.Result;
+import org.crosspoint.diagram.geometry.Polyline;
+import org.crosspoint.diagram.geometry.Vec;
+import org.crosspoint.model.Element;
+import org.crosspoint.model.Link;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.io.XpnetFiles;
+import org.crosspoint.model.query.Names;
+import org.crosspoint.model.query.Networks;
+import org.crosspoint.topology.settings.Settings;
+import org.crosspoint.ui.NetworkFiles;
+import org.crosspoint.ui.editor.NetworkEditor;
+import org.crosspoint.ui.editor.canvas.DiagramCanvas;
+import org.crosspoint.ui.session.AnalysisState;
+import org.crosspoint.ui.session.NetworkSession;
+import org.eclipse.core.runtime.ILogListener;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Opens network files in the running workbench, and fails a test that leaves an error in the log. */
+abstract class EditorFixture {
+    final Hands hands = new Hands();
+    final IWorkbenchPage page =
+            PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    final Shell shell = page.getWorkbenchWindow().getShell();
+
+    @TempDir
+    Path folder;
+
+    Path file;
+    NetworkEditor editor;
+
+    private final List<Object> errors = new CopyOnWriteArrayList<>();
+    private final ILogListener log = (status, plugin) -> {
+        if (status.matches(IStatus.ERROR)) {
+            errors.add(status);
+        }
+    };
+
+    private final Listener dialogs = hands.dismissingDialogs(errors::add);
+
+    @BeforeEach
+    void clearTheDesk() {
+        page.closeAllEditors(false);
+        shell.setBounds(0, 0, 1440, 940);
+        Platform.addLogListener(log);
+        shell.getDisplay().addFilter(SWT.Show, dialogs);
+    }
+
+    @AfterEach
+    void nothingWasLogged() {
+        page.closeAllEditors(false);
+        Platform.removeLogListener(log);
+        shell.getDisplay().removeFilter(SWT.Show, dialogs);
+        assertEquals(List.of(), errors);
+    }
+
+    void openText(String text) throws IOException {
+        open(Files.writeString(folder.resolve("drawing.xpnet"), text));
+    }
+
+    void openGenerated(String generated) {
+        XpnetFiles.save(Settings.generate(generated), folder.resolve("generated.xpnet"));
+        open(folder.resolve("generated.xpnet"));
+    }
+
+    void open(Path path) {
+        file = path;
+        editor = (NetworkEditor) NetworkFiles.open(page, path);
+        if (canvas() != null) {
+            hands.await("the canvas", () -> canvas().isVisible() && canvas().getClientArea().width > 400);
+            focus();
+        }
+    }
+
+    /** With no window manager, nothing else gives the keyboard back to the window. */
+    void focus() {
+        hands.moveTo(canvas().toDisplay(2, 2));
+        hands.await("the focus", () -> {
+            if (!canvas().isFocusControl()) {
+                shell.forceActive();
+                canvas().setFocus();
+            }
+            return canvas().isFocusControl();
+        });
+    }
+
+    DiagramCanvas canvas() {
+        return editor.getAdapter(DiagramCanvas.class);
+    }
+
+    NetworkSession session() {
+        return editor.getAdapter(NetworkSession.class);
+    }
+
+    Network network() {
+        return session().network();
+    }
+
+    Element element(String name) {
+        return Networks.byName(network()).get(name);
+    }
+
+    List<String> selection() {
+        return session().selection().stream()
+                .map(object -> Names.of((Element) object))
+                .toList();
+    }
+
+    Result awaitResult() {
+        hands.await("the analysis", () -> !(session().state() instanceof AnalysisState.Running));
+        assertNotNull(session().result(), () -> session().state().toString());
+        return session().result();
+    }
+
+    /** The pixel of the screen that shows a place of the diagram. */
+    Point at(double x, double y) {
+        return at(new Vec(x, y));
+    }
+
+    Point at(Vec place) {
+        Vec pixel = canvas().camera().view().toSurface(place);
+        assertTrue(canvas().area().contains(pixel), place + " is out of sight");
+        return canvas().toDisplay((int) Math.round(pixel.x()), (int) Math.round(pixel.y()));
+    }
+
+    /** The middle of a node or link. */
+    Point at(String name) {
+        return at(
+                element(name) instanceof Link
+                        ? path(name).at(path(name).length() / 2).place()
+                        : centre(name));
+    }
+
+    Vec centre(String name) {
+        return canvas().scene().bounds(element(name)).orElseThrow().centre();
+    }
+
+    Polyline path(String link) {
+        return canvas().scene().geometry().path((Link) element(link)).orElseThrow();
+    }
+}

@@ -1,0 +1,248 @@
+package org.crosspoint.ui.editor.tests;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
+
+/** A mouse and a keyboard. Events go through the window system, and each call waits until its event has arrived. */
+final class Hands {
+    private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("patience", 90));
+
+    private final Display display = Display.getCurrent();
+
+    private String expectedDialog = "";
+    private int modifiers;
+
+    /** A listener that closes any dialog that no test waits for, which would otherwise block for ever. */
+    Listener dismissingDialogs(Consumer<String> report) {
+        return event -> {
+            if (event.widget instanceof Shell shell
+                    && shell.getData() instanceof MessageDialog
+                    && !shell.getText().equals(expectedDialog)) {
+                report.accept(everythingIn(shell)
+                        .filter(Label.class::isInstance)
+                        .map(label -> ((Label) label).getText())
+                        .collect(Collectors.joining(" ", "Dialog:", "")));
+                display.asyncExec(shell::close);
+            }
+        };
+    }
+
+    /** Runs the event loop until the condition holds. */
+    void await(String what, BooleanSupplier condition) {
+        await(what, PATIENCE, condition);
+    }
+
+    void await(String what, Duration patience, BooleanSupplier condition) {
+        long deadline = System.nanoTime() + patience.toNanos();
+        drain();
+        while (!condition.getAsBoolean()) {
+            assertTrue(System.nanoTime() < deadline, "Gave up waiting for " + what);
+            // Wakes the loop, since not every condition comes with an event.
+            display.timerExec(20, () -> {});
+            display.sleep();
+            drain();
+        }
+    }
+
+    void awaitPaint(Control control) {
+        var painted = new AtomicBoolean();
+        Listener listener = event -> painted.set(true);
+        control.addListener(SWT.Paint, listener);
+        control.redraw();
+        await("a paint", painted::get);
+        control.removeListener(SWT.Paint, listener);
+    }
+
+    void moveTo(Point place) {
+        var move = new Event();
+        move.type = SWT.MouseMove;
+        move.x = place.x;
+        move.y = place.y;
+        display.post(move);
+        await("the pointer", () -> display.getCursorLocation().equals(place));
+        drain();
+    }
+
+    void click(Point place) {
+        click(place, 1);
+    }
+
+    void click(Point place, int button) {
+        moveTo(place);
+        button(button, SWT.MouseDown, SWT.MouseUp);
+    }
+
+    void drag(Point from, Point to) {
+        drag(from, to, 1, () -> {});
+    }
+
+    void drag(Point from, Point to, int button, Runnable beforeRelease) {
+        moveTo(from);
+        button(button, SWT.MouseDown);
+        moveTo(new Point((from.x + to.x) / 2, (from.y + to.y) / 2));
+        moveTo(to);
+        beforeRelease.run();
+        button(button, SWT.MouseUp);
+    }
+
+    /** Presses and releases a key, given as SWT's key code. */
+    void press(int key) {
+        holding(key, () -> {});
+    }
+
+    /** Presses a key with Ctrl, or with Command on a Mac. */
+    void command(int key) {
+        holding(SWT.MOD1, () -> press(key));
+    }
+
+    void holding(int key, Runnable work) {
+        key(SWT.KeyDown, key);
+        modifiers |= key & SWT.MODIFIER_MASK;
+        try {
+            work.run();
+        } finally {
+            modifiers &= ~(key & SWT.MODIFIER_MASK);
+            key(SWT.KeyUp, key);
+        }
+    }
+
+    /** Types lower-case letters and digits. */
+    void type(String text) {
+        text.chars().forEach(this::press);
+    }
+
+    /** Clicks on the button or the tab that has this text. */
+    void clickOn(Composite root, String text) {
+        await("'" + text + "'", () -> find(root, text).isPresent());
+        click(find(root, text).orElseThrow());
+    }
+
+    /** Does something that opens a dialog, presses one of its buttons, and waits until it has closed. */
+    void answering(String title, String button, Runnable cause) {
+        var answered = new AtomicReference<Shell>();
+        Listener onShow = event -> {
+            if (event.widget instanceof Shell shell && shell.getText().equals(title)) {
+                answered.set(shell);
+                // A dialog runs its own event loop, so the click has to come from inside it.
+                display.asyncExec(() -> buttonIn(shell, button).notifyListeners(SWT.Selection, new Event()));
+            }
+        };
+        display.addFilter(SWT.Show, onShow);
+        expectedDialog = title;
+        try {
+            cause.run();
+            await(
+                    "the dialog '" + title + "'",
+                    () -> answered.get() != null && answered.get().isDisposed());
+        } finally {
+            display.removeFilter(SWT.Show, onShow);
+            expectedDialog = "";
+        }
+    }
+
+    /** The controls that can be seen, in and below a control. */
+    static Stream<Control> visibleIn(Control root) {
+        return everythingIn(root).filter(Control::isVisible);
+    }
+
+    private static Stream<Control> everythingIn(Control root) {
+        Control[] children = root instanceof Composite composite ? composite.getChildren() : new Control[0];
+        return Stream.concat(Stream.of(root), Stream.of(children).flatMap(Hands::everythingIn));
+    }
+
+    private static Control buttonIn(Shell shell, String text) {
+        return everythingIn(shell)
+                .filter(control -> isButton(control, text))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static boolean isButton(Control control, String text) {
+        return control instanceof Button button
+                && button.getText().replace("&", "").equals(text);
+    }
+
+    private static Optional<Point> find(Composite root, String text) {
+        return visibleIn(root)
+                .flatMap(control -> {
+                    if (control instanceof CTabFolder folder) {
+                        return Stream.of(folder.getItems())
+                                .filter(item -> item.getText().equals(text) && item.isShowing())
+                                .map(item -> middle(folder, item.getBounds()));
+                    }
+                    boolean found = isButton(control, text) && control.getSize().x > 1;
+                    return found ? Stream.of(middle(control.getParent(), control.getBounds())) : Stream.empty();
+                })
+                .findFirst();
+    }
+
+    private static Point middle(Control parent, Rectangle bounds) {
+        return parent.toDisplay(bounds.x + bounds.width / 2, bounds.y + bounds.height / 2);
+    }
+
+    /** The events are all posted before any is handled, or a tab would take a slow click for a drag. */
+    private void button(int button, int... types) {
+        // SWT on GTK posts a button event without its place and its modifier keys, so they are filled in on arrival.
+        Point pointer = display.getCursorLocation();
+        Listener locate = arrived -> {
+            if (arrived.widget instanceof Control control && !control.isDisposed()) {
+                Point local = control.toControl(pointer);
+                arrived.x = local.x;
+                arrived.y = local.y;
+                arrived.stateMask |= modifiers;
+            }
+        };
+        for (int type : types) {
+            var event = new Event();
+            event.type = type;
+            event.button = button;
+            display.addFilter(type, locate);
+            post(event);
+        }
+        drain();
+        IntStream.of(types).forEach(type -> display.removeFilter(type, locate));
+    }
+
+    private void key(int type, int key) {
+        var event = new Event();
+        event.type = type;
+        event.keyCode = key;
+        event.character = key < 128 ? (char) key : 0;
+        post(event);
+        drain();
+    }
+
+    private void post(Event event) {
+        assertTrue(display.post(event), "The window system refused an event");
+    }
+
+    private void drain() {
+        // Asking for the pointer is a round trip, after which the window system has delivered what was posted.
+        display.getCursorLocation();
+        while (display.readAndDispatch()) {
+            Thread.onSpinWait();
+        }
+    }
+}
