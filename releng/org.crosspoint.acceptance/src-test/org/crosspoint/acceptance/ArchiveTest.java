@@ -4,9 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -39,6 +41,13 @@ class ArchiveTest {
         shell.run(
                         "mkdir bin; ln -s \"$PRODUCT/crosspoint\" bin/first; ln -s bin/first xp; cp \"$PRODUCT\"/examples/*.xpnet .")
                 .expect(0);
+    }
+
+    /** JUnit warns of each link that leaves its folder. */
+    @AfterEach
+    void removeTheLinks() throws Exception {
+        Files.delete(elsewhere.resolve("xp"));
+        Files.delete(elsewhere.resolve("bin/first"));
     }
 
     @Test
