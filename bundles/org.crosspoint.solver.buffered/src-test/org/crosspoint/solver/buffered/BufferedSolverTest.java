@@ -3,6 +3,7 @@ package org.crosspoint.solver.buffered;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -49,6 +50,31 @@ class BufferedSolverTest {
         assertEquals(response, summary.value(Metrics.RESPONSE_TIME), 0.005 * response);
         assertEquals(throughput, summary.value(Metrics.THROUGHPUT), 0.005 * throughput);
         assertEquals(utilization, summary.value(Metrics.LINK_UTILIZATION), 0.005 * utilization);
+    }
+
+    /**
+     * The expected values are those of a separate program that follows every route of one processor and iterates every
+     * wait. The margin at 32x32 is for the own load that the solver leaves in.
+     */
+    @ParameterizedTest
+    @CsvSource({
+        "radix=4, 0.47681, 22.573, 1e-4",
+        "outstanding=4, 0.95636, 48.142, 1e-4",
+        "outstanding=8 thinkTime=5, 0.31035, 118.464, 1e-4",
+        "outstanding=4 thinkTime=10 injection=per-channel, 0.50962, 61.212, 1e-4",
+        "radix=16 outstanding=4, 0.71848, 94.080, 1e-4",
+        "radix=32 outstanding=4, 0.42692, 197.019, 2e-3"
+    })
+    void solvesTheInfiniteBufferEquations(String settings, double efficiency, double networkTime, double margin) {
+        Figures summary = solve(TORUS + settings).summary();
+        assertEquals(efficiency, summary.value(Metrics.EFFICIENCY), margin * efficiency);
+        assertEquals(networkTime, summary.value(Metrics.NETWORK_TIME), margin * networkTime);
+    }
+
+    @Test
+    void warnsOfRoutersThatQueueAtTheirInputs() {
+        assertEquals(List.of(), solve(TORUS + "radix=4").warnings());
+        assertTrue(solve(TORUS + "radix=4 S3.routerDelay=1").warnings().get(0).contains("crosspoint compare"));
     }
 
     /** A 4x4 torus has a mean distance of 32/15, and the messages of a transaction have 12.4 flits between them. */

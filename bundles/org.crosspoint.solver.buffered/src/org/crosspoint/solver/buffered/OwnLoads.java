@@ -17,7 +17,7 @@ final class OwnLoads {
     private static final double LEAST_SHARE = 0.0029;
 
     /** Following every request takes N-squared times the length of a route, so it is done up to this many steps. */
-    private static final long MOST_STEPS = 8_000_000;
+    private static final long MOST_STEPS = 4_000_000;
 
     /** Past that, only destinations that take this share of a processor's requests are followed. */
     private static final double MAIN_DESTINATION = 0.059;
