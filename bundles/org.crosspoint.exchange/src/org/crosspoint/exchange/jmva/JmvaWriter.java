@@ -123,7 +123,7 @@ public final class JmvaWriter {
             }
             classes.add(new Customers("messages", -1, 0, rate, demands));
         } else if (load.sources() instanceof Sources.Pool pool) {
-            classes.add(new Customers("messages", -1, pool.population(), pool.returnRate(), demands));
+            classes.add(new Customers("messages", -1, pool.population(), 0, demands));
         }
     }
 

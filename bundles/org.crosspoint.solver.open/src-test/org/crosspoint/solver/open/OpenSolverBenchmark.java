@@ -13,11 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Prints the processor time from a loaded model to its result. Its name keeps it out of the ordinary test run. */
 class OpenSolverBenchmark {
     @ParameterizedTest
-    @CsvSource({
-        "mesh radix=8 rate=0.01875, 1000",
-        "mesh radix=32 rate=0.004, 3",
-        "torus radix=16 dimensions=3 rate=0.005, 1"
-    })
+    @CsvSource({"mesh radix=8 rate=0.01875, 1000", "mesh radix=32 rate=0.004, 3", "torus radix=64 rate=0.002, 1"})
     void bestOfSeveralRuns(String size, int runs) {
         Network network = Settings.generate(size + " transactions=1:8:0:0 " + Models.BOOKSIM_ROUTER);
         var clock = ManagementFactory.getThreadMXBean();

@@ -192,8 +192,7 @@ class OpenSolverTest {
                 assertEquals(Status.SOLVED, result.status(), line + " at " + load);
                 double time = result.summary().value(Metrics.RESPONSE_TIME);
                 assertTrue(
-                        time >= last * (1 - 1e-9)
-                                && (load > 0.1 || line.contains("arrivalScv=9") || time < last * 1.001),
+                        time >= last * (1 - 1e-9) && (load > 0.1 || time < last * 1.001),
                         line + " at " + load + ": " + last + " to " + time);
                 last = time;
             }

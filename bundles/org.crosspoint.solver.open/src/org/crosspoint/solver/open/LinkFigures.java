@@ -1,7 +1,6 @@
 package org.crosspoint.solver.open;
 
 import java.util.List;
-import org.crosspoint.analysis.result.Figures;
 import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.analysis.result.ResultBuilder;
 import org.crosspoint.topology.Scenario;
@@ -57,11 +56,11 @@ final class LinkFigures {
         double crossings = 0;
         for (Edge link : graph.links()) {
             int index = link.index();
-            Figures.Builder figures = result.link(index)
+            result.link(index)
                     .put(Metrics.THROUGHPUT, rate * flow[index])
                     .put(Metrics.WAITING_TIME, flow[index] > 0 ? waiting[index] / flow[index] : 0)
-                    .put(Metrics.QUEUE_LENGTH, rate * (waiting[index] + holding[index]));
-            figures.put(Metrics.OCCUPANCY, Math.min(1, occupancy[index]));
+                    .put(Metrics.QUEUE_LENGTH, rate * (waiting[index] + holding[index]))
+                    .put(Metrics.OCCUPANCY, Math.min(1, occupancy[index]));
             crossings += link.role() == Edge.Role.NETWORK ? flow[index] : 0;
             if (graph.isSwitch(link.to())) {
                 throughSwitch[graph.switchAt(link.to()).index()] += rate * flow[index];

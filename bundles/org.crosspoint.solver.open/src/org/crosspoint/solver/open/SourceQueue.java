@@ -1,7 +1,5 @@
 package org.crosspoint.solver.open;
 
-import org.apache.commons.math3.special.Gamma;
-
 /** The queue at a node, which sends one message at a time into its link. */
 final class SourceQueue {
     private SourceQueue() {}
@@ -20,21 +18,6 @@ final class SourceQueue {
         station.channelWait = Math.max(
                 wait(arrivals, service, station.burstiness),
                 wait(arrivals, sending, station.burstiness) + station.unlimitedBufferWait - station.bufferWait);
-        if (station.burstiness > 0) {
-            station.channelWait =
-                    Math.max(station.channelWait, waitInBursts(arrivals, service.mean(), station.burstiness));
-        }
-    }
-
-    /**
-     * Two moments miss the very short gaps of a bursty source, which matter at light load. With gamma gaps, each
-     * message in a run of gaps shorter than a service adds what its gap falls short by.
-     */
-    private static double waitInBursts(double arrivals, double service, double burstiness) {
-        double shape = 1 / (1 + burstiness);
-        double scaled = shape * Math.min(1, arrivals * service);
-        double shorter = Gamma.regularizedGammaP(shape, scaled);
-        return (service * shorter - Gamma.regularizedGammaP(shape + 1, scaled) / arrivals) / (1 - shorter);
     }
 
     /** The Pollaczek-Khinchine formula for one trial each cycle, scaled as in Kingman's for other arrivals. */

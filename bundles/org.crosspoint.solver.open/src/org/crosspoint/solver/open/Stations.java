@@ -125,7 +125,7 @@ final class Stations {
         return ordered;
     }
 
-    /** Splitting and merging both pull the variability of a stream towards that of a Poisson one (Whitt, 1983). */
+    /** Splitting and merging both pull the variability of a stream towards that of a Poisson one. */
     private void describeArrivals(Station station) {
         int vertex = station.link.from();
         if (vertex < graph.processors().size() && scenario.load().sources() instanceof Sources.Open open) {

@@ -58,6 +58,14 @@ final class ImportPage extends WizardPage {
         setControl(fields.body());
     }
 
+    @Override
+    public void setVisible(boolean visible) {
+        super.setVisible(visible);
+        if (visible) {
+            controls().source.setFocus();
+        }
+    }
+
     Path source() {
         return Fields.pathIn(controls().source);
     }
