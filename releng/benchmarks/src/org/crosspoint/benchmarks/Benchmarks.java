@@ -10,6 +10,10 @@ import java.util.stream.Stream;
 
 /** Runs every benchmark. The arguments are the installation, a work folder, the manual's page and, optionally, BookSim. */
 public final class Benchmarks {
+    private interface Part {
+        void measure() throws IOException;
+    }
+
     private Benchmarks() {}
 
     public static void main(String[] arguments) throws IOException {
@@ -20,15 +24,29 @@ public final class Benchmarks {
         var page = new Page();
         // The first start records its classes for the later ones.
         crosspoint.run(List.of("solvers"));
-        new Scaling(crosspoint, page).measure();
-        new LargeNetworks(crosspoint, page).measure();
-        OctaveComparison.measure(crosspoint, page);
+        boolean complete = attempt("Time and memory", new Scaling(crosspoint, page)::measure, page);
+        complete &= attempt("Large networks", new LargeNetworks(crosspoint, page)::measure, page);
+        complete &= attempt("Beside Octave", () -> OctaveComparison.measure(crosspoint, page), page);
         if (paths.size() > 3) {
-            BookSimComparison.measure(paths.get(3), crosspoint, page);
+            complete &=
+                    attempt("Beside BookSim", () -> BookSimComparison.measure(paths.get(3), crosspoint, page), page);
         } else {
             BookSimComparison.skip(page);
         }
         page.writeInto(paths.get(2), conditions());
+        System.exit(complete ? 0 : 1);
+    }
+
+    /** One failure should not cost the minutes that the other parts took. */
+    private static boolean attempt(String name, Part part, Page page) {
+        try {
+            part.measure();
+            return true;
+        } catch (IOException | RuntimeException e) {
+            e.printStackTrace();
+            page.notMeasured(name, "The benchmark failed part of the way");
+            return false;
+        }
     }
 
     private static String conditions() throws IOException {

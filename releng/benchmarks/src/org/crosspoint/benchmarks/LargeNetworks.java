@@ -8,7 +8,7 @@ import java.util.stream.LongStream;
 final class LargeNetworks {
     private static final long MOST_BYTES = 2_000_000_000L;
     private static final String TORUS = "torus-4096.xpnet";
-    private static final String OPEN = "rate=0.001 bufferDepth=8 transactions=1:8:0:0";
+    private static final String OPEN = "rate=0.0005 bufferDepth=8 transactions=1:8:0:0";
 
     private final Installation crosspoint;
     private final Page page;
