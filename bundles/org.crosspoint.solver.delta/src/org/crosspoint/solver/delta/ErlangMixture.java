@@ -16,6 +16,7 @@ final class ErlangMixture {
     private final double serviceTime;
     private final double[] weight;
     private final double[] cumulative;
+    private List<Distribution.Point> points = List.of();
 
     /** {@code weight[k]} is the probability of k services. */
     ErlangMixture(double serviceTime, double[] weight) {
@@ -62,7 +63,15 @@ final class ErlangMixture {
                 .solve(500, time -> probabilityWithin(time) - probability, 0, above);
     }
 
-    List<Distribution.Point> points() {
+    /** Kept once computed, since many destinations share one distribution. */
+    synchronized List<Distribution.Point> points() {
+        if (points.isEmpty()) {
+            points = tabulate();
+        }
+        return points;
+    }
+
+    private List<Distribution.Point> tabulate() {
         double low = quantile(TAIL_LEFT_OUT);
         double high = quantile(1 - TAIL_LEFT_OUT);
         double start = low < high / 4 ? 0 : low;

@@ -42,7 +42,7 @@ final class TransmissionTimes {
     /** The traffic on each kind of path. */
     private final List<Map<Integer, Double>> ofMemory = new ArrayList<>();
 
-    private final List<Map<Integer, Double>> ofProcessor = new ArrayList<>();
+    private final List<PathMix> ofProcessor = new ArrayList<>();
     private final Map<Integer, Double> overall = new TreeMap<>();
 
     private final Map<Integer, double[]> weights = new HashMap<>();
@@ -71,7 +71,7 @@ final class TransmissionTimes {
         for (ProcessorNode processor : graph.processors()) {
             run.checkCancelled();
             report(
-                    ofProcessor.get(processor.index()),
+                    ofProcessor.get(processor.index()).byKind(),
                     Optional.of(processor.ref()),
                     () -> result.processor(processor.index()));
         }
@@ -88,22 +88,22 @@ final class TransmissionTimes {
     }
 
     private boolean sortPaths() {
-        graph.processors().forEach(processor -> ofProcessor.add(new TreeMap<>()));
+        graph.processors().forEach(processor -> ofProcessor.add(new PathMix()));
         for (MemoryNode memory : graph.memories()) {
             run.checkCancelled();
             RouteTree tree = scenario.routes().towards(memory.vertex());
             int[] kindOfState = kinds.of(tree);
             double[] column = scenario.load().traffic().column(memory.index());
-            var mix = new TreeMap<Integer, Double>();
+            var mix = new PathMix();
             for (int processor = 0; processor < column.length; processor++) {
                 if (column[processor] > 0) {
-                    Integer kind = kindOfState[tree.start(processor)];
-                    mix.merge(kind, column[processor], Double::sum);
-                    ofProcessor.get(processor).merge(kind, column[processor], Double::sum);
+                    int kind = kindOfState[tree.start(processor)];
+                    mix.add(kind, column[processor]);
+                    ofProcessor.get(processor).add(kind, column[processor]);
                 }
             }
-            mix.forEach((kind, traffic) -> overall.merge(kind, traffic, Double::sum));
-            ofMemory.add(mix);
+            mix.byKind().forEach((kind, traffic) -> overall.merge(kind, traffic, Double::sum));
+            ofMemory.add(mix.byKind());
             if (kinds.count() > MOST_KINDS) {
                 return false;
             }

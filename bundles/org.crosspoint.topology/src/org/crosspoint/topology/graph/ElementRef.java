@@ -1,8 +1,8 @@
 package org.crosspoint.topology.graph;
 
-import java.util.Locale;
 import java.util.Objects;
 import org.crosspoint.model.Element;
+import org.crosspoint.model.XpnetPackage;
 import org.crosspoint.model.query.Names;
 
 /** Points to an element of the model without holding on to it. */
@@ -14,7 +14,14 @@ public record ElementRef(String id, String name, ElementKind kind) {
     }
 
     private static ElementKind kindOf(Element element) {
-        return ElementKind.valueOf(element.eClass().getName().toUpperCase(Locale.ROOT));
+        return switch (element.eClass().getClassifierID()) {
+            case XpnetPackage.PROCESSOR -> ElementKind.PROCESSOR;
+            case XpnetPackage.MEMORY -> ElementKind.MEMORY;
+            case XpnetPackage.SWITCH -> ElementKind.SWITCH;
+            case XpnetPackage.LINK -> ElementKind.LINK;
+            case XpnetPackage.PORT -> ElementKind.PORT;
+            default -> throw new IllegalArgumentException(Names.describe(element) + " is not hardware");
+        };
     }
 
     /** Such as {@code memory M3}. */

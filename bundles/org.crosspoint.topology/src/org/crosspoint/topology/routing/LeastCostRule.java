@@ -54,15 +54,23 @@ final class LeastCostRule implements RoutingRule {
     @Override
     public Chooser towards(int destination) {
         long[] remaining = costsTo(destination);
-        return (vertex, phase, choices) -> {
-            int end = graph.firstOutgoing(vertex + 1);
-            long least = UNREACHED;
-            for (int link = graph.firstOutgoing(vertex); link < end; link++) {
-                least = Math.min(least, costVia(link, phase, remaining));
+        return new Chooser() {
+            @Override
+            public boolean isDeadEnd(int vertex) {
+                return graph.isSwitch(vertex) && remaining[vertex * phases] == UNREACHED;
             }
-            for (int link = graph.firstOutgoing(vertex); link < end && least != UNREACHED; link++) {
-                if (costVia(link, phase, remaining) == least) {
-                    choices.add(link, 0, restriction.phaseAfter(link, phase));
+
+            @Override
+            public void choose(int vertex, int phase, Choices choices) {
+                int end = graph.firstOutgoing(vertex + 1);
+                long least = UNREACHED;
+                for (int link = graph.firstOutgoing(vertex); link < end; link++) {
+                    least = Math.min(least, costVia(link, phase, remaining));
+                }
+                for (int link = graph.firstOutgoing(vertex); link < end && least != UNREACHED; link++) {
+                    if (costVia(link, phase, remaining) == least) {
+                        choices.add(link, 0, restriction.phaseAfter(link, phase));
+                    }
                 }
             }
         };

@@ -50,7 +50,11 @@ final class RouteTreeBuilder implements RoutingRule.Choices {
         firstHop.add(0);
         int[] stateOfVertex = new int[graph.vertexCount()];
         for (int vertex = graph.vertexCount() - 1; vertex >= 0; vertex--) {
-            visit(vertex * RoutingRule.PHASES);
+            if (chooser.isDeadEnd(vertex)) {
+                stateOfPlace[vertex * RoutingRule.PHASES] = RouteTree.NONE;
+            } else {
+                visit(vertex * RoutingRule.PHASES);
+            }
             stateOfVertex[vertex] = stateOfPlace[vertex * RoutingRule.PHASES];
         }
         return new RouteTree(

@@ -9,6 +9,11 @@ interface RoutingRule {
     interface Chooser {
         /** Offers the equally good next links, in the order of their indices; none if there is no way on. */
         void choose(int vertex, int phase, Choices choices);
+
+        /** Whether it is plain that no route starts here, as for most switches of a multistage network. */
+        default boolean isDeadEnd(int vertex) {
+            return false;
+        }
     }
 
     /** Receives choices. */
