@@ -51,6 +51,14 @@ class EndingsTest {
         assertEquals(20001, result.summary().value(Metrics.LATENCY), 1);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"line rate=0.1 linkLatency=600", "crossbar processors=64 memories=64 rate=0.995"})
+    void aShortRunOfAStableNetworkIsNotSaturated(String line) {
+        Result result = Runs.simulate(line + " transactions=1:1:0:1", "cycles=3000");
+        assertEquals(Status.SOLVED, result.status());
+        assertWarns(result, "The run is short");
+    }
+
     @Test
     void aFloodIsHeldBack() {
         Result result = Runs.simulate("crossbar rate=1000000", "");

@@ -64,8 +64,7 @@ final class Account {
         }
         if (options.cycles().isEmpty() && ending.precision() > options.wantedPrecision()) {
             result.warn("The run reached its limit at a precision of " + percent(ending.precision()) + ", short of "
-                    + percent(options.wantedPrecision()) + ". Ask for "
-                    + (options.precision().isPresent() ? "" : "a precision or ") + "a number of cycles to run longer.");
+                    + percent(options.wantedPrecision()) + ". " + options.howToRunLonger(simulation.now()));
         }
         if (periodicSources() > 1) {
             result.warn("Sources with arrivalScv=0 keep the phases that they drew at the start. The intervals hold for"

@@ -18,6 +18,9 @@ final class Judge {
     /** Each processor and memory is refined to this multiple of the summary's precision. */
     private static final double ELEMENT_SLACK = 3;
 
+    /** The unloaded transaction times for which even a lightly loaded network may still be filling. */
+    private static final double FILLING = 20;
+
     private static final double ROUNDING = 1e-9;
 
     private final Simulation simulation;
@@ -61,7 +64,7 @@ final class Judge {
     void lookForSaturation() {
         // A network that is only filling looks the same at first.
         boolean filled = simulation.work() >= budget.forElements() / 4;
-        saturated |= open && (isOverrun() || filled && (backlog.isDiverging() || isAtCapacity()));
+        saturated |= open && (isOverrun() || filled && (isDiverging() || isAtCapacity()));
     }
 
     boolean hasTransient() {
@@ -90,7 +93,7 @@ final class Judge {
      * @param measured whether it got well past its warm-up
      */
     Ending atLimit(boolean measured) {
-        if (saturated || open && measured && (isOverrun() || backlog.isDiverging() || isAtCapacity())) {
+        if (saturated || open && measured && (isOverrun() || isDiverging() || isAtCapacity())) {
             return new Ending.Saturated(true);
         }
         if (endpoints.hasOverflowed()) {
@@ -98,20 +101,34 @@ final class Judge {
         }
         boolean fixed = options.cycles().isPresent();
         if (!measured || !tallies.responseTime().estimate().exists()) {
-            return new Ending.Unsettled("Too few transactions ended to measure anything. "
-                    + (fixed ? "Simulate more cycles." : "Ask for a precision or a number of cycles to run longer."));
+            return new Ending.Unsettled("Too few transactions ended to measure anything. " + remedy());
         }
         double correlation = mainSeries().correlation();
-        if (open && backlog.isRising() && hasTransient()) {
+        if (open && growthMayBeSaturation() && backlog.isRising() && hasTransient()) {
             return new Ending.Saturated(false);
         }
         if (!fixed && (hasTransient() || correlation > WANDERING)) {
             return new Ending.Unsettled("The queues had not settled when the run reached its limit"
                     + (open ? ", as happens very near saturation" : "")
-                    + ". Ask for a precision or a number of cycles to run longer.");
+                    + ". " + remedy());
         }
-        boolean longEnough = simulation.now() >= 10 * survey.unloadedTime();
-        return new Ending.Steady(precision(), longEnough && isSettled() && correlation <= NEARLY_INDEPENDENT);
+        return new Ending.Steady(precision(), isPastFilling() && isSettled() && correlation <= NEARLY_INDEPENDENT);
+    }
+
+    private String remedy() {
+        return options.howToRunLonger(simulation.now());
+    }
+
+    private boolean isDiverging() {
+        return growthMayBeSaturation() && backlog.isDiverging();
+    }
+
+    private boolean growthMayBeSaturation() {
+        return isPastFilling() && !survey.isConclusive();
+    }
+
+    private boolean isPastFilling() {
+        return simulation.now() >= FILLING * survey.unloadedTime();
     }
 
     private Series mainSeries() {

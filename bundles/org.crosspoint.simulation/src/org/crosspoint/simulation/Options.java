@@ -47,6 +47,17 @@ record Options(long seed, OptionalDouble precision, OptionalLong cycles) {
         return precision.orElse(DEFAULT_PRECISION);
     }
 
+    /** A sentence on how to get more than a run that ended at this time gave. */
+    String howToRunLonger(double end) {
+        if (end >= MOST_CYCLES) {
+            return "No run can be longer, so make the requests more frequent.";
+        }
+        if (cycles.isPresent()) {
+            return "Simulate more cycles.";
+        }
+        return "Ask for " + (precision.isPresent() ? "" : "a precision or ") + "a number of cycles to run longer.";
+    }
+
     private static long seed(String text) {
         try {
             return Long.parseLong(text.strip());

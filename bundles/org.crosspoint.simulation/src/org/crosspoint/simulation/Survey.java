@@ -8,6 +8,7 @@ import org.crosspoint.analysis.solver.Run;
 import org.crosspoint.model.Routing;
 import org.crosspoint.model.Switching;
 import org.crosspoint.simulation.network.Attachments;
+import org.crosspoint.simulation.network.QueueingNetwork;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.graph.Edge;
 import org.crosspoint.topology.graph.ElementRef;
@@ -92,6 +93,13 @@ final class Survey {
     /** The highest ratio of the work that a link or memory is certain to be offered to the work that it can do. */
     double highestLoad() {
         return highestLoad;
+    }
+
+    /** Whether nothing blocks and every load is known, so that loads below 1 mean that there is a steady state. */
+    boolean isConclusive() {
+        return QueueingNetwork.fits(graph)
+                && graph.links().stream().noneMatch(link -> Attachments.isParallel(graph, link))
+                && !(load.hasReplies() && graph.memories().stream().anyMatch(this::isLossy));
     }
 
     Optional<Bottleneck> mostLoaded() {
