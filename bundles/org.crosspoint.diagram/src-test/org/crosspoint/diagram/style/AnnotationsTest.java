@@ -59,6 +59,16 @@ class AnnotationsTest {
     }
 
     @Test
+    void channelsAreColouredApart() {
+        List<Annotations.Channel> channels = overview.channels(torus.element("P0-S0"));
+        assertEquals(
+                List.of("H", "L"),
+                channels.stream().map(Annotations.Channel::initial).toList());
+        assertEquals(Ramp.HEAT_ON_LIGHT.at(0.6), channels.get(0).color());
+        assertEquals(Ramp.HEAT_ON_LIGHT.at(0.3), channels.get(1).color());
+    }
+
+    @Test
     void aResultWithoutFiguresSaysWhy() {
         Result failed = new ResultBuilder("made-up", Scenario.of(torus.network())).build(Status.NOT_CONVERGED);
         Annotations none = Annotations.of(failed, Annotations.OVERVIEW, Theme.LIGHT);

@@ -13,6 +13,7 @@ import org.crosspoint.diagram.style.Theme;
 final class LinkPainter {
     private static final double ARROW_LENGTH = 9;
     private static final double ARROW_HALF_WIDTH = 3.8;
+    private static final double CHIP = 7;
 
     private final Painter painter;
     private final Viewport view;
@@ -42,6 +43,9 @@ final class LinkPainter {
         points.set(points.size() - 1, tip.minus(last.unit().times(shortening)));
         painter.line(points, figure.color(), width);
         painter.polygon(List.of(tip, base.plus(wing), base.minus(wing)), figure.color());
+        if (detail.showsConnectedPorts()) {
+            paintChannels(figure);
+        }
     }
 
     void paint(LinkLabel label) {
@@ -51,28 +55,31 @@ final class LinkPainter {
         }
         boolean isValue = label.kind() == LinkLabel.Kind.VALUE;
         Rgb ink = theme.background().towards(isValue ? theme.text() : theme.faintText(), detail.strength(size));
-        if (label.kind() == LinkLabel.Kind.CHANNELS) {
-            paintChannels(label, TextStyle.plain(size * view.zoom(), ink));
-        } else {
-            painter.text(
-                    isValue ? label.figure().value() : label.figure().detail(),
-                    view.toSurface(label.box().centre()),
-                    TextStyle.centred(size * view.zoom(), false, ink));
-        }
+        painter.text(
+                isValue ? label.figure().value() : label.figure().detail(),
+                view.toSurface(label.box().centre()),
+                TextStyle.centred(size * view.zoom(), false, ink));
     }
 
-    private void paintChannels(LinkLabel label, TextStyle style) {
-        List<Annotations.Channel> channels = label.figure().channels();
-        double row = label.box().height() / channels.size();
-        double left = label.box().left();
-        double y = label.box().top() + row / 2;
-        for (Annotations.Channel channel : channels) {
-            var track = new Box(left, y - 2, left + LinkLabel.BAR, y + 2);
-            painter.fill(view.toSurface(track), 0, theme.switchBox());
-            var filled = new Box(left, y - 2, left + LinkLabel.BAR * channel.share(), y + 2);
-            painter.fill(view.toSurface(filled), 0, channel.color());
-            painter.text(LinkLabel.text(channel), view.toSurface(new Vec(track.right() + 2, y)), style);
-            y += row;
+    /** A square for each virtual channel, on the line itself so that it cannot be taken for another link's. */
+    private void paintChannels(LinkFigure figure) {
+        List<Annotations.Channel> channels = figure.channels();
+        double step = Math.min(CHIP + 1, (figure.path().length() - ARROW_LENGTH - CHIP) / channels.size());
+        for (int i = 0; step >= 2 && i < channels.size(); i++) {
+            Annotations.Channel channel = channels.get(i);
+            Vec place = figure.path().at(CHIP + i * step).place();
+            Box chip = view.toSurface(Box.around(place, Math.min(CHIP, step), Math.min(CHIP, step)));
+            painter.fill(chip, 0, channel.color());
+            painter.outline(chip, 0, theme.line(), 1);
+            if (step >= CHIP) {
+                painter.text(
+                        channel.initial(),
+                        chip.centre(),
+                        TextStyle.centred(
+                                (CHIP - 1.5) * view.zoom(),
+                                true,
+                                channel.color().ink()));
+            }
         }
     }
 }

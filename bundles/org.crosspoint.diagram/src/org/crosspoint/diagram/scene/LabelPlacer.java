@@ -7,7 +7,6 @@ import org.crosspoint.diagram.geometry.Polyline;
 import org.crosspoint.diagram.geometry.SpatialIndex;
 import org.crosspoint.diagram.geometry.TextWidth;
 import org.crosspoint.diagram.geometry.Vec;
-import org.crosspoint.diagram.style.Annotations;
 
 /**
  * Finds each label a free place beside its link, on the right-hand side, where the link's lane is. A label that finds
@@ -21,8 +20,6 @@ final class LabelPlacer {
 
     /** A label keeps this far from other links, so that the nearest line is always its own. */
     private static final double CLEARANCE = 5;
-
-    private static final int MOST_CHANNELS_LISTED = 8;
 
     /** Lines are indexed in pieces of this length, up to a total beyond which no wire can be followed anyway. */
     private static final double PIECE = 128;
@@ -48,19 +45,9 @@ final class LabelPlacer {
             links.forEach(placer::addLine);
         }
         links.stream().filter(link -> !link.value().isEmpty()).forEach(placer::placeValue);
-        List<LinkLabel> values = List.copyOf(placer.labels);
-        var blocks = new ArrayList<Box>();
-        for (LinkLabel value : values) {
-            String detail = value.figure().detail();
-            blocks.add(
-                    detail.isEmpty()
-                            ? value.box()
-                            : placer.attach(
-                                    value, value.box(), LinkLabel.Kind.DETAIL, size(detail, LinkLabel.Kind.DETAIL)));
-        }
-        for (int i = 0; i < values.size(); i++) {
-            placer.placeChannels(values.get(i), blocks.get(i));
-        }
+        List.copyOf(placer.labels).stream()
+                .filter(value -> !value.figure().detail().isEmpty())
+                .forEach(placer::placeDetail);
         return List.copyOf(placer.labels);
     }
 
@@ -97,40 +84,19 @@ final class LabelPlacer {
         return Box.around(station.place().plus(normal.times(reach + link.width() / 2 + GAP)), size.x(), size.y());
     }
 
-    private void placeChannels(LinkLabel value, Box block) {
-        List<Annotations.Channel> channels = value.figure().channels();
-        if (!channels.isEmpty() && channels.size() <= MOST_CHANNELS_LISTED) {
-            double widest = channels.stream()
-                    .mapToDouble(channel -> size(LinkLabel.text(channel), LinkLabel.Kind.CHANNELS)
-                            .x())
-                    .max()
-                    .orElseThrow();
-            double height = channels.size() * (LinkLabel.Kind.CHANNELS.size() + 1);
-            attach(value, block, LinkLabel.Kind.CHANNELS, new Vec(LinkLabel.BAR + GAP + widest, height));
-        }
-    }
-
-    /** Puts a further label against those that a link has, and returns the box of them all. */
-    private Box attach(LinkLabel value, Box block, LinkLabel.Kind kind, Vec size) {
-        double w = size.x();
-        double h = size.y();
-        List<Vec> corners = List.of(
-                new Vec(block.left(), block.bottom() + 0.5),
-                new Vec(block.right() - w, block.bottom() + 0.5),
-                new Vec(block.left(), block.top() - h - 0.5),
-                new Vec(block.right() - w, block.top() - h - 0.5),
-                new Vec(block.right() + GAP, block.top()),
-                new Vec(block.left() - w - GAP, block.top()),
-                new Vec(block.right() + GAP, block.bottom() - h),
-                new Vec(block.left() - w - GAP, block.bottom() - h));
-        for (Vec corner : kind == LinkLabel.Kind.DETAIL ? corners.subList(0, 4) : corners) {
-            Box box = Box.spanning(corner, corner.plus(size));
-            if (isFree(box, value.figure())) {
-                add(value.figure(), kind, box);
-                return block.union(box);
+    /** Right below or above the value. */
+    private void placeDetail(LinkLabel value) {
+        Vec size = size(value.figure().detail(), LinkLabel.Kind.DETAIL);
+        Box beside = value.box();
+        for (double top : new double[] {beside.bottom() + 0.5, beside.top() - size.y() - 0.5}) {
+            for (double left : new double[] {beside.left(), beside.right() - size.x()}) {
+                var box = new Box(left, top, left + size.x(), top + size.y());
+                if (isFree(box, value.figure())) {
+                    add(value.figure(), LinkLabel.Kind.DETAIL, box);
+                    return;
+                }
             }
         }
-        return block;
     }
 
     private static Vec size(String text, LinkLabel.Kind kind) {

@@ -1,15 +1,13 @@
 package org.crosspoint.diagram.scene;
 
 import org.crosspoint.diagram.geometry.Box;
-import org.crosspoint.diagram.style.Annotations;
 
 /** Something written beside a link, in a box that nothing else covers. */
 public record LinkLabel(LinkFigure figure, Kind kind, Box box) {
     /** What a label holds, the most important first, and the height of its letters. */
     public enum Kind {
         VALUE(10.5),
-        DETAIL(7.5),
-        CHANNELS(5.5);
+        DETAIL(7.5);
 
         private final double size;
 
@@ -20,13 +18,5 @@ public record LinkLabel(LinkFigure figure, Kind kind, Box box) {
         public double size() {
             return size;
         }
-    }
-
-    /** The width of the bar that stands for one virtual channel. */
-    public static final double BAR = 10;
-
-    /** What is written beside the bar of a virtual channel. */
-    public static String text(Annotations.Channel channel) {
-        return channel.name() + " " + channel.label();
     }
 }

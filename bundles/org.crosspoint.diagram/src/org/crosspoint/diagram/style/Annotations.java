@@ -32,8 +32,16 @@ public final class Annotations {
     /** The choice that shows processors by efficiency, and links and memories by utilisation and waiting time. */
     public static final String OVERVIEW = "overview";
 
-    /** One virtual channel of a link, or one class of them, and how far up its scale it is. */
-    public record Channel(String name, String label, double share, Rgb color) {}
+    /** One virtual channel of a link, or one class of them, with its figure. */
+    public record Channel(String name, String label, Rgb color) {
+        /** One character that stands for it: the last digit of a number, or the first letter of a word. */
+        public String initial() {
+            int last = name.length() - 1;
+            return last < 0 || Character.isDigit(name.charAt(last))
+                    ? name.substring(Math.max(0, last))
+                    : name.substring(0, 1).toUpperCase(Locale.ROOT);
+        }
+    }
 
     /** Open sources have no efficiency, so the overview takes the first of these that processors have. */
     private static final List<Metric> FOR_PROCESSORS =
@@ -121,8 +129,8 @@ public final class Annotations {
         var channels = new ArrayList<Channel>();
         if (scale != null && all.size() > 1) {
             all.forEach((name, figures) -> figures.get(scale.metric())
-                    .ifPresent(value -> channels.add(new Channel(
-                            name, ValueText.label(scale.metric(), value), scale.share(value), scale.color(value)))));
+                    .ifPresent(value -> channels.add(
+                            new Channel(name, ValueText.label(scale.metric(), value), scale.color(value)))));
         }
         return channels;
     }

@@ -1,5 +1,6 @@
 package org.crosspoint.ui.editor.action;
 
+import java.util.function.Consumer;
 import org.crosspoint.ui.editor.gesture.Gestures;
 import org.crosspoint.ui.editor.gesture.Tool;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -13,6 +14,8 @@ import org.eclipse.swt.widgets.Control;
 
 /** The tools, one below the other. A tool stays chosen until another is, or until Escape. */
 public final class Palette {
+    private static final int MARK_WIDTH = 12;
+
     private Palette() {}
 
     public static void fill(Composite parent, Gestures gestures, Control canvas) {
@@ -23,14 +26,23 @@ public final class Palette {
             button.setText(tool.label());
             button.setImage(images.create(Icons.of(tool)));
             button.setToolTipText(tool.help());
-            button.setSelection(tool == Tool.SELECT);
+
             boolean startsGroup = tool == Tool.PROCESSOR || tool == Tool.ONE_WAY;
-            GridDataFactory.fillDefaults().indent(0, startsGroup ? 8 : 0).applyTo(button);
+            GridDataFactory.fillDefaults()
+                    .indent(0, startsGroup ? 8 : 0)
+                    .hint(button.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + MARK_WIDTH, SWT.DEFAULT)
+                    .applyTo(button);
             button.addListener(SWT.Selection, event -> {
                 gestures.setTool(tool);
                 canvas.setFocus();
             });
-            gestures.addToolListener(chosen -> button.setSelection(chosen == tool));
+            Consumer<Tool> mark = chosen -> {
+                button.setSelection(chosen == tool);
+                // In the dark theme a pressed button looks much like the others.
+                button.setText(chosen == tool ? "▸ " + tool.label() : tool.label());
+            };
+            mark.accept(Tool.SELECT);
+            gestures.addToolListener(mark);
         }
     }
 }
