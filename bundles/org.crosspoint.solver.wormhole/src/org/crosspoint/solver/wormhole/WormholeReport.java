@@ -20,7 +20,7 @@ import org.crosspoint.topology.routing.Lanes;
 
 /** Turns a converged model into figures. */
 final class WormholeReport {
-    /** Past this share of the round trip lost to blocking, the model is more than a few percent optimistic. */
+    /** Past this share of a time lost to blocking, the model can be more than a few percent off in it. */
     private static final double HEAVY_BLOCKING = 0.25;
 
     private static final double SOME_BLOCKING = 0.08;
@@ -74,7 +74,7 @@ final class WormholeReport {
 
     Result build() {
         reportProcessors();
-        warnOfOptimism();
+        warnOfBlocking();
         model.memories.report(result);
         graph.memories().forEach(memory -> consider(memory.ref(), model.memories.load(memory.index()), "busy"));
         Use[] uses = laneUses();
@@ -103,18 +103,23 @@ final class WormholeReport {
         figures.summarise();
     }
 
-    private void warnOfOptimism() {
+    private void warnOfBlocking() {
         double networkTime = overMessages(processor -> model.networkTime[processor]);
-        double blocking = (networkTime - overMessages(processor -> model.unloadedNetworkTime[processor]))
-                / overMessages(processor -> model.current.roundTrip()[processor]);
-        if (blocking > HEAVY_BLOCKING) {
-            result.warn("Blocking takes " + Math.round(100 * blocking)
-                    + "% of each round trip. Under such contention this model is optimistic,"
-                    + " by 10% to 25% in efficiency. Check it with 'crosspoint compare'.");
-        } else if (blocking > SOME_BLOCKING && model.turns.longestRoute() >= LONG_ROUTE) {
+        double blocked = networkTime - overMessages(processor -> model.unloadedNetworkTime[processor]);
+        double ofRoundTrip = blocked / overMessages(processor -> model.current.roundTrip()[processor]);
+        String check = " Check it with 'crosspoint compare'.";
+        if (ofRoundTrip > HEAVY_BLOCKING) {
+            result.warn("Blocking takes " + Math.round(100 * ofRoundTrip)
+                    + "% of each round trip. Under such contention the efficiency can be up to 25% too high, or on small networks a little low."
+                    + check);
+        } else if (ofRoundTrip > SOME_BLOCKING && model.turns.longestRoute() >= LONG_ROUTE) {
             result.warn(
                     "On routes as long as these the model is optimistic: by 5% in efficiency on a 16x16 torus and 12% on a 32x32 one."
-                            + " Check it with 'crosspoint compare'.");
+                            + check);
+        } else if (blocked / networkTime > HEAVY_BLOCKING) {
+            result.warn("Blocking takes " + Math.round(100 * blocked / networkTime)
+                    + "% of the network time, which can then be 10% to 35% off. The efficiency is much closer."
+                    + check);
         }
     }
 
