@@ -105,25 +105,5 @@
         </plugins>
       </build>
     </profile>
-    <!-- p2 installs a bundle that needs Java 21 only if some repository describes that Java. -->
-    <profile>
-      <id>sirius-on-java-21</id>
-      <activation>
-        <jdk>[21,)</jdk>
-        <property><name>sirius.repository</name></property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.eclipse.tycho</groupId>
-            <artifactId>tycho-p2-publisher-plugin</artifactId>
-            <version>${tycho.version}</version>
-            <configuration>
-              <profiles>JavaSE-21</profiles>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
   </profiles>
 </project>
