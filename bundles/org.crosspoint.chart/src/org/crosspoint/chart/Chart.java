@@ -10,7 +10,12 @@ import java.util.stream.Stream;
  */
 public record Chart(String title, Scale x, Scale y, List<Series> series, List<Key> legend, List<Bound> bounds) {
     /** An entry of the legend. Entries for saturated and failed points are added when the chart has any. */
-    public record Key(String label, Look look) {}
+    public record Key(String label, Look look) {
+        /** Whether it explains a dash or a marker, rather than a colour. */
+        boolean isNeutral() {
+            return look.color() == Look.NEUTRAL;
+        }
+    }
 
     /** A labelled value of y. */
     public record Bound(String label, double value) {}

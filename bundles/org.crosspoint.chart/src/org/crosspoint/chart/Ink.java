@@ -17,6 +17,8 @@ record Ink(Color background, Color text, Color axis, Color grid, List<Color> pal
     static final Font LABEL_FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
     static final Font SMALL_FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
     static final Stroke THIN = new BasicStroke(1);
+    static final Stroke BOUND =
+            new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {3, 3}, 0);
 
     /** Okabe and Ito's colours, which stay distinct under colour blindness. Their yellow is too faint on white. */
     private static final Ink LIGHT = new Ink(

@@ -21,10 +21,8 @@ import org.jfree.chart.renderer.xy.XYStepRenderer;
 import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.Layer;
-import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYIntervalSeriesCollection;
 
@@ -35,8 +33,10 @@ final class Plotter {
     private static final int LONGEST_TITLE = 200;
     /** A lower chart, as in a view of the workbench, drops its title and has its legend at the side. */
     private static final int LEAST_FULL_HEIGHT = 300;
-    /** How far inside the top or bottom edge a point without a figure is marked, as a share of the height. */
-    private static final double EDGE = 0.022;
+    /** Points without a figure are marked along the top or bottom edge, in a lane of this share of the height for each curve. */
+    private static final double LANE = 0.04;
+
+    private static final int MOST_LANES = 6;
 
     static {
         // The workaround draws turned labels as outlines, so that an SVG would not have them as text.
@@ -46,6 +46,7 @@ final class Plotter {
     private final Chart chart;
     private final ChartStyle style;
     private final Ink ink;
+    private final List<Chart.Series> saturating;
     private final Ticks yTicks;
     private final XYPlot plot = new XYPlot();
     private final ChartRenderingInfo drawn = new ChartRenderingInfo(null);
@@ -55,15 +56,19 @@ final class Plotter {
         this.chart = chart;
         this.style = style;
         ink = Ink.of(style);
+        saturating = chart.series().stream()
+                .filter(series -> series.data().stream().anyMatch(Plotter::isMarkedAtTop))
+                .toList();
         yTicks = Ticks.upward(chart.y(), heights(), Math.max(3, style.height() / POINTS_PER_Y_TICK));
         addAxes();
         chart.series().forEach(this::addCurve);
-        // Later curves usually saturate sooner, so marking them first leaves the first mark of each in view.
-        for (int index = chart.series().size() - 1; index >= 0; index--) {
-            addMarks(chart.series().get(index), Datum.State.SATURATED);
-            addMarks(chart.series().get(index), Datum.State.FAILED);
+        for (Chart.Series series : chart.series()) {
+            addMarks(series, Datum.State.SATURATED);
+            addMarks(series, Datum.State.FAILED);
         }
-        chart.bounds().forEach(this::addBound);
+        chart.bounds()
+                .forEach(bound ->
+                        plot.addRangeMarker(new ValueMarker(bound.value(), ink.axis(), Ink.BOUND), Layer.BACKGROUND));
     }
 
     void draw(Graphics2D graphics, double left, double top) {
@@ -79,26 +84,30 @@ final class Plotter {
             title.setPadding(0, 0, 6, 0);
             whole.setTitle(title);
         }
-        whole.addSubtitle(Legends.of(chart, ink, low ? RectangleEdge.RIGHT : RectangleEdge.BOTTOM));
+        Legends.of(chart, ink, low ? RectangleEdge.RIGHT : RectangleEdge.BOTTOM).forEach(whole::addSubtitle);
         whole.draw(graphics, new Rectangle2D.Double(left, top, style.width(), style.height()), drawn);
     }
 
     /** Where the points that have an id were last drawn. */
     List<Picture.Spot> spots() {
         Rectangle2D area = drawn.getPlotInfo().getDataArea();
-        return chart.data()
-                .filter(datum -> datum.id() >= 0 && (datum.hasValue() || datum.state() != Datum.State.PLAIN))
-                .map(datum -> new Picture.Spot(
-                        datum.id(),
-                        plot.getDomainAxis().valueToJava2D(chart.x().place(datum.x()), area, RectangleEdge.BOTTOM),
-                        plot.getRangeAxis().valueToJava2D(height(datum), area, RectangleEdge.LEFT)))
+        return chart.series().stream()
+                .flatMap(series -> series.data().stream()
+                        .filter(datum -> datum.id() >= 0 && (datum.hasValue() || datum.state() != Datum.State.PLAIN))
+                        .map(datum -> new Picture.Spot(
+                                datum.id(),
+                                plot.getDomainAxis()
+                                        .valueToJava2D(chart.x().place(datum.x()), area, RectangleEdge.BOTTOM),
+                                plot.getRangeAxis().valueToJava2D(height(series, datum), area, RectangleEdge.LEFT))))
                 .toList();
     }
 
+    /** Raised to leave room for the lanes. */
     private DoubleSummaryStatistics heights() {
         return DoubleStream.concat(
                         chart.data().filter(Datum::hasValue).mapToDouble(datum -> datum.y() + datum.halfWidth()),
                         chart.bounds().stream().mapToDouble(Chart.Bound::value))
+                .map(value -> value / (1 - LANE * Math.min(MOST_LANES, saturating.size())))
                 .summaryStatistics();
     }
 
@@ -165,7 +174,8 @@ final class Plotter {
         var values = new XYIntervalSeries("", false, true);
         series.data().stream().filter(datum -> datum.state() == state).forEach(datum -> {
             double x = chart.x().place(datum.x());
-            values.add(x, x, x, height(datum), height(datum), height(datum));
+            double y = height(series, datum);
+            values.add(x, x, x, y, y, y);
         });
         var marks = new XYLineAndShapeRenderer(false, true);
         marks.setSeriesShape(0, Ink.mark(state));
@@ -174,11 +184,15 @@ final class Plotter {
         addLayer(values, marks, series.look());
     }
 
-    private double height(Datum datum) {
-        if (datum.hasValue()) {
-            return datum.y();
+    private double height(Chart.Series series, Datum datum) {
+        if (isMarkedAtTop(datum)) {
+            return yTicks.high() * (1 - LANE * (0.5 + saturating.indexOf(series) % MOST_LANES));
         }
-        return yTicks.high() * (datum.state() == Datum.State.SATURATED ? 1 - EDGE : EDGE);
+        return datum.hasValue() ? datum.y() : yTicks.high() * LANE / 2;
+    }
+
+    private static boolean isMarkedAtTop(Datum datum) {
+        return !datum.hasValue() && datum.state() == Datum.State.SATURATED;
     }
 
     private void addLayer(XYIntervalSeries values, XYItemRenderer renderer, Look look) {
@@ -189,18 +203,5 @@ final class Plotter {
             plot.setDataset(layers, dataset);
             plot.setRenderer(layers++, renderer);
         }
-    }
-
-    private void addBound(Chart.Bound bound) {
-        var stroke = new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {3, 3}, 0);
-        var marker = new ValueMarker(bound.value(), ink.axis(), stroke);
-        marker.setLabel(Labels.printable(bound.label()));
-        marker.setLabelFont(Ink.SMALL_FONT);
-        marker.setLabelPaint(ink.axis());
-        marker.setLabelBackgroundColor(ink.background());
-        marker.setLabelAnchor(RectangleAnchor.BOTTOM_LEFT);
-        marker.setLabelTextAnchor(TextAnchor.TOP_LEFT);
-        marker.setLabelOffset(new RectangleInsets(3, -6, 3, 6));
-        plot.addRangeMarker(marker, Layer.BACKGROUND);
     }
 }

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.crosspoint.analysis.Quantity;
+import org.crosspoint.model.StudyKind;
 import org.crosspoint.study.plan.Axis;
 import org.crosspoint.study.plan.Contender;
 import org.crosspoint.study.plan.Plan;
@@ -21,7 +22,7 @@ import org.crosspoint.study.result.Point;
  */
 final class StudyChartBuilder {
     private static final int MOST_MARKED = 24;
-    private static final String SIMULATION = "simulation, 95% interval";
+    private static final String SIMULATION = "simulated, with 95% interval";
 
     private final Plan plan;
     private final Abscissa x;
@@ -117,7 +118,9 @@ final class StudyChartBuilder {
         if (!x.isOrdered()) {
             return Look.Trace.MARKERS;
         }
-        boolean drawsLine = data.stream().filter(Datum::hasValue).count() > 1;
+        // A search's trials are unevenly spread, so its markers must show where the line is only a guess.
+        boolean drawsLine = plan.kind() != StudyKind.SEARCH
+                && data.stream().filter(Datum::hasValue).count() > 1;
         return drawsLine && (data.size() > MOST_MARKED || !checkData.isEmpty())
                 ? Look.Trace.LINE
                 : Look.Trace.MARKED_LINE;
@@ -130,8 +133,7 @@ final class StudyChartBuilder {
             keys.add(new Chart.Key(String.join(", ", models), new Look(trace(0), color, 0, 0)));
         }
         if (!checkData.isEmpty() || !simulatedLines.isEmpty()) {
-            String label = curves.count() == 1 ? SIMULATION : "hollow markers: " + SIMULATION;
-            keys.add(new Chart.Key(label, new Look(Look.Trace.MEASURED, color, 0, 0)));
+            keys.add(new Chart.Key(SIMULATION, new Look(Look.Trace.MEASURED, color, 0, 0)));
         }
         return keys;
     }

@@ -34,7 +34,10 @@ final class GalleryPage {
         text.append("![").append(escaped(title)).append("](").append(image).append(")\n\n");
         paragraph("", plan.caption());
         code("crosspoint study " + word(file) + " " + JobFolder.quoted(plan.name()));
-        paragraph("", result.headline());
+        paragraph(
+                "",
+                result.headline()
+                        + (result.warnings().isEmpty() ? "" : " The command also prints the solvers' warnings."));
     }
 
     @Override

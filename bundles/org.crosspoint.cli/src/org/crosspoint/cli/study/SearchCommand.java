@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
         description = "Finds the least or greatest value that meets the requirements.",
         footer = {
             "%nWithout --least or --greatest it seeks the end at which the requirements stop holding. They must hold under every workload, case and solver. The exit status is 1 if no value will do.",
-            "%nExample: crosspoint search crossbar.xpnet --vary queueCapacity=1..20 --require 'memoryUtilization>=0.99'"
+            "%nExample: crosspoint search mesh.xpnet --vary rate=0.001..0.1 --require 'latency<=60'"
         })
 public final class SearchCommand implements Callable<Integer> {
     @Option(

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.crosspoint.cli.support.ExitStatus;
+import org.crosspoint.cli.support.TrafficSettings;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Study;
 import org.crosspoint.model.io.XpnetFiles;
@@ -99,8 +100,12 @@ public final class StudyCommand implements Callable<Integer> {
                         .distinct()
                         .map(name -> Studies.named(network, name))
                         .toList();
+        List<String> settings = byIsName.get(false);
         return studies.stream()
-                .map(study -> Studies.plan(network, study, byIsName.get(false)))
+                .map(study -> Studies.plan(
+                        TrafficSettings.applyToStudy(network, study, settings, output.terminal()),
+                        study,
+                        TrafficSettings.without(settings)))
                 .toList();
     }
 

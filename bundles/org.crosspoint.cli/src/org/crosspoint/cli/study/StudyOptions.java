@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.crosspoint.analysis.Solvers;
 import org.crosspoint.cli.support.Terminal;
+import org.crosspoint.cli.support.TrafficSettings;
 import org.crosspoint.model.Goal;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Study;
@@ -13,6 +14,7 @@ import org.crosspoint.model.XpnetFactory;
 import org.crosspoint.model.io.XpnetFiles;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.value.InputException;
 import org.crosspoint.study.Studies;
 import org.crosspoint.study.plan.Plan;
 import org.eclipse.jdt.annotation.Nullable;
@@ -99,10 +101,15 @@ final class StudyOptions {
     Plan plan(StudyKind kind, List<String> vary, Goal goal) {
         Network network = XpnetFiles.load(file);
         Study study = describe(network);
+        if (name != null && !study.getSettings().equals(settings)) {
+            throw new InputException(
+                    "A saved study cannot name a traffic file. Import it first: crosspoint import FILE --into MODEL.");
+        }
         study.setKind(kind);
         study.getVary().addAll(vary);
         study.setGoal(goal);
-        Plan plan = Plan.of(network, study, Solvers.installed());
+        Plan plan =
+                Plan.of(TrafficSettings.applyToStudy(network, study, settings, terminal), study, Solvers.installed());
         String saved = name;
         if (saved != null) {
             boolean replaces = Studies.names(network).contains(saved);
@@ -117,7 +124,7 @@ final class StudyOptions {
         Study study = XpnetFactory.eINSTANCE.createStudy();
         study.setName(name);
         study.setDescription(title);
-        study.getSettings().addAll(settings);
+        study.getSettings().addAll(TrafficSettings.without(settings));
         study.getRequirements().addAll(requirements);
         workloads.forEach(workload -> Networks.workload(network, workload));
         study.getWorkloads()

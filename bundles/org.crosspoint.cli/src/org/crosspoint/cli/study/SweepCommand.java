@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
         name = "sweep",
         description = "Solves every combination of some values, and tabulates or charts the results.",
         footer =
-                "%nExample: crosspoint sweep torus.xpnet --vary outstanding=1,2,4 --vary thinkTime=20..200:10 -o out.csv --chart out.svg")
+                "%nExample: crosspoint sweep torus.xpnet --vary outstanding=1,2,4 --vary thinkTime=20..200:10 -o out.csv")
 public final class SweepCommand implements Callable<Integer> {
     @Option(
             names = "--vary",

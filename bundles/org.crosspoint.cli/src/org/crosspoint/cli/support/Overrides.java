@@ -4,8 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.crosspoint.analysis.Request;
-import org.crosspoint.exchange.Imported;
-import org.crosspoint.exchange.Importer;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.io.XpnetFiles;
 import org.crosspoint.model.value.Setting;
@@ -31,29 +29,11 @@ public abstract class Overrides {
 
     /** The workload and the overrides, with the choice of solver left open. */
     public final Request request() {
-        return new Request(
-                workload,
-                Setting.parseAll(settings).stream()
-                        .filter(setting -> !namesTrafficFile(setting))
-                        .toList(),
-                null);
+        return new Request(workload, Setting.parseAll(TrafficSettings.without(settings)), null);
     }
 
     /** The network of a file, with the traffic of any {@code traffic=FILE} but without the other overrides. */
     public final Network load(Path file) {
-        Network network = XpnetFiles.load(file);
-        for (Setting setting : Setting.parseAll(settings)) {
-            if (namesTrafficFile(setting)) {
-                Imported imported = Importer.replaceTraffic(network, workload, Path.of(setting.value()));
-                imported.notes().forEach(note -> new Terminal(command).note("note: " + note));
-                network = imported.network();
-            }
-        }
-        return network;
-    }
-
-    /** No pattern has a dot or a slash in its name. */
-    private static boolean namesTrafficFile(Setting setting) {
-        return setting.name().equals("traffic") && setting.value().matches(".*[./\\\\].*");
+        return TrafficSettings.apply(XpnetFiles.load(file), workload, settings, new Terminal(command));
     }
 }

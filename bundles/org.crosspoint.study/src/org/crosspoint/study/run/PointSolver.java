@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crosspoint.analysis.Condition;
 import org.crosspoint.analysis.Quantity;
@@ -17,21 +18,27 @@ import org.crosspoint.analysis.solver.Progress;
 import org.crosspoint.analysis.solver.Solver;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.value.InputException;
+import org.crosspoint.model.value.Setting;
 import org.crosspoint.study.plan.Contender;
 import org.crosspoint.study.plan.Plan;
 import org.crosspoint.study.plan.Position;
 import org.crosspoint.study.result.Outcome;
 import org.crosspoint.study.result.Point;
 import org.crosspoint.topology.Scenario;
+import org.crosspoint.topology.settings.Catalog;
+import org.crosspoint.topology.settings.Settings;
 
 /** Solves points on one thread, from its own copy of the network. */
 public final class PointSolver {
     private final Plan plan;
     private final Network network;
+    private List<Setting> lastSize = List.of();
+    private Network lastSized;
 
     public PointSolver(Plan plan) {
         this.plan = plan;
         network = plan.network();
+        lastSized = network;
     }
 
     /** The network as it is at a point. */
@@ -52,7 +59,7 @@ public final class PointSolver {
         String id = contender.id();
         Outcome refusal = Outcome.FAILED;
         try {
-            Scenario scenario = plan.analysis().scenario(network, plan.situation(position));
+            Scenario scenario = scenario(plan.situation(position));
             refusal = Outcome.NOT_APPLICABLE;
             Solver solver = contender.solver().orElseGet(() -> best(scenario));
             id = solver.id();
@@ -69,6 +76,17 @@ public final class PointSolver {
             return unanswered(
                     index, position, id, Outcome.FAILED, "Crosspoint itself failed, so please report this: " + e);
         }
+    }
+
+    /** Generating a large network costs more than solving it, and the next point often has the same size. */
+    private Scenario scenario(Request situation) {
+        Map<Boolean, List<Setting>> bySize = situation.settings().stream()
+                .collect(Collectors.partitioningBy(setting -> Catalog.isArgument(setting.name())));
+        if (!bySize.get(true).equals(lastSize)) {
+            lastSized = Settings.apply(network, situation.workload(), bySize.get(true));
+            lastSize = bySize.get(true);
+        }
+        return plan.analysis().scenario(lastSized, new Request(situation.workload(), bySize.get(false), null));
     }
 
     /** Beside the simulator, only an analytical model is worth running. */

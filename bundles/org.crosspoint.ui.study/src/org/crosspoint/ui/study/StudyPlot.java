@@ -41,7 +41,7 @@ final class StudyPlot extends SashForm {
         canvas.addListener(SWT.MouseMove, this::hover);
         canvas.addPaintListener(event -> paintRing(event.gc));
         table = new PointTable(this, this::choose);
-        setWeights(3, 2);
+        setWeights(11, 9);
     }
 
     void showMessage(String text) {
