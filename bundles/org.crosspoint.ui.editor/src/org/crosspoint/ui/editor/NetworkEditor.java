@@ -7,6 +7,7 @@ import org.crosspoint.model.io.XpnetFiles;
 import org.crosspoint.model.provider.XpnetItemProviderAdapterFactory;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.ui.NetworkFiles;
+import org.crosspoint.ui.controls.Actions;
 import org.crosspoint.ui.editor.canvas.DiagramCanvas;
 import org.crosspoint.ui.problems.ProblemMarkers;
 import org.crosspoint.ui.properties.PropertiesPage;
@@ -19,6 +20,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -30,6 +32,7 @@ import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.part.EditorPart;
@@ -43,6 +46,7 @@ public final class NetworkEditor extends EditorPart implements IGotoMarker, ISet
 
     private final BasicCommandStack stack = new BasicCommandStack();
     private final SessionSelection selection = new SessionSelection();
+    private final IAction revert = Actions.of("Revert", this::revert);
     private NetworkFile file;
     private NetworkSession session;
     private Composite pages;
@@ -61,6 +65,7 @@ public final class NetworkEditor extends EditorPart implements IGotoMarker, ISet
         setSite(site);
         use(input, new NetworkFile(path));
         site.setSelectionProvider(selection);
+        addPropertyListener((source, property) -> revert.setEnabled(isDirty()));
         stack.addCommandStackListener(event -> firePropertyChange(PROP_DIRTY));
     }
 
@@ -85,7 +90,7 @@ public final class NetworkEditor extends EditorPart implements IGotoMarker, ISet
 
     @Override
     public boolean isSaveAsAllowed() {
-        return session != null && error == null;
+        return session != null;
     }
 
     @Override
@@ -144,7 +149,7 @@ public final class NetworkEditor extends EditorPart implements IGotoMarker, ISet
 
     @Override
     public <T> T getAdapter(Class<T> type) {
-        if (session != null && error == null) {
+        if (session != null) {
             if (type == NetworkSession.class) {
                 return type.cast(session);
             }
@@ -175,6 +180,7 @@ public final class NetworkEditor extends EditorPart implements IGotoMarker, ISet
 
     void contributeTo(IActionBars bars) {
         if (error == null) {
+            bars.setGlobalActionHandler(ActionFactory.REVERT.getId(), revert);
             diagram.edits().contributeTo(bars);
         } else {
             bars.clearGlobalActionHandlers();
@@ -195,11 +201,14 @@ public final class NetworkEditor extends EditorPart implements IGotoMarker, ISet
             }
             showPage(null);
         } catch (InputException e) {
-            if (isDirty()) {
-                MessageDialog.openError(getSite().getShell(), "Reload", e.getMessage() + "\n\nYour changes are kept.");
-                return;
+            if (session == null) {
+                showPage(new ErrorPage(pages, e.getMessage(), this::load));
+            } else {
+                // The drawing may now be the only good copy.
+                orphaned = true;
+                MessageDialog.openError(
+                        getSite().getShell(), "Reload", e.getMessage() + "\n\nThe drawing is kept as it was.");
             }
-            showPage(new ErrorPage(pages, e.getMessage(), this::load));
         }
         selection.announce();
         firePropertyChange(PROP_DIRTY);
@@ -246,6 +255,12 @@ public final class NetworkEditor extends EditorPart implements IGotoMarker, ISet
                         " has changed on disk, and you have unsaved changes.",
                         "&Reload",
                         "&Keep Mine")) {
+            load();
+        }
+    }
+
+    private void revert() {
+        if (ask("Revert", " will be read again, and your unsaved changes will be lost.", "&Revert", "Cancel")) {
             load();
         }
     }

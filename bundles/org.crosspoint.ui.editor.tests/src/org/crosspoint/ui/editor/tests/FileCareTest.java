@@ -12,6 +12,7 @@ import java.util.List;
 import org.crosspoint.diagram.edit.Edits;
 import org.crosspoint.diagram.edit.NodeKind;
 import org.crosspoint.diagram.geometry.Vec;
+import org.crosspoint.model.io.AtomicFile;
 import org.crosspoint.model.io.XpnetFiles;
 import org.crosspoint.topology.settings.Settings;
 import org.eclipse.core.resources.IFile;
@@ -21,6 +22,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.actions.ActionFactory;
 import org.junit.jupiter.api.Test;
 
 class FileCareTest extends EditorFixture {
@@ -79,6 +81,24 @@ class FileCareTest extends EditorFixture {
         hands.await("the dirty marker", editor::isDirty);
         page.saveEditor(editor, false);
         assertEquals(12, XpnetFiles.load(file).getNodes().size());
+    }
+
+    @Test
+    void aDrawingOutlivesDamageToItsFile() {
+        openGenerated("mesh radix=2");
+        hands.answering("Reload", "OK", () -> AtomicFile.write(file, "<oops"));
+        assertTrue(editor.isDirty());
+        assertEquals(12, canvas().scene().nodes().size());
+    }
+
+    @Test
+    void revertingAsksAndThenReadsTheFileAgain() {
+        openAndEdit();
+        var revert = editor.getEditorSite().getActionBars().getGlobalActionHandler(ActionFactory.REVERT.getId());
+        assertTrue(revert.isEnabled());
+        hands.answering("Revert", "Revert", revert::run);
+        assertNotNull(element("S0"));
+        assertFalse(editor.isDirty() || revert.isEnabled());
     }
 
     @Test
