@@ -9,6 +9,7 @@ final class Equilibrium {
     private static final double TOLERANCE = 1e-5;
 
     private static final double SEARCH_PRECISION = 0.01;
+    private static final double FINE_PRECISION = 1e-4;
 
     /** A trial rate counts as steady once a sweep changes little beside the room that is left. */
     private static final double SETTLED_SHARE = 0.1;
@@ -47,14 +48,24 @@ final class Equilibrium {
      * rises like a cliff and nothing faster is safe. Each trial starts from the last steady state, which lies below it.
      */
     double saturationRate() {
+        return search(SEARCH_PRECISION, SETTLED_SHARE);
+    }
+
+    /** The same to four digits. It takes many times as long, because the sweeps settle slowly near the cliff. */
+    double fineSaturationRate() {
+        return search(FINE_PRECISION, 0);
+    }
+
+    private double search(double precision, double settledShare) {
+        stations.forEach(Station::empty);
         double high =
                 1 / stations.stream().mapToDouble(Station::linkFlits).max().orElseThrow();
         double low = 0;
         double lowLoad = 0;
         double highLoad = 1;
-        while (high - low > SEARCH_PRECISION * high) {
+        while (high - low > precision * high) {
             double rate = (low + high) / 2;
-            double load = peakLoadAt(rate);
+            double load = peakLoadAt(rate, settledShare);
             if (load < 1) {
                 low = rate;
                 lowLoad = load;
@@ -69,12 +80,12 @@ final class Equilibrium {
     }
 
     /** Sweeps only until it is clear on which side of 1 the highest load will end. */
-    private double peakLoadAt(double rate) {
+    private double peakLoadAt(double rate, double settledShare) {
         double load = 0;
         for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
             double change = sweep(rate);
             load = critical().load();
-            if (load >= 1 || change < Math.max(TOLERANCE, SETTLED_SHARE * (1 - load))) {
+            if (load >= 1 || change < Math.max(TOLERANCE, settledShare * (1 - load))) {
                 break;
             }
         }

@@ -76,22 +76,20 @@ final class LinkSharing {
         // Each wait is linear in the mean of them all, which gives that mean in closed form.
         double constant = 0;
         double slope = 0;
-        for (Turn turn : station.inputs) {
-            double own = turn.ownShare;
-            double following = following(turn);
-            double denominator = 1 + load * ((1 - following) * own - following * crowding * (1 - own));
-            turn.wait = station.allHeld * (1 - own) * ((1 - following) * residual + following * cycle) / denominator;
-            constant += turn.ofOutput * turn.wait;
-            slope += turn.ofOutput * (1 - following) * load / denominator;
-        }
-        double mean = constant > 0 ? constant / Math.max(Double.MIN_NORMAL, 1 - slope) : 0;
         double waiting = 0;
         for (Turn turn : station.inputs) {
             double own = turn.ownShare;
-            double following = following(turn);
-            double denominator = 1 + load * ((1 - following) * own - following * crowding * (1 - own));
-            turn.wait += (1 - following) * load * mean / denominator;
+            double following = turn.from.bufferBusy * turn.ofInput;
+            double scale = 1 / (1 + load * ((1 - following) * own - following * crowding * (1 - own)));
+            turn.waitConstant = station.allHeld * (1 - own) * ((1 - following) * residual + following * cycle) * scale;
+            turn.waitSlope = (1 - following) * load * scale;
+            constant += turn.ofOutput * turn.waitConstant;
+            slope += turn.ofOutput * turn.waitSlope;
             waiting += turn.ofOutput * station.allHeld * (1 - own);
+        }
+        double mean = constant > 0 ? constant / Math.max(Double.MIN_NORMAL, 1 - slope) : 0;
+        for (Turn turn : station.inputs) {
+            turn.wait = turn.waitConstant + turn.waitSlope * mean;
         }
         station.channelWait = mean;
         // The residual of a gamma time has a second moment of (4/3)(1 + 2 scv)/(1 + scv) times its squared mean.
@@ -100,9 +98,5 @@ final class LinkSharing {
         station.channelWaitSize = conditional > 0
                 ? conditional - rest * rest * (1 - 2.0 / 3 * (1 + 2 * scv) / (1 + scv)) / conditional
                 : 0;
-    }
-
-    private static double following(Turn turn) {
-        return turn.from.bufferBusy * turn.ofInput;
     }
 }

@@ -54,10 +54,15 @@ public final class OpenSolver implements Solver {
         double rate = open.rate() > 0 ? open.rate() : Collections.max(open.rates());
         List<Station> stations = Stations.of(scenario, new LaneFlows(scenario, shape, run));
         List<MemoryQueue> memories = MemoryQueue.of(scenario, shape, open.arrivalScv());
-        var network = new Equilibrium(stations, OutputQueue.describes(scenario.graph()), run);
+        var lumps = new Lumps(stations);
+        var network = new Equilibrium(lumps.stations(), OutputQueue.describes(scenario.graph()), run);
         var result = new ResultBuilder(id(), scenario);
         Saturation saturation = Saturation.of(network, memories);
         Status status = rate < saturation.rate() ? settle(network, rate) : Status.SATURATED;
+        if (status == Status.SATURATED && rate < saturation.rate()) {
+            saturation = saturation.atMost(rate, network);
+        }
+        lumps.spreadTimes();
         var links = new LinkFigures(scenario, stations, rate);
         if (status == Status.SOLVED) {
             new TransactionTimes(scenario, new Journeys(scenario, stations), memories, shape, rate).report(result, run);

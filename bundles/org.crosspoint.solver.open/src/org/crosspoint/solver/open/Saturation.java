@@ -31,6 +31,11 @@ record Saturation(double rate, ElementRef cause, double demand) {
         return ofMemory.rate <= rate ? ofMemory : new Saturation(rate, cause.link.ref(), cause.linkFlits());
     }
 
+    /** Corrects the quick search where it has overshot a rate that proved to have no steady state. */
+    Saturation atMost(double overloading, Equilibrium network) {
+        return new Saturation(Math.min(overloading, network.fineSaturationRate()), cause, demand);
+    }
+
     Bottleneck bottleneckAt(double offered) {
         if (offered * demand > 1 || rate * demand >= NEARLY_FULL) {
             return Bottleneck.busy(cause, offered * demand);

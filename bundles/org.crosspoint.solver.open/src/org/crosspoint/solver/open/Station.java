@@ -9,6 +9,7 @@ import org.crosspoint.topology.graph.Edge;
  * each channel of its switch has a station for each. The equations fill in the fields that are not final.
  */
 final class Station {
+    final int index;
     final Edge link;
     final int lane;
     final int channels;
@@ -110,13 +111,32 @@ final class Station {
         static final Carried EMPTY = new Carried(0, 1, 0, 0, 0, 0, Delay.NONE, 0, 0, 0);
     }
 
-    Station(Edge link, int lane, int channels, LinkTiming timing, Lengths lengths, double flow) {
+    Station(int index, Edge link, int lane, int channels, LinkTiming timing, Lengths lengths, double flow) {
+        this.index = index;
         this.link = link;
         this.lane = lane;
         this.channels = channels;
         this.timing = timing;
         this.lengths = lengths;
         this.flow = flow;
+    }
+
+    /** A station with the same constants, and no turns or sibling yet. */
+    Station unconnectedCopy() {
+        var copy = new Station(index, link, lane, channels, timing, lengths, flow);
+        copy.burstiness = burstiness;
+        copy.sameOrigin = sameOrigin;
+        return copy;
+    }
+
+    /** Takes from a solved station all that the results are made of. */
+    void adoptTimes(Station solved) {
+        holding = solved.holding;
+        channelWait = solved.channelWait;
+        bufferWait = solved.bufferWait;
+        arbitration = solved.arbitration;
+        interleaving = solved.interleaving;
+        inheritedGaps = solved.inheritedGaps;
     }
 
     /** Keeps what a sweep takes over from the one before. */

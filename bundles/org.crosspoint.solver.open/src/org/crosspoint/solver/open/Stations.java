@@ -2,9 +2,7 @@ package org.crosspoint.solver.open;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.crosspoint.model.Attachment;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.graph.Edge;
@@ -20,6 +18,7 @@ final class Stations {
     private final LaneFlows flows;
     private final Station[] byLane;
     private final List<Station> all = new ArrayList<>();
+    private int turnCount;
 
     private Stations(Scenario scenario, LaneFlows flows) {
         this.scenario = scenario;
@@ -59,7 +58,7 @@ final class Stations {
                     out++) {
                 double flow = flows.messages[lanes.turn(in, out)];
                 if (flow > 0) {
-                    var turn = new Turn(stationOf(in, flow), stationOf(out, flow), flow);
+                    var turn = new Turn(turnCount++, stationOf(in, flow), stationOf(out, flow), flow);
                     shareLinks(turn, in, out);
                     turn.from.outputs.add(turn);
                     turn.to.inputs.add(turn);
@@ -102,26 +101,25 @@ final class Stations {
         var timing = LinkTiming.of(graph, link);
         var lengths =
                 Lengths.of(scenario.load().transactions(), flows.requests[lane], flows.replies[lane], timing.depth());
-        var station = new Station(link, lane, lanes.channelCount(lane), timing, lengths, flow);
+        var station = new Station(all.size(), link, lane, lanes.channelCount(lane), timing, lengths, flow);
         all.add(station);
         return station;
     }
 
     private List<Station> inFlowOrder() {
-        Map<Station, Integer> unplacedInputs = new IdentityHashMap<>();
-        all.forEach(station -> unplacedInputs.put(station, station.inputs.size()));
+        int[] unplacedInputs = all.stream().mapToInt(station -> station.inputs.size()).toArray();
         var ready = new ArrayDeque<>(all.stream().filter(Station::isSource).toList());
         var ordered = new ArrayList<Station>();
         while (!ready.isEmpty()) {
             Station station = ready.remove();
             ordered.add(station);
             for (Turn turn : station.outputs) {
-                if (unplacedInputs.merge(turn.to, -1, Integer::sum) == 0) {
+                if (--unplacedInputs[turn.to.index] == 0) {
                     ready.add(turn.to);
                 }
             }
         }
-        all.stream().filter(station -> unplacedInputs.get(station) > 0).forEach(ordered::add);
+        all.stream().filter(station -> unplacedInputs[station.index] > 0).forEach(ordered::add);
         return ordered;
     }
 

@@ -1,0 +1,54 @@
+package org.crosspoint.solver.open;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A smaller network with the same solution: one station for each set that have the same equations, such as the four
+ * mirror images of a link in a mesh. A lump lists a turn as often as each of its members has one like it.
+ */
+final class Lumps {
+    private final List<Station> members;
+    private final Likeness likeness;
+    private final Map<Long, Station> lumps = new LinkedHashMap<>();
+    private final Map<Long, Turn> turns = new HashMap<>();
+
+    Lumps(List<Station> members) {
+        this.members = members;
+        likeness = new Likeness(members);
+        for (Station member : members) {
+            lumps.computeIfAbsent(likeness.of(member), colour -> member.unconnectedCopy());
+        }
+        for (Station member : members) {
+            Station lump = lumpOf(member);
+            if (lump.index == member.index) {
+                lump.sibling = lumpOf(member.sibling);
+                member.inputs.forEach(turn -> lump.inputs.add(lumpOf(turn)));
+                member.outputs.forEach(turn -> lump.outputs.add(lumpOf(turn)));
+            }
+        }
+    }
+
+    /** The lumps, in the order of their first members. Each has that member's link. */
+    List<Station> stations() {
+        return List.copyOf(lumps.values());
+    }
+
+    /** Gives every member the times of its lump. */
+    void spreadTimes() {
+        for (Station member : members) {
+            member.adoptTimes(lumpOf(member));
+            member.outputs.forEach(turn -> turn.wait = lumpOf(turn).wait);
+        }
+    }
+
+    private Station lumpOf(Station member) {
+        return lumps.get(likeness.of(member));
+    }
+
+    private Turn lumpOf(Turn turn) {
+        return turns.computeIfAbsent(likeness.of(turn), colour -> turn.between(lumpOf(turn.from), lumpOf(turn.to)));
+    }
+}
