@@ -21,6 +21,8 @@ public final class OpenSolver implements Solver {
     /** The model's errors were measured up to this share of the saturation rate. */
     private static final double TRUSTED_LOAD = 0.75;
 
+    private static final double TRUSTED_WITH_STRETCHED_WORMS = 0.5;
+
     @Override
     public String id() {
         return "wormhole-open";
@@ -118,6 +120,11 @@ public final class OpenSolver implements Solver {
             result.warn("A few messages are much longer than the rest. Under load the model then gives times that can"
                     + " be 20% too low; check them with compare.");
         }
+        if (load > TRUSTED_WITH_STRETCHED_WORMS && stations.stream().anyMatch(OpenSolver::stretchesWorms)) {
+            result.warn(
+                    "Above half the saturation rate, with more than four virtual channels or with messages that span"
+                            + " four buffers, the model's times can be 25% too low; check them with compare.");
+        }
         if (load > TRUSTED_LOAD) {
             result.warn("The rate is " + Math.round(100 * load) + "% of the saturation rate. Above 75% the times rise"
                     + " steeply and the model can be far off; check them with compare.");
@@ -126,5 +133,9 @@ public final class OpenSolver implements Solver {
             result.warn("arrivalScv enters the waits through a two-moment approximation, which is rough for bursty"
                     + " sources; check the times with compare.");
         }
+    }
+
+    private static boolean stretchesWorms(Station station) {
+        return station.channels > 4 || station.lengths.mean() >= 4.0 * station.timing.depth();
     }
 }
