@@ -44,7 +44,10 @@ final class XpnetResource extends XMIResourceImpl {
 
     void read(String text, String textPlace) {
         var reader = new XpnetReader(textPlace);
-        getContents().add(reader.read(text));
+        Network network = reader.read(text);
+        // Now and not only on saving, during which Sirius allows no change.
+        mendIds(network);
+        getContents().add(network);
         lines = reader.lines();
         place = textPlace;
     }
