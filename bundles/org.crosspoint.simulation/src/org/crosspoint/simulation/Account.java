@@ -57,7 +57,7 @@ final class Account {
     }
 
     private Result steady(Ending.Steady ending) {
-        putFigures(true);
+        simulation.endpoints().report(result, true);
         if (!ending.trusted()) {
             result.warn("The run is short beside the time that the queues take to settle, so the figures may be off by"
                     + " more than their intervals. Simulate more cycles.");
@@ -78,7 +78,7 @@ final class Account {
     }
 
     private Result saturated(Ending.Saturated ending) {
-        putFigures(false);
+        simulation.endpoints().report(result, false);
         double carried =
                 simulation.endpoints().tallies().throughput().estimate().value();
         String rates = Numbers.brief(survey.unloadedThroughput()) + " transactions are offered per cycle and "
@@ -112,11 +112,6 @@ final class Account {
                         + Validation.deadlockRemedy(scenario))
                 .bottleneck(new Bottleneck(cycle.get(0).link(), "in a deadlock"))
                 .build(Status.DEADLOCKED);
-    }
-
-    private void putFigures(boolean steady) {
-        simulation.endpoints().report(result, steady);
-        simulation.transport().report(result, steady);
     }
 
     private long periodicSources() {

@@ -75,10 +75,18 @@ public final class Endpoints {
         return requester.hasOverflowed();
     }
 
-    /** @param steady whether times and queue lengths mean anything */
+    /**
+     * Gives every figure, those of the transport included.
+     *
+     * @param steady whether times and queue lengths mean anything
+     */
     public void report(ResultBuilder result, boolean steady) {
+        tallies.reportSources(result, steady);
+        transport.report(result, steady);
         memories.report(result, steady);
-        tallies.report(result, steady);
+        if (steady) {
+            tallies.reportDestinations(result);
+        }
     }
 
     private Requester requester(World world, Sources sources) {

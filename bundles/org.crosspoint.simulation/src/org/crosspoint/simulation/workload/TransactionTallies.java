@@ -103,37 +103,42 @@ public final class TransactionTallies {
                 .orElse(0);
     }
 
-    void report(ResultBuilder result, boolean steady) {
-        put(result.summary(), table::total, active.length, steady);
+    void reportSources(ResultBuilder result, boolean steady) {
+        putRates(result.summary(), table::total, active.length);
+        if (steady) {
+            putTimes(result.summary(), table::total, overall, 0);
+            overall.distribution(0, Optional.empty()).ifPresent(result::distribution);
+        }
         for (int processor : active) {
-            put(result.processor(processor), column -> table.at(processor, column), 1, steady);
+            IntFunction<Tally> own = column -> table.at(processor, column);
+            putRates(result.processor(processor), own, 1);
+            if (steady) {
+                putTimes(result.processor(processor), own, bySource, processor);
+            }
         }
-        if (!steady) {
-            return;
-        }
-        overall.report(0, result.summary());
-        overall.distribution(0, Optional.empty()).ifPresent(result::distribution);
-        for (int processor : active) {
-            bySource.report(processor, result.processor(processor));
-        }
+    }
+
+    void reportDestinations(ResultBuilder result) {
         for (MemoryNode node : graph.memories()) {
             byDestination.report(node.index(), result.memory(node.index()));
             byDestination.distribution(node.index(), Optional.of(node.ref())).ifPresent(result::distribution);
         }
     }
 
-    private void put(Figures.Builder figures, IntFunction<Tally> column, int processors, boolean steady) {
-        Tally completed = column.apply(COMPLETED);
+    private void putRates(Figures.Builder figures, IntFunction<Tally> column, int processors) {
         if (closed) {
             ledger.ratio(column.apply(WORKED), Ledger.TIME.times(processors)).into(figures, Metrics.EFFICIENCY);
         }
-        ledger.perCycle(completed).into(figures, Metrics.THROUGHPUT);
-        if (steady && awaitsResponses) {
+        ledger.perCycle(column.apply(COMPLETED)).into(figures, Metrics.THROUGHPUT);
+    }
+
+    private void putTimes(Figures.Builder figures, IntFunction<Tally> column, Latencies latencies, int element) {
+        Tally completed = column.apply(COMPLETED);
+        if (awaitsResponses) {
             ledger.ratio(column.apply(RESPONSE), completed).into(figures, Metrics.RESPONSE_TIME);
         }
-        if (steady) {
-            ledger.ratio(column.apply(NETWORK), completed).into(figures, Metrics.NETWORK_TIME);
-        }
+        latencies.report(element, figures);
+        ledger.ratio(column.apply(NETWORK), completed).into(figures, Metrics.NETWORK_TIME);
         ledger.ratio(column.apply(HOPS), completed).into(figures, Metrics.HOPS);
     }
 }
