@@ -91,7 +91,7 @@ public final class AdaptiveCubeSolver implements Solver {
         result.warn(
                 grid.radix(0) > 2
                         ? "This model saturates early, at 40% to 65% of the rate that simulation reaches, and its latency is up to 30% off on the way. Check it with 'crosspoint compare'."
-                        : "This model saturates early on larger radices; on radix 2 it saturates about 10% late, and its latency is up to 20% low. Check it with 'crosspoint compare'.");
+                        : "This model saturates early on larger radices. On radix 2 its latency can be half the true one near saturation. Check it with 'crosspoint compare'.");
         double saturationRate = model.saturationRate() / sources.shape().get(0);
         if (rate > model.saturationRate()) {
             result.summary().put(Metrics.SATURATION_RATE, saturationRate);
