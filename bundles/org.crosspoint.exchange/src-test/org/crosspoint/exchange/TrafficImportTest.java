@@ -47,6 +47,12 @@ class TrafficImportTest {
                 "\"M0\",\"M1\",\"M2\",\"M3\"~\"P0\",0,0.01,0,0.02~\"P2\",0,0.04,0,0",
                 "Traffic of run 7;;;;~~;m0;m1;m2;m3~p0;-;0,01;;0,02~;;;;~p2;;0,04;-;",
                 "sep=;~;;m1;m3~;p0;1e-2;0,02~;p2;0,04;0",
+                "```csv~,P0,P1,P3~P0,0,0.01,0.02~P2,0,0.04,0~```",
+                "```~source,destination,rate~0,1,0.01~0,3,0.02~2,1,0.04~```",
+                ",P0,P1,P3~P0,0,0.01,0.02~P2,0,0.04,0~Total,0,0.05,0.02",
+                ",P0,P1,P3,Sum~P0,0,0.01,0.02,0.03~P2,0,0.04,0,0.04",
+                ",0,1,2,3,TOTAL~0,0,0.01,0,0.02,0.03~1,0,0,0,0,0~2,0,0.04,0,0,0.04~3,0,0,0,0,0~TOTAL,0,0.05,0,0.02,0.07",
+                ",P0,P1,P2,P3~P0,0,0.01,0,0.02~P1,,,,~P2,0,0.04,0,0~P3,,,,~Measured in May,,,,",
                 "0  0.01 0 0.02~0 0 0 0~0 0.04 0 0~0 0 0 0",
                 "source,destination,rate~0,1,0.01~0,3,0.02~2,1,0.04",
                 "# flows~Rate (msg/cycle)\tTO\tFrom\tNote~0.01\t1\t0\tx~0.02\t3\t0~0.04\t1\t2",
@@ -79,6 +85,14 @@ class TrafficImportTest {
     void nodesOfAMatrixMayBeNamedLikeHeadings() {
         Scenario mesh = folder().scenario("t.csv", "from,cpu,memory\ncpu,0,0.02\nmemory,0.01,0\n");
         assertEquals(0.01, Folder.flow(mesh, 1, 0), 1e-15);
+    }
+
+    @Test
+    void aNodeCalledSumIsKeptUnlessItHoldsTheTotals() {
+        Path file = folder().write("t.csv", ",in,gain,sum\nin,0,0.02,0.01\ngain,0,0,0.02\nsum,0.04,0,0\n");
+        Imported imported = Importer.read(file, ImportOptions.DEFAULT);
+        Folder.assertNoted(imported.notes(), "The row 'sum' is read as a node");
+        assertEquals(0.04, Folder.flow(Scenario.of(imported.network()), 2, 0), 1e-15);
     }
 
     @Test

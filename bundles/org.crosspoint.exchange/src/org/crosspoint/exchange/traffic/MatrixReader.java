@@ -20,9 +20,9 @@ final class MatrixReader {
         this.input = input;
         this.sheet = sheet;
         this.notes = notes;
-        rows = sheet.rows();
+        rows = Margins.trim(sheet, notes);
         first = rows.get(0);
-        width = sheet.width();
+        width = Sheet.widthOf(rows);
     }
 
     FlowTable read() {

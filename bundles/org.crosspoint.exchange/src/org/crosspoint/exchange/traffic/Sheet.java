@@ -40,7 +40,7 @@ final class Sheet {
     Sheet(InputText input, Notes notes) {
         this.input = input;
         List<String> lines = input.lines().stream()
-                .map(line -> line.matches("(?i)\\s*(#|//|%|\"?sep=).*") ? "" : line)
+                .map(line -> line.matches("(?i)\\s*(#|//|%|```|\"?sep=).*") ? "" : line)
                 .toList();
         delimiter = delimiterOf(lines);
         parse(lines.stream()
@@ -61,6 +61,10 @@ final class Sheet {
     }
 
     int width() {
+        return widthOf(rows);
+    }
+
+    static int widthOf(List<Row> rows) {
         return rows.stream().mapToInt(row -> row.cells.size()).max().orElse(0);
     }
 

@@ -12,6 +12,7 @@ import org.crosspoint.analysis.result.Figures;
 import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.analysis.result.Status;
+import org.crosspoint.analysis.solver.Run;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.io.XpnetFiles;
 import org.crosspoint.topology.Omission;
@@ -88,6 +89,45 @@ class OpenSolverTest {
                 Status.SOLVED,
                 Models.solve(MESH + "hotFraction=0.5 hotNode=M4 rate=" + 0.98 * limit)
                         .status());
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.97, 0.99, 0.999, 1, 1.01})
+    void theStatusAgreesWithTheSaturationRate(double share) {
+        // The quick search overshoots on this network.
+        String torus = "torus radix=4 dateline=whole-ring traffic=bit-complement transactions=1:12:0:0 routerDelay=4"
+                + " virtualChannels=4 nodeChannels=4 bufferDepth=12 rate=";
+        double rate = share * Models.solve(torus + 0).summary().value(Metrics.SATURATION_RATE);
+        Result result = Models.solve(torus + rate);
+        assertEquals(
+                rate < result.summary().value(Metrics.SATURATION_RATE) ? Status.SOLVED : Status.SATURATED,
+                result.status());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "mesh radix=4",
+                "torus radix=6 dateline=whole-ring",
+                "fattree radix=2 levels=3",
+                "mesh radix=3 injection=per-channel"
+            })
+    void lumpsHaveTheSolutionOfTheWholeNetwork(String network) {
+        Scenario scenario = Scenario.of(Settings.generate(network + " rate=0.01 " + Models.BOOKSIM_ROUTER));
+        var flows = new LaneFlows(scenario, scenario.activeProcessors(), Run.DEFAULT);
+        List<Station> whole = Stations.of(scenario, flows);
+        assertTrue(new Equilibrium(whole, false, Run.DEFAULT).settle(0.01));
+        List<Station> members = Stations.of(scenario, flows);
+        var lumps = new Lumps(members);
+        assertTrue(lumps.stations().size() < members.size());
+        assertTrue(new Equilibrium(lumps.stations(), false, Run.DEFAULT).settle(0.01));
+        lumps.spreadTimes();
+        for (int i = 0; i < whole.size(); i++) {
+            assertEquals(whole.get(i).holding, members.get(i).holding, 1e-4);
+            assertEquals(whole.get(i).channelWait, members.get(i).channelWait, 1e-4);
+            assertEquals(whole.get(i).bufferWait, members.get(i).bufferWait, 1e-4);
+            assertEquals(whole.get(i).gaps(), members.get(i).gaps(), 1e-4);
+        }
     }
 
     @ParameterizedTest

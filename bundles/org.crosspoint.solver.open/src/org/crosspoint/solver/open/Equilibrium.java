@@ -48,24 +48,14 @@ final class Equilibrium {
      * rises like a cliff and nothing faster is safe. Each trial starts from the last steady state, which lies below it.
      */
     double saturationRate() {
-        return search(SEARCH_PRECISION, SETTLED_SHARE);
-    }
-
-    /** The same to four digits. It takes many times as long, because the sweeps settle slowly near the cliff. */
-    double fineSaturationRate() {
-        return search(FINE_PRECISION, 0);
-    }
-
-    private double search(double precision, double settledShare) {
-        stations.forEach(Station::empty);
         double high =
                 1 / stations.stream().mapToDouble(Station::linkFlits).max().orElseThrow();
         double low = 0;
         double lowLoad = 0;
         double highLoad = 1;
-        while (high - low > precision * high) {
+        while (high - low > SEARCH_PRECISION * high) {
             double rate = (low + high) / 2;
-            double load = peakLoadAt(rate, settledShare);
+            double load = peakLoadAt(rate);
             if (load < 1) {
                 low = rate;
                 lowLoad = load;
@@ -79,13 +69,37 @@ final class Equilibrium {
         return low + (high - low) * (1 - lowLoad) / (highLoad - lowLoad);
     }
 
+    /** The highest steady rate below one that is not, to four digits. It is slow, because each trial must settle. */
+    double steadyRateBelow(double overloading) {
+        double high = overloading;
+        double low = high * (1 - SEARCH_PRECISION);
+        while (low > FINE_PRECISION * overloading && !isSteadyAt(low)) {
+            double step = high - low;
+            high = low;
+            low = Math.max(0, low - 2 * step);
+        }
+        while (high - low > FINE_PRECISION * overloading) {
+            double rate = (low + high) / 2;
+            if (isSteadyAt(rate)) {
+                low = rate;
+            } else {
+                high = rate;
+            }
+        }
+        return low;
+    }
+
+    private boolean isSteadyAt(double rate) {
+        return settle(rate) && critical().load() < 1;
+    }
+
     /** Sweeps only until it is clear on which side of 1 the highest load will end. */
-    private double peakLoadAt(double rate, double settledShare) {
+    private double peakLoadAt(double rate) {
         double load = 0;
         for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
             double change = sweep(rate);
             load = critical().load();
-            if (load >= 1 || change < Math.max(TOLERANCE, settledShare * (1 - load))) {
+            if (load >= 1 || change < Math.max(TOLERANCE, SETTLED_SHARE * (1 - load))) {
                 break;
             }
         }

@@ -62,7 +62,7 @@ public final class OpenSolver implements Solver {
         Saturation saturation = Saturation.of(network, memories);
         Status status = rate < saturation.rate() ? settle(network, rate) : Status.SATURATED;
         if (status == Status.SATURATED && rate < saturation.rate()) {
-            saturation = saturation.atMost(rate, network);
+            saturation = saturation.below(rate, network);
         }
         lumps.spreadTimes();
         var links = new LinkFigures(scenario, stations, rate);

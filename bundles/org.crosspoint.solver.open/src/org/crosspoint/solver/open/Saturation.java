@@ -32,8 +32,8 @@ record Saturation(double rate, ElementRef cause, double demand) {
     }
 
     /** Corrects the quick search where it has overshot a rate that proved to have no steady state. */
-    Saturation atMost(double overloading, Equilibrium network) {
-        return new Saturation(Math.min(overloading, network.fineSaturationRate()), cause, demand);
+    Saturation below(double overloading, Equilibrium network) {
+        return new Saturation(network.steadyRateBelow(overloading), cause, demand);
     }
 
     Bottleneck bottleneckAt(double offered) {

@@ -1,6 +1,6 @@
-/** The import and export wizards. */
+/** The import and export commands. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
-package org.crosspoint.org.crosspoint.ui.exchange;
+package org.crosspoint.cli.exchange;
 
 import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
 import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;

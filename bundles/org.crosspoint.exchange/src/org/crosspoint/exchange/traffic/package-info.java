@@ -1,6 +1,6 @@
-/** Queueing networks for the Java Modelling Tools. */
+/** Traffic matrices and flow lists, from CSV and Noxim tables. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
-package org.crosspoint.org.crosspoint.exchange.jmva;
+package org.crosspoint.exchange.traffic;
 
 import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
 import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;

@@ -1,6 +1,6 @@
 /** DOT and GraphML. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
-package org.crosspoint.org.crosspoint.exchange.graph;
+package org.crosspoint.exchange.graph;
 
 import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
 import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;

@@ -1,6 +1,6 @@
 /** What the readers and writers of all formats share. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
-package org.crosspoint.org.crosspoint.exchange.support;
+package org.crosspoint.exchange.support;
 
 import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
 import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;

@@ -1,6 +1,6 @@
-/** The import and export commands. */
+/** Queueing networks for the Java Modelling Tools. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
-package org.crosspoint.org.crosspoint.cli.exchange;
+package org.crosspoint.exchange.jmva;
 
 import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
 import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;

@@ -1,6 +1,6 @@
 /** BookSim 2 configurations and anynet files. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
-package org.crosspoint.org.crosspoint.exchange.booksim;
+package org.crosspoint.exchange.booksim;
 
 import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
 import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;

@@ -1,6 +1,6 @@
-/** Traffic matrices and flow lists, from CSV and Noxim tables. */
+/** The import and export wizards. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
-package org.crosspoint.org.crosspoint.exchange.traffic;
+package org.crosspoint.ui.exchange;
 
 import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
 import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
