@@ -61,6 +61,11 @@ public final class OneWayFlows {
         }
     }
 
+    /** Whether a load is 1 or more. One that is 1 but for rounding would otherwise get a finite, enormous wait. */
+    public static boolean saturates(double load) {
+        return load >= 1 - 1e-12;
+    }
+
     public double ofProcessor(int processor) {
         return rates[processor];
     }

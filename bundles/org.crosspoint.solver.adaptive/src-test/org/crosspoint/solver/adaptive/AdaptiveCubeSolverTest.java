@@ -12,6 +12,7 @@ import org.crosspoint.analysis.Analysis;
 import org.crosspoint.analysis.Request;
 import org.crosspoint.analysis.Solvers;
 import org.crosspoint.analysis.result.Figures;
+import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.analysis.result.Status;
 import org.crosspoint.analysis.solver.Progress;
@@ -58,6 +59,14 @@ class AdaptiveCubeSolverTest {
                     .summary();
             assertEquals(expected, summary.value(summary.metric(figure).orElseThrow()), 0.001 * expected);
         }
+    }
+
+    @Test
+    void noNodeSendsMoreThanAFlitACycle() {
+        Result result = solve("radix=2 dimensions=4 virtualChannels=16 rate=0.035");
+        assertEquals(Status.SATURATED, result.status());
+        assertEquals(1.0 / 32, result.summary().value(Metrics.SATURATION_RATE), 1e-12);
+        assertEquals("P0-S0", result.bottleneck().orElseThrow().element().name());
     }
 
     @Test

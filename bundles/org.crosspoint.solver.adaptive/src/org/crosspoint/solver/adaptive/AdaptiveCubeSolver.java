@@ -96,7 +96,10 @@ public final class AdaptiveCubeSolver implements Solver {
         if (rate > model.saturationRate()) {
             result.summary().put(Metrics.SATURATION_RATE, saturationRate);
             return result.bottleneck(
-                            new Bottleneck(typical.ref(), "blocked without end, like every link between switches"))
+                            model.isLimitedByNodeLinks()
+                                    ? Bottleneck.busy(graph.outgoing(0).get(0).ref(), rate / model.saturationRate())
+                                    : new Bottleneck(
+                                            typical.ref(), "blocked without end, like every link between switches"))
                     .build(Status.SATURATED);
         }
         report(scenario, model, rate, result);
@@ -137,10 +140,7 @@ public final class AdaptiveCubeSolver implements Solver {
                 figures.put(Metrics.WAITING_TIME, model.sourceWait(rate, load));
             }
         }
-        if (rate * flits > 1) {
-            result.warn(
-                    "Each node is offered more than a flit a cycle, which its link cannot carry; the model overlooks this.");
-        }
+
         result.distribution(new Distribution(
                 Optional.empty(),
                 BUSY_CHANNELS,

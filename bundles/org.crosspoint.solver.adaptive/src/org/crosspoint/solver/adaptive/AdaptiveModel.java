@@ -53,7 +53,12 @@ final class AdaptiveModel {
     }
 
     double saturationRate() {
-        return saturation.getValue();
+        return Math.min(saturation.getValue(), 1.0 / flits);
+    }
+
+    /** The equations overlook that a node's one link carries a flit a cycle, which limits a cube with many channels. */
+    boolean isLimitedByNodeLinks() {
+        return saturation.getValue() > 1.0 / flits;
     }
 
     /** Eq. 4. */

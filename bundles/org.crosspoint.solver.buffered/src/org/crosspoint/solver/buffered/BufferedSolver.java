@@ -60,7 +60,7 @@ public final class BufferedSolver implements Solver {
         return new Assumptions(scenario)
                 .require(
                         switching != Switching.DEFLECTION,
-                        "the network has deflection switching, but the model assumes buffers")
+                        "the network has deflection switching, but the model assumes buffers (switching=store-and-forward)")
                 .source(Sources.Closed.class)
                 .obliviousRouting()
                 .everyLink(

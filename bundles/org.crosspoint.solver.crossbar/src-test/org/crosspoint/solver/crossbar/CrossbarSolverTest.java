@@ -45,6 +45,15 @@ class CrossbarSolverTest {
         assertTrue(result.summary().get(Metrics.LATENCY).isEmpty());
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {6, 7, 10, 13})
+    void aLoadOfExactlyOneSaturatesWhateverTheRounding(int size) {
+        assertEquals(
+                Status.SATURATED,
+                solve("queueCapacity=unlimited transactions=1:1:0:1 processors=" + size + " memories=" + size)
+                        .status());
+    }
+
     @Test
     void returningPacketsAreAllServedAndEq13IsDoubted() {
         Result result = solve("rate=0.4 retryDelay=2");

@@ -70,7 +70,7 @@ final class CrossbarModel {
         discreteBandwidth().ifPresent(bandwidth -> result.summary().put(CrossbarSolver.DISCRETE_BANDWIDTH, bandwidth));
         Optional<MemoryNode> limit = heaviest(memory -> losesPackets(memory) ? 0 : unitLoad(memory));
         limit.ifPresent(memory -> result.summary().put(Metrics.SATURATION_RATE, 1 / unitLoad(memory)));
-        if (limit.isPresent() && scale * unitLoad(limit.get()) >= 1) {
+        if (limit.isPresent() && OneWayFlows.saturates(scale * unitLoad(limit.get()))) {
             return saturated(limit.get());
         }
         heaviest(memory -> rejected[memory.index()]).ifPresent(this::warnOfRejections);
@@ -82,7 +82,7 @@ final class CrossbarModel {
         int index = memory.index();
         double rate = scale * flows.ofMemory(index);
         double load = scale * unitLoad(memory);
-        if (load >= 1 && !losesPackets(memory)) {
+        if (OneWayFlows.saturates(load) && !losesPackets(memory)) {
             delay[index] = Double.POSITIVE_INFINITY;
             servedShare[index] = 1 / load;
             busy[index] = 1;
@@ -173,7 +173,7 @@ final class CrossbarModel {
                     + " by up to three quarters near full load. Check it with 'crosspoint compare'.");
         } else {
             result.warn(fact + "With no retryDelay they are lost, and the latency is that of the rest."
-                    + (load >= 1
+                    + (OneWayFlows.saturates(load)
                             ? " Its load is " + Numbers.brief(load)
                                     + ", so there would be no steady state if rejected packets returned."
                             : ""));

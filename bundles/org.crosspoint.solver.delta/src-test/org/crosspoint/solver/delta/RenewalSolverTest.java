@@ -15,6 +15,7 @@ import org.crosspoint.topology.settings.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RenewalSolverTest {
     private static Result solve(String settings) {
@@ -37,6 +38,12 @@ class RenewalSolverTest {
         assertEquals(1 / (1 - 0.3) + 1 / (1 - 0.5), result.value("M0", Metrics.LATENCY), 1e-12);
         assertEquals(0.4, result.summary().value(Metrics.SATURATION_RATE), 1e-12);
         assertEquals(List.of(), result.warnings());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {6, 7, 10})
+    void aLoadOfExactlyOneSaturatesWhateverTheRounding(int radix) {
+        assertEquals(Status.SATURATED, solve("stages=1 rate=1 radix=" + radix).status());
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.crosspoint.analysis.numerics.OneWayFlows;
 import org.crosspoint.analysis.result.Bottleneck;
 import org.crosspoint.analysis.result.Figures;
 import org.crosspoint.analysis.result.Metrics;
@@ -87,7 +88,7 @@ public final class RenewalSolver implements Solver {
                         model.flows().ofMemory(node.index()))));
         Station busiest =
                 Collections.max(stations, Comparator.comparingLong(station -> Pins.rounded(station.unitLoad())));
-        if (busiest.queue().load() >= 1) {
+        if (OneWayFlows.saturates(busiest.queue().load())) {
             stations.forEach(station -> station.figures()
                     .put(Metrics.UTILIZATION, Math.min(1, station.queue().load())));
             result.summary().put(Metrics.SATURATION_RATE, 1 / busiest.unitLoad());
