@@ -153,6 +153,7 @@ abstract class EditorFixture {
     }
 
     Vec centre(String name) {
+        assertNotNull(element(name), name);
         return canvas().scene().bounds(element(name)).orElseThrow().centre();
     }
 

@@ -58,11 +58,12 @@ class FirstDrawingTest extends EditorFixture {
         openText("");
         int[][] places = {{240, 200}, {400, 120}, {400, 280}, {560, 200}, {720, 200}};
         int[][] nodes = {{104, 192}, {280, 48}, {280, 328}, {560, 64}, {720, 64}};
-        hands.press('s');
+        hands.clickOn(shell, "Switch");
         Stream.of(places).forEach(place -> hands.click(at(place[0], place[1])));
-        hands.press('n');
+        hands.clickOn(shell, "Node");
         Stream.of(nodes).forEach(place -> hands.click(at(place[0], place[1])));
-        hands.press('l');
+        assertEquals(15, network().getNodes().size());
+        hands.clickOn(shell, "Two-way link");
         IntStream.range(0, 5).forEach(i -> hands.drag(at("P" + i), at("S" + i)));
         for (String pair : List.of("01", "02", "12", "13", "23", "34")) {
             hands.drag(at("S" + pair.charAt(0)), at("S" + pair.charAt(1)));

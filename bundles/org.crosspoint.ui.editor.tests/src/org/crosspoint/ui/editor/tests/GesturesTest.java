@@ -60,7 +60,8 @@ class GesturesTest extends EditorFixture {
         hands.command('d');
         assertEquals(Set.of("S5", "P5", "M5"), Set.copyOf(selection()));
         hands.command('x');
-        assertNull(element("M5"));
+        hands.await("the cut", () -> element("M5") == null);
+        focus();
         hands.command('a');
         assertEquals(15 + 18, selection().size());
     }

@@ -29,6 +29,8 @@ import org.eclipse.swt.widgets.Shell;
 final class Hands {
     private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("patience", 90));
 
+    private static final Duration RELEASE_PATIENCE = Duration.ofSeconds(3);
+
     private final Display display = Display.getCurrent();
 
     private String expectedDialog = "";
@@ -124,7 +126,7 @@ final class Hands {
             work.run();
         } finally {
             modifiers &= ~(key & SWT.MODIFIER_MASK);
-            key(SWT.KeyUp, key);
+            release(key);
         }
     }
 
@@ -206,7 +208,9 @@ final class Hands {
     private void button(int button, int... types) {
         // SWT on GTK posts a button event without its place and its modifier keys, so they are filled in on arrival.
         Point pointer = display.getCursorLocation();
+        var awaited = IntStream.of(types).boxed().collect(Collectors.toSet());
         Listener locate = arrived -> {
+            awaited.remove(arrived.type);
             if (arrived.widget instanceof Control control && !control.isDisposed()) {
                 Point local = control.toControl(pointer);
                 arrived.x = local.x;
@@ -221,8 +225,27 @@ final class Hands {
             display.addFilter(type, locate);
             post(event);
         }
-        drain();
-        IntStream.of(types).forEach(type -> display.removeFilter(type, locate));
+        try {
+            // GTK holds events back while it paints a frame, so an empty queue does not mean that they have arrived.
+            await("the mouse button", awaited::isEmpty);
+        } finally {
+            IntStream.of(types).forEach(type -> display.removeFilter(type, locate));
+        }
+    }
+
+    /** Waits for the release, since a shortcut swallows the press and events keep their order. */
+    private void release(int key) {
+        var arrived = new AtomicBoolean();
+        Listener listener = event -> arrived.set(true);
+        display.addFilter(SWT.KeyUp, listener);
+        try {
+            key(SWT.KeyUp, key);
+            // GTK sometimes delivers no release after a shortcut. The caller checks what the press did.
+            long givenUp = System.nanoTime() + RELEASE_PATIENCE.toNanos();
+            await("the key", () -> arrived.get() || System.nanoTime() > givenUp);
+        } finally {
+            display.removeFilter(SWT.KeyUp, listener);
+        }
     }
 
     private void key(int type, int key) {
