@@ -24,14 +24,14 @@ final class RecordedEdit extends ChangeCommand {
     }
 
     @Override
-public void execute() {
-super.execute();
-// The record adopts every object that has neither container nor resource, which a new network may be.
-changeDescription.getObjectsToAttach().remove(notifier);
-}
+    public void execute() {
+        super.execute();
+        // The record adopts every object that has neither container nor resource, which a new network may be.
+        changeDescription.getObjectsToAttach().remove(notifier);
+    }
 
-@Override
-protected void doExecute() {
+    @Override
+    protected void doExecute() {
         result = change.get();
     }
 

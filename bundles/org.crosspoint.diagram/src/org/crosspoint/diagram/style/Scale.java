@@ -20,7 +20,7 @@ public record Scale(String title, Metric metric, double low, double high, Ramp r
         }
         if (metric.equals(Metrics.UTILIZATION) || min <= max / 3) {
             boolean full = max == 0 || metric.unit() == Unit.SHARE && Math.abs(max - 1) < 1e-3;
-return new Scale(title, metric, 0, full ? 1 : roundUp(max), ramp);
+            return new Scale(title, metric, 0, full ? 1 : roundUp(max), ramp);
         }
         double padding = Math.max(0, LEAST_SPAN * max - (max - min)) / 2;
         double step = Math.pow(10, Math.floor(Math.log10((max - min + 2 * padding) / 5)));

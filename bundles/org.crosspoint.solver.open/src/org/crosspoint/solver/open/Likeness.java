@@ -18,7 +18,8 @@ final class Likeness {
     Likeness(List<Station> stations) {
         this.stations = stations;
         colours = new long[stations.size()];
-        ofTurns = new long[stations.stream().mapToInt(station -> station.outputs.size()).sum()];
+        ofTurns = new long
+                [stations.stream().mapToInt(station -> station.outputs.size()).sum()];
         for (Station station : stations) {
             colours[station.index] = constantsOf(station);
             for (Turn turn : station.outputs) {

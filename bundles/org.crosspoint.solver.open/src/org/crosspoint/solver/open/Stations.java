@@ -107,7 +107,8 @@ final class Stations {
     }
 
     private List<Station> inFlowOrder() {
-        int[] unplacedInputs = all.stream().mapToInt(station -> station.inputs.size()).toArray();
+        int[] unplacedInputs =
+                all.stream().mapToInt(station -> station.inputs.size()).toArray();
         var ready = new ArrayDeque<>(all.stream().filter(Station::isSource).toList());
         var ordered = new ArrayList<Station>();
         while (!ready.isEmpty()) {
