@@ -110,7 +110,7 @@ final class WormholeReport {
         String check = " Check it with 'crosspoint compare'.";
         if (ofRoundTrip > HEAVY_BLOCKING) {
             result.warn("Blocking takes " + Math.round(100 * ofRoundTrip)
-                    + "% of each round trip. Under such contention the efficiency can be up to 25% too high, or on small networks a little low."
+                    + "% of each round trip. Under such contention the efficiency can be up to 25% too high, and that of the slowest processors more."
                     + check);
         } else if (ofRoundTrip > SOME_BLOCKING && model.turns.longestRoute() >= LONG_ROUTE) {
             result.warn(
