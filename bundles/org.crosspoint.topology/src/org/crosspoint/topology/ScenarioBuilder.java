@@ -1,7 +1,6 @@
 package org.crosspoint.topology;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -99,8 +98,12 @@ final class ScenarioBuilder {
             double[] requests = scenario.requestsTo(endpoint, active);
             double[] sent =
                     scenario.load().hasReplies() ? scenario.repliesTo(endpoint, active) : new double[requests.length];
-            Arrays.setAll(sent, source -> sent[source] + requests[source]);
-            if (Arrays.stream(sent).allMatch(rate -> rate == 0)) {
+            boolean anySent = false;
+            for (int source = 0; source < sent.length; source++) {
+                sent[source] += requests[source];
+                anySent |= sent[source] != 0;
+            }
+            if (!anySent) {
                 continue;
             }
             RouteTree tree = routes.towards(endpoint);

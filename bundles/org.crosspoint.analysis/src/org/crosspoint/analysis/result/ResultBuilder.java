@@ -32,7 +32,7 @@ public final class ResultBuilder {
     private final String solver;
     private final Graph graph;
     private final Figures.Builder summary = new Figures.Builder();
-    private final Map<ElementRef, Figures.Builder> elements = new IdentityHashMap<>();
+    private final Map<ElementRef, Figures.Builder> elements;
     private final Map<ElementRef, Map<String, Figures.Builder>> channels = new IdentityHashMap<>();
     private final List<String> warnings;
     private final Set<Omission> notModelled;
@@ -44,6 +44,7 @@ public final class ResultBuilder {
     public ResultBuilder(String solver, Scenario scenario) {
         this.solver = solver;
         graph = scenario.graph();
+        elements = new IdentityHashMap<>(graph.links().size() + 2 * graph.vertexCount());
         warnings = new ArrayList<>(scenario.warnings());
         notModelled = new LinkedHashSet<>(scenario.omissions());
     }
@@ -117,7 +118,7 @@ public final class ResultBuilder {
                     solver, status, 0, cycles, warnings, List.copyOf(notModelled), bottleneck, Result.Content.NONE);
         }
         List<ElementResult> results = elementResults();
-        var byId = new HashMap<String, ElementResult>();
+        var byId = new HashMap<String, ElementResult>(2 * results.size());
         results.forEach(result -> byId.put(result.element().id(), result));
         average(
                 Metrics.LINK_UTILIZATION,

@@ -21,7 +21,7 @@ final class NameRule {
     }
 
     private static void unique(List<? extends Element> elements, Consumer<Problem> report) {
-        var seen = new HashMap<String, Element>();
+        var seen = new HashMap<String, Element>(2 * elements.size());
         for (Element element : elements) {
             if (!Names.isNamed(element) && !(element instanceof Link)) {
                 report.accept(Problem.error(element, "it has no name", "Give it one."));

@@ -14,6 +14,7 @@ final class Buffers {
             pauseAhead += turn.ofInput * (refills > 0 ? turn.to.pauses / refills : 0);
             horizonAhead += turn.ofInput * (1 + turn.to.horizon);
         }
+        station.creditShortfall = creditShortfall(station);
         station.horizon = Math.min(reach, horizonAhead);
         if (reach > 0) {
             double later = Math.max(station.timing.creditPause(), pauseAhead);
@@ -34,10 +35,9 @@ final class Buffers {
                 : timing.allocation() - timing.handover() + ahead.pauses() - station.pauses;
         // Gaps that close at the next switch give the buffer time to drain, as idle time does.
         double closed = station.arbitration + station.gaps() - ahead.keptGaps() + Math.max(0, -fixed);
-        drain(station, rate, Math.max(0, fixed) + creditShortfall(station), random, closed, ceiling(station, ahead));
+        drain(station, rate, Math.max(0, fixed) + station.creditShortfall, random, closed, ceiling(station, ahead));
     }
 
-    /** The delay that a shallow buffer adds between two messages, while the second waits for the first's credits. */
     private static double creditShortfall(Station station) {
         LinkTiming timing = station.timing;
         double share = Math.min(1, station.lengths.mean() / timing.depth());
@@ -54,7 +54,7 @@ final class Buffers {
         double headers = messagesAhead * (timing.allocation() + ahead.channelWait() + ahead.gaps());
         double absorbed = ahead.beforeTail().mean() - station.selfBlocking.mean();
         double ownHeader = station.lengths.longShare() * (timing.allocation() + absorbed);
-        return messagesAhead * creditShortfall(station)
+        return messagesAhead * station.creditShortfall
                 + Math.max(0, timing.depth() - timing.creditLoop() + station.gaps() + headers - ownHeader);
     }
 
@@ -90,7 +90,7 @@ final class Buffers {
         station.backPressure = Delay.sized(Math.max(0, Math.min(added.mean(), overflow)), added.size());
         station.runBackPressure = backlog.runOverflow() - backlog.overflow();
         // Credits that are still on their way delay nobody until the last one is spent.
-        double onlyCredits = fixed > 0 ? creditShortfall(station) / (fixed + random.mean()) : 0;
+        double onlyCredits = fixed > 0 ? station.creditShortfall / (fixed + random.mean()) : 0;
         station.bufferWait =
                 onlyCredits > 0 ? backlog.mean() - onlyCredits * (backlog.mean() - backlog.overflow()) : backlog.mean();
         station.bufferBusy = backlog.busy();
@@ -109,6 +109,6 @@ final class Buffers {
      */
     private static double backToBack(Station station, double allHeld, double holding) {
         double waited = allHeld * (1 - 1 / (2 * holding));
-        return waited / (waited + 1 - allHeld) / (1 + station.companions);
+        return waited / ((waited + 1 - allHeld) * (1 + station.companions));
     }
 }

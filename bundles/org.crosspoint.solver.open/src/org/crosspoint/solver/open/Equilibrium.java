@@ -136,7 +136,9 @@ final class Equilibrium {
             change = Math.max(change, Math.abs(station.holding - before) / station.holding);
             change = Math.max(change, Math.abs(station.frontLoad - frontBefore));
         }
-        stations.forEach(station -> Gaps.solve(station, rate));
+        for (Station station : stations) {
+            Gaps.solve(station, rate);
+        }
         return change;
     }
 }

@@ -1,5 +1,6 @@
 package org.crosspoint.solver.open;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.crosspoint.topology.Scenario;
@@ -13,6 +14,7 @@ final class Journeys {
     private final Scenario scenario;
     private final Lanes lanes;
     private final LinkTiming[] timings;
+    private final boolean anyPauses;
     private final double[] timeOfLane;
     private final double[] waitOfTurn;
 
@@ -27,6 +29,7 @@ final class Journeys {
             timings[lane] = LinkTiming.of(graph, graph.links().get(lanes.link(lane)));
             timeOfLane[lane] = timings[lane].transit();
         }
+        anyPauses = Arrays.stream(timings).anyMatch(timing -> timing.creditPause() > 0);
         for (Station station : stations) {
             double beforeSwitch = station.isSource() ? station.channelWait + station.bufferWait : 0;
             if (station.outputs.isEmpty()) {
@@ -78,7 +81,7 @@ final class Journeys {
                 int length = flits.applyAsInt(type);
                 if (length > 0) {
                     double fixed = scenario.fabric().sourceDelay() + length - 1;
-                    double[] pauses = pauses(length);
+                    double[] pauses = anyPauses ? pauses(length) : new double[tree.stateCount()];
                     for (int source = 0; source < times.length; source++) {
                         int state = Math.max(tree.start(source), RouteTree.ARRIVED);
                         times[source] += type.probability() * (fixed + header[state] + pauses[state]);

@@ -1,6 +1,5 @@
 package org.crosspoint.solver.open;
 
-import java.util.Arrays;
 import org.crosspoint.analysis.solver.Run;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.load.TransactionType;
@@ -51,7 +50,12 @@ final class LaneFlows {
     }
 
     private static boolean any(double[] sent) {
-        return Arrays.stream(sent).anyMatch(rate -> rate > 0);
+        for (double rate : sent) {
+            if (rate > 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void add(RouteTree tree, double[] sent, double[] byLane, double weight) {

@@ -1,7 +1,7 @@
 package org.crosspoint.solver.open;
 
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -12,18 +12,23 @@ import java.util.Map;
 final class Lumps {
     private final List<Station> members;
     private final Likeness likeness;
-    private final Map<Long, Station> lumps = new LinkedHashMap<>();
+    private final List<Station> lumps = new ArrayList<>();
+    private final Station[] lumpOfMember;
     private final Map<Long, Turn> turns = new HashMap<>();
 
     Lumps(List<Station> members) {
         this.members = members;
         likeness = new Likeness(members);
+        lumpOfMember = new Station[members.size()];
+        var byColour = new HashMap<Long, Station>(2 * members.size());
         for (Station member : members) {
-            lumps.computeIfAbsent(likeness.of(member), colour -> member.unconnectedCopy());
+            lumpOfMember[member.index] =
+                    byColour.computeIfAbsent(likeness.of(member), colour -> member.unconnectedCopy());
         }
         for (Station member : members) {
             Station lump = lumpOf(member);
             if (lump.index == member.index) {
+                lumps.add(lump);
                 lump.sibling = lumpOf(member.sibling);
                 member.inputs.forEach(turn -> lump.inputs.add(lumpOf(turn)));
                 member.outputs.forEach(turn -> lump.outputs.add(lumpOf(turn)));
@@ -33,7 +38,7 @@ final class Lumps {
 
     /** The lumps, in the order of their first members. Each has that member's link. */
     List<Station> stations() {
-        return List.copyOf(lumps.values());
+        return lumps;
     }
 
     /** Gives every member the times of its lump. */
@@ -45,7 +50,7 @@ final class Lumps {
     }
 
     private Station lumpOf(Station member) {
-        return lumps.get(likeness.of(member));
+        return lumpOfMember[member.index];
     }
 
     private Turn lumpOf(Turn turn) {

@@ -28,6 +28,9 @@ final class Station {
     /** The pauses for credits that a lone message makes while it enters the link. */
     double pauses;
 
+    /** The delay that a shallow buffer adds between two messages, while the second waits for the first's credits. */
+    double creditShortfall;
+
     /** The switches ahead at which a waiting header can hold back its own tail here. */
     double horizon;
 

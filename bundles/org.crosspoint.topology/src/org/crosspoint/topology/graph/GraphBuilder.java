@@ -2,7 +2,6 @@ package org.crosspoint.topology.graph;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +20,7 @@ import org.crosspoint.model.Switching;
 import org.crosspoint.model.query.NaturalOrder;
 import org.crosspoint.model.query.Networks;
 import org.crosspoint.model.value.Capacity;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Numbers the elements of a model and resolves the defaults that they inherit. */
 final class GraphBuilder {
@@ -30,6 +30,21 @@ final class GraphBuilder {
     private final List<MemoryNode> memories = new ArrayList<>();
     private final List<SwitchNode> switches = new ArrayList<>();
     private final List<Edge> links = new ArrayList<>();
+
+    /** A link and its vertices, in whose order links are numbered. */
+    private record Ends(Link link, int from, int to) implements Comparable<Ends> {
+        @Override
+        @NonNullByDefault({})
+        public int compareTo(Ends other) {
+            if (from != other.from) {
+                return from - other.from;
+            }
+            return to != other.to
+                    ? to - other.to
+                    : NaturalOrder.NAMES.compare(
+                            link.getSource().getName(), other.link.getSource().getName());
+        }
+    }
 
     GraphBuilder(Network network) {
         this.network = network;
@@ -44,10 +59,9 @@ final class GraphBuilder {
         }
         int nodeChannels = Objects.requireNonNullElseGet(network.getNodeChannels(), this::channelsOfOneClass);
         network.getLinks().stream()
-                .sorted(Comparator.<Link>comparingInt(link -> vertex(link.getSource()))
-                        .thenComparingInt(link -> vertex(link.getTarget()))
-                        .thenComparing(link -> link.getSource().getName(), NaturalOrder.NAMES))
-                .forEachOrdered(link -> addLink(link, nodeChannels));
+                .map(link -> new Ends(link, vertex(link.getSource()), vertex(link.getTarget())))
+                .sorted()
+                .forEachOrdered(ends -> addLink(ends, nodeChannels));
         return new Graph(Fabric.of(network), processors, memories, switches, links);
     }
 
@@ -72,15 +86,16 @@ final class GraphBuilder {
         }
     }
 
-    private void addLink(Link link, int nodeChannels) {
+    private void addLink(Ends ends, int nodeChannels) {
+        Link link = ends.link();
         Edge.Role role = roleOf(link);
         int channels = role == Edge.Role.NETWORK ? network.getVirtualChannels() : nodeChannels;
         links.add(new Edge(
                 links.size(),
                 ElementRef.of(link),
                 ElementRef.of(link.getSource()),
-                vertex(link.getSource()),
-                vertex(link.getTarget()),
+                ends.from(),
+                ends.to(),
                 role,
                 Objects.requireNonNullElse(link.getLinkLatency(), defaultLatency(role)),
                 Objects.requireNonNullElse(link.getLinkScv(), network.getLinkScv()),

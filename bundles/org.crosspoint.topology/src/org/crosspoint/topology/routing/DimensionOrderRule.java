@@ -35,18 +35,7 @@ final class DimensionOrderRule implements RoutingRule {
 
     @Override
     public Chooser towards(int destination) {
-        int[] lastSwitches = graph.incoming(destination).stream()
-                .mapToInt(Edge::from)
-                .filter(graph::isSwitch)
-                .distinct()
-                .toArray();
-        if (lastSwitches.length > 1) {
-            throw new GraphException(
-                    graph.refAt(destination),
-                    "it is reached from two switches, so it has no one place in the grid",
-                    "Connect it to one switch, or choose up-down or shortest-path routing.");
-        }
-        int last = lastSwitches.length == 0 ? -1 : lastSwitches[0];
+        int last = lastSwitchBefore(destination);
         return (vertex, phase, choices) -> {
             if (graph.isSwitch(vertex) && vertex != last) {
                 if (last >= 0) {
@@ -60,6 +49,23 @@ final class DimensionOrderRule implements RoutingRule {
                 }
             }
         };
+    }
+
+    /** The switch that leads to an endpoint, or -1. */
+    private int lastSwitchBefore(int destination) {
+        int last = -1;
+        for (Edge link : graph.incoming(destination)) {
+            if (graph.isSwitch(link.from())) {
+                if (last >= 0 && last != link.from()) {
+                    throw new GraphException(
+                            graph.refAt(destination),
+                            "it is reached from two switches, so it has no one place in the grid",
+                            "Connect it to one switch, or choose up-down or shortest-path routing.");
+                }
+                last = link.from();
+            }
+        }
+        return last;
     }
 
     private void step(int vertex, int phase, int last, Choices choices) {

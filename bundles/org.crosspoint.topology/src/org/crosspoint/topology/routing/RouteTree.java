@@ -64,7 +64,9 @@ public final class RouteTree {
 
     /** The probability of each hop of a state. */
     public double share(int state) {
-        return 1.0 / (firstHop[state + 1] - firstHop[state]);
+        int hops = firstHop[state + 1] - firstHop[state];
+        // Most states have one hop, and a division would be the slowest step of a pass over the routes.
+        return hops == 1 ? 1 : 1.0 / hops;
     }
 
     public int lane(int hop) {

@@ -77,7 +77,9 @@ final class RouteTreeBuilder implements RoutingRule.Choices {
     }
 
     private void visit(int start) {
-        places.add(start);
+        if (stateOfPlace[start] == UNSEEN) {
+            places.add(start);
+        }
         while (places.size() > 0) {
             int place = places.last();
             if (stateOfPlace[place] == UNSEEN) {
