@@ -69,6 +69,16 @@ class OpenSolverTest {
         assertEquals("M1", result.bottleneck().orElseThrow().element().name());
     }
 
+    @ParameterizedTest
+    @CsvSource({"7, 1, 1:1:0:1", "7, 0.25, 1:4:0:0", "6, 0.25, 1:1:0:4", "13, 1, 1:1:0:0"})
+    void aLoadOfOneButForRoundingIsSaturated(int ports, double rate, String transactions) {
+        Result result = Models.solve("crossbar switching=wormhole processors=" + ports + " memories=" + ports + " rate="
+                + rate + " transactions=" + transactions);
+        assertEquals(Status.SATURATED, result.status());
+        assertTrue(result.summary().value(Metrics.SATURATION_RATE) <= rate);
+        assertEquals(rate, result.summary().value(Metrics.SATURATION_RATE), 1e-9);
+    }
+
     @Test
     void repliesTravelBack() {
         Figures summary =

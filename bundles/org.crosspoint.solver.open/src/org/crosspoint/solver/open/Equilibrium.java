@@ -1,6 +1,7 @@
 package org.crosspoint.solver.open;
 
 import java.util.List;
+import org.crosspoint.analysis.numerics.OneWayFlows;
 import org.crosspoint.analysis.solver.Run;
 
 /** Solves the stations together: waits backwards along the channel dependencies, and gaps forwards. */
@@ -35,7 +36,11 @@ final class Equilibrium {
                 return true;
             }
         }
-        return critical().load() >= 1;
+        return isOverloaded();
+    }
+
+    boolean isOverloaded() {
+        return OneWayFlows.saturates(critical().load());
     }
 
     /** Whether no message uses the network. */
@@ -90,7 +95,7 @@ final class Equilibrium {
     }
 
     private boolean isSteadyAt(double rate) {
-        return settle(rate) && critical().load() < 1;
+        return settle(rate) && !isOverloaded();
     }
 
     /** Sweeps only until it is clear on which side of 1 the highest load will end. */

@@ -60,7 +60,7 @@ public final class OpenSolver implements Solver {
         var network = new Equilibrium(lumps.stations(), OutputQueue.describes(scenario.graph()), run);
         var result = new ResultBuilder(id(), scenario);
         Saturation saturation = Saturation.of(network, memories);
-        Status status = rate < saturation.rate() ? settle(network, rate) : Status.SATURATED;
+        Status status = saturation.isReachedAt(rate) ? Status.SATURATED : settle(network, rate);
         if (status == Status.SATURATED && rate < saturation.rate()) {
             saturation = saturation.below(rate, network);
         }
@@ -90,7 +90,7 @@ public final class OpenSolver implements Solver {
         if (!network.settle(rate)) {
             return Status.NOT_CONVERGED;
         }
-        return network.isEmpty() || rate == 0 || network.critical().load() < 1 ? Status.SOLVED : Status.SATURATED;
+        return network.isEmpty() || rate == 0 || !network.isOverloaded() ? Status.SOLVED : Status.SATURATED;
     }
 
     private static void report(ResultBuilder result, MemoryQueue memory, double rate, boolean steady) {

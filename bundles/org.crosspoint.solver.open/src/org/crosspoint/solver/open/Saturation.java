@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import org.crosspoint.analysis.numerics.OneWayFlows;
 import org.crosspoint.analysis.result.Bottleneck;
 import org.crosspoint.topology.graph.ElementRef;
 
@@ -31,9 +32,14 @@ record Saturation(double rate, ElementRef cause, double demand) {
         return ofMemory.rate <= rate ? ofMemory : new Saturation(rate, cause.link.ref(), cause.linkFlits());
     }
 
-    /** Corrects the quick search where it has overshot a rate that proved to have no steady state. */
+    boolean isReachedAt(double offered) {
+        return OneWayFlows.saturates(offered / rate);
+    }
+
+    /** Corrects a limit that rounding or the quick search has put above a rate that has no steady state. */
     Saturation below(double overloading, Equilibrium network) {
-        return new Saturation(network.steadyRateBelow(overloading), cause, demand);
+        double corrected = isReachedAt(overloading) ? overloading : network.steadyRateBelow(overloading);
+        return new Saturation(corrected, cause, demand);
     }
 
     Bottleneck bottleneckAt(double offered) {
