@@ -25,6 +25,12 @@ final class Lumps {
             lumpOfMember[member.index] =
                     byColour.computeIfAbsent(likeness.of(member), colour -> member.unconnectedCopy());
         }
+        if (byColour.size() < members.size()) {
+            connectLumps();
+        }
+    }
+
+    private void connectLumps() {
         for (Station member : members) {
             Station lump = lumpOf(member);
             if (lump.index == member.index) {
@@ -36,13 +42,16 @@ final class Lumps {
         }
     }
 
-    /** The lumps, in the order of their first members. Each has that member's link. */
+    /** The lumps, each with the link and the place of its first member; the members themselves if all differ. */
     List<Station> stations() {
-        return lumps;
+        return lumps.isEmpty() ? members : lumps;
     }
 
     /** Gives every member the times of its lump. */
     void spreadTimes() {
+        if (lumps.isEmpty()) {
+            return;
+        }
         for (Station member : members) {
             member.adoptTimes(lumpOf(member));
             member.outputs.forEach(turn -> turn.wait = lumpOf(turn).wait);
