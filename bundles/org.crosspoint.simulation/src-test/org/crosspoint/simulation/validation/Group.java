@@ -26,7 +26,7 @@ public enum Group {
             Map.of("responseTime", 0.02, "throughput", 0.02, "linkUtilization", 0.02)),
     BOOKSIM_LATENCY("BookSim 2, stable loads", Group.BOOKSIM, "", Map.of("latency", 0.05)),
     BOOKSIM_OVERLOAD("BookSim 2, offered a flit a cycle", Group.BOOKSIM, "cycles=20000", Map.of("throughput", 0.1)),
-    BOOKSIM_KNEE("BookSim 2, highest stable load", Group.BOOKSIM, "cycles=30000", Map.of("saturationRate", 0.1));
+    BOOKSIM_KNEE("BookSim 2, where the latency triples", Group.BOOKSIM, "cycles=30000", Map.of("kneeRate", 0.1));
 
     /** BookSim's default router, with two virtual channels of eight flits. */
     public static final String ROUTER = "routerDelay=4 sourceDelay=1 virtualChannels=2 nodeChannels=2 bufferDepth=8"

@@ -48,7 +48,7 @@ public record ReferenceCase(Group group, String own, List<Setting> expected) {
     public List<Deviation> measure(String options) {
         if (group == Group.BOOKSIM_KNEE) {
             double rate = Double.parseDouble(expected.get(0).value());
-            return List.of(new Deviation(group, expected.get(0).name(), highestStableRate(rate, options) / rate - 1));
+            return List.of(new Deviation(group, expected.get(0).name(), knee(rate, options) / rate - 1));
         }
         Result result = Runs.simulate(group.network(own), options);
         return expected.stream()
@@ -57,14 +57,17 @@ public record ReferenceCase(Group group, String own, List<Setting> expected) {
                 .toList();
     }
 
-    /** As for BookSim, a load is stable while the latency stays below 500 cycles. */
-    private double highestStableRate(double near, String options) {
+    /** As in the BookSim runs, the knee is where the latency has tripled. */
+    private double knee(double near, String options) {
+        double unloaded = Runs.simulate(group.network(own + " rate=" + near / 50), options)
+                .summary()
+                .value(Metrics.LATENCY);
         double low = 0.6 * near;
         double high = 1.5 * near;
         for (int step = 0; step < BISECTIONS; step++) {
             double rate = (low + high) / 2;
             Result result = Runs.simulate(group.network(own + " rate=" + rate), options);
-            if (result.status() == Status.SOLVED && result.summary().value(Metrics.LATENCY) < 500) {
+            if (result.status() == Status.SOLVED && result.summary().value(Metrics.LATENCY) < 3 * unloaded) {
                 low = rate;
             } else {
                 high = rate;
