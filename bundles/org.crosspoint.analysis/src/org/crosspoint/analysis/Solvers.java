@@ -53,14 +53,6 @@ public final class Solvers {
                 .orElseThrow(() -> new InputException("No simulator is installed."));
     }
 
-    /** The best analytical solver that applies. */
-    public Optional<Solver> bestModel(Scenario scenario) {
-        return all.stream()
-                .filter(solver ->
-                        !solver.isSimulator() && solver.obstacle(scenario).isEmpty())
-                .findFirst();
-    }
-
     /**
      * The best solver that applies: a simulator only if no model does.
      *

@@ -56,10 +56,6 @@ public record Field(Shape shape, @Nullable String value, String hint, Function<S
         return Character.toUpperCase(words.charAt(0)) + words.substring(1);
     }
 
-    public Field withHint(String text) {
-        return new Field(shape, value, text, edit);
-    }
-
     /** Why the field will not take a text, if it will not. */
     public Optional<String> complaint(String text) {
         try {
