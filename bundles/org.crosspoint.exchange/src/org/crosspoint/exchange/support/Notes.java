@@ -3,14 +3,47 @@ package org.crosspoint.exchange.support;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.crosspoint.model.value.Setting;
 
-/** What a conversion left out or had to assume, as sentences for the user. */
+/**
+ * What a conversion left out or had to assume, as sentences for the user. One that is <em>added</em> is shown once. One
+ * that is <em>kept</em> bears on the figures, so an import also stores it in the model, and every result repeats it. Word
+ * that kind so that it stays true when the model is edited.
+ */
 public final class Notes {
     private static final int MOST_LISTED = 40;
 
-    private final Set<String> sentences = new LinkedHashSet<>();
+    private final Set<String> chosen;
+    private final Set<String> sentences;
+    private final Set<String> kept;
+    private final Set<String> keptWithWorkload;
+
+    public Notes() {
+        this(List.of());
+    }
+
+    /** @param chosen what the user has set, which therefore is no assumption */
+    public Notes(List<Setting> chosen) {
+        this.chosen = chosen.stream().map(Setting::name).collect(Collectors.toSet());
+        sentences = new LinkedHashSet<>();
+        kept = new LinkedHashSet<>();
+        keptWithWorkload = new LinkedHashSet<>();
+    }
+
+    private Notes(Notes whole) {
+        chosen = whole.chosen;
+        sentences = whole.sentences;
+        kept = whole.keptWithWorkload;
+        keptWithWorkload = whole.keptWithWorkload;
+    }
+
+    /** The same notes, for what is true only of the file's traffic. What is kept stays with that one workload. */
+    public Notes ofWorkload() {
+        return new Notes(this);
+    }
 
     public void add(String sentence) {
         sentences.add(sentence);
@@ -24,13 +57,50 @@ public final class Notes {
 
     /** Adds an introduction with the items after it, unless there are none. */
     public void addList(String introduction, Collection<String> items) {
-        String more = items.size() > MOST_LISTED ? " and " + (items.size() - MOST_LISTED) + " more" : "";
-        addIf(
-                !items.isEmpty(),
-                items.stream().limit(MOST_LISTED).collect(Collectors.joining(", ", introduction + ": ", more + ".")));
+        listing(introduction, items).ifPresent(this::add);
+    }
+
+    public void keep(String sentence) {
+        add(sentence);
+        kept.add(sentence);
+    }
+
+    public void keepIf(boolean holds, String sentence) {
+        if (holds) {
+            keep(sentence);
+        }
+    }
+
+    /** As {@link #addList}, but kept. */
+    public void keepList(String introduction, Collection<String> items) {
+        listing(introduction, items).ifPresent(this::keep);
+    }
+
+    /** Keeps a note of the settings that neither the file nor the user gave. */
+    public void assume(List<Setting> settings) {
+        keepList(
+                "Assumed, since the file does not say",
+                settings.stream()
+                        .filter(setting -> !isChosen(setting.name()))
+                        .map(Setting::toString)
+                        .toList());
+    }
+
+    /** Whether the user has set this parameter. */
+    public boolean isChosen(String name) {
+        return chosen.contains(name);
     }
 
     public List<String> toList() {
         return List.copyOf(sentences);
+    }
+
+    private static Optional<String> listing(String introduction, Collection<String> items) {
+        String more = items.size() > MOST_LISTED ? " and " + (items.size() - MOST_LISTED) + " more" : "";
+        return items.isEmpty()
+                ? Optional.empty()
+                : Optional.of(items.stream()
+                        .limit(MOST_LISTED)
+                        .collect(Collectors.joining(", ", introduction + ": ", more + ".")));
     }
 }
