@@ -71,7 +71,7 @@ final class Simulation {
     }
 
     private Transport newTransport(Handler deliver) {
-        if (QueueingNetwork.fits(world.graph())) {
+        if (world.graph().queuesAtOutputs()) {
             return new QueueingNetwork(world, deliver);
         }
         return world.graph().fabric().switching() == Switching.DEFLECTION

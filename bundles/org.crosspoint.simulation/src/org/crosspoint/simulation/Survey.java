@@ -7,8 +7,6 @@ import org.crosspoint.analysis.result.Bottleneck;
 import org.crosspoint.analysis.solver.Run;
 import org.crosspoint.model.Routing;
 import org.crosspoint.model.Switching;
-import org.crosspoint.simulation.network.Attachments;
-import org.crosspoint.simulation.network.QueueingNetwork;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.graph.Edge;
 import org.crosspoint.topology.graph.ElementRef;
@@ -97,8 +95,8 @@ final class Survey {
 
     /** Whether nothing blocks and every load is known, so that loads below 1 mean that there is a steady state. */
     boolean isConclusive() {
-        return QueueingNetwork.fits(graph)
-                && graph.links().stream().noneMatch(link -> Attachments.isParallel(graph, link))
+        return graph.queuesAtOutputs()
+                && graph.links().stream().noneMatch(link -> graph.isPerChannel(link))
                 && !(load.hasReplies() && graph.memories().stream().anyMatch(this::isLossy));
     }
 
@@ -147,7 +145,7 @@ final class Survey {
 
     /** 0 where traffic can go another way, or shares out among parallel links. */
     private double loadOn(Edge link) {
-        if (Attachments.isParallel(graph, link)) {
+        if (graph.isPerChannel(link)) {
             return 0;
         }
         boolean adaptive = graph.fabric().routing() == Routing.DUATO && link.role() == Edge.Role.NETWORK;

@@ -2,6 +2,7 @@ package org.crosspoint.topology;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.crosspoint.model.LocalAccess;
@@ -24,6 +25,8 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param deadlockCycle lanes that can each wait for the next; empty if the routing cannot deadlock
  * @param omissions settings that mean nothing in this model, whatever the solver
  * @param warnings doubts about the model that belong with every result
+ * @param features what the model uses that a solver must say it understands, such as {@code speedup} or
+ *     {@code routing=valiant}
  */
 public record Scenario(
         Graph graph,
@@ -31,8 +34,20 @@ public record Scenario(
         Load load,
         List<Integer> deadlockCycle,
         List<Omission> omissions,
-        List<String> warnings) {
+        List<String> warnings,
+        Set<String> features) {
     private static final int MOST_LINKS_NAMED = 16;
+
+    /** A scenario that uses no features. */
+    public Scenario(
+            Graph graph,
+            Routes routes,
+            Load load,
+            List<Integer> deadlockCycle,
+            List<Omission> omissions,
+            List<String> warnings) {
+        this(graph, routes, load, deadlockCycle, omissions, warnings, Set.of());
+    }
 
     /** The network under its first workload. */
     public static Scenario of(Network network) {

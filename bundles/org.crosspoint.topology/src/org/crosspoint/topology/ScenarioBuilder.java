@@ -50,13 +50,9 @@ final class ScenarioBuilder {
         return asProblem(() -> {
             Load load = Load.of(workload, graph);
             List<Integer> cycle = followRoutes(new Scenario(graph, routes, load, List.of(), List.of(), List.of()));
+            List<Omission> inert = InertSettings.of(network, workload, graph, routes, load);
             return new Scenario(
-                    graph,
-                    routes,
-                    load,
-                    cycle,
-                    InertSettings.of(network, workload, graph, routes, load),
-                    warnings(workload, load));
+                    graph, routes, load, cycle, inert, warnings(workload, load), Features.of(network, workload, inert));
         });
     }
 

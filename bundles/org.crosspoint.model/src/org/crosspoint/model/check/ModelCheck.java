@@ -3,6 +3,7 @@ package org.crosspoint.model.check;
 import java.util.ArrayList;
 import java.util.List;
 import org.crosspoint.model.Network;
+import org.crosspoint.model.Routing;
 import org.crosspoint.model.Workload;
 
 /** Runs the rules that need no routes. */
@@ -21,6 +22,10 @@ public final class ModelCheck {
             ranges.check(network);
             network.getNodes().forEach(ranges::check);
             network.getLinks().forEach(ranges::check);
+            if (network.getRouting() == Routing.TABLE && problems.stream().noneMatch(Problem::isError)) {
+                network.getRoutingTable().forEach(ranges::check);
+                RouteRule.check(network, problems::add);
+            }
         }
         return problems;
     }

@@ -195,7 +195,9 @@ final class XpnetReader {
         } else if (feature instanceof EAttribute attribute) {
             object.eSet(attribute, AttributeValues.read(attribute, text));
         } else if (feature instanceof EReference reference && !reference.isContainment()) {
-            references.add(new Reference(object, reference, text.strip().replaceFirst("^#", "")));
+            for (String id : reference.isMany() ? text.strip().split("\\s+") : new String[] {text.strip()}) {
+                references.add(new Reference(object, reference, id.replaceFirst("^#", "")));
+            }
         } else {
             throw new InputException("'" + feature.getName() + "' must be an XML element, not an attribute.");
         }
@@ -222,7 +224,11 @@ final class XpnetReader {
                     + "', but no " + type.getName()
                     + " in this file has that id. Correct the reference or remove the element.");
         }
-        reference.owner().eSet(reference.feature(), target);
+        if (reference.feature().isMany()) {
+            append(reference.owner(), reference.feature(), target);
+        } else {
+            reference.owner().eSet(reference.feature(), target);
+        }
     }
 
     private static EStructuralFeature feature(EObject owner, String name, String form) {

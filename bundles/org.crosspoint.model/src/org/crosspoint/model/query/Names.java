@@ -6,6 +6,7 @@ import org.crosspoint.model.Flow;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Port;
+import org.crosspoint.model.RouteEntry;
 import org.crosspoint.model.SourceOverride;
 import org.crosspoint.model.Transaction;
 import org.crosspoint.model.Workload;
@@ -42,6 +43,9 @@ public final class Names {
         }
         if (object instanceof Flow flow) {
             return "the flow from " + of(flow.getSource()) + " to " + of(flow.getDestination());
+        }
+        if (object instanceof RouteEntry row && owner instanceof Network network) {
+            return "row " + (network.getRoutingTable().indexOf(row) + 1) + " of the routing table";
         }
         if (object instanceof SourceOverride override) {
             return "the source of " + of(override.getProcessor()) + " in " + describe(owner);

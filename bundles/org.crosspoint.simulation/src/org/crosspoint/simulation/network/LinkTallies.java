@@ -110,7 +110,7 @@ public final class LinkTallies {
         List<Part> own = parts.get(link.index());
         IntFunction<Tally> occupancy =
                 tally -> table.at(tally, HELD).times(1.0 / own.get(tally - from).channels());
-        Tally busy = Attachments.isParallel(graph, link)
+        Tally busy = graph.isPerChannel(link)
                 ? greatest(from, to, tally -> table.at(tally, BUSY))
                 : table.over(from, to, BUSY);
         Figures.Builder figures = result.link(link.index());

@@ -58,25 +58,12 @@ public final class QueueingNetwork implements Transport {
             boolean last = !graph.isSwitch(link.to());
             servers[link.index()] = new Server(
                     link,
-                    Attachments.isParallel(graph, link),
+                    graph.isPerChannel(link),
                     last,
                     inputs[link.to()]++,
                     last ? 0 : graph.switchAt(link.to()).routerDelay(),
                     factors.computeIfAbsent(link.scv(), world.chance()::factors));
         }
-    }
-
-    /** Whether no message of this network can block another but by being ahead of it in a link's queue. */
-    public static boolean fits(Graph graph) {
-        return switch (graph.fabric().switching()) {
-            case STORE_AND_FORWARD -> true;
-            case DEFLECTION -> false;
-            case WORMHOLE ->
-                graph.fabric().routing() != Routing.DUATO
-                        && graph.links().stream()
-                                .allMatch(link -> link.bufferDepth().isUnlimited())
-                        && graph.switches().stream().allMatch(node -> node.routerDelay() == 0);
-        };
     }
 
     @Override
@@ -92,7 +79,6 @@ public final class QueueingNetwork implements Transport {
         result.notModelledIf(cutThrough && hasChannels(true), "virtualChannels", unlimited)
                 .notModelledIf(cutThrough && hasChannels(false), "nodeChannels", unlimited)
                 .notModelledIf(cutThrough && lanes.count() > servers.length, "dateline", unlimited)
-                .notModelledIf(cutThrough && graph.fabric().creditDelay().isPresent(), "creditDelay", unlimited)
                 .notModelledIf(
                         graph.fabric().routing() == Routing.DUATO,
                         "routing",
@@ -110,7 +96,7 @@ public final class QueueingNetwork implements Transport {
 
     private List<LinkTallies.Part> parts(Edge link) {
         int count = 1;
-        if (Attachments.isParallel(graph, link)) {
+        if (graph.isPerChannel(link)) {
             count = (link.role() == Edge.Role.INJECTION ? graph.outgoing(link.to()) : graph.incoming(link.from()))
                     .size();
         }

@@ -10,7 +10,6 @@ import org.crosspoint.model.value.Limits;
 import org.crosspoint.simulation.kernel.IntList;
 import org.crosspoint.simulation.kernel.MessageQueue;
 import org.crosspoint.simulation.kernel.World;
-import org.crosspoint.simulation.network.Attachments;
 import org.crosspoint.simulation.network.LinkTallies;
 import org.crosspoint.simulation.network.LinkTallies.Part;
 import org.crosspoint.topology.graph.Edge;
@@ -45,7 +44,7 @@ final class Plant {
         lanes = world.scenario().routes().lanes();
         timings = new Timings(graph);
         parallel = new boolean[graph.links().size()];
-        graph.links().forEach(link -> parallel[link.index()] = Attachments.isParallel(graph, link));
+        graph.links().forEach(link -> parallel[link.index()] = graph.isPerChannel(link));
         tallies = new LinkTallies(world, graph.links().stream().map(this::parts).toList());
         firstOfLane = new int[lanes.count()];
         countOfLane = new int[lanes.count()];
@@ -148,7 +147,7 @@ final class Plant {
     /** A pipelined switch is sent one message at a time, and any other as many as the link has channels. */
     private SourceQueue newSource(Wire into) {
         var source = new SourceQueue(into, new MessageQueue(), new IntList());
-        int senders = timings.isPipelined(into.vertex) ? 1 : into.channelCount;
+        int senders = graph.isPipelined(into.vertex) ? 1 : into.channelCount;
         for (int i = 0; i < senders; i++) {
             Wire wire = newWire(into.link, into.link.from(), 1);
             Channel sender = add(id -> new Channel(id, Channel.Kind.SENDER, wire, -1, Channel.Timing.OF_SENDER));

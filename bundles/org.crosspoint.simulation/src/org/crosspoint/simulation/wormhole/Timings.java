@@ -6,19 +6,12 @@ import org.crosspoint.topology.graph.Graph;
 
 /** Turns the delays of the model into the timing of each link's channels. */
 record Timings(Graph graph) {
-    /** Whether the vertex is a switch with an allocator and credits, rather than one that flits pass straight through. */
-    boolean isPipelined(int vertex) {
-        return graph.isSwitch(vertex)
-                && (graph.switchAt(vertex).routerDelay() > 0
-                        || graph.fabric().creditDelay().isPresent());
-    }
-
     Channel.Timing of(Edge link) {
         boolean toSwitch = graph.isSwitch(link.to());
         int latency = WholeCycles.of(link.latency());
         int crossing = traversal(link.from()) + latency;
         int depth = link.bufferDepth().size();
-        if (isPipelined(toSwitch ? link.to() : link.from())) {
+        if (graph.isPipelined(toSwitch ? link.to() : link.from())) {
             int creditReturn = 1 + latency + graph.fabric().creditDelay().orElse(0);
             return new Channel.Timing(depth, crossing, creditReturn, allocation(link.to()), toSwitch);
         }

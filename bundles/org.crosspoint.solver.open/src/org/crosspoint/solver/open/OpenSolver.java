@@ -57,7 +57,7 @@ public final class OpenSolver implements Solver {
         List<Station> stations = Stations.of(scenario, new LaneFlows(scenario, shape, run));
         List<MemoryQueue> memories = MemoryQueue.of(scenario, shape, open.arrivalScv());
         var lumps = new Lumps(stations);
-        var network = new Equilibrium(lumps.stations(), OutputQueue.describes(scenario.graph()), run);
+        var network = new Equilibrium(lumps.stations(), scenario.graph().queuesAtOutputs(), run);
         var result = new ResultBuilder(id(), scenario);
         Saturation saturation = Saturation.of(network, memories);
         Status status = saturation.isReachedAt(rate) ? Status.SATURATED : settle(network, rate);

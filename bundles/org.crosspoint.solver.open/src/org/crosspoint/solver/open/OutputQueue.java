@@ -1,16 +1,8 @@
 package org.crosspoint.solver.open;
 
-import org.crosspoint.topology.graph.Graph;
-
 /** A link of a switch that has no pipeline and unlimited buffers, where messages queue at the outputs. */
 final class OutputQueue {
     private OutputQueue() {}
-
-    static boolean describes(Graph graph) {
-        return graph.fabric().creditDelay().isEmpty()
-                && graph.switches().stream().allMatch(node -> node.routerDelay() == 0)
-                && graph.links().stream().allMatch(link -> link.bufferDepth().isUnlimited());
-    }
 
     /** The wait of an M/G/1 queue, less what the messages of each input have already waited for each other. */
     static void solve(Station station, double rate) {

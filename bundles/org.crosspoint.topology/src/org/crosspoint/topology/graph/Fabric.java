@@ -36,6 +36,20 @@ public record Fabric(
                 optional(network.getCreditDelay()));
     }
 
+    Fabric withRouting(Routing other) {
+        return new Fabric(
+                switching,
+                other,
+                ties,
+                dateline,
+                injection,
+                ejection,
+                localAccess,
+                sourceDelay,
+                allocationDelay,
+                creditDelay);
+    }
+
     /** The part of a switch's delay that only a header needs. */
     public double allocationDelayAt(SwitchNode node) {
         return allocationDelay.isPresent()

@@ -6,6 +6,8 @@ import java.util.List;
 import org.crosspoint.model.Attachment;
 import org.crosspoint.model.LocalAccess;
 import org.crosspoint.model.Network;
+import org.crosspoint.model.Routing;
+import org.crosspoint.model.Switching;
 import org.crosspoint.model.check.InvalidModelException;
 import org.crosspoint.model.check.ModelCheck;
 
@@ -22,6 +24,9 @@ public final class Graph {
     private final List<MemoryNode> memories;
     private final List<SwitchNode> switches;
     private final List<Edge> links;
+    private final List<Router> routers;
+    private final List<Edge> failedLinks;
+    private final RoutingOptions routingOptions;
     private final int endpointCount;
     private final int[] memoryAt;
     private final int[] firstOut;
@@ -32,7 +37,13 @@ public final class Graph {
             List<ProcessorNode> processors,
             List<MemoryNode> memories,
             List<SwitchNode> switches,
-            List<Edge> links) {
+            List<Edge> links,
+            List<Router> routers,
+            List<Edge> failedLinks,
+            RoutingOptions routingOptions) {
+        this.routers = List.copyOf(routers);
+        this.failedLinks = List.copyOf(failedLinks);
+        this.routingOptions = routingOptions;
         this.fabric = fabric;
         this.processors = List.copyOf(processors);
         this.memories = List.copyOf(memories);
@@ -79,8 +90,31 @@ public final class Graph {
         return switches;
     }
 
+    /** The links in service. */
     public List<Edge> links() {
         return links;
+    }
+
+    /** The links that have failed, or whose switch has. They are no part of the graph, and their index is -1. */
+    public List<Edge> failedLinks() {
+        return failedLinks;
+    }
+
+    public RoutingOptions routingOptions() {
+        return routingOptions;
+    }
+
+    /** The same hardware under another routing. */
+    public Graph withRouting(Routing routing) {
+        return new Graph(
+                fabric.withRouting(routing),
+                processors,
+                memories,
+                switches,
+                links,
+                routers,
+                failedLinks,
+                routingOptions);
     }
 
     public int endpointCount() {
@@ -97,6 +131,42 @@ public final class Graph {
 
     public SwitchNode switchAt(int vertex) {
         return switches.get(vertex - endpointCount);
+    }
+
+    public Router routerAt(int switchVertex) {
+        return routers.get(switchVertex - endpointCount);
+    }
+
+    /** Whether a vertex is a switch with a pipelined router. */
+    public boolean isPipelined(int vertex) {
+        return isSwitch(vertex) && routerAt(vertex).kind() == Router.Kind.PIPELINED;
+    }
+
+    /** Whether no message can block another but by being ahead of it in the queue of a link. */
+    public boolean queuesAtOutputs() {
+        if (!routers.isEmpty()) {
+            return routers.get(0).kind() == Router.Kind.OUTPUT_QUEUED;
+        }
+        return fabric.switching() == Switching.STORE_AND_FORWARD
+                || fabric.switching() == Switching.WORMHOLE
+                        && links.stream().allMatch(link -> link.bufferDepth().isUnlimited());
+    }
+
+    /** Whether a drawn link stands for several parallel ones, one for each channel of its switch. */
+    public boolean isPerChannel(Edge link) {
+        return switch (link.role()) {
+            case INJECTION ->
+                fabric.switching() != Switching.DEFLECTION
+                        && link.latency() > 0
+                        && injectionAt(link.from()) == Attachment.PER_CHANNEL
+                        && !outgoing(link.to()).isEmpty();
+            case NETWORK -> false;
+            case EJECTION ->
+                fabric.switching() == Switching.WORMHOLE
+                        && fabric.ejection() == Attachment.PER_CHANNEL
+                        && isSwitch(link.from())
+                        && !incoming(link.from()).isEmpty();
+        };
     }
 
     /** The index of the memory at an endpoint, or -1. */

@@ -2,10 +2,12 @@ package org.crosspoint.topology.graph;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.crosspoint.model.Attachment;
 import org.crosspoint.model.Link;
@@ -14,12 +16,14 @@ import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
 import org.crosspoint.model.Port;
 import org.crosspoint.model.Processor;
+import org.crosspoint.model.RouteEntry;
 import org.crosspoint.model.Routing;
 import org.crosspoint.model.Switch;
 import org.crosspoint.model.Switching;
 import org.crosspoint.model.query.NaturalOrder;
 import org.crosspoint.model.query.Networks;
 import org.crosspoint.model.value.Capacity;
+import org.crosspoint.topology.graph.RoutingOptions.TableRow;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Numbers the elements of a model and resolves the defaults that they inherit. */
@@ -30,6 +34,8 @@ final class GraphBuilder {
     private final List<MemoryNode> memories = new ArrayList<>();
     private final List<SwitchNode> switches = new ArrayList<>();
     private final List<Edge> links = new ArrayList<>();
+    private final List<Edge> failedLinks = new ArrayList<>();
+    private final Map<Link, Edge> inService = new HashMap<>();
 
     /** A link and its vertices, in whose order links are numbered. */
     private record Ends(Link link, int from, int to) implements Comparable<Ends> {
@@ -52,17 +58,49 @@ final class GraphBuilder {
 
     Graph build() {
         addEndpoints();
-        for (Switch node : Networks.nodes(network, Switch.class)) {
+        List<Switch> drawn = Networks.nodes(network, Switch.class);
+        for (Switch node : drawn) {
             double delay = Objects.requireNonNullElse(node.getRouterDelay(), network.getRouterDelay());
             switches.add(new SwitchNode(
                     switches.size(), ElementRef.of(node), newVertex(node), delay, List.copyOf(node.getCoordinates())));
         }
-        int nodeChannels = Objects.requireNonNullElseGet(network.getNodeChannels(), this::channelsOfOneClass);
+        int nodeChannels = Objects.requireNonNullElseGet(network.getNodeChannels(), this::defaultNodeChannels);
         network.getLinks().stream()
                 .map(link -> new Ends(link, vertex(link.getSource()), vertex(link.getTarget())))
                 .sorted()
                 .forEachOrdered(ends -> addLink(ends, nodeChannels));
-        return new Graph(Fabric.of(network), processors, memories, switches, links);
+        boolean anyBlocks = links.stream().anyMatch(link -> !link.bufferDepth().isUnlimited())
+                || switches.stream().anyMatch(node -> node.routerDelay() > 0);
+        List<Router> routers = switches.stream()
+                .map(node -> Router.of(network, drawn.get(node.index()), node.routerDelay(), anyBlocks))
+                .toList();
+        var options = new RoutingOptions(network.getSpareChannels(), network.getUgalThreshold(), tableRows());
+        return new Graph(Fabric.of(network), processors, memories, switches, links, routers, failedLinks, options);
+    }
+
+    private List<TableRow> tableRows() {
+        return network.getRouting() != Routing.TABLE
+                ? List.of()
+                : network.getRoutingTable().stream()
+                        .filter(row -> inService.keySet().containsAll(row.getLinks()))
+                        .map(this::tableRow)
+                        .toList();
+    }
+
+    private TableRow tableRow(RouteEntry row) {
+        List<Integer> given = row.getChannelClasses();
+        return new TableRow(
+                row.getSource() == null ? TableRow.ANY : vertexOf(row.getSource()),
+                vertexOf(row.getDestination()),
+                row.getLinks().stream().map(inService::get).toList(),
+                given.size() > 1
+                        ? List.copyOf(given)
+                        : Collections.nCopies(row.getLinks().size(), given.isEmpty() ? 0 : given.get(0)),
+                row.getWeight());
+    }
+
+    private int vertexOf(Node node) {
+        return vertices.get(node instanceof Memory memory && memory.getHost() != null ? memory.getHost() : node);
     }
 
     private void addEndpoints() {
@@ -90,8 +128,9 @@ final class GraphBuilder {
         Link link = ends.link();
         Edge.Role role = roleOf(link);
         int channels = role == Edge.Role.NETWORK ? network.getVirtualChannels() : nodeChannels;
-        links.add(new Edge(
-                links.size(),
+        boolean failed = link.isFailed() || hasFailedSwitch(link.getSource()) || hasFailedSwitch(link.getTarget());
+        var edge = new Edge(
+                failed ? -1 : links.size(),
                 ElementRef.of(link),
                 ElementRef.of(link.getSource()),
                 ends.from(),
@@ -100,7 +139,15 @@ final class GraphBuilder {
                 Objects.requireNonNullElse(link.getLinkLatency(), defaultLatency(role)),
                 Objects.requireNonNullElse(link.getLinkScv(), network.getLinkScv()),
                 Objects.requireNonNullElse(link.getBufferDepth(), network.getBufferDepth()),
-                Objects.requireNonNullElse(link.getVirtualChannels(), channels)));
+                Objects.requireNonNullElse(link.getVirtualChannels(), channels));
+        (failed ? failedLinks : links).add(edge);
+        if (!failed && network.getRouting() == Routing.TABLE) {
+            inService.put(link, edge);
+        }
+    }
+
+    private static boolean hasFailedSwitch(Port port) {
+        return port.getNode() instanceof Switch node && node.isFailed();
     }
 
     private static Edge.Role roleOf(Link link) {
@@ -122,11 +169,10 @@ final class GraphBuilder {
         };
     }
 
-    /** Only dimension order on rings has two classes. */
-    private int channelsOfOneClass() {
-        boolean twoClasses = network.getRouting() == Routing.DIMENSION_ORDER
+    private int defaultNodeChannels() {
+        boolean halved = Set.of(Routing.DIMENSION_ORDER, Routing.XY, Routing.YX).contains(network.getRouting())
                 && network.getLinks().stream().anyMatch(GraphBuilder::wrapsAround);
-        return Math.max(1, network.getVirtualChannels() / (twoClasses ? 2 : 1));
+        return Math.max(1, network.getVirtualChannels() / (halved ? 2 : 1));
     }
 
     private static boolean wrapsAround(Link link) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.crosspoint.model.Switching;
+import org.crosspoint.model.value.InputException;
 import org.crosspoint.topology.graph.Edge;
 import org.crosspoint.topology.graph.Graph;
 import org.crosspoint.topology.graph.GraphException;
@@ -81,6 +82,7 @@ public final class Routes {
             case DESTINATION_TAG -> LeastCostRule.fewestLinks(graph);
             case DIMENSION_ORDER, DUATO -> new DimensionOrderRule(graph);
             case UP_DOWN -> UpDownRule.of(graph);
+            default -> throw new InputException(graph.fabric().routing() + " routing is not available.");
         };
     }
 }

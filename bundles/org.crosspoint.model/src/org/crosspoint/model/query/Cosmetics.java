@@ -1,0 +1,21 @@
+package org.crosspoint.model.query;
+
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+
+/** The parts of a model that cannot change a result, as the Ecore file marks them. */
+public final class Cosmetics {
+    private static final String ANNOTATION = "http://www.crosspoint.org/cosmetic";
+
+    private Cosmetics() {}
+
+    public static boolean isCosmetic(EStructuralFeature feature) {
+        return feature.getEAnnotation(ANNOTATION) != null;
+    }
+
+    /** Whether a feature of an object is cosmetic, or the object lies within something that is. */
+    public static boolean isCosmetic(EObject owner, EStructuralFeature feature) {
+        EObject container = owner.eContainer();
+        return isCosmetic(feature) || container != null && isCosmetic(container, owner.eContainingFeature());
+    }
+}

@@ -1,0 +1,65 @@
+package org.crosspoint.topology;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.Workload;
+import org.eclipse.emf.common.util.Enumerator;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EModelElement;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+
+/** Finds the attributes and values in use that the Ecore file marks as features, which not every solver knows. */
+final class Features {
+    private static final String ANNOTATION = "http://www.crosspoint.org/feature";
+
+    private final Map<EClass, List<EStructuralFeature>> candidates = new HashMap<>();
+    private final Set<String> found = new TreeSet<>();
+
+    private Features() {}
+
+    /** Those that mean nothing in this model are left out, so that no solver declines for their sake. */
+    static Set<String> of(Network network, Workload workload, List<Omission> inert) {
+        var features = new Features();
+        var objects = new ArrayList<EObject>(List.of(network, workload));
+        objects.addAll(network.getNodes());
+        objects.addAll(network.getLinks());
+        objects.addAll(workload.eContents());
+        objects.forEach(features::collect);
+        inert.forEach(omission -> features.found.removeIf(
+                feature -> feature.equals(omission.parameter()) || feature.startsWith(omission.parameter() + "=")));
+        return Collections.unmodifiableSet(features.found);
+    }
+
+    private void collect(EObject object) {
+        for (EStructuralFeature feature : candidates.computeIfAbsent(object.eClass(), Features::candidatesOf)) {
+            if (!object.eIsSet(feature)) {
+                continue;
+            }
+            if (isMarked(feature)) {
+                found.add(feature.getName());
+            } else if (feature.getEType() instanceof EEnum words
+                    && object.eGet(feature) instanceof Enumerator word
+                    && isMarked(words.getEEnumLiteral(word.getValue()))) {
+                found.add(feature.getName() + "=" + word.getLiteral());
+            }
+        }
+    }
+
+    private static List<EStructuralFeature> candidatesOf(EClass type) {
+        return type.getEAllStructuralFeatures().stream()
+                .filter(feature -> isMarked(feature) || feature.getEType() instanceof EEnum)
+                .toList();
+    }
+
+    private static boolean isMarked(EModelElement element) {
+        return element.getEAnnotation(ANNOTATION) != null;
+    }
+}
