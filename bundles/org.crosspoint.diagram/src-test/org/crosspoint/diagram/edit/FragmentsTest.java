@@ -14,6 +14,7 @@ import org.crosspoint.model.Switch;
 import org.crosspoint.model.XpnetFactory;
 import org.crosspoint.model.check.ModelCheck;
 import org.crosspoint.model.query.Networks;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 
 class FragmentsTest {
@@ -23,7 +24,8 @@ class FragmentsTest {
     @Test
     void aCopyHoldsHostedMemoriesAndInnerLinksOnly() {
         String before = Drawing.text(network);
-        var copy = new Drawing(Edits.copy(List.of(drawing.node("P0"), drawing.node("S0"))));
+        var copy = new Drawing(
+                Clipping.of(List.of(drawing.node("P0"), drawing.node("S0"))).content());
         assertEquals(List.of("P0", "M0", "S0"), copy.nodeNames());
         assertEquals(List.of("P0-S0", "S0-P0"), copy.linkNames());
         assertEquals(List.of(), ModelCheck.hardware(copy.network));
@@ -31,16 +33,18 @@ class FragmentsTest {
     }
 
     @Test
-    void aMemoryCopiedAloneHasNoHost() {
-        assertNull(((Memory) Edits.copy(List.of(drawing.node("M0"))).getNodes().get(0)).getHost());
+    void aMemoryDuplicatedAloneHasNoHost() {
+        List<?> made = drawing.run(Edits.duplicate(network, List.of(drawing.node("M0"))));
+        assertEquals(1, made.size());
+        assertNull(((Memory) made.get(0)).getHost());
     }
 
     @Test
     void oneCopyCanBePastedTwice() {
         ((Memory) drawing.node("M0")).setSlowdown(3);
-        Network copy = Edits.copy(List.of(drawing.node("P0"), drawing.node("S0")));
-        drawing.run(Edits.insert(network, copy, new Vec(400, 400)));
-        drawing.run(Edits.insert(network, copy, null));
+        Clipping copy = Clipping.of(List.of(drawing.node("P0"), drawing.node("S0")));
+        drawing.run(Edits.paste(network, copy, new Vec(400, 400), Assertions::fail));
+        drawing.run(Edits.paste(network, copy, null, Assertions::fail));
         assertEquals(
                 List.of("P2", "M2", "S2", "P3", "M3", "S3"), drawing.nodeNames().subList(6, 12));
         assertEquals(3, ((Memory) drawing.node("M3")).getSlowdown());

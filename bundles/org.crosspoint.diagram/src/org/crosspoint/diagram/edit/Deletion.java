@@ -30,7 +30,12 @@ final class Deletion {
     void run() {
         releaseHostedMemories();
         removeLinks();
-        network.getWorkloads().forEach(this::forgetNodes);
+        Mentions.remove(Mentions.in(network).stream()
+                .filter(mention -> mention.eCrossReferences().stream().anyMatch(doomed::contains))
+                .toList());
+        network.getWorkloads().stream()
+                .filter(workload -> doomed.contains(workload.getHotNode()))
+                .forEach(Deletion::forgetHotNode);
         network.getNodes().removeAll(doomed);
         // What is left is held elsewhere: ports of nodes that stay, workloads, transactions, studies.
         doomed.stream().filter(object -> EcoreUtil.isAncestor(network, object)).forEach(EcoreUtil::remove);
@@ -67,22 +72,16 @@ final class Deletion {
             }
         }
         network.getLinks().removeAll(links);
+        doomed.addAll(links);
     }
 
     private boolean goes(@Nullable Port port) {
         return port != null && (doomed.contains(port) || doomed.contains(port.getNode()));
     }
 
-    private void forgetNodes(Workload workload) {
-        workload.getFlows()
-                .removeAll(workload.getFlows().stream()
-                        .filter(flow -> doomed.contains(flow.getSource()) || doomed.contains(flow.getDestination()))
-                        .collect(Collectors.toSet()));
-        workload.getOverrides().removeIf(override -> doomed.contains(override.getProcessor()));
-        if (doomed.contains(workload.getHotNode())) {
-            // Left as it is, the fraction would silently make another memory hot.
-            workload.setHotNode(null);
-            workload.setHotFraction(0);
-        }
+    /** Left as it is, the fraction would silently make another memory hot. */
+    static void forgetHotNode(Workload workload) {
+        workload.setHotNode(null);
+        workload.setHotFraction(0);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.crosspoint.diagram.geometry.NodeBoxes;
 import org.crosspoint.diagram.geometry.Vec;
@@ -73,7 +74,7 @@ public final class Edits {
     public static Command connect(Element from, Element to, boolean twoWay) {
         Wiring.requireJoinable(from, to);
         Network network = networkOf(from);
-        return drawing(network, "Connect", () -> new Wiring(network).connect(from, to, twoWay));
+        return rewiring(network, "Connect", () -> new Wiring(network).connect(from, to, twoWay));
     }
 
     /** Whether {@link #connect} would accept the two. */
@@ -92,7 +93,7 @@ public final class Edits {
             Wiring.requireJoinable(fixed, to);
         }
         Network network = networkOf(link);
-        return drawing(network, "Reconnect", () -> new Wiring(network).reconnect(link, end, to));
+        return rewiring(network, "Reconnect", () -> new Wiring(network).reconnect(link, end, to));
     }
 
     /** Moves nodes as one; with {@code snap}, so that the first lands on the grid. A hosted memory moves its host. */
@@ -128,30 +129,47 @@ public final class Edits {
         }
         Network network = networkOf(element);
         Renaming.requireFree(network, element, wanted);
-        return new RecordedEdit(network, "Rename", () -> {
-            Renaming.rename(network, element, wanted);
+        return naming(network, "Rename", () -> {
+            element.setName(wanted.isEmpty() ? null : wanted);
             return List.of(element);
         });
     }
 
     /** Deletes any parts of a network, with whatever would be left dangling. */
     public static Command delete(Network network, Collection<? extends EObject> objects) {
+        return removal(network, "Delete", objects);
+    }
+
+    /** Deletes what a {@link Clipping} of the objects holds, and the links that it leaves dangling. */
+    public static Command cut(Network network, Collection<? extends EObject> objects) {
+        return removal(network, "Cut", Copying.nodesAmong(objects));
+    }
+
+    private static Command removal(Network network, String label, Collection<? extends EObject> objects) {
         List<EObject> doomed = objects.stream()
                 .filter(object -> object != network && EcoreUtil.isAncestor(network, object))
                 .map(EObject.class::cast)
                 .toList();
         return doomed.isEmpty()
                 ? UnexecutableCommand.INSTANCE
-                : of(network, "Delete", () -> new Deletion(network, doomed).run());
-    }
-
-    /** The nodes among the objects, with the links between them, as a network of their own for {@link #insert}. */
-    public static Network copy(Collection<? extends EObject> objects) {
-        return Fragments.copy(objects);
+                : naming(network, label, () -> {
+                    new Deletion(network, doomed).run();
+                    return List.of();
+                });
     }
 
     /**
-     * Adds a copy of a copied or generated network, centred on a place or else in free space. A generated network
+     * Adds a clipping, centred on a place or else in free space. Into an empty drawing of another file it also brings
+     * the settings, workloads and studies that are not set there.
+     *
+     * @param remarks hears, while the command first runs, of whatever does not arrive as it was copied
+     */
+    public static Command paste(Network network, Clipping clipping, @Nullable Vec centre, Consumer<String> remarks) {
+        return pasting(network, "Paste", clipping, centre, remarks);
+    }
+
+    /**
+     * Adds a copy of a generated network, centred on a place or else in free space. One
      * that goes into an empty drawing also brings its settings, recipe and workloads.
      */
     public static Command insert(Network network, Network fragment, @Nullable Vec centre) {
@@ -159,15 +177,11 @@ public final class Edits {
             return UnexecutableCommand.INSTANCE;
         }
         Network own = Networks.copy(fragment);
-        String label = own.getRecipe() == null ? "Paste" : "Insert Topology";
-        return drawing(network, label, () -> Fragments.insert(network, own, centre));
+        return drawing(network, "Insert Topology", () -> Fragments.insert(network, own, centre));
     }
 
     public static Command duplicate(Network network, Collection<? extends EObject> objects) {
-        Network fragment = copy(objects);
-        return fragment.getNodes().isEmpty()
-                ? UnexecutableCommand.INSTANCE
-                : drawing(network, "Duplicate", () -> Fragments.insert(network, fragment, null));
+        return pasting(network, "Duplicate", Clipping.of(objects), null, remark -> {});
     }
 
     /** Gives each switch the row and column in which it is drawn, which dimension-order routing needs. */
@@ -198,6 +212,22 @@ public final class Edits {
             Placement.pin(network);
             return change.get();
         });
+    }
+
+    /** An edit after which saved studies still name the same elements. */
+    private static Command naming(Network network, String label, Supplier<Collection<? extends EObject>> change) {
+        return new RecordedEdit(network, label, () -> StudyNames.through(network, change));
+    }
+
+    private static Command rewiring(Network network, String label, Supplier<Collection<? extends EObject>> change) {
+        return drawing(network, label, () -> StudyNames.through(network, change));
+    }
+
+    private static Command pasting(
+            Network network, String label, Clipping clipping, @Nullable Vec centre, Consumer<String> remarks) {
+        return clipping.content().getNodes().isEmpty()
+                ? UnexecutableCommand.INSTANCE
+                : drawing(network, label, () -> new Pasting(network, clipping, remarks).run(centre));
     }
 
     private static Network networkOf(Element element) {

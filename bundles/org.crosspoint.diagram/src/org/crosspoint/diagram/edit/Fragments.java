@@ -1,84 +1,46 @@
 package org.crosspoint.diagram.edit;
 
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.crosspoint.diagram.geometry.Box;
 import org.crosspoint.diagram.geometry.NetworkGeometry;
-import org.crosspoint.diagram.geometry.NodeBoxes;
 import org.crosspoint.diagram.geometry.Vec;
-import org.crosspoint.model.Link;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
-import org.crosspoint.model.Port;
 import org.crosspoint.model.Switch;
-import org.crosspoint.model.XpnetFactory;
 import org.crosspoint.model.query.Ids;
 import org.crosspoint.model.query.Networks;
 import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Lifts parts out of one network and sets them into another. */
+/** Sets the hardware of one network into another. */
 final class Fragments {
     private static final double GAP = 16;
 
     private Fragments() {}
 
-    static Network copy(Collection<? extends EObject> objects) {
-        Network fragment = XpnetFactory.eINSTANCE.createNetwork();
-        Set<Node> chosen = objects.stream()
-                .filter(Node.class::isInstance)
-                .map(Node.class::cast)
-                .collect(Collectors.toSet());
-        if (chosen.isEmpty() || !(chosen.iterator().next().eContainer() instanceof Network network)) {
-            return fragment;
-        }
-        List<Node> nodes = network.getNodes().stream()
-                .filter(node -> chosen.contains(node) || chosen.contains(NodeBoxes.carrier(node)))
-                .toList();
-        List<Link> links = network.getLinks().stream()
-                .filter(link -> Stream.of(link.getSource(), link.getTarget())
-                        .allMatch(port -> port != null && chosen.contains(port.getNode())))
-                .toList();
-        // References that lead out of the fragment are dropped, not kept.
-        var copier = new EcoreUtil.Copier(true, false);
-        fragment.getNodes().addAll(copier.copyAll(nodes));
-        fragment.getLinks().addAll(copier.copyAll(links));
-        copier.copyReferences();
-        NetworkGeometry geometry = NetworkGeometry.of(network);
-        for (Node node : nodes) {
-            Node copy = (Node) copier.get(node);
-            if (NodeBoxes.carrier(copy) == copy) {
-                Placement.put(copy, geometry.box(node).centre());
-            }
-            for (Port port : node.getPorts()) {
-                if (!Wiring.isUnused(port) && Wiring.isUnused((Port) copier.get(port))) {
-                    EcoreUtil.remove(copier.get(port));
-                }
-            }
-        }
-        return fragment;
-    }
-
-    /** Moves the content of the fragment into the network, and returns its nodes. */
+    /** Moves the content of a generated network into the network, and returns its nodes. */
     static List<Node> insert(Network network, Network fragment, @Nullable Vec centre) {
         boolean takesOver = network.getNodes().isEmpty() && fragment.getRecipe() != null;
+        List<Node> nodes = addHardware(network, fragment, centre);
+        if (takesOver) {
+            takeSettings(network, fragment, new Ids(network));
+        }
+        return nodes;
+    }
+
+    /** Moves the nodes and links of the fragment into the network, and returns the nodes. */
+    static List<Node> addHardware(Network network, Network fragment, @Nullable Vec centre) {
         Placement.pin(fragment);
         Placement.move(fragment, fragment.getNodes(), shift(network, fragment, centre));
         dropClashingCoordinates(network, fragment);
-        var newcomers = new NewNodes(network);
-        newcomers.adopt(fragment);
+        new NewNodes(network).adopt(fragment);
         List<Node> nodes = List.copyOf(fragment.getNodes());
         network.getNodes().addAll(nodes);
         network.getLinks().addAll(List.copyOf(fragment.getLinks()));
-        if (takesOver) {
-            takeSettings(network, fragment, newcomers.ids());
-        }
+
         return nodes;
     }
 

@@ -7,8 +7,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.crosspoint.diagram.geometry.NodeBoxes;
 import org.crosspoint.diagram.geometry.Vec;
+import org.crosspoint.model.Element;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Memory;
 import org.crosspoint.model.Network;
@@ -52,7 +55,7 @@ final class NewNodes {
         return made;
     }
 
-    /** Readies the hardware of another network to join this one. Names and numbers that are free are kept. */
+    /** Readies the hardware of another network to join this one. Ids, names and numbers that are free are kept. */
     void adopt(Network fragment) {
         Map<Node, Memory> hosted = NodeBoxes.hosted(fragment);
         var clashing = new ArrayList<List<Node>>();
@@ -73,11 +76,19 @@ final class NewNodes {
                 link.setName(null);
             }
         }
-        Networks.hardware(fragment).forEach(ids::assign);
+        if (!hasFreeIds(fragment)) {
+            Networks.hardware(fragment).forEach(ids::assign);
+        }
     }
 
-    Ids ids() {
-        return ids;
+    /** A baseline and a recipe know elements by their ids, so what is cut and pasted should keep them. */
+    private boolean hasFreeIds(Network fragment) {
+        Set<String> taken = Stream.of(Networks.hardware(network), network.getWorkloads(), network.getStudies())
+                .flatMap(List::stream)
+                .map(Element::getId)
+                .collect(Collectors.toSet());
+        return Networks.hardware(fragment).stream()
+                .allMatch(element -> element.getId() != null && !taken.contains(element.getId()));
     }
 
     private boolean isFree(Node node) {

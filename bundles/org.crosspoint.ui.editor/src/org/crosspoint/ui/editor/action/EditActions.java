@@ -1,16 +1,18 @@
 package org.crosspoint.ui.editor.action;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.crosspoint.diagram.edit.Clipping;
 import org.crosspoint.diagram.edit.Edits;
-import org.crosspoint.diagram.geometry.NodeBoxes;
 import org.crosspoint.diagram.geometry.Vec;
 import org.crosspoint.model.Element;
 import org.crosspoint.model.Node;
+import org.crosspoint.ui.controls.Actions;
+import org.crosspoint.ui.controls.Look;
 import org.crosspoint.ui.editor.canvas.DiagramCanvas;
 import org.crosspoint.ui.editor.gesture.Editing;
 import org.crosspoint.ui.editor.gesture.Gestures;
@@ -19,11 +21,11 @@ import org.crosspoint.ui.session.NetworkSession;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.common.command.CommandStackListener;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
@@ -49,7 +51,7 @@ public final class EditActions {
         add(ActionFactory.UNDO, "&Undo", stack::canUndo, stack::undo);
         add(ActionFactory.REDO, "&Redo", stack::canRedo, stack::redo);
         add(ActionFactory.CUT, "Cu&t", () -> hasNodes() && editing.isPossible(), this::cut);
-        add(ActionFactory.COPY, "&Copy", this::hasNodes, this::copy);
+        add(ActionFactory.COPY, "&Copy", this::hasNodes, () -> Actions.explaining(this::copy));
         add(ActionFactory.PASTE, "&Paste", editing::isPossible, () -> paste(gestures.pointerPlace()));
         add(
                 ActionFactory.DELETE,
@@ -131,20 +133,13 @@ public final class EditActions {
     }
 
     private void copy() {
-        NetworkClipboard.put(Edits.copy(session.selection()));
+        Actions.copy(Clipping.of(session.selection()).text());
     }
 
-    /** A copy takes a processor's memory along, so a cut takes it away too. */
     private void cut() {
-        copy();
         editing.apply(network -> {
-            var taken = new LinkedHashSet<EObject>(session.selection());
-            NodeBoxes.hosted(network).forEach((host, memory) -> {
-                if (taken.contains(host)) {
-                    taken.add(memory);
-                }
-            });
-            return Edits.delete(network, taken);
+            copy();
+            return Edits.cut(network, session.selection());
         });
     }
 
@@ -152,8 +147,12 @@ public final class EditActions {
     private void paste(Optional<Vec> pointer) {
         Vec place =
                 pointer.filter(at -> canvas.scene().elementAt(at, 0).isEmpty()).orElse(null);
-        editing.apply(network -> Edits.insert(network, NetworkClipboard.get(), place));
+        var remarks = new ArrayList<String>();
+        editing.apply(network -> Edits.paste(network, Clipping.parse(Actions.pasted()), place, remarks::add));
         canvas.reveal(session.selection());
+        if (!remarks.isEmpty()) {
+            MessageDialog.openInformation(canvas.getShell(), "Paste", Look.literal(String.join("\n\n", remarks)));
+        }
     }
 
     private void duplicate() {

@@ -1,0 +1,114 @@
+package org.crosspoint.diagram.edit;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crosspoint.diagram.geometry.NetworkGeometry;
+import org.crosspoint.diagram.geometry.NodeBoxes;
+import org.crosspoint.model.Element;
+import org.crosspoint.model.Link;
+import org.crosspoint.model.Memory;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.Node;
+import org.crosspoint.model.XpnetFactory;
+import org.crosspoint.model.query.Names;
+import org.crosspoint.model.query.Networks;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** Makes a clipping by copying the whole network and cutting away the rest, so that nothing is left out by oversight. */
+final class Copying {
+    private final Network copy;
+    private final Set<EObject> chosen = new HashSet<>();
+
+    private Copying(Network network, List<Node> nodes) {
+        var copier = new EcoreUtil.Copier();
+        copy = (Network) copier.copy(network);
+        copier.copyReferences();
+        NetworkGeometry geometry = NetworkGeometry.of(network);
+        Set<Node> originals = new HashSet<>(nodes);
+        for (Node node : nodes) {
+            Node twin = (Node) copier.get(node);
+            chosen.add(twin);
+            chosen.addAll(twin.getPorts());
+            if (NodeBoxes.carrier(node) == node || !originals.contains(NodeBoxes.carrier(node))) {
+                Placement.put(twin, geometry.box(node).centre());
+            }
+        }
+        copy.getLinks().stream().filter(link -> chosenEnds(link) == 2).toList().forEach(chosen::add);
+    }
+
+    static Clipping of(Collection<? extends EObject> objects) {
+        List<Node> nodes = nodesAmong(objects);
+        return nodes.isEmpty() || !(nodes.get(0).eContainer() instanceof Network network)
+                ? new Clipping(XpnetFactory.eINSTANCE.createNetwork(), Set.of(), "")
+                : new Copying(network, nodes).prune(Clipping.originOf(network));
+    }
+
+    /** The nodes that a copy of the objects holds. */
+    static List<Node> nodesAmong(Collection<? extends EObject> objects) {
+        Set<EObject> wanted = new HashSet<>(objects);
+        return objects.stream()
+                .filter(object -> object instanceof Node && object.eContainer() != null)
+                .limit(1)
+                .flatMap(node -> ((Network) node.eContainer()).getNodes().stream())
+                .filter(node -> wanted.contains(node) || wanted.contains(NodeBoxes.carrier(node)))
+                .toList();
+    }
+
+    private Clipping prune(String origin) {
+        if (!chosen.containsAll(copy.getNodes())) {
+            copy.setRecipe(null);
+            copy.getStudies().clear();
+        }
+        Mentions.remove(
+                Mentions.in(copy).stream().filter(mention -> !travels(mention)).toList());
+        Set<Element> outsiders = outsiders();
+        Map<Element, String> names = outsiders.stream().collect(Collectors.toMap(element -> element, Names::of));
+        copy.getWorkloads().stream()
+                .filter(workload -> workload.getHotNode() != null && !chosen.contains(workload.getHotNode()))
+                .forEach(Deletion::forgetHotNode);
+        // Or a memory that stays would take over the ports of a host that goes.
+        Networks.nodes(copy, Memory.class).stream()
+                .filter(memory -> !chosen.contains(memory))
+                .forEach(memory -> memory.setHost(null));
+        var rest = new LinkedHashSet<EObject>(Networks.hardware(copy));
+        rest.removeAll(chosen);
+        rest.removeAll(outsiders);
+        for (Element outsider : outsiders) {
+            outsider.setName(names.get(outsider));
+            if (outsider instanceof Link link) {
+                Stream.of(LinkEnd.values()).forEach(end -> end.set(link, null));
+            }
+        }
+        new Deletion(copy, rest).run();
+        return new Clipping(copy, outsiders.stream().map(Element::getId).collect(Collectors.toSet()), origin);
+    }
+
+    /** A link that leads out of the copy will not be there, and the original must not be taken for it. */
+    private boolean travels(EObject mention) {
+        List<EObject> named = mention.eCrossReferences();
+        return named.stream().anyMatch(chosen::contains)
+                && named.stream().noneMatch(element -> element instanceof Link link && chosenEnds(link) == 1);
+    }
+
+    private Set<Element> outsiders() {
+        return Stream.concat(
+                        Mentions.in(copy).stream(), copy.getNodes().stream().filter(chosen::contains))
+                .flatMap(object -> object.eCrossReferences().stream())
+                .filter(object -> !chosen.contains(object))
+                .map(Element.class::cast)
+                .collect(Collectors.toSet());
+    }
+
+    private long chosenEnds(Link link) {
+        return Stream.of(link.getSource(), link.getTarget())
+                .filter(chosen::contains)
+                .count();
+    }
+}

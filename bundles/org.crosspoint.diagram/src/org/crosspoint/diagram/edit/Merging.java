@@ -1,0 +1,138 @@
+package org.crosspoint.diagram.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.crosspoint.model.Element;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.Pattern;
+import org.crosspoint.model.Workload;
+import org.crosspoint.model.parameter.Parameter;
+import org.crosspoint.model.query.Ids;
+import org.crosspoint.model.query.Names;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.InternalEList;
+
+/** Moves all but the hardware of a clipping into a network. It only adds: what the network has set stays. */
+final class Merging {
+    private final Network network;
+    private final boolean comesHome;
+    private final boolean takesOver;
+    private final Consumer<String> remarks;
+
+    /** @param takesOver whether settings, workloads and studies come too, as they do into an empty drawing */
+    Merging(Network network, boolean comesHome, boolean takesOver, Consumer<String> remarks) {
+        this.network = network;
+        this.comesHome = comesHome;
+        this.takesOver = takesOver;
+        this.remarks = remarks;
+    }
+
+    void merge(Network content) {
+        if (takesOver) {
+            takeSettings(content);
+        }
+        mergeParts(content, network);
+    }
+
+    private void takeSettings(Network content) {
+        var kept = new ArrayList<String>();
+        for (EAttribute setting : network.eClass().getEAllAttributes()) {
+            if (!network.eIsSet(setting) && content.eIsSet(setting)) {
+                network.eSet(setting, content.eGet(setting));
+            } else if (!Objects.equals(network.eGet(setting), content.eGet(setting))) {
+                Parameter.find(network.eClass(), setting.getName()).ifPresent(found -> kept.add(found.name()));
+            }
+        }
+        if (!kept.isEmpty()) {
+            remarks.accept("This network keeps its own " + String.join(", ", kept) + ".");
+        }
+    }
+
+    private void mergeParts(EObject from, EObject into) {
+        for (EReference reference : from.eClass().getEAllContainments()) {
+            if (!Mentions.isHardware(reference)) {
+                List<EObject> arriving = new ArrayList<>();
+                List<EObject> parts = List.copyOf(Mentions.values(from, reference));
+                for (EObject part : parts) {
+                    Optional<EObject> known = counterpart(part, parts.size(), Mentions.values(into, reference));
+                    if (known.isPresent()) {
+                        mergePart(part, known.get());
+                    } else if (isWanted(part, into)) {
+                        arriving.add(part);
+                    }
+                }
+                from.eUnset(reference);
+                add(arriving, into, reference);
+            }
+        }
+    }
+
+    private void mergePart(EObject from, EObject into) {
+        if (from instanceof Workload copied && into instanceof Workload workload) {
+            if (copied.getHotNode() != null && workload.getHotNode() == null && workload.getHotFraction() == 0) {
+                workload.setHotNode(copied.getHotNode());
+                workload.setHotFraction(copied.getHotFraction());
+            }
+            if (!comesHome
+                    && !copied.getFlows().isEmpty()
+                    && copied.getTraffic() == Pattern.MATRIX
+                    && workload.getTraffic() != Pattern.MATRIX) {
+                remarks.accept("The pasted flows count once the traffic of " + Names.describe(workload)
+                        + " is set to matrix.");
+            }
+        }
+        mergeParts(from, into);
+    }
+
+    /** A named part goes by its name, then at home by its id, and else to the only one if each side has just one. */
+    private Optional<EObject> counterpart(EObject part, int siblings, List<EObject> present) {
+        if (Mentions.isMention(part) || present.isEmpty()) {
+            return Optional.empty();
+        }
+        if (!(part instanceof Element element)) {
+            return part.eContainmentFeature().isMany() ? Optional.empty() : Optional.of(present.get(0));
+        }
+        boolean onlyWorkloads = part instanceof Workload && !takesOver && siblings == 1 && present.size() == 1;
+        return present.stream()
+                .filter(other -> Names.of((Element) other).equals(Names.of(element)))
+                .findFirst()
+                .or(() -> present.stream()
+                        .filter(other -> onlyWorkloads
+                                || comesHome && Objects.equals(((Element) other).getId(), element.getId()))
+                        .findFirst());
+    }
+
+    private boolean isWanted(EObject part, EObject into) {
+        return Mentions.isMention(part)
+                || takesOver && into == network
+                || !Mentions.in(part).isEmpty()
+                || !part.eCrossReferences().isEmpty();
+    }
+
+    private void add(List<EObject> parts, EObject into, EReference reference) {
+        if (parts.isEmpty()) {
+            return;
+        }
+        var ids = new Ids(network);
+        for (EObject part : parts) {
+            if (part instanceof Element element) {
+                ids.assign(element);
+                if (!takesOver) {
+                    remarks.accept(
+                            "The " + Names.describe(element) + " was added, to hold the traffic of the pasted nodes.");
+                }
+            }
+        }
+        if (reference.isMany()) {
+            // The plain addAll searches for each among the others.
+            ((InternalEList<EObject>) Mentions.values(into, reference)).addAllUnique(parts);
+        } else {
+            into.eSet(reference, parts.get(0));
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package org.crosspoint.diagram.edit;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.crosspoint.diagram.geometry.NodeBoxes;
+import org.crosspoint.diagram.geometry.Vec;
+import org.crosspoint.model.Element;
+import org.crosspoint.model.Memory;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.Node;
+import org.crosspoint.model.XpnetPackage.Literals;
+import org.crosspoint.model.query.Names;
+import org.crosspoint.model.query.NaturalOrder;
+import org.crosspoint.model.query.Networks;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Sets a clipping into a network, and ties its flows and routes to the elements that they named outside it. */
+final class Pasting {
+    private static final int MOST_NAMED = 8;
+
+    private final Network network;
+    private final Network content;
+    private final boolean comesHome;
+    private final Consumer<String> remarks;
+    /** What each stand-in of the clipping is in the network, if anything. */
+    private final Map<EObject, Optional<Element>> outsiders = new HashMap<>();
+
+    /** @param remarks hears of whatever does not arrive as it was copied */
+    Pasting(Network network, Clipping clipping, Consumer<String> remarks) {
+        this.network = network;
+        this.remarks = remarks;
+        content = Networks.copy(clipping.content());
+        comesHome = clipping.isFrom(network);
+        Map<String, Element> byName = Networks.byName(network);
+        Map<String, Element> byId = new HashMap<>();
+        Networks.hardware(network).forEach(element -> byId.put(element.getId(), element));
+        for (Element element : Networks.hardware(content)) {
+            if (element.getId() != null && clipping.outsiders().contains(element.getId())) {
+                // At home an element that has been renamed since is still known by its id.
+                outsiders.put(
+                        element,
+                        Optional.ofNullable(byName.get(element.getName()))
+                                .or(() -> Optional.ofNullable(comesHome ? byId.get(element.getId()) : null))
+                                .filter(found -> found.eClass() == element.eClass()));
+            }
+        }
+    }
+
+    /** Returns the new nodes. */
+    List<Node> run(@Nullable Vec centre) {
+        boolean takesOver = network.getNodes().isEmpty() && !comesHome;
+        tieMentions();
+        Map<Memory, Node> formerHosts = untieHosts();
+        content.getNodes().removeAll(outsiders.keySet());
+        content.getLinks().removeAll(outsiders.keySet());
+        List<Node> nodes = Fragments.addHardware(network, content, centre);
+        formerHosts.forEach((memory, host) -> memory.eSet(Literals.MEMORY__HOST, host));
+        new Merging(network, comesHome, takesOver, remarks).merge(content);
+        return nodes;
+    }
+
+    private void tieMentions() {
+        Map<Boolean, List<EObject>> byFate = Mentions.in(content).stream()
+                .collect(Collectors.partitioningBy(
+                        mention -> mention.eCrossReferences().stream().noneMatch(this::isMissing)));
+        byFate.get(true).forEach(this::tie);
+        List<EObject> loose = byFate.get(false);
+        if (!loose.isEmpty()) {
+            List<String> missing = loose.stream()
+                    .flatMap(mention -> mention.eCrossReferences().stream())
+                    .filter(this::isMissing)
+                    .map(element -> Names.of((Element) element))
+                    .distinct()
+                    .sorted(NaturalOrder.NAMES)
+                    .toList();
+            remarks.accept(
+                    "This network has no " + missing.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+                            + (missing.size() > MOST_NAMED ? " and others" : "") + ", so " + loose.size()
+                            + " of the copied flows and routes " + (loose.size() == 1 ? "was" : "were") + " left out.");
+            Mentions.remove(loose);
+        }
+    }
+
+    private boolean isMissing(EObject element) {
+        return outsiders.containsKey(element) && counterpart(element).isEmpty();
+    }
+
+    private Optional<Element> counterpart(EObject outsider) {
+        return outsiders.getOrDefault(outsider, Optional.empty());
+    }
+
+    private void tie(EObject mention) {
+        for (EReference reference : mention.eClass().getEAllReferences()) {
+            for (EObject named : List.copyOf(Mentions.values(mention, reference))) {
+                counterpart(named).ifPresent(found -> EcoreUtil.replace(mention, reference, named, found));
+            }
+        }
+    }
+
+    /** A memory that was cut off its host goes back to it, if the place is still free. */
+    private Map<Memory, Node> untieHosts() {
+        var hosts = new HashMap<Memory, Node>();
+        Map<Node, Memory> taken = NodeBoxes.hosted(network);
+        for (Memory memory : Networks.nodes(content, Memory.class)) {
+            if (outsiders.containsKey(memory.getHost())) {
+                counterpart(memory.getHost())
+                        .map(Node.class::cast)
+                        .filter(host -> comesHome && !taken.containsKey(host))
+                        .ifPresent(host -> hosts.put(memory, host));
+                memory.setHost(null);
+            }
+        }
+        return hosts;
+    }
+}
