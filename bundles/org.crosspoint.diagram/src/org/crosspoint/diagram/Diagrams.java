@@ -2,14 +2,12 @@ package org.crosspoint.diagram;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.diagram.paint.Page;
 import org.crosspoint.diagram.scene.Scene;
 import org.crosspoint.diagram.style.Annotations;
 import org.crosspoint.model.Network;
-import org.crosspoint.model.io.AtomicFile;
 import org.crosspoint.model.value.Hints;
 import org.crosspoint.model.value.InputException;
 import org.eclipse.jdt.annotation.Nullable;
@@ -29,15 +27,7 @@ public final class Diagrams {
 
     /** Writes SVG or PNG, as the name of the file says. */
     public static void export(Network network, @Nullable Result result, DiagramOptions options, Path file) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
-        if (name.endsWith(".svg")) {
-            AtomicFile.write(file, svg(network, result, options));
-        } else if (name.endsWith(".png")) {
-            byte[] image = png(network, result, options);
-            AtomicFile.write(file, out -> out.write(image));
-        } else {
-            throw new InputException("Cannot tell the format of " + file + ". End its name with .svg or .png.");
-        }
+        page(network, result, options).write(file, Objects.requireNonNullElse(network.getName(), "Network"));
     }
 
     private static Page page(Network network, @Nullable Result result, DiagramOptions options) {

@@ -13,6 +13,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -26,12 +27,33 @@ public final class NetworkFiles {
 
     private NetworkFiles() {}
 
-    /** @throws InputException if no editor can be opened */
+    /**
+     * A file that is open already, under whatever name, comes to the front.
+     *
+     * @throws InputException if no editor can be opened
+     */
     public static IEditorPart open(IWorkbenchPage page, Path file) {
         try {
+            for (IEditorReference open : page.findEditors(null, EDITOR_ID, IWorkbenchPage.MATCH_ID)) {
+                if (pathOf(open.getEditorInput())
+                        .filter(known -> isSame(known, file))
+                        .isPresent()) {
+                    return page.openEditor(open.getEditorInput(), EDITOR_ID);
+                }
+            }
             return page.openEditor(inputFor(file), EDITOR_ID);
         } catch (CoreException e) {
             throw new InputException("Cannot open " + file + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** Whether two paths lead to one file, through links or not. It need not exist. */
+    public static boolean isSame(Path one, Path other) {
+        try {
+            return Files.isSameFile(
+                    one.toAbsolutePath().normalize(), other.toAbsolutePath().normalize());
+        } catch (IOException e) {
+            return false;
         }
     }
 

@@ -40,8 +40,8 @@ public final class LegendPainter {
                 painter.text(text, at.plus(new Vec(BADGE, 0)), TextStyle.plain(SIZE, theme.text()));
             });
         }
-        if (!legend.caption().isEmpty()) {
-            String text = TextWidth.fit(legend.caption(), SIZE, false, width - 2 * PADDING);
+        for (String line : lines(legend.caption())) {
+            String text = TextWidth.fit(line, SIZE, false, width - 2 * PADDING);
             add(widthOf(text), (painter, at) -> painter.text(text, at, TextStyle.plain(SIZE, theme.faintText())));
         }
     }
@@ -63,6 +63,20 @@ public final class LegendPainter {
         var painter = new PngPainter(width, Math.max(1, height()), 1);
         paint(painter, 0);
         return painter.finish();
+    }
+
+    /** A caption ends with the settings that the figures are for, so it is wrapped and not cut short. */
+    private List<String> lines(String caption) {
+        var lines = new ArrayList<String>();
+        for (String word : caption.isEmpty() ? new String[0] : caption.split(" ")) {
+            int last = lines.size() - 1;
+            if (last >= 0 && widthOf(lines.get(last) + " " + word) <= width - 2 * PADDING) {
+                lines.set(last, lines.get(last) + " " + word);
+            } else {
+                lines.add(word);
+            }
+        }
+        return lines;
     }
 
     private void addScale(Scale scale) {

@@ -1,7 +1,12 @@
 package org.crosspoint.diagram.paint;
 
+import java.nio.file.Path;
+import java.util.Locale;
 import org.crosspoint.diagram.geometry.Box;
 import org.crosspoint.diagram.scene.Scene;
+import org.crosspoint.diagram.style.Legend;
+import org.crosspoint.model.io.AtomicFile;
+import org.crosspoint.model.value.InputException;
 
 /** A whole scene with its legend below it, as it goes into a file. */
 public final class Page {
@@ -19,13 +24,18 @@ public final class Page {
     private final LegendPainter legend;
 
     public Page(Scene scene) {
+        this(scene, scene.legend());
+    }
+
+    /** With a legend that says more than the scene's own. */
+    public Page(Scene scene, Legend key) {
         this.scene = scene;
         Box extent = scene.extent();
         double zoom = Math.min(1, LONGEST_SIDE / Math.max(extent.width(), extent.height()));
         drawing =
                 new Box(0, 0, Math.ceil(Math.max(NARROWEST, zoom * extent.width())), Math.ceil(zoom * extent.height()));
         view = Viewport.fitting(extent, drawing, zoom);
-        legend = new LegendPainter(scene.legend(), scene.theme(), drawing.width());
+        legend = new LegendPainter(key, scene.theme(), drawing.width());
     }
 
     /** One {@code svg} element, which can be a file or stand inside HTML. */
@@ -40,6 +50,19 @@ public final class Page {
         var painter = new PngPainter(drawing.width(), height(), density);
         paint(painter);
         return painter.finish();
+    }
+
+    /** Writes SVG or PNG, as the name of the file says. */
+    public void write(Path file, String title) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        if (name.endsWith(".svg")) {
+            AtomicFile.write(file, svg(title));
+        } else if (name.endsWith(".png")) {
+            byte[] image = png();
+            AtomicFile.write(file, out -> out.write(image));
+        } else {
+            throw new InputException("Cannot tell the format of " + file + ". End its name with .svg or .png.");
+        }
     }
 
     private double height() {

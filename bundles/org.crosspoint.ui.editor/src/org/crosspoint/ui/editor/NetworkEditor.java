@@ -7,8 +7,10 @@ import org.crosspoint.model.io.XpnetFiles;
 import org.crosspoint.model.provider.XpnetItemProviderAdapterFactory;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.ui.NetworkFiles;
+import org.crosspoint.ui.RecoveryCopy;
 import org.crosspoint.ui.controls.Actions;
 import org.crosspoint.ui.editor.canvas.DiagramCanvas;
+import org.crosspoint.ui.forms.TypedText;
 import org.crosspoint.ui.problems.ProblemMarkers;
 import org.crosspoint.ui.properties.PropertiesPage;
 import org.crosspoint.ui.session.NetworkSession;
@@ -52,10 +54,13 @@ public final class NetworkEditor extends EditorPart implements IGotoMarker, ISet
     private Composite pages;
     private DiagramPage diagram;
     private ErrorPage error;
+    private Recovery recovery;
     private Runnable removeMarkers = () -> {};
 
-    /** The drawing has outlived its file, so closing must offer to save it. */
+    /** The drawing has outlived its file , so closing must offer to save it. */
     private boolean orphaned;
+    /** It holds edits that are not on the command stack. */
+    private boolean recovered;
 
     @Override
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
@@ -66,14 +71,21 @@ public final class NetworkEditor extends EditorPart implements IGotoMarker, ISet
         use(input, new NetworkFile(path));
         site.setSelectionProvider(selection);
         addPropertyListener((source, property) -> revert.setEnabled(isDirty()));
-        stack.addCommandStackListener(event -> firePropertyChange(PROP_DIRTY));
+        stack.addCommandStackListener(event -> changed());
     }
 
     @Override
     public void createPartControl(Composite parent) {
         pages = new Composite(parent, SWT.NONE);
         pages.setLayout(new StackLayout());
+        recovery = new Recovery(pages, () -> session.network(), () -> file);
+        TypedText.addListener(pages, () -> firePropertyChange(PROP_DIRTY));
         load();
+        pages.getDisplay().asyncExec(() -> {
+            if (!pages.isDisposed()) {
+                RecoveryOffer.make(getSite().getShell(), file, this::recover);
+            }
+        });
         var watcher = new FileWatcher(pages, this::getEditorInput, this::checkDisk, this::moved);
         watcher.start();
     }
@@ -85,7 +97,11 @@ public final class NetworkEditor extends EditorPart implements IGotoMarker, ISet
 
     @Override
     public boolean isDirty() {
-        return session != null && (orphaned || stack.isSaveNeeded());
+        // Every field shows the network of the active editor.
+        return hasUnsavedEdits()
+                || session != null
+                        && TypedText.isPending()
+                        && getSite().getPage().getActiveEditor() == this;
     }
 
     @Override
@@ -172,6 +188,9 @@ public final class NetworkEditor extends EditorPart implements IGotoMarker, ISet
     @Override
     public void dispose() {
         removeMarkers.run();
+        if (recovery != null) {
+            recovery.drop();
+        }
         if (session != null) {
             session.dispose();
         }
@@ -188,35 +207,53 @@ public final class NetworkEditor extends EditorPart implements IGotoMarker, ISet
         }
     }
 
+    private boolean hasUnsavedEdits() {
+        return session != null && (orphaned || recovered || stack.isSaveNeeded());
+    }
+
+    private void changed() {
+        if (hasUnsavedEdits()) {
+            recovery.keep();
+        } else {
+            recovery.drop();
+        }
+        firePropertyChange(PROP_DIRTY);
+    }
+
     private void load() {
-        boolean wasBroken = error != null;
         try {
-            Network network = file.load();
-            stack.flush();
-            orphaned = false;
-            if (session == null) {
-                startSession(network);
-            } else {
-                session.setNetwork(network);
-            }
-            showPage(null);
+            show(file.load(), false);
         } catch (InputException e) {
             if (session == null) {
                 showPage(new ErrorPage(pages, e.getMessage(), this::load));
             } else {
                 // The drawing may now be the only good copy.
                 orphaned = true;
+                changed();
                 MessageDialog.openError(
                         getSite().getShell(), "Reload", e.getMessage() + "\n\nThe drawing is kept as it was.");
             }
         }
-        selection.announce();
-        firePropertyChange(PROP_DIRTY);
-        if (wasBroken != (error != null) && getSite().getPage().getActiveEditor() == this) {
-            contributeTo(getEditorSite().getActionBars());
-            // The views ask again what this editor has to offer.
-            firePropertyChange(PROP_INPUT);
+    }
+
+    private void recover(RecoveryCopy copy, Network network) {
+        if (!copy.version().equals(file.version())) {
+            file.disown();
         }
+        recovery.adopt(copy);
+        show(network, true);
+    }
+
+    private void show(Network network, boolean unsaved) {
+        orphaned = false;
+        recovered = unsaved;
+        if (session == null) {
+            startSession(network);
+        } else {
+            session.setNetwork(network);
+        }
+        stack.flush();
+        showPage(null);
     }
 
     private void startSession(Network network) {
@@ -233,23 +270,31 @@ public final class NetworkEditor extends EditorPart implements IGotoMarker, ISet
     }
 
     private void showPage(ErrorPage broken) {
+        boolean wasBroken = error != null;
         if (error != null) {
             error.dispose();
         }
         error = broken;
         ((StackLayout) pages.getLayout()).topControl = broken == null ? diagram : broken;
         pages.layout();
+        selection.announce();
+        if (wasBroken != (error != null) && getSite().getPage().getActiveEditor() == this) {
+            contributeTo(getEditorSite().getActionBars());
+            // The views ask again what this editor has to offer.
+            firePropertyChange(PROP_INPUT);
+        }
     }
 
     private void checkDisk() {
         if (!file.noticeChange()) {
             return;
         }
+        TypedText.commit();
         if (!file.exists() && error == null) {
             orphaned = true;
-            firePropertyChange(PROP_DIRTY);
+            changed();
         } else if (error != null
-                || !stack.isSaveNeeded()
+                || !(recovered || stack.isSaveNeeded())
                 || ask(
                         "File Changed",
                         " has changed on disk, and you have unsaved changes.",
@@ -260,6 +305,7 @@ public final class NetworkEditor extends EditorPart implements IGotoMarker, ISet
     }
 
     private void revert() {
+        TypedText.commit();
         if (ask("Revert", " will be read again, and your unsaved changes will be lost.", "&Revert", "Cancel")) {
             load();
         }
@@ -267,9 +313,11 @@ public final class NetworkEditor extends EditorPart implements IGotoMarker, ISet
 
     private void moved(Path path) {
         switchTo(file.movedTo(path));
+        changed();
     }
 
     private boolean saveTo(NetworkFile target) {
+        TypedText.commit();
         try {
             target.save(session.network());
             // This also tells the workspace of the change, if the file is in it.
@@ -280,7 +328,8 @@ public final class NetworkEditor extends EditorPart implements IGotoMarker, ISet
         }
         stack.saveIsDone();
         orphaned = false;
-        firePropertyChange(PROP_DIRTY);
+        recovered = false;
+        changed();
         return true;
     }
 

@@ -58,6 +58,16 @@ final class NetworkFile {
         return moved;
     }
 
+    /** Tells the content that was last read or written here from any other, in one line. */
+    String version() {
+        return known.map(stamp -> stamp.modified() + " " + stamp.size()).orElse("none");
+    }
+
+    /** The drawing does not stem from what is on disk, so a save must ask before it overwrites that. */
+    void disown() {
+        known = Optional.empty();
+    }
+
     boolean exists() {
         return Files.exists(path);
     }

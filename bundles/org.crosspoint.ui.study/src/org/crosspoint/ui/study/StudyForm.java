@@ -11,12 +11,13 @@ import org.crosspoint.model.Goal;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Study;
 import org.crosspoint.model.StudyKind;
-import org.crosspoint.model.XpnetFactory;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Numbers;
 import org.crosspoint.study.Studies;
 import org.crosspoint.ui.controls.Look;
+import org.eclipse.emf.common.util.ECollections;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -35,6 +36,7 @@ final class StudyForm extends Composite {
     private static final List<String> GOALS =
             List.of("Least or greatest, as fits", "The least value", "The greatest value");
 
+    private final Study original;
     private final Runnable onChange;
     private final Text name;
     private final Text title;
@@ -54,6 +56,7 @@ final class StudyForm extends Composite {
 
     StudyForm(Composite parent, Network network, Study study, Runnable onChange) {
         super(parent, SWT.NONE);
+        original = study;
         this.onChange = onChange;
         GridLayoutFactory.swtDefaults().numColumns(2).margins(10, 10).applyTo(this);
         name = line(labelled("&Name", 1), Objects.toString(study.getName(), ""), "");
@@ -94,18 +97,22 @@ final class StudyForm extends Composite {
 
     /** @throws InputException if a field does not hold the number that it should */
     Study read() {
-        Study study = XpnetFactory.eINSTANCE.createStudy();
+        // What the form has no field for stays as it was.
+        Study study = EcoreUtil.copy(original);
         study.setName(name.getText().strip());
-        study.setDescription(title.getText().isBlank() ? null : String.join("\n", linesOf(title)));
+        study.setDescription(
+                title.getText().isBlank()
+                        ? null
+                        : String.join("\n", title.getText().strip().lines().toList()));
         study.setKind(StudyKind.get(kind.getSelectionIndex()));
         study.setGoal(goal.isEnabled() ? Goal.get(goal.getSelectionIndex()) : Goal.AUTOMATIC);
-        study.getVary().addAll(study.getKind() == StudyKind.CHECK ? List.of() : vary.texts());
-        study.getRequirements().addAll(linesOf(requirements));
-        study.getMetrics().addAll(linesOf(metrics));
-        study.getSettings().addAll(linesOf(settings));
-        study.getCases().addAll(linesOf(cases));
-        study.getWorkloads().addAll(ticked(workloads));
-        study.getSolvers().addAll(ticked(solvers));
+        ECollections.setEList(study.getVary(), study.getKind() == StudyKind.CHECK ? List.of() : vary.texts());
+        ECollections.setEList(study.getRequirements(), linesOf(requirements));
+        ECollections.setEList(study.getMetrics(), linesOf(metrics));
+        ECollections.setEList(study.getSettings(), linesOf(settings));
+        ECollections.setEList(study.getCases(), linesOf(cases));
+        ECollections.setEList(study.getWorkloads(), ticked(workloads));
+        ECollections.setEList(study.getSolvers(), ticked(solvers));
         study.setSimulate(simulate.getSelection());
         try {
             study.setSeed(Long.parseLong(seed.getText().strip()));

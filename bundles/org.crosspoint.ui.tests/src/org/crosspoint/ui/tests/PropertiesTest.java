@@ -3,6 +3,7 @@ package org.crosspoint.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNull;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -88,6 +89,19 @@ class PropertiesTest extends SessionFixture {
         Ui.assertShows(shell, "2 memories");
         Ui.send(Ui.field(shell, "Queue capacity", Text.class), SWT.FocusOut);
         assertEquals(new Capacity(2), ((Memory) named("M0")).getQueueCapacity());
+    }
+
+    @Test
+    void onlyEnterClearsAMixedField() {
+        set("M0.queueCapacity=2");
+        select("M0", "M1");
+        Text capacity = Ui.field(shell, "Queue capacity", Text.class);
+        capacity.setText("3");
+        capacity.setText("");
+        Ui.send(capacity, SWT.FocusOut);
+        assertEquals(new Capacity(2), ((Memory) named("M0")).getQueueCapacity());
+        Ui.send(capacity, SWT.DefaultSelection);
+        assertNull(((Memory) named("M0")).getQueueCapacity());
     }
 
     @Test

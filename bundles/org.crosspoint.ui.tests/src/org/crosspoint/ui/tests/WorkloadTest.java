@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.model.ClosedSource;
 import org.crosspoint.model.Pattern;
@@ -54,6 +55,28 @@ class WorkloadTest extends SessionFixture {
         assertSame(first, session.network().getWorkloads().get(1));
         session.setWorkload(first);
         assertEquals(0.5, waitAt("M0"), 1e-9);
+    }
+
+    @Test
+    void eachKindOfSourceKeepsItsValuesWhileAnotherIsChosen() {
+        showWorkload(CROSSBAR);
+        Ui.choose(shell, "Kind", "closed");
+        Ui.enter(shell, "Think time", "7");
+        Ui.choose(shell, "Kind", "open");
+        assertEquals("0.5", Ui.field(shell, "Rate", Text.class).getText());
+        assertEquals(0.5, waitAt("M0"), 1e-9);
+        Ui.choose(shell, "Kind", "closed");
+        assertEquals("7", Ui.field(shell, "Think time", Text.class).getText());
+    }
+
+    @Test
+    void theHotFractionComesBackWithThePatternAndNeverCountsTwice() {
+        showWorkload(CROSSBAR + " hotFraction=0.2 hotNode=M2");
+        for (String traffic : List.of("matrix", "uniform", "matrix", "uniform")) {
+            Ui.choose(shell, "Traffic", traffic);
+            assertEquals(0.8, loadAt("M2"), 1e-9, traffic);
+        }
+        assertEquals(0.2, session.workload().getHotFraction());
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.crosspoint.ui.commands;
 
+import org.crosspoint.ui.forms.TypedText;
 import org.crosspoint.ui.session.ActiveSession;
 import org.crosspoint.ui.session.NetworkSession;
 import org.crosspoint.ui.session.Task;
@@ -17,6 +18,7 @@ public final class AnalysisHandler extends AbstractHandler {
         NetworkSession session = ActiveSession.of(
                 HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage());
         if (session != null) {
+            TypedText.commit();
             switch (event.getCommand().getId()) {
                 case "org.crosspoint.ui.solve" -> session.run(Task.SOLVE);
                 case "org.crosspoint.ui.simulate" -> session.run(Task.SIMULATE);

@@ -68,14 +68,15 @@ public final class Actions {
         }
     }
 
-    private static void explain(InputException refusal) {
+    /** Shows why input was refused. */
+    public static void explain(InputException refusal) {
         Shell shell = PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
         MessageDialog.openError(shell, "Crosspoint", Look.literal(refusal.getMessage()));
     }
 
     /** Puts an action behind an entry of the Edit menu for as long as the owner lives. */
     public static void serve(IActionBars bars, ActionFactory entry, IAction action, Widget owner) {
-        bars.setGlobalActionHandler(entry.getId(), action);
+        bars.setGlobalActionHandler(entry.getId(), TextFirstAction.of(entry, action));
         bars.updateActionBars();
         owner.addDisposeListener(event -> bars.setGlobalActionHandler(entry.getId(), null));
     }

@@ -1,6 +1,7 @@
 package org.crosspoint.ui.controls;
 
 import java.util.stream.Stream;
+import org.crosspoint.ui.forms.TypedText;
 import org.crosspoint.ui.session.ActiveSession;
 import org.crosspoint.ui.session.NetworkSession;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -59,6 +60,7 @@ public abstract class SessionView extends ViewPart {
     }
 
     private void rebuild() {
+        TypedText.commit();
         Stream.of(root.getChildren()).forEach(Control::dispose);
         NetworkSession session = active.get();
         var content = new Composite(root, SWT.NONE);

@@ -1,12 +1,22 @@
 package org.crosspoint.ui.controls;
 
+import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.crosspoint.model.value.Setting;
 import org.crosspoint.topology.graph.ElementKind;
 
 /** Words that several views use. */
 public final class Words {
     private Words() {}
+
+    /** Such as {@code with rate=0.02}, for a picture of a network under settings that its file lacks; or empty. */
+    public static String with(List<Setting> overrides) {
+        return overrides.isEmpty()
+                ? ""
+                : overrides.stream().map(Setting::toString).collect(Collectors.joining(" ", "with ", ""));
+    }
 
     /** Such as {@code memories}. */
     public static String plural(ElementKind kind) {

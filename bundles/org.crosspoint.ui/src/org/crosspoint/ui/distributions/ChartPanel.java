@@ -107,7 +107,11 @@ final class ChartPanel extends Composite {
         metricPicker.select(metrics.indexOf(metric));
         List<Distribution> shown = DistributionChoice.of(result, metric, selected);
         boolean summed = cumulative.getSelection();
-        Supplier<Chart> next = () -> DistributionCharts.of(shown, summed);
+        String settings = Words.with(session.overrides());
+        Supplier<Chart> next = () -> {
+            Chart plain = DistributionCharts.of(shown, summed);
+            return settings.isEmpty() ? plain : plain.withTitle(plain.title() + ", " + settings);
+        };
         chart = next;
         canvas.show(next);
         advice.setText("By " + result.solver() + "." + adviceOn(result, metric));

@@ -30,12 +30,19 @@ public final class FieldForm extends Composite {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(this);
     }
 
-    /** @param about what the fields describe; half-typed text is dropped when that changes */
+    /** @param about what the fields describe; when that changes, typed text goes to what it was typed for */
     public void show(Object about, List<Section> sections) {
         boolean sameSubject = about.equals(subject);
         subject = about;
         List<Section> filled =
                 sections.stream().filter(section -> !section.fields().isEmpty()).toList();
+        if (!sameSubject
+                || !blocks.stream()
+                        .map(Block::shapes)
+                        .toList()
+                        .equals(filled.stream().map(Section::shapes).toList())) {
+            rows().forEach(FieldRow::commit);
+        }
         boolean rebuilt = blocks.size() != filled.size();
         while (blocks.size() > filled.size()) {
             blocks.remove(blocks.size() - 1).grid().dispose();

@@ -28,6 +28,9 @@ final class FieldRow {
     /** Whether the text is the user's and not yet in the model. */
     private boolean typed;
 
+    /** Whether the text went into the model ahead of a shortcut, and the user may go on with it. */
+    private boolean unfinished;
+
     private boolean loading;
 
     FieldRow(Composite grid, Field first, Consumer<String> showHelp, Consumer<FieldRow> onTyping) {
@@ -68,21 +71,26 @@ final class FieldRow {
     /** Shows a field of the same shape. What the user is typing stays, unless the subject is another. */
     void show(Field next, boolean sameSubject) {
         boolean keepTyped = typed && sameSubject && Objects.equals(next.value(), field.value());
+        boolean keepUnfinished = unfinished && !typed && sameSubject && Spelling.isSame(field.value(), next.value());
         field = next;
-        if (!keepTyped) {
+        if (!keepTyped && !keepUnfinished) {
             load();
         }
     }
 
-    /** Applies what has been typed, if it is valid. */
+    /** Applies what has been typed, if it is valid. Only Enter clears values that differ, since they look empty too. */
     void commit() {
-        if (typed && input instanceof Text text) {
+        if (typed && input instanceof Text text && !looksUntouched(text)) {
             apply(text.getText());
         }
     }
 
     boolean hasError() {
         return !error.getText().isEmpty();
+    }
+
+    private boolean looksUntouched(Text text) {
+        return text.getText().equals(Objects.toString(field.value(), "")) && !hasError();
     }
 
     private Control createInput(Composite grid, Field.Shape shape) {
@@ -109,16 +117,23 @@ final class FieldRow {
         var text = new Text(grid, style | SWT.BORDER);
         text.addListener(SWT.Modify, event -> {
             if (!loading) {
-                typed = true;
-                showError(field.complaint(text.getText()).orElse(""));
-                onTyping.accept(this);
+                typed(text);
             }
         });
-        text.addListener(SWT.DefaultSelection, event -> commit());
-        text.addListener(SWT.FocusOut, event -> commit());
+        text.addListener(SWT.DefaultSelection, event -> {
+            unfinished = false;
+            if (typed) {
+                apply(text.getText());
+            }
+        });
+        text.addListener(SWT.FocusOut, event -> {
+            unfinished = false;
+            commit();
+        });
         text.addListener(SWT.KeyDown, event -> {
             if (event.keyCode == SWT.MOD1) {
-                // A shortcut is coming, and Save must find the value in the model.
+                // A shortcut is coming, and Undo, or the Save of another editor, must find the value in the model.
+                unfinished |= typed;
                 commit();
             } else if (event.keyCode == SWT.ESC) {
                 load();
@@ -131,13 +146,24 @@ final class FieldRow {
         return text;
     }
 
+    private void typed(Text text) {
+        typed = true;
+        showError(field.complaint(text.getText()).orElse(""));
+        onTyping.accept(this);
+        if (typed && !text.isDisposed() && !hasError() && !looksUntouched(text)) {
+            TypedText.hold(text, this::commit);
+        } else {
+            TypedText.release(text);
+        }
+    }
+
     private void apply(String text) {
         if (loading) {
             return;
         }
         try {
             Runnable change = field.edit().apply(text);
-            typed = false;
+            settle();
             if (!text.equals(field.value())) {
                 change.run();
                 field = new Field(field.shape(), text, field.hint(), field.edit());
@@ -166,8 +192,16 @@ final class FieldRow {
             label.requestLayout();
         }
         loading = false;
-        typed = false;
+        unfinished = false;
+        settle();
         showError("");
+    }
+
+    private void settle() {
+        typed = false;
+        if (input instanceof Text text) {
+            TypedText.release(text);
+        }
     }
 
     private void showError(String message) {

@@ -145,7 +145,8 @@ public final class FieldTable extends Composite {
     }
 
     private void closeEditor() {
-        if (editor.getEditor() != null) {
+        if (editor.getEditor() != null && !editor.getEditor().isDisposed()) {
+            TypedText.commit();
             editor.getEditor().dispose();
         }
     }

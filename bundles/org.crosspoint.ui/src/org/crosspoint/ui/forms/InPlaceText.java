@@ -1,6 +1,7 @@
 package org.crosspoint.ui.forms;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.crosspoint.model.value.InputException;
@@ -37,19 +38,17 @@ public final class InPlaceText {
         var box = new InPlaceText(parent, field, showError);
         Text text = box.text;
         showError.accept("");
-        text.addListener(
-                SWT.Modify,
-                event -> showError.accept(field.complaint(text.getText()).orElse("")));
+        text.addListener(SWT.Modify, event -> box.typed());
         text.addListener(SWT.FocusOut, event -> {
             if (!box.closed) {
-                box.apply();
+                box.applyIfTouched();
                 box.close();
             }
         });
         text.addListener(SWT.KeyDown, event -> {
             if (event.keyCode == SWT.MOD1) {
-                // A shortcut is coming, and Save must find the value in the model.
-                box.apply();
+                // A shortcut is coming, and Undo, or the Save of another editor, must find the value in the model.
+                box.applyIfTouched();
             }
         });
         text.addListener(SWT.Traverse, event -> {
@@ -71,7 +70,29 @@ public final class InPlaceText {
         return text;
     }
 
+    private void typed() {
+        Optional<String> complaint = field.complaint(text.getText());
+        showError.accept(complaint.orElse(""));
+        if (complaint.isEmpty() && isTouched()) {
+            TypedText.hold(text, this::apply);
+        } else {
+            TypedText.release(text);
+        }
+    }
+
+    private boolean isTouched() {
+        return !text.getText().equals(Objects.toString(applied, ""));
+    }
+
+    /** Only a key clears cells that differ, since their box is empty from the start. */
+    private void applyIfTouched() {
+        if (isTouched()) {
+            apply();
+        }
+    }
+
     private boolean apply() {
+        TypedText.release(text);
         String typed = text.getText();
         try {
             if (!typed.equals(applied)) {
@@ -88,6 +109,7 @@ public final class InPlaceText {
     /** GTK still uses the widget after its listeners have run, so it is disposed of later. */
     private void close() {
         closed = true;
+        TypedText.release(text);
         text.setVisible(false);
         text.getDisplay().asyncExec(text::dispose);
     }

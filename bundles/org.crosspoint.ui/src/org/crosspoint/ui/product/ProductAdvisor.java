@@ -1,8 +1,9 @@
 package org.crosspoint.ui.product;
 
-import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.crosspoint.ui.NetworkFiles;
+import org.crosspoint.ui.RecoveryCopy;
 import org.crosspoint.ui.Views;
 import org.crosspoint.ui.controls.Actions;
 import org.crosspoint.ui.start.WelcomePage;
@@ -10,7 +11,6 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
@@ -28,22 +28,20 @@ final class ProductAdvisor extends WorkbenchAdvisor {
     /** Holds the keys that would clash with those of an IDE. */
     private static final String KEYS = "org.crosspoint.ui.standalone";
 
-    private boolean ownsWorkspace;
+    private final SingleInstance instance;
+    private final String firstFile;
+
+    /** @param firstFile the file to open, or the empty string */
+    ProductAdvisor(SingleInstance instance, String firstFile) {
+        this.instance = instance;
+        this.firstFile = firstFile;
+    }
 
     @Override
     public void initialize(IWorkbenchConfigurer configurer) {
-        ownsWorkspace = lockWorkspace();
+
         configurer.setSaveAndRestore(true);
         IDE.registerAdapters();
-    }
-
-    /** A second "crosspoint open" gets a window too, but leaves the workspace to the first. */
-    private static boolean lockWorkspace() {
-        try {
-            return Platform.getInstanceLocation().lock();
-        } catch (IOException e) {
-            return false;
-        }
     }
 
     @Override
@@ -67,20 +65,37 @@ final class ProductAdvisor extends WorkbenchAdvisor {
         workbench.getService(IContextService.class).activateContext(KEYS);
         IWorkbenchPage page = workbench.getWorkbenchWindows()[0].getActivePage();
         Views.create(page, Views.PROBLEMS);
-        String file = System.getProperty("crosspoint.open");
-        if (file != null) {
-            Actions.explaining(() -> NetworkFiles.open(page, Path.of(file)));
-        }
+        // Their editors offer the unsaved work.
+        RecoveryCopy.leftOver().forEach(copy -> open(page, copy.original().toString()));
+        open(page, firstFile);
+        instance.serve(workbench.getDisplay(), ProductAdvisor::openForAnotherStart);
         if (page.getEditorReferences().length == 0) {
             WelcomePage.open(page);
         }
     }
 
+    private static void openForAnotherStart(String file) {
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        Stream.concat(
+                        Stream.ofNullable(workbench.getActiveWorkbenchWindow()),
+                        Stream.of(workbench.getWorkbenchWindows()))
+                .findFirst()
+                .ifPresent(window -> {
+                    window.getShell().setMinimized(false);
+                    window.getShell().forceActive();
+                    open(window.getActivePage(), file);
+                });
+    }
+
+    private static void open(IWorkbenchPage page, String file) {
+        if (!file.isEmpty()) {
+            Actions.explaining(() -> NetworkFiles.open(page, Path.of(file)));
+        }
+    }
+
     @Override
     public void postShutdown() {
-        if (!ownsWorkspace) {
-            return;
-        }
+
         try {
             ResourcesPlugin.getWorkspace().save(true, null);
         } catch (CoreException e) {

@@ -109,10 +109,8 @@ public final class TrafficMatrix {
         Limits.require(all.stream().filter(entry -> entry.weight() > 0).count(), MOST_FLOWS, "flows");
         session.edit("Edit the traffic matrix", () -> {
             if (isPattern()) {
-                // The weights hold the two fractions already.
                 workload.setTraffic(Pattern.MATRIX);
-                workload.setHotFraction(0);
-                workload.setNeighborFraction(0);
+                SetAside.of(workload).foldFractions();
                 workload.getFlows().clear();
             }
             write(all);

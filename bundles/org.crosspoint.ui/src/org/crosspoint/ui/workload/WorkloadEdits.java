@@ -49,12 +49,14 @@ public final class WorkloadEdits {
                 () -> session.network().getWorkloads().move(0, workload));
     }
 
-    /** Changes the kind of source to {@code open}, {@code closed} or {@code pool}. */
+    /** Changes the kind of source to {@code open}, {@code closed} or {@code pool}, with the values that it last had. */
     public void setSource(Workload workload, String kind) {
-        session.edit(
-                "Set the source",
-                () -> Settings.applyInPlace(
-                        session.network(), Names.of(workload), List.of(new Setting("source", kind))));
+        SetAside former = SetAside.of(workload);
+        former.keepSource();
+        session.edit("Set the source", () -> {
+            Settings.applyInPlace(session.network(), Names.of(workload), List.of(new Setting("source", kind)));
+            former.restoreSource();
+        });
     }
 
     /** A matrix that has no flows yet starts from the pattern that it replaces, so that the results stay. */
@@ -64,7 +66,16 @@ public final class WorkloadEdits {
                         pattern == Pattern.MATRIX && workload.getFlows().isEmpty() && matrix.canBecomeFlows())
                 .ifPresentOrElse(
                         matrix -> matrix.set(List.of()),
-                        () -> session.edit("Set traffic", () -> workload.setTraffic(pattern)));
+                        () -> session.edit("Set traffic", () -> switchPattern(workload, pattern)));
+    }
+
+    private static void switchPattern(Workload workload, Pattern pattern) {
+        if (workload.getTraffic() == Pattern.MATRIX && pattern != Pattern.MATRIX) {
+            SetAside.of(workload).leaveMatrix();
+        } else if (workload.getTraffic() != Pattern.MATRIX && pattern == Pattern.MATRIX) {
+            SetAside.of(workload).returnToMatrix();
+        }
+        workload.setTraffic(pattern);
     }
 
     public void addTransaction(Workload workload) {

@@ -14,6 +14,7 @@ import org.crosspoint.diagram.edit.NodeKind;
 import org.crosspoint.diagram.geometry.Vec;
 import org.crosspoint.model.io.AtomicFile;
 import org.crosspoint.model.io.XpnetFiles;
+import org.crosspoint.model.value.Setting;
 import org.crosspoint.topology.settings.Settings;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -139,6 +140,19 @@ class FileCareTest extends EditorFixture {
             page.closeAllEditors(false);
             project.delete(true, null);
         }
+    }
+
+    @Test
+    void anImageOfAPointOfAStudyNamesItsSettings() throws IOException {
+        openGenerated("mesh radix=2");
+        session()
+                .setOverrides(
+                        Setting.parseLine(
+                                "virtualChannels=2 bufferDepth=8 routerDelay=3 linkLatency=2 injectionLatency=2 ejectionLatency=2 rate=0.0225"));
+        awaitResult();
+        canvas().export(folder.resolve("point.svg"));
+        String image = Files.readString(folder.resolve("point.svg"));
+        assertTrue(image.contains("with virtualChannels=2") && image.contains("rate=0.0225</text>"), image);
     }
 
     private void openAndEdit() {

@@ -31,6 +31,8 @@ final class Hands {
 
     private static final Duration RELEASE_PATIENCE = Duration.ofSeconds(3);
 
+    private static final String SHIFTED = "~!@#$%^&*()_+{}|:\"<>?";
+
     private final Display display = Display.getCurrent();
 
     private String expectedDialog = "";
@@ -130,9 +132,15 @@ final class Hands {
         }
     }
 
-    /** Types lower-case letters and digits. */
+    /** Types printable ASCII, as on an American keyboard. */
     void type(String text) {
-        text.chars().forEach(this::press);
+        text.chars().forEach(character -> {
+            if (Character.isUpperCase(character) || SHIFTED.indexOf(character) >= 0) {
+                holding(SWT.SHIFT, () -> press(character));
+            } else {
+                press(character);
+            }
+        });
     }
 
     /** Clicks on the button or the tab that has this text. */

@@ -25,6 +25,12 @@ final class EditorAction extends Action {
         setEnabled(allowed && possible.getAsBoolean());
     }
 
+    /** A key after a tab in the text is only shown. As an accelerator it would be taken from every text box too. */
+    @Override
+    public int getAccelerator() {
+        return 0;
+    }
+
     @Override
     public void run() {
         work.run();

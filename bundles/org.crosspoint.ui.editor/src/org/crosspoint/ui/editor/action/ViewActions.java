@@ -3,13 +3,10 @@ package org.crosspoint.ui.editor.action;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
-import org.crosspoint.diagram.DiagramOptions;
-import org.crosspoint.diagram.Diagrams;
 import org.crosspoint.ui.Icon;
 import org.crosspoint.ui.controls.Actions;
 import org.crosspoint.ui.editor.canvas.Camera;
 import org.crosspoint.ui.editor.canvas.DiagramCanvas;
-import org.crosspoint.ui.session.NetworkSession;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.Separator;
@@ -64,10 +61,7 @@ public final class ViewActions {
         dialog.setOverwrite(true);
         String chosen = dialog.open();
         if (chosen != null) {
-            NetworkSession session = canvas.session();
-            var options = new DiagramOptions(canvas.metric(), canvas.scene().theme());
-            Actions.explaining(
-                    () -> Diagrams.export(session.shownNetwork(), session.result(), options, Path.of(chosen)));
+            Actions.explaining(() -> canvas.export(Path.of(chosen)));
         }
     }
 }

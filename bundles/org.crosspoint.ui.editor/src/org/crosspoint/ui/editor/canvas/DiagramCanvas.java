@@ -1,11 +1,14 @@
 package org.crosspoint.ui.editor.canvas;
 
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.crosspoint.diagram.geometry.Box;
 import org.crosspoint.diagram.geometry.Vec;
 import org.crosspoint.diagram.paint.LegendPainter;
+import org.crosspoint.diagram.paint.Page;
 import org.crosspoint.diagram.paint.Painter;
 import org.crosspoint.diagram.paint.ScenePainter;
 import org.crosspoint.diagram.paint.TextStyle;
@@ -83,6 +86,13 @@ public final class DiagramCanvas extends Canvas {
                 .ifPresent(camera::reveal);
     }
 
+    /** Writes the whole diagram as SVG or PNG, with the figures on show and the legend that says what they are for. */
+    public void export(Path file) {
+        Scene bare = live.withoutProblems(scene().theme());
+        new Page(bare, live.legend(bare, false))
+                .write(file, Objects.requireNonNullElse(session.network().getName(), "Network"));
+    }
+
     private void handle(SessionEvent event) {
         boolean resized = live.isOfAnotherNetwork();
         live.handle(event);
@@ -101,7 +111,7 @@ public final class DiagramCanvas extends Canvas {
         try (var painter = new SwtPainter(gc)) {
             paintSelection(scene, painter);
             feedback.accept(painter);
-            var legend = new LegendPainter(live.legend(scene), scene.theme(), area.width());
+            var legend = new LegendPainter(live.legend(scene, true), scene.theme(), area.width());
             legend.paint(painter, area.bottom() - legend.height());
             for (int i = 0; scene.nodes().isEmpty() && i < WELCOME.size(); i++) {
                 painter.text(

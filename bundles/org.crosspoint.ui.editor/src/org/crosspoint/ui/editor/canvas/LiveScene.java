@@ -15,7 +15,7 @@ import org.crosspoint.model.Link;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
 import org.crosspoint.model.query.Names;
-import org.crosspoint.model.value.Setting;
+import org.crosspoint.ui.controls.Words;
 import org.crosspoint.ui.session.AnalysisState;
 import org.crosspoint.ui.session.NetworkSession;
 import org.crosspoint.ui.session.SessionEvent;
@@ -76,6 +76,15 @@ final class LiveScene {
         return current;
     }
 
+    /** The scene as {@code crosspoint render} draws it. */
+    Scene withoutProblems(Theme theme) {
+        return new Scene(
+                session.shownNetwork(),
+                get(theme).geometry(),
+                Annotations.of(session.result(), metric(), theme),
+                List.of());
+    }
+
     /** The chosen metric, or the overview while the result lacks it. */
     String metric() {
         String chosen = session.metric();
@@ -101,7 +110,7 @@ final class LiveScene {
     }
 
     /** The scene's legend, with the state of the analysis as its caption. */
-    Legend legend(Scene current) {
+    Legend legend(Scene current, boolean withRoute) {
         Legend legend = current.legend();
         var parts = new ArrayList<String>();
         if (session.state() instanceof AnalysisState.Stopped stopped) {
@@ -112,10 +121,9 @@ final class LiveScene {
             parts.add(legend.caption());
         }
         if (!session.overrides().isEmpty()) {
-            parts.add(
-                    session.overrides().stream().map(Setting::toString).collect(Collectors.joining(" ", "with ", "")));
+            parts.add(Words.with(session.overrides()));
         }
-        if (!route().isEmpty()) {
+        if (withRoute && !route().isEmpty()) {
             parts.add(session.selection().stream()
                     .map(node -> Names.of((Element) node))
                     .collect(Collectors.joining(" to ", "route from ", "")));

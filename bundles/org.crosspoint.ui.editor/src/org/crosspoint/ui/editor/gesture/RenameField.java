@@ -6,13 +6,14 @@ import java.util.Objects;
 import java.util.Optional;
 import org.crosspoint.diagram.edit.Edits;
 import org.crosspoint.diagram.geometry.Box;
-import org.crosspoint.diagram.geometry.Polyline;
 import org.crosspoint.diagram.geometry.Vec;
 import org.crosspoint.model.Element;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.value.InputException;
+import org.crosspoint.ui.controls.Actions;
 import org.crosspoint.ui.editor.canvas.DiagramCanvas;
+import org.crosspoint.ui.forms.TypedText;
 import org.crosspoint.ui.session.SessionEvent;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.jdt.annotation.Nullable;
@@ -28,14 +29,15 @@ public final class RenameField {
     private final DiagramCanvas canvas;
     private final List<Runnable> listeners = new ArrayList<>();
     private @Nullable Text field;
+    private Runnable follow = () -> {};
 
     public RenameField(Editing editing) {
         this.editing = editing;
         canvas = editing.canvas();
-        canvas.camera().addListener(this::close);
+        canvas.camera().addListener(() -> follow.run());
         editing.session().addListener(canvas, event -> {
             if (event == SessionEvent.MODEL) {
-                close();
+                follow.run();
             }
         });
     }
@@ -50,32 +52,39 @@ public final class RenameField {
     }
 
     public void open(Element element) {
+        TypedText.commit();
         close();
-        Optional<Box> bounds = canvas.scene().bounds(element);
-        if (bounds.isEmpty() || !editing.isPossible()) {
+        Optional<Vec> middle = middleOf(element);
+        if (middle.isEmpty() || !editing.isPossible()) {
             return;
         }
-        Vec middle =
-                element instanceof Link link ? middleOf(link) : bounds.get().centre();
-        canvas.camera().reveal(Box.around(middle, 1, 1));
+        canvas.camera().reveal(Box.around(middle.get(), 1, 1));
         var text = new Text(canvas, SWT.SINGLE | SWT.BORDER | SWT.CENTER);
         field = text;
         text.setText(Objects.requireNonNullElse(element.getName(), ""));
         text.setMessage(Names.of(element));
-        var size = text.computeSize(SWT.DEFAULT, SWT.DEFAULT);
-        int width = Math.max(LEAST_WIDTH, size.x + 24);
-        Vec at = editing.view().toSurface(middle);
-        text.setBounds(Math.max(0, (int) at.x() - width / 2), Math.max(0, (int) at.y() - size.y / 2), width, size.y);
+        follow = () -> middleOf(element).ifPresentOrElse(place -> centre(text, place), this::close);
+        follow.run();
         text.selectAll();
         text.setFocus();
         listen(text, element);
         listeners.forEach(Runnable::run);
     }
 
+    private void centre(Text text, Vec place) {
+        var size = text.computeSize(SWT.DEFAULT, SWT.DEFAULT);
+        int width = Math.max(LEAST_WIDTH, size.x + 24);
+        Vec at = editing.view().toSurface(place);
+        text.setBounds(Math.max(0, (int) at.x() - width / 2), Math.max(0, (int) at.y() - size.y / 2), width, size.y);
+    }
+
     private void listen(Text text, Element element) {
         var complaint = new ToolTip(canvas.getShell(), SWT.BALLOON | SWT.ICON_ERROR);
         text.addListener(SWT.Dispose, event -> complaint.dispose());
-        text.addListener(SWT.Modify, event -> complaint.setVisible(false));
+        text.addListener(SWT.Modify, event -> {
+            complaint.setVisible(false);
+            TypedText.hold(text, () -> leave(text, element));
+        });
         text.addListener(
                 SWT.DefaultSelection,
                 event -> commit(text, element).ifPresent(reason -> {
@@ -84,20 +93,24 @@ public final class RenameField {
                     complaint.setVisible(true);
                 }));
         // A widget must not be disposed of while the focus is leaving it.
-        text.addListener(
-                SWT.FocusOut,
-                event -> text.getDisplay().asyncExec(() -> {
-                    if (field == text && !text.isDisposed()) {
-                        commit(text, element);
-                        close();
-                    }
-                }));
+        text.addListener(SWT.FocusOut, event -> text.getDisplay().asyncExec(() -> leave(text, element)));
         text.addListener(SWT.Traverse, event -> {
             if (event.detail == SWT.TRAVERSE_ESCAPE) {
                 event.doit = false;
                 close();
             }
         });
+    }
+
+    /** Closes for good. A name that will not do is reported, or the user would take it for made. */
+    private void leave(Text text, Element element) {
+        if (field == text && !text.isDisposed()) {
+            Optional<String> reason = commit(text, element);
+            close();
+            reason.ifPresent(why -> canvas.getDisplay()
+                    .asyncExec(
+                            () -> Actions.explain(new InputException(Names.of(element) + " keeps its name. " + why))));
+        }
     }
 
     /** Renames and closes, or gives the reason why the name will not do. */
@@ -116,6 +129,7 @@ public final class RenameField {
         Text text = field;
         if (text != null) {
             field = null;
+            follow = () -> {};
             if (text.isFocusControl()) {
                 canvas.forceFocus();
             }
@@ -124,8 +138,13 @@ public final class RenameField {
         }
     }
 
-    private Vec middleOf(Link link) {
-        Polyline path = canvas.scene().geometry().path(link).orElseThrow();
-        return path.at(path.length() / 2).place();
+    /** Empty once the element is no longer drawn. */
+    private Optional<Vec> middleOf(Element element) {
+        return element instanceof Link link
+                ? canvas.scene()
+                        .geometry()
+                        .path(link)
+                        .map(path -> path.at(path.length() / 2).place())
+                : canvas.scene().bounds(element).map(Box::centre);
     }
 }
