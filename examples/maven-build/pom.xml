@@ -16,7 +16,7 @@
       <plugin>
         <groupId>org.crosspoint</groupId>
         <artifactId>crosspoint-maven-plugin</artifactId>
-        <version>0.1.0-SNAPSHOT</version>
+        <version>0.2.0-SNAPSHOT</version>
         <configuration>
           <model>torus.xpnet</model>
         </configuration>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.crosspoint.core.feature" label="Crosspoint Core" version="0.1.0.qualifier" provider-name="Crosspoint">
+<feature id="org.crosspoint.core.feature" label="Crosspoint Core" version="0.2.0.qualifier" provider-name="Crosspoint">
   <description>Network models, solvers, the simulator, reports and the command line. Needs no display.</description>
   <plugin id="org.crosspoint.analysis" version="0.0.0"/>
   <plugin id="org.crosspoint.chart" version="0.0.0"/>

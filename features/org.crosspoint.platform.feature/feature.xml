@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.crosspoint.platform.feature" label="Crosspoint Platform" version="0.1.0.qualifier" provider-name="Crosspoint">
+<feature id="org.crosspoint.platform.feature" label="Crosspoint Platform" version="0.2.0.qualifier" provider-name="Crosspoint">
   <description>The roots of the Eclipse platform in the standalone product; p2 adds what they require.</description>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
