@@ -17,6 +17,7 @@ import org.crosspoint.analysis.solver.Run;
 import org.crosspoint.analysis.solver.Solver;
 import org.crosspoint.model.Switching;
 import org.crosspoint.model.value.InputException;
+import org.crosspoint.topology.Omission;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.settings.Settings;
 import org.junit.jupiter.api.Test;
@@ -66,6 +67,44 @@ class AnalysisTest {
         assertTrue(assertThrows(InputException.class, () -> run("crossbar", Request.DEFAULT.withSolver("clsoe")))
                 .getMessage()
                 .endsWith("Did you mean 'close'?"));
+    }
+
+    /** The probes know only the methods that the first release's solvers had. */
+    @ParameterizedTest
+    @CsvSource({
+        "routerDelay=3 speedup=2, speedup",
+        "routerDelay=3 S1.speedup=2, speedup",
+        "creditDelay=1 speculative=true inputSpeedup=2, inputSpeedup and speculative",
+        "routing=up-down S0-S1.failed=true S1-S0.failed=true, failed"
+    })
+    void aSolverIsDeclinedForFeaturesThatItHasNotHeardOf(String settings, String features) {
+        String network = "mesh radix=2 " + settings;
+        String reason = "the network uses " + features + ", which this solver does not model";
+        assertEquals(
+                "close does not apply: " + reason + ".",
+                assertThrows(InputException.class, () -> run(network, Request.DEFAULT.withSolver("close")))
+                        .getMessage());
+        assertTrue(assertThrows(InputException.class, () -> run(network, Request.DEFAULT))
+                .getMessage()
+                .contains("rough: " + reason));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "speedup=2, speedup",
+        "S1.speedup=2, speedup",
+        "routerDelay=2 S1.speedup=1, speedup",
+        "waitForTailCredit=true, waitForTailCredit",
+        "spareChannels=shared, spareChannels",
+        "ugalThreshold=5, ugalThreshold",
+        "loadFactor=2, loadFactor"
+    })
+    void aFeatureThatMeansNothingIsListedRatherThanDeclined(String settings, String parameter) {
+        Result result = run("mesh radix=2 " + settings, Request.DEFAULT);
+        assertEquals("close", result.solver());
+        assertEquals(
+                List.of(parameter),
+                result.notModelled().stream().map(Omission::parameter).toList());
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.crosspoint.analysis;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import org.crosspoint.analysis.result.Result;
+import org.crosspoint.analysis.solver.Obstacle;
 import org.crosspoint.analysis.solver.Progress;
 import org.crosspoint.analysis.solver.Run;
 import org.crosspoint.analysis.solver.Solver;
@@ -77,7 +78,7 @@ public final class Analysis {
     }
 
     private static Solver applying(Solver solver, Scenario scenario) {
-        solver.obstacle(scenario).ifPresent(obstacle -> {
+        Obstacle.find(solver, scenario).ifPresent(obstacle -> {
             throw new InputException(solver.id() + " does not apply: " + obstacle + ".");
         });
         return solver;

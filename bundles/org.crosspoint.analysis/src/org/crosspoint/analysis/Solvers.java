@@ -66,7 +66,7 @@ public final class Solvers {
         }
         var reasons = new StringBuilder("No solver applies.");
         for (Solver solver : all) {
-            Optional<Obstacle> obstacle = solver.obstacle(scenario);
+            Optional<Obstacle> obstacle = Obstacle.find(solver, scenario);
             if (obstacle.isEmpty()) {
                 return solver;
             }

@@ -44,6 +44,11 @@ public final class Simulator implements Solver {
     }
 
     @Override
+    public boolean understands(String feature) {
+        return true;
+    }
+
+    @Override
     public Optional<Obstacle> obstacle(Scenario scenario) {
         long outstanding = scenario.load().sources() instanceof Sources.Closed closed
                 ? closed.outstanding().stream().mapToLong(Integer::longValue).sum()

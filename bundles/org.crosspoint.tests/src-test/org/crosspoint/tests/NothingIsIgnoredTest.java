@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crosspoint.analysis.result.Result;
+import org.crosspoint.analysis.solver.Obstacle;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.XpnetPackage;
 import org.crosspoint.model.query.Networks;
@@ -105,7 +106,7 @@ class NothingIsIgnoredTest {
     private static Optional<Scenario> accepted(Trial trial, Network network) {
         try {
             return Optional.of(Scenario.of(network))
-                    .filter(scenario -> trial.solver.obstacle(scenario).isEmpty());
+                    .filter(scenario -> Obstacle.find(trial.solver, scenario).isEmpty());
         } catch (InputException invalid) {
             return Optional.empty();
         }

@@ -12,6 +12,7 @@ import org.crosspoint.analysis.result.ElementResult;
 import org.crosspoint.analysis.result.Figures;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.analysis.result.Status;
+import org.crosspoint.analysis.solver.Obstacle;
 import org.crosspoint.analysis.solver.Progress;
 import org.crosspoint.analysis.solver.Run;
 import org.crosspoint.analysis.solver.Solver;
@@ -58,7 +59,7 @@ final class Trial {
             Solvers.installed().all().stream()
                     .filter(solver -> !solver.isSimulator()
                             || scenario.graph().processors().size() <= MOST_SIMULATED)
-                    .filter(solver -> solver.obstacle(scenario).isEmpty())
+                    .filter(solver -> Obstacle.find(solver, scenario).isEmpty())
                     .forEach(solver -> trials.add(new Trial(source, scenario, solver)));
         }
         return trials;

@@ -2,21 +2,42 @@ package org.crosspoint.topology;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.OpenSource;
 import org.crosspoint.model.Pattern;
 import org.crosspoint.model.Routing;
+import org.crosspoint.model.Switch;
 import org.crosspoint.model.Switching;
 import org.crosspoint.model.Workload;
 import org.crosspoint.model.XpnetPackage;
 import org.crosspoint.model.parameter.Parameter;
+import org.crosspoint.model.query.Networks;
 import org.crosspoint.topology.graph.Graph;
+import org.crosspoint.topology.graph.Grid;
 import org.crosspoint.topology.load.Load;
+import org.crosspoint.topology.load.Sources;
 import org.crosspoint.topology.load.TransactionType;
+import org.crosspoint.topology.routing.Lanes;
 import org.crosspoint.topology.routing.Routes;
 
 /** Finds the settings that were made but mean nothing in this model, so that none is silently ignored. */
 final class InertSettings {
+    private static final String NOT_PIPELINED =
+            "Only a pipelined router has it: a wormhole switch with a routerDelay or a creditDelay.";
+
+    /** The routings that go round a ring in dimension order, and so need a dateline. */
+    private static final Set<Routing> WITH_DATELINE = Set.of(
+            Routing.DIMENSION_ORDER,
+            Routing.XY,
+            Routing.YX,
+            Routing.O1TURN,
+            Routing.VALIANT,
+            Routing.MINIMAL,
+            Routing.UGAL);
+
     private final Network network;
     private final List<Omission> found = new ArrayList<>();
 
@@ -27,10 +48,11 @@ final class InertSettings {
     static List<Omission> of(Network network, Workload workload, Graph graph, Routes routes, Load load) {
         var settings = new InertSettings(network);
         settings.ofSwitching(graph);
+        settings.ofRouters(graph);
         settings.ofTimes(graph, load);
         settings.ofRouting(graph, routes);
         settings.ofTraffic(workload, graph, load);
-        settings.ofSource(workload, graph);
+        settings.ofSource(workload, graph, load);
         return List.copyOf(settings.found);
     }
 
@@ -64,6 +86,29 @@ final class InertSettings {
                 "It is a part of routerDelay, which is 0.");
     }
 
+    private void ofRouters(Graph graph) {
+        boolean anyPipelined = graph.switches().stream().anyMatch(node -> graph.isPipelined(node.vertex()));
+        for (String name : List.of("inputSpeedup", "outputSpeedup", "speculative", "waitForTailCredit")) {
+            note(name, isSet(name) && !anyPipelined, NOT_PIPELINED);
+        }
+        List<Switch> withOwnSpeedup = Networks.nodes(network, Switch.class).stream()
+                .filter(node -> node.getSpeedup() != null)
+                .toList();
+        if (graph.switches().stream()
+                .allMatch(node -> graph.routerAt(node.vertex()).speedup() == 1)) {
+            note(
+                    "speedup",
+                    isSet("speedup") || !withOwnSpeedup.isEmpty(),
+                    anyPipelined ? "It is 1 at every pipelined router." : NOT_PIPELINED);
+            return;
+        }
+        // Noted under the switch's name, because speedup itself is in force elsewhere.
+        Set<String> ids = withOwnSpeedup.stream().map(Switch::getId).collect(Collectors.toSet());
+        graph.switches().stream()
+                .filter(node -> ids.contains(node.ref().id()) && !graph.isPipelined(node.vertex()))
+                .forEach(node -> note(node.ref().name() + ".speedup", true, NOT_PIPELINED));
+    }
+
     private void ofTimes(Graph graph, Load load) {
         note(
                 "slowdown",
@@ -93,12 +138,39 @@ final class InertSettings {
                 deflection && network.getRouting() != Routing.SHORTEST_PATH,
                 "A deflection switch always prefers the shortest path.");
         note("ties", isSet("ties") && !routes.sawTie(), "No route has a choice of links.");
-        boolean twoClasses =
-                routes.lanes().count() > graph.links().size() && network.getRouting() == Routing.DIMENSION_ORDER;
+        Routing routing = graph.fabric().routing();
         note(
                 "dateline",
-                isSet("dateline") && !twoClasses,
+                isSet("dateline") && !(WITH_DATELINE.contains(routing) && hasClassesOnRings(graph, routes.lanes())),
                 "It needs dimension-order routing on rings with two or more virtual channels.");
+        note(
+                "spareChannels",
+                isSet("spareChannels") && !sharesChannels(routes.lanes()),
+                "No link has virtual channels left over for the classes of the routing to share.");
+        note(
+                "ugalThreshold",
+                isSet("ugalThreshold") && (deflection || routing != Routing.UGAL),
+                "Only ugal routing has it.");
+        note(
+                "routingTable",
+                isSet("routingTable") && (deflection || routing != Routing.TABLE),
+                deflection
+                        ? "A deflection switch always prefers the shortest path."
+                        : "It is used only with routing=table.");
+    }
+
+    private static boolean hasClassesOnRings(Graph graph, Lanes lanes) {
+        return lanes.count() > graph.links().size()
+                && Grid.find(graph)
+                        .filter(grid -> IntStream.range(0, grid.dimensions()).anyMatch(grid::isRing))
+                        .isPresent();
+    }
+
+    /** Whether the lanes of some link overlap. */
+    private static boolean sharesChannels(Lanes lanes) {
+        return IntStream.range(1, lanes.count())
+                .anyMatch(lane -> lanes.link(lane) == lanes.link(lane - 1)
+                        && lanes.firstChannel(lane) < lanes.firstChannel(lane - 1) + lanes.channelCount(lane - 1));
     }
 
     private void ofTraffic(Workload workload, Graph graph, Load load) {
@@ -115,7 +187,11 @@ final class InertSettings {
         note("flows", !matrix && !workload.getFlows().isEmpty(), "They are used only with traffic=matrix.");
     }
 
-    private void ofSource(Workload workload, Graph graph) {
+    private void ofSource(Workload workload, Graph graph, Load load) {
+        note(
+                "loadFactor",
+                workload.getLoadFactor() != 1 && !(load.sources() instanceof Sources.Open),
+                "It scales open sources, and this workload has none.");
         if (workload.getSource() instanceof OpenSource open) {
             note(
                     "retryDelay",

@@ -1,6 +1,8 @@
 package org.crosspoint.analysis.solver;
 
+import java.util.List;
 import java.util.Optional;
+import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.graph.ElementRef;
 
 /**
@@ -17,6 +19,18 @@ public record Obstacle(Optional<ElementRef> element, String reason) {
     /** The reason follows the element's kind and name, as in {@code has 2 virtual channels, but ...}. */
     public static Obstacle at(ElementRef element, String reason) {
         return new Obstacle(Optional.of(element), reason);
+    }
+
+    /** Why a solver does not apply, if it does not: a feature that it does not understand, or a broken assumption. */
+    public static Optional<Obstacle> find(Solver solver, Scenario scenario) {
+        List<String> unknown = scenario.features().stream()
+                .filter(feature -> !solver.understands(feature))
+                .toList();
+        if (unknown.isEmpty()) {
+            return solver.obstacle(scenario);
+        }
+        return Optional.of(
+                of("the network uses " + String.join(" and ", unknown) + ", which this solver does not model"));
     }
 
     @Override

@@ -40,7 +40,19 @@ public interface Solver {
         return List.of();
     }
 
-    /** The first assumption that the scenario breaks, or empty if the solver applies. It must be quick. */
+    /**
+     * Whether it takes account of one of {@link Scenario#features()}, such as {@code failed} or {@code routing=xy}. It
+     * is declined for any that it does not. What Crosspoint 0.1 could describe is no feature, so every solver
+     * understands that. List what you have checked rather than what you reject, because later versions add features.
+     */
+    default boolean understands(String feature) {
+        return false;
+    }
+
+    /**
+     * The first assumption that the scenario breaks, or empty if there is none. It must be quick. To learn whether a
+     * solver applies, call {@link Obstacle#find}, which asks about the features first.
+     */
     Optional<Obstacle> obstacle(Scenario scenario);
 
     /**

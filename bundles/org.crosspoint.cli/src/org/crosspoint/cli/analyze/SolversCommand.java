@@ -61,7 +61,7 @@ public final class SolversCommand implements Callable<Integer> {
     private void listFor(Scenario scenario, Solvers solvers) {
         var listing = new Listing("id", "title", "applies", "chosen", "reason");
         Map<Solver, Optional<Obstacle>> obstacles = new LinkedHashMap<>();
-        solvers.all().forEach(solver -> obstacles.put(solver, solver.obstacle(scenario)));
+        solvers.all().forEach(solver -> obstacles.put(solver, Obstacle.find(solver, scenario)));
         // Nothing is chosen unasked for routing that can deadlock.
         Optional<Solver> chosen = scenario.deadlockCycle().isEmpty() && obstacles.containsValue(Optional.empty())
                 ? Optional.of(solvers.best(scenario))

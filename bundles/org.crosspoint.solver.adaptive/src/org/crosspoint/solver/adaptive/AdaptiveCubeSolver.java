@@ -68,6 +68,11 @@ public final class AdaptiveCubeSolver implements Solver {
     }
 
     @Override
+    public boolean understands(String feature) {
+        return feature.equals("failed");
+    }
+
+    @Override
     public Optional<Obstacle> obstacle(Scenario scenario) {
         return CubeAssumptions.firstBroken(scenario);
     }

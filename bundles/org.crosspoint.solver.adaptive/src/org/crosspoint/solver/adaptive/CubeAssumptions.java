@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crosspoint.analysis.solver.Assumptions;
 import org.crosspoint.analysis.solver.Obstacle;
-import org.crosspoint.model.Attachment;
 import org.crosspoint.model.Routing;
 import org.crosspoint.model.Switching;
 import org.crosspoint.model.value.Numbers;
@@ -89,7 +88,7 @@ final class CubeAssumptions {
                                 + ", but the model assumes one cycle")
                 .everySwitch(node -> node.routerDelay() == 0, node -> "has a routerDelay, but the model assumes none")
                 .everyProcessor(
-                        node -> node.injection() == Attachment.SINGLE,
+                        node -> graph.outgoing(node.index()).stream().noneMatch(graph::isPerChannel),
                         node -> "has per-channel injection, but the model assumes one injection link")
                 .require(
                         scenario.fabric().creditDelay().isEmpty(),

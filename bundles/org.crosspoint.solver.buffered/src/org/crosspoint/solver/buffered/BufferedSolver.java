@@ -3,6 +3,7 @@ package org.crosspoint.solver.buffered;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.crosspoint.analysis.numerics.FixedPoint;
 import org.crosspoint.analysis.result.Result;
@@ -48,6 +49,11 @@ public final class BufferedSolver implements Solver {
     @Override
     public List<SolverOption> options() {
         return List.of(FixedPoint.MAX_ITERATIONS);
+    }
+
+    @Override
+    public boolean understands(String feature) {
+        return Set.of("failed", "routing=xy", "routing=yx").contains(feature);
     }
 
     @Override
@@ -116,9 +122,7 @@ public final class BufferedSolver implements Solver {
     }
 
     private static void warnOfInputQueues(Graph graph, ResultBuilder result) {
-        if (graph.fabric().switching() == Switching.WORMHOLE
-                && (graph.fabric().creditDelay().isPresent()
-                        || graph.switches().stream().anyMatch(node -> node.routerDelay() > 0))) {
+        if (graph.switches().stream().anyMatch(node -> graph.isPipelined(node.vertex()))) {
             result.warn(
                     "A wormhole router with a routerDelay or creditDelay queues at its inputs, where one message holds up the"
                             + " next. The model leaves that out, so in a busy network its throughput is too high by 15% to 30%."

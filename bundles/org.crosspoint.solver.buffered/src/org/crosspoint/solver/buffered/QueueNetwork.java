@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.crosspoint.model.Attachment;
 import org.crosspoint.model.ProcessorService;
 import org.crosspoint.model.Switching;
 import org.crosspoint.topology.Scenario;
@@ -216,13 +215,10 @@ final class QueueNetwork {
     }
 
     private boolean injectsPerChannel(Edge link) {
-        return link.role() == Edge.Role.INJECTION && graph.injectionAt(link.from()) == Attachment.PER_CHANNEL;
+        return link.role() == Edge.Role.INJECTION && graph.isPerChannel(link);
     }
 
     private boolean ejectsPerChannel(Edge link) {
-        return wormhole
-                && link.role() == Edge.Role.EJECTION
-                && graph.isSwitch(link.from())
-                && graph.fabric().ejection() == Attachment.PER_CHANNEL;
+        return link.role() == Edge.Role.EJECTION && graph.isPerChannel(link);
     }
 }

@@ -2,6 +2,7 @@ package org.crosspoint.solver.crossbar;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.crosspoint.analysis.result.Metric;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.analysis.result.ResultBuilder;
@@ -45,6 +46,11 @@ public final class CrossbarSolver implements Solver {
     @Override
     public List<Metric> ownMetrics() {
         return List.of(BANDWIDTH, DISCRETE_BANDWIDTH);
+    }
+
+    @Override
+    public boolean understands(String feature) {
+        return Set.of("failed", "routing=xy", "routing=yx").contains(feature);
     }
 
     @Override

@@ -49,6 +49,11 @@ public final class DeflectionSolver implements Solver {
     }
 
     @Override
+    public boolean understands(String feature) {
+        return feature.equals("failed");
+    }
+
+    @Override
     public Optional<Obstacle> obstacle(Scenario scenario) {
         Assumptions assumptions = new Assumptions(scenario)
                 .switching(Switching.DEFLECTION)

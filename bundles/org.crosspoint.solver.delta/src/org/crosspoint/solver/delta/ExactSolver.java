@@ -3,6 +3,7 @@ package org.crosspoint.solver.delta;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.crosspoint.analysis.numerics.OneWayFlows;
 import org.crosspoint.analysis.result.Distribution;
@@ -52,6 +53,11 @@ public final class ExactSolver implements Solver {
     @Override
     public List<Metric> ownMetrics() {
         return List.of(SECOND_MOMENT, THIRD_MOMENT, POOL_UTILIZATION);
+    }
+
+    @Override
+    public boolean understands(String feature) {
+        return Set.of("failed", "routing=xy", "routing=yx").contains(feature);
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.crosspoint.analysis.numerics.OneWayFlows;
 import org.crosspoint.analysis.result.Bottleneck;
 import org.crosspoint.analysis.result.Figures;
@@ -58,6 +59,11 @@ public final class RenewalSolver implements Solver {
     @Override
     public List<SolverOption> options() {
         return List.of(FIRST_STAGE_MIXING);
+    }
+
+    @Override
+    public boolean understands(String feature) {
+        return Set.of("failed", "routing=xy", "routing=yx").contains(feature);
     }
 
     @Override

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.crosspoint.analysis.solver.Assumptions;
 import org.crosspoint.analysis.solver.Obstacle;
-import org.crosspoint.model.Attachment;
 import org.crosspoint.model.Switching;
 import org.crosspoint.model.Ties;
 import org.crosspoint.topology.Scenario;
@@ -56,9 +55,8 @@ final class Stages {
                 .unlimitedMemoryQueues()
                 .check(() -> new Stages(scenario).obstacle())
                 .everyProcessor(
-                        node -> node.injection() == Attachment.SINGLE
-                                || scenario.graph().outgoing(node.index()).stream()
-                                        .allMatch(link -> link.latency() == 0),
+                        node -> scenario.graph().outgoing(node.index()).stream()
+                                .noneMatch(scenario.graph()::isPerChannel),
                         node -> "has per-channel injection, but the model assumes one queue for each link");
     }
 

@@ -18,8 +18,8 @@ record LinkTiming(
     static LinkTiming of(Graph graph, Edge link) {
         double routerDelay = delayAt(graph, link.to());
         double creditLoop = 1;
-        boolean pipelined = routerDelay > 0 || graph.fabric().creditDelay().isPresent();
-        if (pipelined || delayAt(graph, link.from()) > 0) {
+        boolean pipelined = graph.isPipelined(link.to());
+        if (graph.isPipelined(graph.isSwitch(link.to()) ? link.to() : link.from())) {
             double traversal = delayAt(graph, link.from()) - allocationAt(graph, link.from());
             creditLoop += traversal
                     + 2 * link.latency()

@@ -3,6 +3,7 @@ package org.crosspoint.solver.open;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.analysis.result.ResultBuilder;
@@ -23,6 +24,17 @@ public final class OpenSolver implements Solver {
 
     private static final double TRUSTED_WITH_STRETCHED_WORMS = 0.5;
 
+    /** The equations know only the plain router, so its options are left to the simulator. */
+    private static final Set<String> FEATURES = Set.of(
+            "failed",
+            "routing=xy",
+            "routing=yx",
+            "routing=o1turn",
+            "routing=valiant",
+            "routing=minimal",
+            "routing=layered",
+            "routing=table");
+
     @Override
     public String id() {
         return "wormhole-open";
@@ -36,6 +48,11 @@ public final class OpenSolver implements Solver {
     @Override
     public int rank() {
         return 50;
+    }
+
+    @Override
+    public boolean understands(String feature) {
+        return FEATURES.contains(feature);
     }
 
     @Override

@@ -3,7 +3,6 @@ package org.crosspoint.solver.open;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
-import org.crosspoint.model.Attachment;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.graph.Edge;
 import org.crosspoint.topology.graph.Graph;
@@ -88,12 +87,7 @@ final class Stations {
     }
 
     private boolean isPerChannel(int lane) {
-        Edge link = graph.links().get(lanes.link(lane));
-        return switch (link.role()) {
-            case NETWORK -> false;
-            case EJECTION -> graph.isSwitch(link.from()) && graph.fabric().ejection() == Attachment.PER_CHANNEL;
-            case INJECTION -> graph.injectionAt(link.from()) == Attachment.PER_CHANNEL;
-        };
+        return graph.isPerChannel(graph.links().get(lanes.link(lane)));
     }
 
     private Station add(int lane, double flow) {

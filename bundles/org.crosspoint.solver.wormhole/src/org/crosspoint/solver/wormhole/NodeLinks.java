@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.crosspoint.model.Attachment;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.graph.Graph;
 import org.crosspoint.topology.routing.RouteTree;
@@ -57,13 +56,14 @@ final class NodeLinks {
             if (graph.isSwitch(vertex)) {
                 return;
             }
-            Attachment injection = graph.injectionAt(vertex);
+            boolean perChannel = graph.isPerChannel(
+                    graph.links().get(scenario.routes().lanes().link(lane)));
             int end = first + 1;
-            while (injection == Attachment.SINGLE && end < turns.count() && turns.inLane(end) == lane) {
+            while (!perChannel && end < turns.count() && turns.inLane(end) == lane) {
                 end++;
             }
             Arrays.fill(linkOfTurn, first, end, links.size());
-            links.add(new NodeLink(lane, IntStream.range(first, end).toArray(), injection == Attachment.PER_CHANNEL));
+            links.add(new NodeLink(lane, IntStream.range(first, end).toArray(), perChannel));
             first = end;
         }
     }

@@ -8,7 +8,6 @@ import org.crosspoint.analysis.numerics.FixedPoint;
 import org.crosspoint.analysis.numerics.MemoryQueues;
 import org.crosspoint.analysis.numerics.ProcessorQueues;
 import org.crosspoint.analysis.solver.Run;
-import org.crosspoint.model.Attachment;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.load.Sources;
 import org.crosspoint.topology.routing.Lanes;
@@ -147,8 +146,8 @@ final class SingleFlitModel implements FixedPoint.Equations {
 
     /** Eq. 6 for each input port of a channel. */
     private void channelWaits(int lane) {
-        boolean neverBlocks = !scenario.graph().isSwitch(lanes.target(lane))
-                && scenario.fabric().ejection() == Attachment.PER_CHANNEL;
+        boolean neverBlocks =
+                scenario.graph().isPerChannel(scenario.graph().links().get(lanes.link(lane)));
         double ofAllPorts = 0;
         for (int turn : turns.into(lane)) {
             ofAllPorts += ports[turn].residual + ports[turn].queued;

@@ -12,7 +12,6 @@ import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.analysis.result.ResultBuilder;
 import org.crosspoint.analysis.result.Status;
-import org.crosspoint.model.Attachment;
 import org.crosspoint.topology.graph.Edge;
 import org.crosspoint.topology.graph.ElementRef;
 import org.crosspoint.topology.graph.Graph;
@@ -137,8 +136,7 @@ final class WormholeReport {
             InputPort port = model.ports[turn];
             int lane = model.turns.outLane(turn);
             var use = new Use(port.messageRate, port.flitRate, model.headersWaiting(turn), port.busy, port.busy);
-            boolean ownLink =
-                    !graph.isSwitch(lanes.target(lane)) && graph.fabric().ejection() == Attachment.PER_CHANNEL;
+            boolean ownLink = graph.isPerChannel(graph.links().get(lanes.link(lane)));
             uses[lane] = ownLink ? uses[lane].beside(use) : uses[lane].plus(use);
         }
         for (int index = 0; index < model.nodeQueue.length; index++) {

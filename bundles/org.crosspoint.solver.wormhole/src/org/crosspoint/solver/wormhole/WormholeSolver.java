@@ -2,6 +2,7 @@ package org.crosspoint.solver.wormhole;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.crosspoint.analysis.numerics.FixedPoint;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.analysis.result.ResultBuilder;
@@ -42,6 +43,11 @@ public final class WormholeSolver implements Solver {
     }
 
     @Override
+    public boolean understands(String feature) {
+        return Set.of("failed", "routing=xy", "routing=yx").contains(feature);
+    }
+
+    @Override
     public Optional<Obstacle> obstacle(Scenario scenario) {
         Lanes lanes = scenario.routes().lanes();
         return new Assumptions(scenario)
@@ -53,6 +59,10 @@ public final class WormholeSolver implements Solver {
                         link -> "has a bufferDepth of " + link.bufferDepth()
                                 + ", but the model assumes single-flit buffers")
                 .deadlockFree()
+                .everyLink(
+                        link -> lanes.countOn(link.index()) <= 2,
+                        link -> "has " + lanes.countOn(link.index())
+                                + " classes of virtual channel, but the model assumes one or two")
                 .everyLink(
                         link -> link.virtualChannels() == lanes.countOn(link.index()),
                         link -> "has " + link.virtualChannels() + " virtual channels, but the model assumes "

@@ -14,6 +14,7 @@ import org.crosspoint.analysis.Request;
 import org.crosspoint.analysis.result.Figures;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.analysis.result.Status;
+import org.crosspoint.analysis.solver.Obstacle;
 import org.crosspoint.analysis.solver.Progress;
 import org.crosspoint.analysis.solver.Solver;
 import org.crosspoint.model.Network;
@@ -63,7 +64,7 @@ public final class PointSolver {
             refusal = Outcome.NOT_APPLICABLE;
             Solver solver = contender.solver().orElseGet(() -> best(scenario));
             id = solver.id();
-            if (solver.obstacle(scenario).isEmpty()) {
+            if (Obstacle.find(solver, scenario).isEmpty()) {
                 refusal = Outcome.FAILED;
             }
             Request request = plan.request(position, solver).withSolver(isFallback(contender, solver) ? null : id);

@@ -8,6 +8,7 @@ import org.crosspoint.analysis.Analysis;
 import org.crosspoint.analysis.Request;
 import org.crosspoint.analysis.compare.Comparison;
 import org.crosspoint.analysis.result.Result;
+import org.crosspoint.analysis.solver.Obstacle;
 import org.crosspoint.analysis.solver.Progress;
 import org.crosspoint.analysis.solver.Solver;
 import org.crosspoint.analysis.solver.SolverOption;
@@ -77,7 +78,7 @@ final class AnalysisJob extends Job {
             observer.surveyed(
                     scenario,
                     analysis.solvers().all().stream()
-                            .map(solver -> new SolverChoice(solver, solver.obstacle(scenario)))
+                            .map(solver -> new SolverChoice(solver, Obstacle.find(solver, scenario)))
                             .toList());
             return perform(scenario, progress);
         } catch (CancellationException e) {
