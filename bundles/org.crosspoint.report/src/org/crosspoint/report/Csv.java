@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.crosspoint.model.value.Numbers;
+import org.crosspoint.topology.ImportNotes;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** CSV as RFC 4180 has it, with numbers in full and with text that no spreadsheet takes for a formula. */
@@ -17,8 +18,19 @@ public final class Csv {
 
     private final Appendable out;
 
+    /** What is left to write in the column of import notes; null if there is no such column. */
+    private @Nullable String importNotes;
+
     public Csv(Appendable out) {
         this.out = out;
+    }
+
+    /** Writes the headings of a table of figures. A model with import notes gets a last column, with them in its first row. */
+    void header(List<String> columns, List<String> warnings) throws IOException {
+        List<String> notes = ImportNotes.among(warnings);
+        importNotes = notes.isEmpty() ? null : "importNotes";
+        row(columns);
+        importNotes = notes.isEmpty() ? null : String.join(" ", notes);
     }
 
     /** Writes a row. A cell is a number, an {@link OptionalDouble} that may be empty, or else text. */
@@ -28,6 +40,11 @@ public final class Csv {
             String text = cell(cell);
             // Commons CSV puts quotes around an empty string at the start of a row, but not around null.
             texts.add(text.isEmpty() ? null : text);
+        }
+        String notes = importNotes;
+        if (notes != null) {
+            texts.add(cell(notes));
+            importNotes = "";
         }
         FORMAT.printRecord(out, texts.toArray());
     }

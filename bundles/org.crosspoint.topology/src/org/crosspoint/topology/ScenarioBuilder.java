@@ -141,8 +141,8 @@ final class ScenarioBuilder {
     }
 
     private List<String> warnings(Workload workload, Load load) {
-        var warnings = new ArrayList<String>(
-                ModelCheck.workload(workload).stream().map(Problem::message).toList());
+        var warnings = new ArrayList<String>(ImportNotes.warnings(network, workload));
+        ModelCheck.workload(workload).stream().map(Problem::message).forEach(warnings::add);
         List<ProcessorNode> silent = graph.processors().stream()
                 .filter(node -> !load.traffic().sends(node.index()))
                 .toList();

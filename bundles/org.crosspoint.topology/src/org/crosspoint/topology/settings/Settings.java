@@ -19,6 +19,8 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** Applies {@code name=value} to a model: to its size, its hardware, one workload, or one element. */
 public final class Settings {
+    static final String IMPORT_NOTES = "importNotes";
+
     private Settings() {}
 
     /** A generated network with a workload, ready to analyse. Any setting may be given beside the generator's own. */
@@ -92,9 +94,19 @@ public final class Settings {
                     setting.value());
         } else if (hardware.isPresent()) {
             hardware.get().set(network, setting.value());
+        } else if (setting.name().equals(IMPORT_NOTES)) {
+            clearImportNotes(network, setting.value());
         } else if (!workloads.apply(setting)) {
             throw Catalog.unknown(network, setting.name());
         }
+    }
+
+    private static void clearImportNotes(Network network, String value) {
+        if (!value.isEmpty() && !value.equalsIgnoreCase("none")) {
+            throw new InputException("the only value is none. Edit single notes in the workbench or in the file.");
+        }
+        network.getImportNotes().clear();
+        network.getWorkloads().forEach(workload -> workload.getImportNotes().clear());
     }
 
     private static void applyToElement(

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.crosspoint.diagram.edit.Edits;
 import org.crosspoint.model.Element;
 import org.crosspoint.model.Link;
@@ -93,6 +94,22 @@ public final class ModelFields {
                 "",
                 text -> () -> session.edit(
                         "Set " + attribute.getName(), () -> owner.eSet(attribute, text.isBlank() ? null : text)));
+    }
+
+    /** What an import left out, one note a line, so that those that no longer apply can be deleted. No field if none. */
+    public List<Field> importNotes(EObject owner, EAttribute attribute) {
+        List<?> notes = (List<?>) owner.eGet(attribute);
+        String help = EcoreUtil.getDocumentation(attribute) + " Delete the line of one that no longer applies.";
+        var field = new Field(
+                new Field.Shape(Field.Kind.PARAGRAPH, Field.labelOf(attribute.getName()), "", help, List.of()),
+                notes.stream().map(String::valueOf).collect(Collectors.joining("\n")),
+                "",
+                text -> () -> session.edit(
+                        "Edit import notes",
+                        () -> owner.eSet(
+                                attribute,
+                                text.lines().filter(line -> !line.isBlank()).toList())));
+        return notes.isEmpty() ? List.of() : List.of(field);
     }
 
     /** A reference to a node, typed as its name, because a list of thousands would be no help. */

@@ -2,6 +2,7 @@ package org.crosspoint.ui.properties;
 
 import static org.crosspoint.model.XpnetPackage.Literals.NETWORK;
 import static org.crosspoint.model.XpnetPackage.Literals.NETWORK__DESCRIPTION;
+import static org.crosspoint.model.XpnetPackage.Literals.NETWORK__IMPORT_NOTES;
 import static org.crosspoint.model.XpnetPackage.Literals.NETWORK__NAME;
 
 import java.util.ArrayList;
@@ -43,9 +44,12 @@ final class NetworkSections {
         return List.of(
                 new Section(
                         "Network",
-                        List.of(
-                                fields.text(Field.Kind.LINE, network, NETWORK__NAME),
-                                fields.text(Field.Kind.PARAGRAPH, network, NETWORK__DESCRIPTION))),
+                        Stream.concat(
+                                        Stream.of(
+                                                fields.text(Field.Kind.LINE, network, NETWORK__NAME),
+                                                fields.text(Field.Kind.PARAGRAPH, network, NETWORK__DESCRIPTION)),
+                                        fields.importNotes(network, NETWORK__IMPORT_NOTES).stream())
+                                .toList()),
                 section("Routing", ROUTING),
                 section("Links", LINKS),
                 section("Switches", SWITCHES),

@@ -12,12 +12,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.crosspoint.model.Memory;
 import org.crosspoint.model.Pattern;
 import org.crosspoint.model.Processor;
 import org.crosspoint.model.Source;
 import org.crosspoint.model.Transaction;
 import org.crosspoint.model.Workload;
+import org.crosspoint.model.XpnetPackage;
 import org.crosspoint.model.parameter.Parameter;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
@@ -166,7 +168,15 @@ public final class WorkloadPanel extends FormPage {
         source.show(
                 workload,
                 List.of(
-                        new Section("", List.of(fields.name(workload))),
+                        new Section(
+                                "",
+                                Stream.concat(
+                                                Stream.of(fields.name(workload)),
+                                                fields
+                                                        .importNotes(
+                                                                workload, XpnetPackage.Literals.WORKLOAD__IMPORT_NOTES)
+                                                        .stream())
+                                        .toList()),
                         new Section("Source", sourceFields(workload))));
         traffic.show(workload, List.of(new Section("Traffic", trafficFields(workload))));
         List<Transaction> mix = List.copyOf(workload.getTransactions());
