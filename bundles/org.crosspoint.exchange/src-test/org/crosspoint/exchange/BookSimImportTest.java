@@ -139,8 +139,8 @@ class BookSimImportTest {
     void routingThatCanDeadlockIsReplacedUnlessTheUserChoseIt() {
         Path ring = folder().write("ring.anynet", RING.replace("1 3", "1"));
         Imported imported = Importer.read(ring, ImportOptions.DEFAULT);
-        assertEquals(Routing.UP_DOWN, imported.network().getRouting());
-        Folder.assertNoted(imported.notes(), "up-down");
+        assertEquals(Routing.DIMENSION_ORDER, imported.network().getRouting());
+        Folder.assertNoted(imported.notes(), "so routing is dimension-order");
         var chosen = new ImportOptions(
                 Optional.empty(), Map.of(), OptionalInt.empty(), Setting.parseLine("routing=shortest-path"));
         Folder.assertNoted(Importer.read(ring, chosen).notes(), "each of these links waits for the next");

@@ -102,7 +102,7 @@ class GraphImportTest {
         Folder.assertNoted(chain.notes(), "two-way");
         Imported ring = folder().read("g.dot", "digraph { a -> b -> c -> a }");
         assertEquals(9, ring.network().getLinks().size());
-        Folder.assertNoted(ring.notes(), "bufferDepth is unlimited");
+        Folder.assertNoted(ring.notes(), "one-way links: a to b, b to c, c to a.");
     }
 
     @ParameterizedTest

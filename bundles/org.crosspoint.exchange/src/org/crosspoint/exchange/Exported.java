@@ -14,6 +14,7 @@ import org.crosspoint.model.check.ModelCheck;
 import org.crosspoint.model.io.AtomicFile;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.topology.ImportNotes;
 import org.crosspoint.topology.Scenario;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -41,6 +42,9 @@ public record Exported(Map<Path, String> files, List<String> notes) {
             case DOT -> Map.of(file, new GraphWriter(network, chosen).dot());
             case GRAPHML -> Map.of(file, new GraphWriter(network, chosen).graphMl());
         };
+        if (format != ExportFormat.DOT && format != ExportFormat.GRAPHML) {
+            ImportNotes.warnings(network, chosen).forEach(notes::add);
+        }
         notes.addList(
                 "Left out the other workloads",
                 network.getWorkloads().stream()

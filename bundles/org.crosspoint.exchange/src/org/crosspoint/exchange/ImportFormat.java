@@ -2,8 +2,6 @@ package org.crosspoint.exchange;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crosspoint.exchange.support.InputText;
 
@@ -14,9 +12,8 @@ public enum ImportFormat {
     NOXIM("Noxim traffic table"),
     CSV("CSV traffic matrix or flow list", "csv", "tsv"),
     DOT("DOT graph", "dot", "gv"),
-    GRAPHML("GraphML graph", "graphml");
-
-    private static final int LINES_SAMPLED = 200;
+    GRAPHML("GraphML graph", "graphml"),
+    COREGRAPH("Application core graph", "app");
 
     private final String title;
     private final List<String> extensions;
@@ -32,7 +29,7 @@ public enum ImportFormat {
 
     /** Whether it holds traffic alone, which can go into a model. */
     public boolean isTraffic() {
-        return this == NOXIM || this == CSV;
+        return this == NOXIM || this == CSV || this == COREGRAPH;
     }
 
     /** What users type. */
@@ -47,55 +44,6 @@ public enum ImportFormat {
         return Stream.of(values())
                 .filter(format -> format.extensions.stream().anyMatch(extension -> name.endsWith("." + extension)))
                 .findFirst()
-                .orElseGet(() -> input.text().stripLeading().startsWith("<") ? ofXml(input) : ofText(input));
-    }
-
-    private static ImportFormat ofXml(InputText input) {
-        if (input.text().contains("<graphml")) {
-            return GRAPHML;
-        }
-        if (input.text().contains("<stations")) {
-            throw input.error("a JMVA model has stations and visits but no links, so no network can be drawn from it."
-                    + " Crosspoint exports this format and does not import it.");
-        }
-        throw input.error(
-                input.text().contains("xpnet")
-                        ? "this is a Crosspoint model already. Open or analyse it as it is."
-                        : "this XML is not GraphML, the only XML that can be imported.");
-    }
-
-    private static ImportFormat ofText(InputText input) {
-        List<String> lines = input.text()
-                .lines()
-                .map(String::strip)
-                .filter(line -> !line.matches("(//|#|%|/?\\*|\\[).*|"))
-                .limit(LINES_SAMPLED)
-                .toList();
-        String first = lines.isEmpty() ? "" : lines.get(0);
-        if (lines.stream()
-                .anyMatch(line -> line.matches("(?i)(strict\\s+)?(di)?graph(\\s[^,;=]*|\\s*\\{.*|\\s.*\\{.*)?"))) {
-            return DOT;
-        }
-        if (first.matches("(?i)(router|node)\\s+\\d.*")) {
-            return ANYNET;
-        }
-        if (first.matches("(?!sep=)\\w+\\s*=.*")) {
-            return BOOKSIM;
-        }
-        if (first.matches("\\d+\\s+\\d+(\\s.*)?") && !mayBeMatrix(lines)) {
-            return NOXIM;
-        }
-        if (lines.stream().anyMatch(line -> line.matches("[^,;]*[,;].*\\d.*"))) {
-            return CSV;
-        }
-        throw input.error("the format is not clear from the file's name or text. Name it with --from: "
-                + Stream.of(values()).map(String::valueOf).collect(Collectors.joining(", ")) + ".");
-    }
-
-    private static boolean mayBeMatrix(List<String> lines) {
-        return IntStream.range(0, lines.size()).allMatch(row -> {
-            String[] cells = lines.get(row).split("\\s+");
-            return cells.length == lines.size() && cells[row].matches("0(\\.0*)?");
-        });
+                .orElseGet(() -> new FormatDetection(input).format());
     }
 }

@@ -10,7 +10,8 @@ import org.crosspoint.model.value.Setting;
  * How to read a file.
  *
  * @param format empty to tell it from the file
- * @param mapping for a graph: the file's attribute for each of Crosspoint's, and its values for each kind of node
+ * @param mapping for a graph: the file's attribute for each of Crosspoint's, and its values for each kind of node;
+ *     for CSV: the heading of each column, and the {@code unit} of the amounts
  * @param firstId for traffic: the number of the first node; empty to tell it from the file
  * @param settings what to set in the imported model, over the file and the defaults
  */

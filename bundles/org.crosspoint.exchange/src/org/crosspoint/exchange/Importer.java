@@ -2,14 +2,22 @@ package org.crosspoint.exchange;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.crosspoint.diagram.layout.AutoLayout;
 import org.crosspoint.exchange.booksim.BookSimReader;
 import org.crosspoint.exchange.graph.GraphReader;
+import org.crosspoint.exchange.graph.ImportedGraph;
 import org.crosspoint.exchange.support.InputText;
 import org.crosspoint.exchange.support.ModelSettings;
 import org.crosspoint.exchange.support.Notes;
+import org.crosspoint.exchange.support.RoutingChoice;
+import org.crosspoint.exchange.support.Sheet;
 import org.crosspoint.exchange.traffic.TrafficFile;
+import org.crosspoint.model.Bounds;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.OpenSource;
 import org.crosspoint.model.Workload;
@@ -22,23 +30,28 @@ import org.crosspoint.model.query.Networks;
 import org.crosspoint.model.value.Setting;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.Validation;
+import org.crosspoint.topology.settings.Catalog;
 import org.crosspoint.topology.settings.Settings;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Reads other tools' files. A fault is an {@link InputException} that names the file and, where it has one, the line. */
 public final class Importer {
+    private static final Set<ImportFormat> MAPPED = Set.of(ImportFormat.DOT, ImportFormat.GRAPHML, ImportFormat.CSV);
+
     private final InputText input;
     private final ImportOptions options;
     private final ImportFormat format;
-    private final Notes notes = new Notes();
+    private final Notes notes;
 
     private Importer(Path file, ImportOptions options) {
         this.options = options;
-        input = InputText.read(file);
+        notes = new Notes(options.settings());
+        input = InputText.read(file, notes);
         format = options.format().orElseGet(() -> ImportFormat.of(input));
-        if (!options.mapping().isEmpty() && format != ImportFormat.DOT && format != ImportFormat.GRAPHML) {
-            throw input.error("only a graph has attributes to map, and this is a " + format.title() + ".");
+        if (!options.mapping().isEmpty() && !MAPPED.contains(format)) {
+            throw input.error(
+                    "only a graph has attributes to map, or CSV columns, and this is a " + format.title() + ".");
         }
         if (options.firstId().isPresent() && !format.isTraffic()) {
             throw input.error("only traffic has a first id, and this is a " + format.title() + ".");
@@ -61,21 +74,58 @@ public final class Importer {
      * @param workload its name, or null for the first
      */
     public static Imported replaceTraffic(Network model, @Nullable String workload, Path file) {
-        var importer = new Importer(file, ImportOptions.DEFAULT);
+        return replaceTraffic(model, workload, file, List.of());
+    }
+
+    /**
+     * As {@link #replaceTraffic(Network, String, Path)}, for a caller that goes on to make settings.
+     *
+     * @param later those settings. They are not made, but the length of a message decides what a rate in flits means
+     */
+    public static Imported replaceTraffic(Network model, @Nullable String workload, Path file, List<Setting> later) {
+        var importer = new Importer(file, new ImportOptions(Optional.empty(), Map.of(), OptionalInt.empty(), later));
         Network network = Networks.copy(model);
         Workload changed = Networks.workload(network, workload);
-        importer.traffic(changed).applyTo(network, changed);
-        return new Imported(network, importer.format, importer.notes.toList());
+        importer.traffic(changed).applyTo(network, changed, later);
+        return importer.withNotes(network, changed);
     }
 
     private Imported newModel() {
-        Network network = switch (format) {
-            case BOOKSIM -> resized(BookSimReader.configuration(input, notes));
-            case ANYNET -> resized(BookSimReader.anynet(input, notes));
-            case DOT -> resized(GraphReader.dot(input, options.mapping(), notes));
-            case GRAPHML -> resized(GraphReader.graphMl(input, options.mapping(), notes));
-            case NOXIM, CSV -> onMesh();
+        return switch (format) {
+            case BOOKSIM -> completed(resized(BookSimReader.configuration(input, notes)));
+            case ANYNET -> completed(resized(BookSimReader.anynet(input, notes)));
+            case DOT -> completed(GraphReader.dot(input, options.mapping(), notes));
+            case GRAPHML -> completed(GraphReader.graphMl(input, options.mapping(), notes));
+            case NOXIM, CSV, COREGRAPH -> completed(onMesh());
         };
+    }
+
+    private Imported completed(Network network) {
+        nameAndSet(network);
+        input.doAt(0, new RoutingChoice(network, notes)::avoidDeadlock);
+        layOut(network);
+        return validated(network);
+    }
+
+    private Imported completed(ImportedGraph graph) {
+        Network network = resized(graph.network());
+        nameAndSet(network);
+        var routing = new RoutingChoice(network, notes);
+        input.at(
+                0,
+                () -> graph.inItsOwnNames(() -> {
+                    if (graph.hasRouting()) {
+                        routing.avoidDeadlock();
+                    } else {
+                        routing.chooseFreely();
+                    }
+                    return Scenario.of(network);
+                }));
+        layOut(network);
+        return withProblemsNoted(network);
+    }
+
+    private void nameAndSet(Network network) {
         if (network.getName() == null || format.isTraffic()) {
             network.setName(input.stem());
         }
@@ -84,16 +134,22 @@ public final class Importer {
                     "Imported from the " + format.title() + " " + input.file().getFileName() + ".");
         }
         Settings.applyInPlace(network, null, settings(false));
-        Completion.avoidDeadlock(input, network, options.settings(), notes);
-        Completion.layOut(network);
-        return validated(network);
+    }
+
+    private static void layOut(Network network) {
+        AutoLayout.ofUnplaced(network).forEach((node, centre) -> {
+            Bounds bounds = XpnetFactory.eINSTANCE.createBounds();
+            bounds.setX(Math.rint(centre.x()));
+            bounds.setY(Math.rint(centre.y()));
+            node.setBounds(bounds);
+        });
     }
 
     private Network onMesh() {
         Workload usual = Networks.workload(Settings.generate("mesh radix=2 " + ModelSettings.USUAL), null);
         TrafficFile traffic = traffic(usual);
         Network mesh = traffic.mesh(settings(true));
-        traffic.applyTo(mesh, Networks.workload(mesh, null));
+        traffic.applyTo(mesh, Networks.workload(mesh, null), options.settings());
         return mesh;
     }
 
@@ -105,7 +161,8 @@ public final class Importer {
         if (network.getWorkloads().isEmpty()) {
             workload.getTransactions().add(XpnetFactory.eINSTANCE.createTransaction());
             workload.setSource(XpnetFactory.eINSTANCE.createOpenSource());
-            notes.add("The model has no workload to take the transactions from, so messages have one flit.");
+            notes.ofWorkload()
+                    .keep("The model had no workload to take the transactions from, so messages got one flit.");
         } else {
             Workload first = network.getWorkloads().get(0);
             workload.getTransactions().addAll(EcoreUtil.copyAll(first.getTransactions()));
@@ -125,7 +182,7 @@ public final class Importer {
                     + " transactions of '" + Names.of(first) + "'.");
         }
         network.getWorkloads().add(0, workload);
-        traffic(workload).applyTo(network, workload);
+        traffic(workload).applyTo(network, workload, options.settings());
         Settings.applyInPlace(network, null, settings(false));
         return validated(network);
     }
@@ -136,7 +193,10 @@ public final class Importer {
                     "only traffic can go into a model, and this is a " + format.title() + ". Import it by itself.");
         }
         if (format == ImportFormat.CSV) {
-            return TrafficFile.csv(input, options.firstId(), notes);
+            return TrafficFile.csv(input, new Sheet(input, notes), options.mapping(), options.firstId(), notes);
+        }
+        if (format == ImportFormat.COREGRAPH) {
+            return TrafficFile.coreGraph(input, options.firstId(), notes);
         }
         OpenSource source =
                 workload.getSource() instanceof OpenSource open ? open : XpnetFactory.eINSTANCE.createOpenSource();
@@ -150,13 +210,24 @@ public final class Importer {
     /** The user's settings that change the size, which come before the traffic, or the others. */
     private List<Setting> settings(boolean ofSize) {
         return options.settings().stream()
-                .filter(setting -> ModelSettings.isSize(setting.name()) == ofSize)
+                .filter(setting -> Catalog.isArgument(setting.name()) == ofSize)
                 .toList();
     }
 
     private Imported validated(Network network) {
         input.at(0, () -> Scenario.of(network));
+        return withProblemsNoted(network);
+    }
+
+    private Imported withProblemsNoted(Network network) {
         Validation.check(network).forEach(problem -> notes.add(problem.message()));
+        return withNotes(network, Networks.workload(network, null));
+    }
+
+    private Imported withNotes(Network network, Workload workload) {
+        if (!notes.isChosen("importNotes")) {
+            notes.storeIn(network, workload, input.file().getFileName().toString());
+        }
         return new Imported(network, format, notes.toList());
     }
 }

@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code crosspoint import}. */
-@Command(name = "import", description = "Makes a model of a BookSim, Noxim, CSV, DOT or GraphML file.")
+@Command(name = "import", description = "Makes a model of a BookSim, Noxim, CSV, core graph, DOT or GraphML file.")
 public final class ImportCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "FILE", description = "The file of the other tool.")
     private Path file = Path.of("");
@@ -58,7 +58,8 @@ public final class ImportCommand implements Callable<Integer> {
             names = "--map",
             paramLabel = "OURS=THEIRS",
             description = "For a graph: the attribute that holds kind, name or a parameter, as in linkLatency=hops;"
-                    + " or the kinds that stand for switch, host, processor or memory, as in host=gpu,dsp.")
+                    + " or the kinds that stand for switch, host, processor or memory, as in host=gpu,dsp."
+                    + " For CSV: the heading of a column, as in amount=busy; or unit=messages, flits or relative.")
     private Map<String, String> mapping = new LinkedHashMap<>();
 
     @Option(

@@ -23,7 +23,8 @@ public final class TrafficSettings {
         Network changed = network;
         for (Setting setting : Setting.parseAll(settings)) {
             if (namesFile(setting)) {
-                Imported imported = Importer.replaceTraffic(changed, workload, Path.of(setting.value()));
+                Imported imported = Importer.replaceTraffic(
+                        changed, workload, Path.of(setting.value()), Setting.parseAll(without(settings)));
                 imported.notes().forEach(note -> terminal.note("note: " + note));
                 changed = imported.network();
             }

@@ -30,8 +30,8 @@ final class AttributeGraph {
     final List<Arc> arcs = new ArrayList<>();
 
     /** Refuses a graph past the limits, while it is being read. */
-    void requireSize() {
-        Limits.require(vertices.size(), Limits.SWITCHES + 2L * Limits.PROCESSORS, "nodes");
-        Limits.require(arcs.size(), Limits.LINKS, "edges");
+    static void requireSize(int vertices, int arcs) {
+        Limits.require(vertices, Limits.SWITCHES + 2L * Limits.PROCESSORS, "nodes");
+        Limits.require(arcs, Limits.LINKS, "edges");
     }
 }

@@ -1,176 +1,105 @@
 package org.crosspoint.exchange.graph;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.crosspoint.exchange.support.InputText;
 import org.crosspoint.exchange.support.Notes;
 
-/** Parses the DOT language. Subgraphs pass on their defaults and stand for their nodes in an edge, and are then flattened. */
+/** Gives a parsed DOT file the meaning that its drawing has: arrows are directions, and labels are plain text. */
 final class DotReader {
-    private static final int DEEPEST_NESTING = 100;
+    private static final Pattern ESCAPE = Pattern.compile("\\\\(.)");
+    private static final Set<String> LAYOUT_OF_SUBGRAPHS = Set.of("rank", "label", "color", "style");
 
-    private record Scope(
-            Map<String, String> nodeDefaults, Map<String, String> edgeDefaults, Set<String> members, int depth) {
-        Scope inner() {
-            return new Scope(
-                    new HashMap<>(nodeDefaults), new HashMap<>(edgeDefaults), new LinkedHashSet<>(), depth + 1);
-        }
-    }
-
-    private final InputText input;
+    private final DotGraph dot;
     private final Notes notes;
-    private final DotTokens tokens;
     private final AttributeGraph graph = new AttributeGraph();
-    private final Map<List<String>, AttributeGraph.Arc> byEnds = new HashMap<>();
-    private boolean strict;
-    private boolean directed;
 
     DotReader(InputText input, Notes notes) {
-        this.input = input;
         this.notes = notes;
-        tokens = new DotTokens(input);
+        dot = DotParser.parse(input);
     }
 
     AttributeGraph read() {
-        strict = tokens.accept("strict");
-        directed = tokens.accept("digraph");
-        if (!directed && !tokens.accept("graph")) {
-            throw tokens.unexpected("'graph' or 'digraph'");
+        if (!dot.name.isEmpty()) {
+            graph.whole.attributes().put("name", dot.name);
         }
-        if (tokens.isIdentifier()) {
-            graph.whole.attributes().put("name", tokens.identifier());
-        }
-        block(new Scope(new HashMap<>(), new HashMap<>(), new LinkedHashSet<>(), 0));
-        tokens.accept(";");
-        if (!tokens.atEnd()) {
-            throw input.error(
-                    tokens.line(), "there is more after the graph's closing brace. Keep one graph in a file.");
-        }
+        graph.whole.attributes().putAll(item(dot.attributes, "", 1).attributes());
+        dot.vertices.forEach((name, vertex) -> {
+            AttributeGraph.Item item = item(vertex.attributes(), name, vertex.line());
+            if (name.contains("\\")) {
+                item.attributes().putIfAbsent("label", unescaped(name, name));
+            }
+            graph.vertices.put(name, item);
+        });
+        dot.arcs.forEach(arc -> graph.arcs.add(directed(arc)));
+        notes.keepList(
+                "Edges with style=invis are links like the others, though they may serve only the layout",
+                dot.arcs.stream()
+                        .filter(arc ->
+                                arc.attributes().getOrDefault("style", "").contains("invis"))
+                        .map(arc -> arc.tail() + (dot.directed ? " -> " : " -- ") + arc.head())
+                        .toList());
+        notes.addList(
+                "Subgraphs are flattened, and these attributes of their own left out",
+                dot.subgraphAttributes.stream()
+                        .filter(name -> !LAYOUT_OF_SUBGRAPHS.contains(name))
+                        .toList());
         return graph;
     }
 
-    private void block(Scope scope) {
-        if (scope.depth > DEEPEST_NESTING) {
-            throw input.error(tokens.line(), "subgraphs are nested deeper than the limit of " + DEEPEST_NESTING + ".");
-        }
-        tokens.expect("{");
-        while (!tokens.accept("}")) {
-            if (!tokens.accept(";") && !tokens.accept(",")) {
-                statement(scope);
+    private AttributeGraph.Arc directed(DotGraph.Arc arc) {
+        var attributes = new HashMap<>(arc.attributes());
+        String arrows = Objects.requireNonNullElse(attributes.remove("dir"), "");
+        AttributeGraph.Item item = item(attributes, "", arc.line());
+        return switch (arrows) {
+            case "forward" -> new AttributeGraph.Arc(arc.tail(), arc.head(), true, item);
+            case "back" -> new AttributeGraph.Arc(arc.head(), arc.tail(), true, item);
+            case "both", "none" -> new AttributeGraph.Arc(arc.tail(), arc.head(), false, item);
+            default -> {
+                notes.keepIf(!arrows.isEmpty(), "Left out dir=" + arrows + ", which means nothing to Graphviz either.");
+                yield new AttributeGraph.Arc(arc.tail(), arc.head(), dot.directed, item);
             }
-        }
+        };
     }
 
-    private void statement(Scope scope) {
-        int line = tokens.line();
-        if (tokens.accept("node")) {
-            scope.nodeDefaults.putAll(attributes());
-        } else if (tokens.accept("edge")) {
-            scope.edgeDefaults.putAll(attributes());
-        } else if (tokens.accept("graph")) {
-            setOnGraph(attributes(), scope);
-        } else if (tokens.is("{") || tokens.is("subgraph")) {
-            edges(end(scope), scope, line);
-        } else {
-            String id = tokens.identifier();
-            if (tokens.accept("=")) {
-                setOnGraph(Map.of(id, tokens.identifier()), scope);
-                return;
+    /** To Graphviz an empty value is none, and names that differ in case are different. */
+    private AttributeGraph.Item item(Map<String, String> attributes, String node, int line) {
+        var item = new AttributeGraph.Item(line);
+        new TreeMap<>(attributes).descendingMap().forEach((name, value) -> {
+            if (!value.isEmpty()) {
+                String text = dot.html.contains(value) ? withoutMarkup(value) : unescaped(value, node);
+                notes.keepIf(
+                        !text.equals(item.attributes().computeIfAbsent(name, absent -> text)),
+                        "Left out " + name + " where the same name is also given with more of it in lower case.");
             }
-            Set<String> node = node(id, scope, line);
-            if (tokens.is("[")) {
-                graph.vertices.get(id).attributes().putAll(attributes());
-            } else {
-                edges(node, scope, line);
-            }
-        }
+        });
+        return item;
     }
 
-    private void setOnGraph(Map<String, String> attributes, Scope scope) {
-        if (scope.depth == 0) {
-            graph.whole.attributes().putAll(attributes);
-        }
-        notes.addIf(scope.depth > 0, "Subgraphs are flattened, and their own attributes left out.");
+    private String unescaped(String value, String node) {
+        return ESCAPE.matcher(value)
+                .replaceAll(escape -> Matcher.quoteReplacement(
+                        switch (escape.group(1)) {
+                            case "\\" -> "\\";
+                            case "n", "l", "r" -> "\n";
+                            case "N" -> node;
+                            case "G" -> dot.name;
+                            default -> escape.group();
+                        }));
     }
 
-    private void edges(Set<String> start, Scope scope, int line) {
-        var chain = new ArrayList<>(List.of(start));
-        while (tokens.accept(directed ? "->" : "--")) {
-            chain.add(end(scope));
-        }
-        if (tokens.is("->") || tokens.is("--")) {
-            throw input.error(tokens.line(), "a digraph has edges written ->, and a graph has --. Use one kind.");
-        }
-        var attributes = new HashMap<>(scope.edgeDefaults);
-        attributes.putAll(attributes());
-        for (int i = 1; i < chain.size(); i++) {
-            for (String from : chain.get(i - 1)) {
-                chain.get(i).forEach(to -> addArc(from, to, AttributeGraph.Item.of(attributes, line)));
-            }
-        }
-    }
-
-    private void addArc(String from, String to, AttributeGraph.Item item) {
-        String arrows =
-                Objects.requireNonNullElse(item.attributes().remove("dir"), "").toLowerCase(Locale.ROOT);
-        boolean oneWay = arrows.isEmpty() ? directed : arrows.equals("forward") || arrows.equals("back");
-        var arc = arrows.equals("back")
-                ? new AttributeGraph.Arc(to, from, true, item)
-                : new AttributeGraph.Arc(from, to, oneWay, item);
-        List<String> ends = directed || from.compareTo(to) < 0 ? List.of(from, to) : List.of(to, from);
-        AttributeGraph.Arc earlier = strict ? byEnds.putIfAbsent(ends, arc) : null;
-        if (earlier == null) {
-            graph.arcs.add(arc);
-            input.doAt(item.line(), graph::requireSize);
-        } else {
-            earlier.item().attributes().putAll(item.attributes());
-        }
-    }
-
-    private Set<String> end(Scope scope) {
-        if (!tokens.is("{") && !tokens.is("subgraph")) {
-            int line = tokens.line();
-            return node(tokens.identifier(), scope, line);
-        }
-        if (tokens.accept("subgraph") && tokens.isIdentifier()) {
-            tokens.identifier();
-        }
-        Scope inner = scope.inner();
-        block(inner);
-        scope.members.addAll(inner.members);
-        return inner.members;
-    }
-
-    private Set<String> node(String id, Scope scope, int line) {
-        while (tokens.accept(":")) {
-            tokens.identifier();
-            notes.add("Left out the ports in node:port, which say where DOT draws an edge.");
-        }
-        graph.vertices.computeIfAbsent(id, absent -> AttributeGraph.Item.of(scope.nodeDefaults, line));
-        input.doAt(line, graph::requireSize);
-        scope.members.add(id);
-        return Set.of(id);
-    }
-
-    private Map<String, String> attributes() {
-        var attributes = new LinkedHashMap<String, String>();
-        while (tokens.accept("[")) {
-            while (!tokens.accept("]")) {
-                String name = tokens.identifier();
-                tokens.expect("=");
-                attributes.put(name, tokens.identifier());
-                if (!tokens.accept(",")) {
-                    tokens.accept(";");
-                }
-            }
-        }
-        return attributes;
+    private static String withoutMarkup(String html) {
+        return html.replaceAll("(?i)<(br|/td)\\b[^>]*>", " ")
+                .replaceAll("<[^>]*>", "")
+                .replace("&lt;", "<")
+                .replace("&gt;", ">")
+                .replace("&amp;", "&")
+                .replaceAll("\\s+", " ")
+                .strip();
     }
 }

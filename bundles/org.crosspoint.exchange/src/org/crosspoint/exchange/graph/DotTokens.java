@@ -1,10 +1,25 @@
 package org.crosspoint.exchange.graph;
 
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.crosspoint.exchange.support.InputText;
 import org.crosspoint.model.value.InputException;
 
 /** Splits DOT text into identifiers and marks, with one token of look-ahead. */
 final class DotTokens {
+    private static final Set<String> KEYWORDS = Set.of("strict", "graph", "digraph", "subgraph", "node", "edge");
+
+    /** What a reader takes for one word. Graphviz does only if it is a name or a numeral. */
+    private static final Pattern WORD = Pattern.compile("-?[\\w.\\P{ASCII}]+");
+
+    private static final Pattern NAME_OR_NUMERAL =
+            Pattern.compile("[a-zA-Z_\\P{ASCII}][\\w\\P{ASCII}]*|-?(\\d+\\.?\\d*|\\.\\d+)");
+
+    private final Consumer<String> onHtml;
+    private final Matcher word;
     private final InputText input;
     private final String text;
     private int position;
@@ -15,9 +30,12 @@ final class DotTokens {
     private boolean quoted;
     private int tokenLine;
 
-    DotTokens(InputText input) {
+    /** @param onHtml hears of each text in angle brackets */
+    DotTokens(InputText input, Consumer<String> onHtml) {
         this.input = input;
+        this.onHtml = onHtml;
         text = input.text();
+        word = WORD.matcher(text);
         advance();
     }
 
@@ -57,8 +75,9 @@ final class DotTokens {
             throw unexpected("a name");
         }
         var joined = new StringBuilder(token);
+        boolean joinable = quoted;
         advance();
-        while (accept("+")) {
+        while (joinable && accept("+")) {
             if (!quoted) {
                 throw unexpected("quoted text");
             }
@@ -89,18 +108,27 @@ final class DotTokens {
         }
         if (text.startsWith("--", start) || text.startsWith("->", start)) {
             position += 2;
+        } else if (word.region(start, text.length()).lookingAt()) {
+            position = word.end();
+            identifier = !KEYWORDS.contains(word.group().toLowerCase(Locale.ROOT));
+            requireOneWord(start);
         } else if (start < text.length()) {
-            char first = text.charAt(position++);
-            identifier = isNamePart(first) || first == '-';
-            while (identifier && position < text.length() && isNamePart(text.charAt(position))) {
-                position++;
-            }
+            position++;
         }
         token = text.substring(start, position);
     }
 
-    private static boolean isNamePart(char c) {
-        return Character.isLetterOrDigit(c) || c == '_' || c == '.' || c > Byte.MAX_VALUE && !Character.isWhitespace(c);
+    /** Graphviz would refuse {@code a.b}, and make two nodes of {@code 2b} or {@code a-1}. */
+    private void requireOneWord(int start) {
+        String found = word.group();
+        boolean hyphenated = text.startsWith("-", position)
+                && word.region(position, text.length()).lookingAt();
+        if (hyphenated || !NAME_OR_NUMERAL.matcher(found).matches()) {
+            throw input.error(
+                    line,
+                    "to Graphviz, " + InputText.quote(hyphenated ? text.substring(start, word.end()) : found)
+                            + " is not one name or number. Put it in double quotes.");
+        }
     }
 
     private void skipSpace() {
@@ -124,6 +152,7 @@ final class DotTokens {
         }
     }
 
+    /** Only a quote and a line end are escaped here. Other backslashes stay, for labels to interpret. */
     private String readQuoted() {
         var value = new StringBuilder();
         next();
@@ -133,10 +162,10 @@ final class DotTokens {
                 continue;
             }
             char escaped = next();
-            if (escaped == '"' || escaped == '\\') {
+            if (escaped == '"') {
                 value.append(escaped);
             } else if (escaped != '\n') {
-                value.append(escaped == 'n' ? "\n" : "\\" + escaped);
+                value.append(c).append(escaped);
             }
         }
         return value.toString();
@@ -149,7 +178,9 @@ final class DotTokens {
             char c = next();
             depth += c == '<' ? 1 : c == '>' ? -1 : 0;
         } while (depth > 0);
-        return text.substring(start + 1, position - 1);
+        String html = text.substring(start + 1, position - 1);
+        onHtml.accept(html);
+        return html;
     }
 
     private char next() {

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -32,9 +33,11 @@ final class GraphMlReader {
     /** The graphs, nodes and edges that are open, innermost first. */
     private final Deque<AttributeGraph.Item> open = new ArrayDeque<>();
 
+    /** For each graph that is open, whether its edges are directed unless they say. */
+    private final Deque<Boolean> edgeDefaults = new ArrayDeque<>();
+
     private final int skippedLines;
     private Key lastKey = new Key("", "");
-    private boolean directed;
     private int graphs;
     private int line = 1;
 
@@ -48,6 +51,10 @@ final class GraphMlReader {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        // Newer JDKs count even &gt; against these. With no DTD there is no entity that could grow.
+        for (String limit : List.of("totalEntitySizeLimit", "maxGeneralEntitySizeLimit")) {
+            factory.setProperty("http://www.oracle.com/xml/jaxp/properties/" + limit, "0");
+        }
         if (INTERNAL_DTD.matcher(input.text()).find()) {
             throw input.error(
                     "a DOCTYPE with declarations is not allowed, because it can load other files. Remove it.");
@@ -88,6 +95,9 @@ final class GraphMlReader {
             } else if (event == XMLStreamConstants.END_ELEMENT
                     && Set.of("graph", "node", "edge").contains(xml.getLocalName())) {
                 open.pop();
+                if (xml.getLocalName().equals("graph")) {
+                    edgeDefaults.pop();
+                }
             }
         }
     }
@@ -109,28 +119,31 @@ final class GraphMlReader {
                 }
             }
             case "edge" -> {
-                boolean oneWay = choice(xml, "directed", directed, "true", "false");
+                boolean oneWay = choice(xml, "directed", edgeDefault(), "true|1", "false|0");
                 graph.arcs.add(
                         new AttributeGraph.Arc(required(xml, "source"), required(xml, "target"), oneWay, push("edge")));
             }
             case "data" -> addData(xml);
             case "hyperedge" ->
                 throw input.error(line, "a hyperedge is not a link. Replace it with a switch and edges.");
+            case "locator" ->
+                throw input.error(line, "a locator puts part of the graph in another file. Put that part in this one.");
             case "graphml" -> notes.addIf(!open.isEmpty(), "A graphml element within the graph is read as part of it.");
             default -> {
                 notes.add("Left out the " + xml.getLocalName() + " elements.");
                 textOf(xml);
             }
         }
-        input.doAt(line, graph::requireSize);
+        input.doAt(line, () -> AttributeGraph.requireSize(graph.vertices.size(), graph.arcs.size()));
     }
 
     private void startGraph(XMLStreamReader xml) {
+        notes.keepIf(
+                optional(xml, "edgedefault", "").isEmpty(),
+                "A graph has no edgedefault, so its edges are taken to be "
+                        + (edgeDefault() ? "one-way." : "two-way."));
+        edgeDefaults.push(choice(xml, "edgedefault", edgeDefault(), "directed", "undirected"));
         if (graphs++ == 0) {
-            notes.addIf(
-                    optional(xml, "edgedefault", "").isEmpty(),
-                    "The graph has no edgedefault, so its edges are two-way.");
-            directed = choice(xml, "edgedefault", false, "directed", "undirected");
             graph.whole.attributes().putAll(push("graph").attributes());
             open.pop();
             open.push(graph.whole);
@@ -140,6 +153,10 @@ final class GraphMlReader {
             notes.add("Nested graphs are flattened; a node that holds one stays as a node of its own.");
             push("graph");
         }
+    }
+
+    private boolean edgeDefault() {
+        return !edgeDefaults.isEmpty() && edgeDefaults.element();
     }
 
     private void addData(XMLStreamReader xml) throws XMLStreamException {
@@ -166,11 +183,14 @@ final class GraphMlReader {
     }
 
     /** All the text within an element. For yEd's graphics that is the label. */
-    private static String textOf(XMLStreamReader xml) throws XMLStreamException {
+    private String textOf(XMLStreamReader xml) throws XMLStreamException {
         var text = new StringBuilder();
         for (int depth = 1; depth > 0; ) {
             int event = xml.next();
             depth += event == XMLStreamConstants.START_ELEMENT ? 1 : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
+            if (event == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals("Arrows")) {
+                followArrows(xml);
+            }
             if (xml.isCharacters() || event == XMLStreamConstants.CDATA) {
                 text.append(xml.getText());
             }
@@ -178,12 +198,31 @@ final class GraphMlReader {
         return text.toString().strip();
     }
 
-    private boolean choice(XMLStreamReader xml, String name, boolean fallback, String yes, String no) {
-        String value = optional(xml, name, fallback ? yes : no).strip();
-        if (!value.equalsIgnoreCase(yes) && !value.equalsIgnoreCase(no)) {
-            throw input.error(line, name + " is " + yes + " or " + no + ", not " + InputText.quote(value) + ".");
+    /** yEd calls every edge directed, and shows the user only the arrowheads. */
+    private void followArrows(XMLStreamReader xml) {
+        int last = graph.arcs.size() - 1;
+        if (last < 0
+                || graph.arcs.get(last).item() != open.peek()
+                || !graph.arcs.get(last).directed()) {
+            return;
         }
-        return value.equalsIgnoreCase(yes);
+        AttributeGraph.Arc arc = graph.arcs.get(last);
+        boolean back = !optional(xml, "source", "none").equals("none");
+        boolean forward = !optional(xml, "target", "none").equals("none");
+        if (back || !forward) {
+            notes.add("Edges follow the arrowheads that yEd draws: one with none or two is two-way.");
+            graph.arcs.set(last, new AttributeGraph.Arc(arc.to(), arc.from(), back && !forward, arc.item()));
+        }
+    }
+
+    private boolean choice(XMLStreamReader xml, String name, boolean fallback, String yes, String no) {
+        String value = optional(xml, name, "").strip().toLowerCase(Locale.ROOT);
+        if (!value.isEmpty() && !value.matches(yes + "|" + no)) {
+            throw input.error(
+                    line,
+                    name + " is " + (yes + "|" + no).replace("|", " or ") + ", not " + InputText.quote(value) + ".");
+        }
+        return value.isEmpty() ? fallback : value.matches(yes);
     }
 
     private String required(XMLStreamReader xml, String name) {

@@ -1,14 +1,10 @@
 package org.crosspoint.exchange.graph;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.crosspoint.exchange.support.InputText;
 import org.crosspoint.exchange.support.ModelSettings;
@@ -22,10 +18,10 @@ import org.crosspoint.model.Port;
 import org.crosspoint.model.Workload;
 import org.crosspoint.model.XpnetPackage;
 import org.crosspoint.model.parameter.Parameter;
-import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
 import org.crosspoint.model.value.Setting;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Makes a network of a DOT or GraphML graph. */
 public final class GraphReader {
@@ -46,12 +42,12 @@ public final class GraphReader {
     }
 
     /** @param mapping the file's attribute for each of Crosspoint's, and its values for each kind of node */
-    public static Network dot(InputText input, Map<String, String> mapping, Notes notes) {
+    public static ImportedGraph dot(InputText input, Map<String, String> mapping, Notes notes) {
         return new GraphReader(input, new DotReader(input, notes).read(), mapping, notes).read();
     }
 
     /** As {@link #dot}. */
-    public static Network graphMl(InputText input, Map<String, String> mapping, Notes notes) {
+    public static ImportedGraph graphMl(InputText input, Map<String, String> mapping, Notes notes) {
         return new GraphReader(input, new GraphMlReader(input, notes).read(), mapping, notes).read();
     }
 
@@ -62,55 +58,46 @@ public final class GraphReader {
         }
     }
 
-    private Network read() {
+    private ImportedGraph read() {
         if (graph.arcs.isEmpty()) {
             throw input.error("the graph has no edges, so it is not a network.");
         }
+        Map<String, String> whole = graph.whole.attributes();
+        boolean hasRouting = whole.containsKey("routing");
         ModelSettings.apply(network, own ? "source=open" : ModelSettings.USUAL);
-        notes.addIf(
-                !own, "Where the file does not say, the network gets uniform traffic and " + ModelSettings.USUAL + ".");
-        Map<String, Node> nodes = new VertexReader(input, graph, vocabulary, draft, notes).read();
-        boolean twoWay = !own && isOneWayWithoutCycle();
-        notes.addIf(twoWay, "No arrow has a way back, so each is read as a two-way connection.");
+        var vertices = new VertexReader(input, graph, vocabulary, draft, notes);
+        if (!own) {
+            notes.assume(Setting.parseLine("traffic=uniform " + ModelSettings.USUAL).stream()
+                    .filter(setting -> !whole.containsKey(setting.name()))
+                    .toList());
+            Connectivity.prune(input, graph, vertices.names(), notes);
+        }
+        Map<String, Node> nodes = vertices.read();
+        boolean twoWay = !own && arrowsOnlyShowConnections();
+        notes.keepIf(twoWay, "No arrow has a way back, so each is read as a two-way connection.");
         for (AttributeGraph.Arc arc : graph.arcs) {
             input.doAt(arc.item().line(), () -> addLinks(arc, nodes.get(arc.from()), nodes.get(arc.to()), twoWay));
         }
+        if (!own && !twoWay) {
+            Connectivity.noteUnevenEdges(graph, vertices.names(), notes);
+        }
         readGraphAttributes();
         vocabulary.requireMappingsUsed(input);
-        listLeftOut("graph", List.of(graph.whole));
-        listLeftOut("node", graph.vertices.values());
-        listLeftOut("edge", graph.arcs.stream().map(AttributeGraph.Arc::item).toList());
-        return network;
+        Set<String> passedOver = own ? GraphWriter.FOR_VIEWERS : Set.of();
+        LeftOut.list("graph", List.of(graph.whole), passedOver, notes);
+        LeftOut.list("node", graph.vertices.values(), passedOver, notes);
+        LeftOut.list("edge", graph.arcs.stream().map(AttributeGraph.Arc::item).toList(), passedOver, notes);
+        return new ImportedGraph(network, hasRouting, vertices.added());
     }
 
-    /** Arrows that form no cycle cannot serve nodes that both send and receive, so they only show connections. */
-    private boolean isOneWayWithoutCycle() {
-        if (Networks.nodes(network, Memory.class).stream().anyMatch(memory -> memory.getHost() == null)
-                || !graph.arcs.stream().allMatch(AttributeGraph.Arc::directed)) {
-            return false;
-        }
-        var entering = new HashMap<String, Integer>();
-        graph.arcs.forEach(arc -> entering.merge(arc.to(), 1, Integer::sum));
-        Map<String, List<AttributeGraph.Arc>> leaving =
-                graph.arcs.stream().collect(Collectors.groupingBy(AttributeGraph.Arc::from));
-        var ready = new ArrayDeque<>(graph.vertices.keySet().stream()
-                .filter(id -> !entering.containsKey(id))
-                .toList());
-        while (!ready.isEmpty()) {
-            leaving.getOrDefault(ready.remove(), List.of()).stream()
-                    .map(AttributeGraph.Arc::to)
-                    .filter(id -> entering.merge(id, -1, Integer::sum) == 0)
-                    .forEach(ready::add);
-        }
-        return entering.values().stream().allMatch(count -> count == 0);
+    /** Arrows that form no cycle cannot serve nodes that both send and receive. */
+    private boolean arrowsOnlyShowConnections() {
+        return Networks.nodes(network, Memory.class).stream().allMatch(memory -> memory.getHost() != null)
+                && Connectivity.isOneWayWithoutCycle(graph);
     }
 
     private void addLinks(AttributeGraph.Arc arc, Node from, Node to, boolean twoWay) {
         AttributeGraph.Item item = arc.item();
-        if (from == to && !own) {
-            notes.add("Left out the edge from " + Names.of(from) + " to itself on line " + item.line() + ".");
-            return;
-        }
         vocabulary.nameIn(item, Vocabulary.LATENCY).ifPresent(name -> noteLatency(item, name));
         Link link = own ? draft.link(port(item, from, "source"), port(item, to, "target")) : draft.link(from, to);
         if (own) {
@@ -129,11 +116,11 @@ public final class GraphReader {
         if (vocabulary.isMapped(Vocabulary.LATENCY) || name.equals(Vocabulary.LATENCY)) {
             return;
         }
-        if (item.attributes().get(name).matches("\\s*[\\d.]+\\s*\\p{L}+\\s*")) {
+        if (item.attributes().get(name).matches("\\s*[\\d.]+([eE][+-]?\\d+)?\\s*\\p{L}+\\s*")) {
             item.attributes().remove(name);
-            notes.add("Left out the values of " + name + " that have a unit, since latencies are in cycles.");
+            notes.keep("Left out the values of " + name + " that have a unit, since latencies are in cycles.");
         } else {
-            notes.add("The edges' " + name + " is read as linkLatency, in cycles.");
+            notes.keep("The edges' " + name + " is read as linkLatency, in cycles.");
         }
     }
 
@@ -149,6 +136,12 @@ public final class GraphReader {
         return port;
     }
 
+    private static void restoreNotes(@Nullable String text, List<String> stored) {
+        if (text != null) {
+            text.lines().forEach(stored::add);
+        }
+    }
+
     private void readGraphAttributes() {
         Map<String, String> attributes = graph.whole.attributes();
         Stream.of("name", "label")
@@ -158,6 +151,8 @@ public final class GraphReader {
         network.setDescription(attributes.remove("description"));
         Workload workload = Networks.workload(network, null);
         workload.setName(Objects.requireNonNullElse(attributes.remove("workload"), workload.getName()));
+        restoreNotes(attributes.remove(GraphWriter.NOTES), network.getImportNotes());
+        restoreNotes(attributes.remove(GraphWriter.WORKLOAD_NOTES), workload.getImportNotes());
         var names = new ArrayList<>(ModelSettings.of(network).keySet());
         Stream.of(
                         XpnetPackage.Literals.OPEN_SOURCE,
@@ -173,14 +168,5 @@ public final class GraphReader {
                 input.doAt(0, () -> ModelSettings.apply(network, new Setting(name, value)));
             }
         }
-    }
-
-    private void listLeftOut(String owner, Collection<AttributeGraph.Item> items) {
-        var names = new TreeSet<String>();
-        items.forEach(item -> names.addAll(item.attributes().keySet()));
-        if (own) {
-            names.removeAll(GraphWriter.FOR_VIEWERS);
-        }
-        notes.addList("Left out the " + owner + " attributes", names);
     }
 }

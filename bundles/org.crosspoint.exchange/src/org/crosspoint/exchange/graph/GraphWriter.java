@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crosspoint.exchange.support.ModelSettings;
 import org.crosspoint.exchange.support.Xml;
@@ -23,11 +24,18 @@ import org.crosspoint.model.Workload;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
 import org.crosspoint.model.value.Numbers;
+import org.eclipse.emf.ecore.EObject;
 
 /** Writes a network and one workload as DOT or GraphML, with every parameter as an attribute so that import restores it. */
 public final class GraphWriter {
     /** Attributes that only other programs read. */
     static final Set<String> FOR_VIEWERS = Set.of("shape", "pos", "x", "y");
+
+    static final String NOTES = "importNotes";
+    static final String WORKLOAD_NOTES = "workloadImportNotes";
+
+    /** Graphviz reads at most 16,384 bytes between two quotes, and a character may take four. */
+    private static final int LONGEST_STRING = 4000;
 
     private final AttributeGraph graph = new AttributeGraph();
 
@@ -40,6 +48,8 @@ public final class GraphWriter {
         whole.putAll(ModelSettings.of(network));
         whole.putAll(ModelSettings.ofWorkload(workload));
         whole.put(ModelSettings.FLOWS, ModelSettings.flowsText(network, workload));
+        whole.put(NOTES, String.join("\n", network.getImportNotes()));
+        whole.put(WORKLOAD_NOTES, String.join("\n", workload.getImportNotes()));
         ModelSettings.given(whole);
         addNodes(network);
         for (SourceOverride override : workload.getOverrides()) {
@@ -88,12 +98,11 @@ public final class GraphWriter {
     }
 
     private void addNodes(Network network) {
-
         for (Class<? extends Node> kind : List.of(Switch.class, Processor.class, Memory.class)) {
             List<? extends Node> nodes = Networks.nodes(network, kind);
             for (int position = 0; position < nodes.size(); position++) {
                 Node node = nodes.get(position);
-                Map<String, String> values = ModelSettings.given(ModelSettings.of(node));
+                Map<String, String> values = ownValues(node);
                 values.put("number", Integer.toString(position));
                 if (node instanceof Memory memory && memory.getHost() != null) {
                     attributesOf(memory.getHost()).put(VertexReader.HOSTED, Names.of(memory));
@@ -117,12 +126,19 @@ public final class GraphWriter {
         graph.vertices.put(Names.of(node), AttributeGraph.Item.of(values, 0));
     }
 
+    /** Nearly every switch and link works, so only those that do not say so. */
+    private static Map<String, String> ownValues(EObject element) {
+        Map<String, String> values = ModelSettings.given(ModelSettings.of(element));
+        values.remove("failed", "false");
+        return values;
+    }
+
     private Map<String, String> attributesOf(Node node) {
         return graph.vertices.get(Names.of(node)).attributes();
     }
 
     private void addLink(Link link) {
-        Map<String, String> values = ModelSettings.of(link);
+        Map<String, String> values = ownValues(link);
         values.put("link", Names.isNamed(link) ? link.getName() : "");
         values.put("bends", Geometry.text(link.getBendpoints()));
         Map.of("source", link.getSource(), "target", link.getTarget()).forEach((end, port) -> {
@@ -144,8 +160,13 @@ public final class GraphWriter {
                 .collect(Collectors.joining(", ", " [", "];\n"));
     }
 
+    /** A long text is written in pieces, which DOT joins with a plus. */
     private static String quoted(String text) {
-        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
+        int[] characters = text.codePoints().toArray();
+        return IntStream.iterate(0, start -> start == 0 || start < characters.length, start -> start + LONGEST_STRING)
+                .mapToObj(start -> new String(characters, start, Math.min(LONGEST_STRING, characters.length - start)))
+                .map(piece -> piece.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n"))
+                .collect(Collectors.joining("\"\n    + \"", "\"", "\""));
     }
 
     private static String keys(String domain, Collection<AttributeGraph.Item> items) {

@@ -19,6 +19,7 @@ import org.crosspoint.model.Node;
 import org.crosspoint.model.Processor;
 import org.crosspoint.model.SourceOverride;
 import org.crosspoint.model.XpnetFactory;
+import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.NaturalOrder;
 import org.crosspoint.model.query.Networks;
 
@@ -33,6 +34,8 @@ final class VertexReader {
     private final NetworkDraft draft;
     private final Notes notes;
     private final Set<String> names = new HashSet<>();
+    private final Map<String, String> nameOf;
+    private final Map<String, String> added = new HashMap<>();
     private final Map<String, Node> nodes = new LinkedHashMap<>();
 
     VertexReader(InputText input, AttributeGraph graph, Vocabulary vocabulary, NetworkDraft draft, Notes notes) {
@@ -41,12 +44,22 @@ final class VertexReader {
         this.vocabulary = vocabulary;
         this.draft = draft;
         this.notes = notes;
+        nameOf = takeNames();
+    }
+
+    /** The name of each vertex id. */
+    Map<String, String> names() {
+        return nameOf;
+    }
+
+    /** For each processor and memory that the graph lacked, the name of the node that it is at. */
+    Map<String, String> added() {
+        return added;
     }
 
     /** The node of each vertex id. The network must have its workload. */
     Map<String, Node> read() {
         Map<String, Vocabulary.Kind> kinds = kinds();
-        Map<String, String> nameOf = names();
         names.addAll(nameOf.values());
         boolean anyMemory = kinds.containsValue(Vocabulary.Kind.MEMORY)
                 || graph.vertices.values().stream()
@@ -81,7 +94,8 @@ final class VertexReader {
     private void equip(Processor processor, AttributeGraph.Item item, boolean needsMemory) {
         Optional<String> named = vocabulary.take(item, HOSTED);
         if (named.isPresent() || needsMemory) {
-            Memory memory = draft.addMemory(named.orElseGet(() -> unused("M" + processor.getNumber())), processor);
+            Memory memory =
+                    draft.addMemory(named.orElseGet(() -> unused("M" + processor.getNumber(), processor)), processor);
             GraphReader.carry(item, vocabulary, memory, HOSTED + "_");
         }
         SourceOverride override = XpnetFactory.eINSTANCE.createSourceOverride();
@@ -93,21 +107,23 @@ final class VertexReader {
     }
 
     private void attachProcessors() {
-        notes.add("No node is marked as a host, processor or memory, so every node is a switch and gets a processor"
-                + " with a memory. Map kind to the attribute that tells them apart, if there is one.");
+        notes.keep("No node is marked as a host, processor or memory, so every node is a switch and gets a processor"
+                + " with a memory.");
+        notes.add("If an attribute tells the kinds of node apart, map kind to it.");
         for (Node at : nodes.values()) {
-            Processor processor = draft.addProcessor(unused("P" + at.getNumber()));
-            draft.addMemory(unused("M" + at.getNumber()), processor);
+            Processor processor = draft.addProcessor(unused("P" + at.getNumber(), at));
+            draft.addMemory(unused("M" + at.getNumber(), at), processor);
             draft.link(processor, at);
             draft.link(at, processor);
         }
     }
 
-    private String unused(String wanted) {
+    private String unused(String wanted, Node at) {
         String name = wanted;
         while (!names.add(name)) {
             name += "_";
         }
+        added.put(name, Names.of(at));
         return name;
     }
 
@@ -115,31 +131,38 @@ final class VertexReader {
         var kinds = new HashMap<String, Vocabulary.Kind>();
         var unknown = new TreeSet<String>();
         var unmarked = new ArrayList<String>();
+        var interpreted = new TreeSet<String>();
+        boolean tiers = graph.vertices.values().stream()
+                .flatMap(item -> vocabulary.nameIn(item, Vocabulary.KIND).map(item.attributes()::get).stream())
+                .anyMatch(Vocabulary::isTier);
         graph.vertices.forEach((id, item) -> {
             Optional<String> value = vocabulary.take(item, Vocabulary.KIND).map(String::strip);
-            Optional<Vocabulary.Kind> kind = value.flatMap(vocabulary::kindOf);
+            Optional<Vocabulary.Kind> kind = value.flatMap(word -> vocabulary.kindOf(word, tiers));
+            value.filter(vocabulary::isAmbiguous)
+                    .ifPresent(word -> kind.ifPresent(read -> interpreted.add(word + " as " + read.word())));
             if (kind.isEmpty()) {
                 value.ifPresentOrElse(unknown::add, () -> unmarked.add(id));
             }
             kinds.put(id, kind.orElse(Vocabulary.Kind.SWITCH));
         });
-        notes.addList(
+        notes.keepList("Read these kinds of node", interpreted);
+        notes.keepList(
                 "These kinds are unknown and became switches; map host, processor or memory to them if need be",
                 unknown);
         if (unmarked.size() < kinds.size()) {
-            notes.addList("These nodes have no kind and became switches", unmarked);
+            notes.keepList("These nodes have no kind and became switches", unmarked);
         }
         return kinds;
     }
 
     /** Labels are the names if they tell all nodes apart; otherwise the ids are. */
-    private Map<String, String> names() {
+    private Map<String, String> takeNames() {
         var labels = new HashMap<String, String>();
         graph.vertices.forEach((id, item) -> labels.put(
                 id,
                 vocabulary
                         .take(item, Vocabulary.NAME)
-                        .map(label -> label.replace("\\N", id).strip().replaceAll("\\s*\n\\s*", " "))
+                        .map(label -> label.strip().replaceAll("\\s*\n\\s*", " "))
                         .orElse(id)));
         if (Set.copyOf(labels.values()).size() < labels.size()) {
             notes.add("Some labels are used twice, so the nodes are named by their ids.");

@@ -110,7 +110,7 @@ public final class JmvaWriter {
         }
         double[] weights = IntStream.range(0, count)
                 .mapToDouble(p -> load.sources() instanceof Sources.Open open
-                        ? open.shape().get(p)
+                        ? open.rates().get(p)
                         : load.isActive(p) ? 1 : 0)
                 .toArray();
         double total = Arrays.stream(weights).sum();
@@ -177,7 +177,11 @@ public final class JmvaWriter {
 
     private void noteLosses(Notes notes) {
         notes.add("JMVA takes every service time to be exponential and arrivals to be Poisson, and the transactions are"
-                + " merged into their mean. Throughput bounds and utilisations carry over; waits do not.");
+                + " merged into their mean. "
+                + (scenario.load().sources() instanceof Sources.Open
+                        ? "Throughput bounds and utilisations carry over; waits do not."
+                        : "Only the stations' demands carry over. The workload is closed, so its throughput and"
+                                + " utilisations depend on the waits, and JMVA's will differ from the model's."));
         notes.addIf(
                 graph.fabric().switching() != Switching.STORE_AND_FORWARD,
                 "JMVA has no " + graph.fabric().switching()

@@ -15,9 +15,16 @@ public record InputText(Path file, String text) {
     private static final char NO_BREAK_SPACE = 0xA0;
 
     public static InputText read(Path file) {
-        var input = new InputText(
+        return read(file, new Notes());
+    }
+
+    public static InputText read(Path file, Notes notes) {
+        String text = TextFiles.readAllowingWestern(
                 file,
-                TextFiles.read(file).replace("\r\n", "\n").replace('\r', '\n').replace(NO_BREAK_SPACE, ' '));
+                line -> notes.add("Line " + line + " is not UTF-8, so such bytes are read as Windows-1252 (Latin-1)."
+                        + " If names come out wrong, save the file as UTF-8."));
+        var input = new InputText(
+                file, text.replace("\r\n", "\n").replace('\r', '\n').replace(NO_BREAK_SPACE, ' '));
         if (input.text.isBlank()) {
             throw input.error("the file is empty. Name another.");
         }

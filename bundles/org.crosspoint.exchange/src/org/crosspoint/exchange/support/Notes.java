@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.Workload;
 import org.crosspoint.model.value.Setting;
 
 /**
@@ -93,6 +95,19 @@ public final class Notes {
 
     public List<String> toList() {
         return List.copyOf(sentences);
+    }
+
+    /** Stores what was kept, after the name of the file that it is about. */
+    public void storeIn(Network network, Workload workload, String fileName) {
+        store(kept, network.getImportNotes(), fileName);
+        store(keptWithWorkload, workload.getImportNotes(), fileName);
+    }
+
+    private static void store(Set<String> sentences, List<String> stored, String fileName) {
+        sentences.stream()
+                .map(sentence -> (fileName + ": " + sentence).replaceAll("\\s+", " "))
+                .filter(note -> !stored.contains(note))
+                .forEachOrdered(stored::add);
     }
 
     private static Optional<String> listing(String introduction, Collection<String> items) {

@@ -1,64 +1,101 @@
 package org.crosspoint.exchange.traffic;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.crosspoint.exchange.support.Header;
+import org.crosspoint.exchange.support.Heading;
 import org.crosspoint.exchange.support.InputText;
 import org.crosspoint.exchange.support.Notes;
+import org.crosspoint.exchange.support.Sheet;
 
-/** Tells a list of flows from a matrix, and reads the list. */
+/** Tells a list of flows from a matrix, and finds the unit of their amounts. */
 final class CsvReader {
-    private static final List<String> SOURCE = List.of("source", "src", "from", "sender", "origin", "processor");
-    private static final List<String> DESTINATION =
-            List.of("destination", "dst", "dest", "to", "target", "receiver", "sink", "memory");
-    private static final List<String> RATE = List.of("rate", "pir", "injection", "throughput");
-    private static final List<String> WEIGHT =
-            List.of("weight", "share", "probability", "bandwidth", "bw", "volume", "bytes", "count", "mbps");
+    private static final String UNIT = "unit";
+    private static final Map<String, FlowTable.Amounts> UNITS = Map.of(
+            "messages", FlowTable.Amounts.RATES,
+            "flits", FlowTable.Amounts.FLIT_RATES,
+            "relative", FlowTable.Amounts.WEIGHTS);
 
     private final InputText input;
     private final Notes notes;
     private final Sheet sheet;
     private final Sheet.Row first;
+    private final Map<String, String> mapping;
 
-    CsvReader(InputText input, Notes notes) {
+    /** @param mapping the heading of each column that the user has named, and the unit */
+    CsvReader(InputText input, Sheet sheet, Map<String, String> mapping, Notes notes) {
         this.input = input;
+        this.sheet = sheet;
+        this.mapping = mapping;
         this.notes = notes;
-        sheet = new Sheet(input, notes);
         first = sheet.rows().get(0);
     }
 
     FlowTable read() {
-        if (labelsRowsAndColumnsAlike()) {
+        FlowTable table = table();
+        if (mapping.containsKey(UNIT)) {
+            return table.withAmounts(Optional.ofNullable(UNITS.get(mapping.get(UNIT)))
+                    .orElseThrow(() -> input.error("the unit is messages or flits, for amounts per cycle, or"
+                            + " relative; not " + InputText.quote(mapping.get(UNIT)) + ".")));
+        }
+        Optional<Measure> stated = Measure.perCycleIn(sheet.preamble() + "\n" + first.cell(0));
+        return table.amounts() == FlowTable.Amounts.UNSTATED && stated.isPresent()
+                ? table.withAmounts(stated.get().amounts())
+                : table;
+    }
+
+    private FlowTable table() {
+        var header = new Header(input, first, mapping);
+        header.requireRoles(List.of("source", "destination", "amount", "time", UNIT));
+        boolean mapsColumns = mapping.size() > (mapping.containsKey(UNIT) ? 1 : 0);
+        if (labelsRowsAndColumnsAlike() && !mapsColumns) {
             return new MatrixReader(input, sheet, notes).read();
         }
-        int source = column(SOURCE);
-        int destination = column(DESTINATION);
-        if (source >= 0 && destination >= 0 && source != destination) {
-            return listWithHeader(source, destination);
+        var list = new FlowListReader(input, sheet, header, notes);
+        Optional<Heading> source = header.takeNode("source", Heading.SOURCE, "processor");
+        Optional<Heading> destination = header.takeNode("destination", Heading.DESTINATION, "memory");
+        if (source.isPresent() && destination.isPresent()) {
+            return list.read(source.get(), destination.get());
         }
-        if (source < 0 != destination < 0 && Math.max(column(RATE), column(WEIGHT)) > 0) {
-            throw input.error(
-                    first.line(),
-                    "the header has no " + (source < 0 ? "source" : "destination")
-                            + " column. A list of flows has source,destination,rate.");
+        boolean amount = header.left().stream()
+                .anyMatch(heading -> heading.column() > 0 && Measure.of(heading).isPresent());
+        if (amount && source.isEmpty() && destination.isEmpty() && endsWithItsOnlyAmount(header)) {
+            List<Heading> ends = header.left();
+            notes.keep("The columns " + ends.get(0) + " and " + ends.get(1)
+                    + " are taken to be the source and the destination, in that order.");
+            return list.read(
+                    header.take("source", List.of(ends.get(0)::equals)).orElseThrow(),
+                    header.take("destination", List.of(ends.get(1)::equals)).orElseThrow());
         }
-        if (sheet.width() != 3 || isSmallMatrix()) {
+        if (!amount && !mapsColumns && (sheet.width() != 3 || isSmallMatrix())) {
             return new MatrixReader(input, sheet, notes).read();
         }
-        boolean header = first.cells().stream().noneMatch(Sheet::isNumber);
-        notes.add("The three columns are read as source, destination and amount"
-                + (header ? ", and line " + first.line() + " as their header." : "."));
-        return list(header ? 1 : 0, 0, 1, 2, false);
+        if (amount || mapsColumns || first.cells().stream().noneMatch(Sheet::isNumber)) {
+            String missing = source.isEmpty() ? "source" : "destination";
+            throw header.error("the header has no " + missing + " column. A list of flows has"
+                    + " source,destination,rate; or name the column with --map " + missing + "=HEADING.");
+        }
+        return list.withoutHeader();
+    }
+
+    /** As in {@code u,v,weight} or {@code node1,node2,rate}, the usual ways to head a list of edges. */
+    private static boolean endsWithItsOnlyAmount(Header header) {
+        List<Heading> headings = header.left();
+        return headings.size() == 3
+                && Measure.of(headings.get(2)).isPresent()
+                && headings.subList(0, 2).stream()
+                        .allMatch(heading -> heading.words().stream()
+                                .allMatch(word -> word.matches("[abijsduv]") || Heading.OF_NODES.contains(word)));
     }
 
     /** Such a table is a matrix, even if its nodes are called source or memory. */
     private boolean labelsRowsAndColumnsAlike() {
-        List<String> firstColumn =
-                sheet.rows().stream().skip(1).map(row -> row.cell(0)).toList();
+        List<String> rows =
+                sheet.rows().stream().skip(1).map(row -> row.cell(0)).sorted().toList();
         return !Sheet.isNumber(first.cell(0))
-                && first.cells().subList(1, first.cells().size()).equals(firstColumn);
+                && first.cells().stream().skip(1).sorted().toList().equals(rows);
     }
 
     /** Three columns are a matrix of three nodes or of two with labels, if they cannot be a list. */
@@ -83,58 +120,5 @@ final class CsvReader {
                 first.line(),
                 "three rows of three numbers may be a matrix or a list of flows. Add the header"
                         + " source,destination,rate to a list, or label the rows and columns of a matrix.");
-    }
-
-    private FlowTable listWithHeader(int source, int destination) {
-        List<Integer> others = new ArrayList<>(IntStream.range(0, first.cells().size())
-                .filter(column -> column != source
-                        && column != destination
-                        && !first.cell(column).isEmpty())
-                .boxed()
-                .toList());
-        int amount = Stream.of(RATE, WEIGHT)
-                .map(this::column)
-                .filter(others::contains)
-                .findFirst()
-                .orElse(others.size() == 1 ? others.get(0) : -1);
-        if (amount < 0 && !others.isEmpty()) {
-            throw input.error(first.line(), "no column is plainly the amount of traffic. Name it rate or weight.");
-        }
-        others.remove(Integer.valueOf(amount));
-        notes.addList("Left out the columns", others.stream().map(first::cell).toList());
-        notes.addIf(amount < 0, "There is no column of rates, so every flow counts the same.");
-        return list(1, source, destination, amount, amount < 0 || amount == column(WEIGHT) && amount != column(RATE));
-    }
-
-    /** The first column whose heading has one of these words, as in {@code Source node} or {@code src_id}. */
-    private int column(List<String> words) {
-        return IntStream.range(0, first.cells().size())
-                .filter(column -> Stream.of(first.cell(column).split("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})"))
-                        .anyMatch(word -> words.contains(word.toLowerCase(Locale.ROOT))))
-                .findFirst()
-                .orElse(-1);
-    }
-
-    private FlowTable list(int start, int source, int destination, int amount, boolean relative) {
-        var flows = new ArrayList<FlowTable.Row>();
-        for (Sheet.Row row : sheet.rows().subList(start, sheet.rows().size())) {
-            if (row.cells().size() > first.cells().size()) {
-                throw input.error(
-                        row.line(),
-                        "the row has more cells than the first. If commas are decimal marks,"
-                                + " separate the cells with semicolons.");
-            }
-            if (row.cell(source).isEmpty()
-                    || row.cell(destination).isEmpty()
-                    || amount >= 0 && row.cell(amount).isEmpty()) {
-                throw input.error(
-                        row.line(), "a flow needs a source, a destination and an amount. Complete or remove the row.");
-            }
-            flows.add(new FlowTable.Row(
-                    new FlowTable.Label(row.cell(source), row.line()),
-                    new FlowTable.Label(row.cell(destination), row.line()),
-                    amount < 0 ? 1 : sheet.amount(row.cell(amount), row.line())));
-        }
-        return FlowTable.ofList(flows, relative ? FlowTable.Amounts.WEIGHTS : FlowTable.Amounts.UNSTATED);
     }
 }

@@ -15,9 +15,11 @@ record FlowTable(List<Label> labels, List<Row> rows, Amounts amounts, boolean co
     /** What the values are. */
     enum Amounts {
         RATES,
+        FLIT_RATES,
         WEIGHTS,
         UNSTATED
     }
+
     /** A node as the file calls it. */
     record Label(String text, int line) {
         boolean isNumber() {
@@ -32,7 +34,15 @@ record FlowTable(List<Label> labels, List<Row> rows, Amounts amounts, boolean co
     }
 
     /** One flow. */
-    record Row(Label source, Label destination, double value) {}
+    record Row(Label source, Label destination, double value) {
+        Row withValue(double other) {
+            return new Row(source, destination, other);
+        }
+    }
+
+    FlowTable withAmounts(Amounts other) {
+        return new FlowTable(labels, rows, other, complete);
+    }
 
     static FlowTable ofList(List<Row> rows, Amounts amounts) {
         List<Label> labels = rows.stream()

@@ -8,10 +8,11 @@ import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.crosspoint.exchange.support.Notes;
+import org.crosspoint.exchange.support.Sheet;
 
 /** Removes the totals and footnotes that people put around a matrix, which would otherwise become nodes. */
 final class Margins {
-    private static final Pattern TOTAL = Pattern.compile("(?iu)(\\p{L}+ )?(totals?|sums?|Σ):?");
+    private static final Pattern TOTAL = Pattern.compile("(?iu)(\\S+ )?((sub|grand)?totals?|sums?|Σ):?");
 
     /** Totals are often of cells that were rounded afterwards. */
     private static final double ROUNDING = 0.02;
@@ -34,6 +35,10 @@ final class Margins {
         margins.dropTotalRow();
         margins.dropTotalColumn();
         return margins.rows;
+    }
+
+    static boolean namesTotal(String cell) {
+        return TOTAL.matcher(cell).matches();
     }
 
     /** A lone cell could be a source that sends nothing, unless every column has already had its row. */
@@ -83,12 +88,12 @@ final class Margins {
         if (label.isEmpty() || Sheet.isNumber(label) || end < 2) {
             return false;
         }
-        boolean named = TOTAL.matcher(label).matches();
+        boolean named = namesTotal(label);
         boolean addsUp = IntStream.range(1, end).mapToObj(across).allMatch(Margins::endsWithItsSum);
         if (named && addsUp) {
             notes.add("Left out the " + kind + " of totals.");
         } else if (named || addsUp && label.chars().noneMatch(Character::isDigit)) {
-            notes.add("The " + kind + " '" + label + "' is read as a node. If it holds totals, remove it.");
+            notes.keep("The " + kind + " '" + label + "' is read as a node, though it may hold totals.");
         }
         return named && addsUp;
     }

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.crosspoint.exchange.support.Heading;
 import org.crosspoint.exchange.support.InputText;
 import org.crosspoint.exchange.support.Notes;
+import org.crosspoint.exchange.support.Sheet;
 
 /** Reads a matrix with a row for each source. It may have a row of labels, a column of them, both or neither. */
 final class MatrixReader {
@@ -42,7 +44,12 @@ final class MatrixReader {
                             + " or give a list the header source,destination,rate.");
         }
         List<FlowTable.Label> columns = columnLabels(header, labelled, body);
-        notes.add("Read as a matrix with a row for each source and a column for each destination.");
+        boolean transposed = header && labelled && first.cells().size() == width && rowsAreDestinations();
+        notes.add(
+                transposed
+                        ? "Read as a matrix with a row for each destination and a column for each source, since its corner says "
+                                + InputText.quote(first.cell(0)) + "."
+                        : "Read as a matrix with a row for each source and a column for each destination.");
 
         var labels = new ArrayList<>(columns);
         var flows = new ArrayList<FlowTable.Row>();
@@ -61,7 +68,18 @@ final class MatrixReader {
                         .filter(row -> row.cells().size() < width)
                         .map(row -> "line " + row.line())
                         .toList());
+        if (transposed) {
+            flows.replaceAll(flow -> new FlowTable.Row(flow.destination(), flow.source(), flow.value()));
+        }
         return new FlowTable(labels, flows, FlowTable.Amounts.UNSTATED, true);
+    }
+
+    /** A corner such as {@code to \ from} names the rows first. */
+    private boolean rowsAreDestinations() {
+        return Heading.of(0, first.cell(0)).words().stream()
+                .filter(word -> Heading.SOURCE.contains(word) || Heading.DESTINATION.contains(word))
+                .limit(1)
+                .anyMatch(Heading.DESTINATION::contains);
     }
 
     private void addFlows(

@@ -28,22 +28,35 @@ final class SourceRates {
                 source, row.values().stream().mapToDouble(Double::doubleValue).sum()));
     }
 
-    void applyTo(Workload workload, OpenSource open, FlowTable.Amounts amounts, Notes notes) {
+    /** Whether the amounts give only the proportions, and not the load. */
+    boolean areWeights(FlowTable.Amounts amounts) {
+        return amounts == FlowTable.Amounts.WEIGHTS
+                || amounts == FlowTable.Amounts.UNSTATED && Collections.max(totals.values()) >= HIGHEST_RATE;
+    }
+
+    /** @param requestFlits the mean length of a message */
+    void applyTo(Workload workload, OpenSource open, FlowTable.Amounts amounts, double requestFlits, Notes notes) {
         double mean = totals.values().stream()
                 .mapToDouble(Double::doubleValue)
                 .average()
                 .orElseThrow();
-        if (amounts == FlowTable.Amounts.RATES
-                || amounts == FlowTable.Amounts.UNSTATED && Collections.max(totals.values()) < HIGHEST_RATE) {
-            open.setRate(mean);
-            notes.add("The amounts are read as messages per cycle. rate is their mean per sender, "
-                    + Numbers.brief(mean) + ", and scales them all.");
-        } else {
+        boolean unstated = amounts == FlowTable.Amounts.UNSTATED;
+        if (areWeights(amounts)) {
             notes.add("The amounts are read as relative weights"
-                    + (amounts == FlowTable.Amounts.UNSTATED
-                            ? ", since as rates they would be a message or more each cycle"
-                            : "")
+                    + (unstated ? ", since as rates they would be a message or more each cycle" : "")
                     + ". rate, the mean per sender, stays " + Numbers.brief(open.getRate()) + "; set it to your load.");
+        } else {
+            boolean flits = amounts == FlowTable.Amounts.FLIT_RATES;
+            open.setRate(flits ? mean / requestFlits : mean);
+            notes.keepIf(
+                    flits,
+                    "The amounts are flits per cycle, and became messages at " + Numbers.brief(requestFlits)
+                            + " flits each, the mean request at the time of the import.");
+            notes.keepIf(
+                    unstated,
+                    "The amounts are read as messages per cycle, not as flits, though the file gives no unit.");
+            notes.add("rate is the mean messages per cycle of a sender, " + Numbers.brief(open.getRate())
+                    + ", and scales all the flows.");
         }
         var overrides = new HashMap<Processor, SourceOverride>();
         for (SourceOverride override : workload.getOverrides()) {

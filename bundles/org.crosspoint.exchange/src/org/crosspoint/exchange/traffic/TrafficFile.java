@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.crosspoint.exchange.support.InputText;
 import org.crosspoint.exchange.support.ModelSettings;
 import org.crosspoint.exchange.support.Notes;
+import org.crosspoint.exchange.support.Sheet;
 import org.crosspoint.model.Memory;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.OpenSource;
@@ -22,33 +23,42 @@ import org.crosspoint.topology.settings.Settings;
 
 /** A file of flows, which becomes a matrix with a {@code rateFactor} for each processor so that {@code rate} still scales it. */
 public final class TrafficFile {
-
     private final InputText input;
     private final FlowTable table;
-    private final Notes notes;
-
     private final OptionalInt firstId;
+    private final boolean noxim;
+    private final Notes notes;
+    private boolean onOwnMesh;
 
-    private TrafficFile(InputText input, FlowTable table, OptionalInt firstId, Notes notes) {
+    private TrafficFile(InputText input, FlowTable table, OptionalInt firstId, boolean noxim, Notes notes) {
         this.input = input;
         this.table = table;
-
         this.firstId = firstId;
+        this.noxim = noxim;
         this.notes = notes;
         if (table.rows().stream().allMatch(row -> row.value() == 0)) {
             throw input.error("there is no traffic in the file. Give a flow an amount above 0.");
         }
     }
 
-    /** @param firstId the number of the first node, if the user has said */
-    public static TrafficFile csv(InputText input, OptionalInt firstId, Notes notes) {
-        return new TrafficFile(input, new CsvReader(input, notes).read(), firstId, notes);
+    /**
+     * @param mapping the heading of each column that the user has named, and the unit
+     * @param firstId the number of the first node, if the user has said
+     */
+    public static TrafficFile csv(
+            InputText input, Sheet sheet, Map<String, String> mapping, OptionalInt firstId, Notes notes) {
+        FlowTable table = new CsvReader(input, sheet, mapping, notes.ofWorkload()).read();
+        return new TrafficFile(input, table, firstId, false, notes);
+    }
+
+    public static TrafficFile coreGraph(InputText input, OptionalInt firstId, Notes notes) {
+        return new TrafficFile(input, CoreGraphReader.read(input, notes.ofWorkload()), firstId, false, notes);
     }
 
     /** @param globalRate the rate of a flow that has none */
     public static TrafficFile noxim(InputText input, double globalRate, OptionalInt firstId, Notes notes) {
-        FlowTable table = NoximReader.read(input, globalRate, notes);
-        return new TrafficFile(input, table, OptionalInt.of(firstId.orElse(0)), notes);
+        FlowTable table = NoximReader.read(input, globalRate, notes.ofWorkload());
+        return new TrafficFile(input, table, OptionalInt.of(firstId.orElse(0)), true, notes);
     }
 
     /** The smallest square mesh that holds the nodes, for a file that comes without a network. */
@@ -74,10 +84,7 @@ public final class TrafficFile {
                         .orElseThrow()
                 : names.size() - 1;
         int count = highest + 1 - (numbered ? firstId.orElse(startsAtOne() ? 1 : 0) : 0);
-        var settings = new ArrayList<>(
-                Setting.parseLine(ModelSettings.USUAL + " radix=" + Math.max(2, (int) Math.ceil(Math.sqrt(count)))));
-        settings.addAll(size);
-        Network mesh = input.at(0, () -> Settings.generate("mesh", settings));
+        Network mesh = input.at(0, () -> generated(count, size));
         List<Processor> processors = Networks.nodes(mesh, Processor.class);
         if (!numbered && !ownNames) {
             var labels = List.copyOf(names.values());
@@ -86,14 +93,37 @@ public final class TrafficFile {
             mesh.setRecipe(null);
             notes.addList("The file names these " + count + " nodes", labels);
         }
-        notes.add("The file has no network, so its nodes are placed row by row on a mesh of " + processors.size()
-                + " with " + ModelSettings.USUAL.replaceFirst(" rate=\\S+", "")
-                + ". Import it into a model to use your own.");
+        notes.ofWorkload()
+                .keep("The file has no network, so its nodes were placed in order, row by row, on a "
+                        + (size.isEmpty() ? "square mesh" : "network") + " of " + processors.size() + ".");
+        notes.add("To use a network of your own, import the file into its model.");
+        notes.assume(Setting.parseLine(ModelSettings.USUAL.replaceFirst(" rate=\\S+", "")));
+        onOwnMesh = true;
+        if (noxim) {
+            NoximMesh.imitate(mesh, notes);
+        }
         return mesh;
     }
 
-    /** Replaces the traffic of a workload, and the rates of an open one. */
-    public void applyTo(Network network, Workload workload) {
+    /** A mesh for so many nodes, unless the user's settings draw something else. */
+    private static Network generated(int count, List<Setting> size) {
+        int radix = Math.max(2, (int) Math.ceil(Math.sqrt(count)));
+        return Settings.apply(Settings.generate("mesh " + ModelSettings.USUAL + " radix=" + radix), null, size);
+    }
+
+    /**
+     * Replaces the traffic of a workload, and the rates of an open one.
+     *
+     * @param settings what the user will set afterwards
+     */
+    public void applyTo(Network network, Workload workload, List<Setting> settings) {
+        Notes ofTraffic = notes.ofWorkload();
+        TargetModel target = TargetModel.of(network, workload, settings);
+        if (noxim) {
+            NoximMesh.compare(network, target.routing(), ofTraffic);
+        }
+        // They were about the traffic that is replaced.
+        workload.getImportNotes().clear();
         var labels = new NodeLabels(input, network, firstIdIn(network));
         var cells = new LinkedHashMap<Processor, Map<Memory, Double>>();
         var repeated = new ArrayList<String>();
@@ -108,7 +138,7 @@ public final class TrafficFile {
         }
         cells.values().forEach(row -> row.values().removeIf(value -> value == 0));
         cells.values().removeIf(Map::isEmpty);
-        notes.addList("Added to an earlier flow between the same nodes", repeated);
+        ofTraffic.keepList("Added to an earlier flow between the same nodes", repeated);
         notes.addIf(
                 cells.entrySet().stream()
                         .anyMatch(row ->
@@ -133,9 +163,14 @@ public final class TrafficFile {
                     row.forEach((memory, value) -> ModelSettings.addFlow(workload, source, memory, value / total));
                 }));
         if (workload.getSource() instanceof OpenSource open) {
-            new SourceRates(cells).applyTo(workload, open, table.amounts(), notes);
+            var rates = new SourceRates(cells);
+            rates.applyTo(workload, open, table.amounts(), target.requestFlits(), ofTraffic);
+            if (onOwnMesh && rates.areWeights(table.amounts())) {
+                ofTraffic.assume(List.of(new Setting("rate", Numbers.exact(open.getRate()))));
+            }
         } else {
-            notes.add("The workload has no rate, so the file decides where each processor sends but not how often.");
+            ofTraffic.keep(
+                    "The workload had no rate, so the file decides where each processor sends but not how often.");
         }
     }
 
@@ -160,10 +195,11 @@ public final class TrafficFile {
             return firstId.orElse(0);
         }
         boolean fromOne = startsAtOne() || numbers().max().orElseThrow() == nodes;
-        notes.add(
-                fromOne
-                        ? "The file counts nodes from 1, so its node 1 is the network's first."
-                        : "The file has no node 0, but is still counted from 0. If it counts from 1, give 1 as the first id.");
+        notes.ofWorkload()
+                .keep(
+                        fromOne
+                                ? "The file is taken to count nodes from 1, so its node 1 is the network's first."
+                                : "The file has no node 0, but is still counted from 0. If it counts from 1, import it with 1 as the first id.");
         return fromOne ? 1 : 0;
     }
 }

@@ -1,4 +1,4 @@
-package org.crosspoint.exchange.traffic;
+package org.crosspoint.exchange.support;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -6,27 +6,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.crosspoint.exchange.support.InputText;
-import org.crosspoint.exchange.support.Notes;
 import org.crosspoint.model.value.Limits;
 import org.crosspoint.model.value.Numbers;
 
 /** The cells of a table as a spreadsheet or a script saves it, without titles, comments and empty rows or columns. */
-final class Sheet {
+public final class Sheet {
     private static final Pattern NUMBER = Pattern.compile("[+-]?[\\d.,]*\\d[.,]?([eE][+-]?\\d+)?");
     private static final Pattern MAYBE_GROUPED = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
     private static final int LINES_SAMPLED = 50;
 
     /** One row, without the empty cells at its end. */
-    record Row(List<String> cells, int line) {
-        String cell(int column) {
+    public record Row(List<String> cells, int line) {
+        public String cell(int column) {
             return column < cells.size() ? cells.get(column) : "";
         }
 
-        long filled() {
+        public long filled() {
             return cells.stream().filter(cell -> !cell.isEmpty()).count();
         }
     }
@@ -37,7 +36,7 @@ final class Sheet {
     private final boolean decimalCommas;
     private final boolean decimalPoints;
 
-    Sheet(InputText input, Notes notes) {
+    public Sheet(InputText input, Notes notes) {
         this.input = input;
         List<String> lines = input.lines().stream()
                 .map(line -> line.matches("(?i)\\s*(#|//|%|```|\"?sep=).*") ? "" : line)
@@ -47,29 +46,30 @@ final class Sheet {
                 .map(line -> delimiter == ' ' ? line.strip().replaceAll("\\s+", " ") : line)
                 .collect(Collectors.joining("\n")));
         dropTitles(notes);
+        restoreCommentedHeader();
         dropEmptyColumns();
         decimalCommas = hasDecimalMark(',');
         decimalPoints = hasDecimalMark('.');
     }
 
-    static boolean isNumber(String cell) {
+    public static boolean isNumber(String cell) {
         return NUMBER.matcher(cell).matches();
     }
 
-    List<Row> rows() {
+    public List<Row> rows() {
         return rows;
     }
 
-    int width() {
+    public int width() {
         return widthOf(rows);
     }
 
-    static int widthOf(List<Row> rows) {
+    public static int widthOf(List<Row> rows) {
         return rows.stream().mapToInt(row -> row.cells.size()).max().orElse(0);
     }
 
     /** A cell as an amount of traffic. A mark before three digits is read only if the file shows what it means. */
-    double amount(String cell, int line) {
+    public double amount(String cell, int line) {
         boolean comma = cell.contains(",");
         boolean unclear = comma
                 ? !decimalCommas && delimiter != ';' || decimalPoints
@@ -85,6 +85,21 @@ final class Sheet {
             throw input.error(line, InputText.quote(cell) + " is negative. Traffic is 0 or more.");
         }
         return value;
+    }
+
+    /** The comments and titles above the table. */
+    public String preamble() {
+        return String.join("\n", input.lines().subList(0, rows.get(0).line - 1));
+    }
+
+    /** Refuses a row of a list that is longer than its header. */
+    public void requireWithinFirstRow(Row row) {
+        if (row.cells.size() > rows.get(0).cells.size()) {
+            throw input.error(
+                    row.line,
+                    "the row has more cells than the first. If commas are decimal marks, separate the cells with"
+                            + " semicolons.");
+        }
     }
 
     /** Commas come late, because they may be decimal marks. */
@@ -143,6 +158,24 @@ final class Sheet {
         rows.subList(0, titles).clear();
         if (rows.isEmpty()) {
             throw input.error("there is no table in the file.");
+        }
+    }
+
+    /** NumPy and gnuplot write the header as a comment, which must not leave the columns to be guessed. */
+    private void restoreCommentedHeader() {
+        Row first = rows.get(0);
+        String above = first.line > 1 ? input.lines().get(first.line - 2).strip() : "";
+        List<String> cells = Stream.of(above.replaceFirst("^(#|//|%)+\\s*", "")
+                        .split(delimiter == ' ' ? "\\s+" : Pattern.quote(String.valueOf(delimiter))))
+                .map(String::strip)
+                .toList();
+        Row header = new Row(new ArrayList<>(cells), first.line - 1);
+        if (above.matches("(#|//|%).*")
+                && cells.size() == first.cells.size()
+                && first.cells.stream().anyMatch(Sheet::isNumber)
+                && Heading.of(header).stream()
+                        .anyMatch(heading -> heading.means(Heading.DESTINATION, Heading.OF_NODES))) {
+            rows.add(0, header);
         }
     }
 

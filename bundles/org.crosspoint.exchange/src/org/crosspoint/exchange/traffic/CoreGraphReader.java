@@ -1,0 +1,89 @@
+package org.crosspoint.exchange.traffic;
+
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.crosspoint.exchange.support.InputText;
+import org.crosspoint.exchange.support.Notes;
+import org.crosspoint.model.value.InputException;
+import org.crosspoint.model.value.Limits;
+import org.crosspoint.model.value.Numbers;
+
+/**
+ * Reads an application's core graph, as the mapping literature and ProNoC's {@code .app} files have it: lines of source,
+ * destination and bandwidth, which the number of cores and then the number of edges may precede.
+ */
+final class CoreGraphReader {
+    private static final int COLUMNS = 3;
+
+    private CoreGraphReader() {}
+
+    static FlowTable read(InputText input, Notes notes) {
+        var counts = new ArrayList<FlowTable.Label>();
+        var rows = new ArrayList<FlowTable.Row>();
+        List<String> lines = input.lines();
+        for (int i = 0; i < lines.size(); i++) {
+            int line = i + 1;
+            List<FlowTable.Label> words = Stream.of(
+                            lines.get(i).split("%|#|//", 2)[0].strip().split("\\s+"))
+                    .filter(word -> !word.isEmpty())
+                    .map(word -> new FlowTable.Label(word, line))
+                    .toList();
+            if (words.size() == COLUMNS) {
+                rows.add(input.at(line, () -> flow(words)));
+            } else if (words.isEmpty()
+                    || rows.isEmpty()
+                            && counts.size() + words.size() <= 2
+                            && words.stream().allMatch(FlowTable.Label::isNumber)) {
+                counts.addAll(words);
+            } else {
+                throw input.error(
+                        line,
+                        "a line of a core graph is 'source destination bandwidth'. Only the numbers of cores and"
+                                + " edges may come first, and a comment starts with #.");
+            }
+        }
+        notes.add("Read as a core graph: each line is a source, a destination and a bandwidth.");
+        if (counts.size() == 2) {
+            notes.keepIf(
+                    counts.get(1).number() != rows.size(),
+                    "Line " + counts.get(1).line() + " counts " + counts.get(1).text() + " edges, but the file has "
+                            + rows.size() + ".");
+        }
+        FlowTable table = FlowTable.ofList(rows, FlowTable.Amounts.WEIGHTS);
+        return counts.isEmpty() ? table : withIdleCores(input, table, counts.get(0));
+    }
+
+    private static FlowTable.Row flow(List<FlowTable.Label> words) {
+        double bandwidth = Numbers.parse(words.get(2).text());
+        if (bandwidth < 0) {
+            throw new InputException(InputText.quote(words.get(2).text()) + " is negative. Traffic is 0 or more.");
+        }
+        return new FlowTable.Row(words.get(0), words.get(1), bandwidth);
+    }
+
+    /** The count includes cores that have no flow, and shows whether they are numbered from 0 or from 1. */
+    private static FlowTable withIdleCores(InputText input, FlowTable table, FlowTable.Label count) {
+        if (table.rows().isEmpty() || !table.labels().stream().allMatch(FlowTable.Label::isNumber)) {
+            return table;
+        }
+        input.doAt(count.line(), () -> Limits.require(count.number(), Limits.PROCESSORS, "cores"));
+        IntSummaryStatistics ids =
+                table.labels().stream().mapToInt(FlowTable.Label::number).summaryStatistics();
+        int first = ids.getMin() > 0 && ids.getMax() == count.number() ? 1 : 0;
+        for (FlowTable.Label label : table.labels()) {
+            if (label.number() - first >= count.number()) {
+                throw input.error(
+                        label.line(),
+                        "there is no core " + label.text() + ", since line " + count.line() + " counts " + count.text()
+                                + ". Correct the one or the other.");
+            }
+        }
+        List<FlowTable.Label> cores = IntStream.range(first, first + count.number())
+                .mapToObj(id -> new FlowTable.Label(Integer.toString(id), count.line()))
+                .toList();
+        return new FlowTable(cores, table.rows(), table.amounts(), true);
+    }
+}
