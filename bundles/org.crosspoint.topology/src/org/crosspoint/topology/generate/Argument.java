@@ -7,7 +7,8 @@ import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Numbers;
 
 /**
- * An argument of a generator: a whole number from {@code least}, or one of {@code choices} if there are any.
+ * An argument of a generator: a whole number from {@code least}, or one of {@code choices} if there are any. The one
+ * exception is {@code size}, which holds the sides of a grid, such as {@code 4x8}, and is empty unless it is given.
  */
 public record Argument(String name, String help, String defaultValue, int least, List<String> choices) {
     static Argument whole(String name, int defaultValue, int least, String help) {
@@ -19,6 +20,19 @@ public record Argument(String name, String help, String defaultValue, int least,
         return new Argument(name, help, choices.get(0), 0, choices);
     }
 
+    /** Whether it takes a whole number. */
+    public boolean isWhole() {
+        return choices.isEmpty() && !name.equals(Arguments.SIZE);
+    }
+
+    /** What it takes, in words. */
+    public String values() {
+        if (isWhole()) {
+            return least + " or more";
+        }
+        return choices.isEmpty() ? "sides, such as 4x8 or 4x4x2" : String.join(", ", choices);
+    }
+
     /** The value in its standard spelling. */
     public String check(String text) {
         if (!choices.isEmpty()) {
@@ -27,6 +41,9 @@ public record Argument(String name, String help, String defaultValue, int least,
                 throw new InputException(name + " cannot be '" + text + "'." + Hints.suggest(text, choices));
             }
             return word;
+        }
+        if (!isWhole()) {
+            return text.isBlank() ? "" : Sides.parse(text).toString();
         }
         int value;
         try {

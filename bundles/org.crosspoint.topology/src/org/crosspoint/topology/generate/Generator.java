@@ -37,8 +37,17 @@ public enum Generator {
             Argument.choice(
                     Arguments.DIRECTION,
                     List.of(Arguments.TWO_WAY, Arguments.ONE_WAY),
-                    "Whether links run both ways, or only towards lower coordinates.")),
-    MESH("A grid without wrap-around links.", GridShape::mesh, Usual.GRID, Usual.RADIX, Usual.DIMENSIONS),
+                    "Whether links run both ways, or only towards lower coordinates."),
+            Usual.SIZE,
+            Usual.CONCENTRATION),
+    MESH(
+            "A grid without wrap-around links.",
+            GridShape::mesh,
+            Usual.GRID,
+            Usual.RADIX,
+            Usual.DIMENSIONS,
+            Usual.SIZE,
+            Usual.CONCENTRATION),
     HYPERCUBE(
             "A binary n-cube.",
             GridShape::hypercube,
@@ -56,13 +65,44 @@ public enum Generator {
             FatTreeShape::draw,
             "virtualChannels=2 bufferDepth=8 rate=0.02 transactions=1:8:0:0",
             Argument.whole("radix", 4, 2, "The links down from each switch."),
-            Argument.whole("levels", 2, 1, "The levels of switches."));
+            Argument.whole("levels", 2, 1, "The levels of switches.")),
+    FLATBUTTERFLY(
+            "A flattened butterfly: a grid in which every row and column is fully connected.",
+            FlatButterflyShape::draw,
+            Usual.HIGH_RADIX,
+            Argument.whole(Arguments.RADIX, 4, 2, "The switches along each dimension."),
+            Usual.DIMENSIONS,
+            Usual.SIZE,
+            Usual.CONCENTRATION),
+    DRAGONFLY(
+            "Fully connected groups of switches, with one global link between every two groups.",
+            DragonflyShape::draw,
+            Usual.HIGH_RADIX,
+            Argument.whole(Arguments.CONCENTRATION, 2, 1, Usual.CONCENTRATION.help()),
+            Argument.whole("groupSize", 4, 1, "The switches in each group."),
+            Argument.whole(
+                    "globalLinks",
+                    2,
+                    1,
+                    "The links from each switch to other groups. There are groupSize * globalLinks + 1 groups."));
 
     /** What several generators share. */
     private static final class Usual {
         static final String GRID =
                 "routing=dimension-order outstanding=1 thinkTime=25 transactions=0.8:3:9:4,0.2:11:3:8";
-        static final Argument RADIX = Argument.whole("radix", 8, 2, "The nodes along each dimension.");
+        /** Four virtual channels are as many as valiant and ugal need on a dragonfly. */
+        static final String HIGH_RADIX =
+                "routing=minimal virtualChannels=4 bufferDepth=8 routerDelay=2 rate=0.02 transactions=1:4:0:0";
+
+        static final Argument SIZE = new Argument(
+                Arguments.SIZE,
+                "The switches along each dimension, rows first, as in 4x8 or 4x4x2. It takes the place of radix and dimensions.",
+                "",
+                0,
+                List.of());
+        static final Argument CONCENTRATION =
+                Argument.whole(Arguments.CONCENTRATION, 1, 1, "The nodes on each switch.");
+        static final Argument RADIX = Argument.whole("radix", 8, 2, "The switches along each dimension.");
         static final Argument DIMENSIONS = Argument.whole("dimensions", 2, 1, "The number of dimensions.");
         static final Argument RETURN_LINKS = Argument.choice(
                 Arguments.DIRECTION,
@@ -114,6 +154,14 @@ public enum Generator {
     }
 
     /**
+     * The arguments of one of this generator's recipes with changes made, ready for any generator to draw. A new
+     * {@code size} replaces {@code radix} and {@code dimensions}, and a new {@code radix} replaces {@code size}.
+     */
+    public List<Setting> revise(List<Setting> recipe, List<Setting> changes) {
+        return Arguments.revise(this, recipe, changes);
+    }
+
+    /**
      * The bare nodes and links, laid out, with their recipe. Settings that are not arguments are passed over;
      * {@code Settings.generate} makes a network that is ready to analyse.
      */
@@ -123,7 +171,7 @@ public enum Generator {
         shape.accept(values, sketch);
         Recipe recipe = XpnetFactory.eINSTANCE.createRecipe();
         recipe.setGenerator(kind());
-        values.values().forEach((name, value) -> recipe.getArguments().add(new Setting(name, value).toString()));
+        values.recipe(this).forEach(setting -> recipe.getArguments().add(setting.toString()));
         sketch.network().setRecipe(recipe);
         return sketch.network();
     }

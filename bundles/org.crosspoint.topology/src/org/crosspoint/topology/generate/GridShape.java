@@ -1,44 +1,39 @@
 package org.crosspoint.topology.generate;
 
-import java.util.ArrayList;
-import org.crosspoint.model.Processor;
+import java.util.List;
 import org.crosspoint.model.Switch;
-import org.crosspoint.topology.generate.layout.GridLayout;
+import org.crosspoint.topology.generate.layout.RegularLayout;
 
-/** Tori, meshes and hypercubes, with a processor and a memory at every switch. */
+/** Tori, meshes and hypercubes, with processors and their memories at every switch. */
 final class GridShape {
     private GridShape() {}
 
     static void torus(Arguments arguments, Sketch sketch) {
-        draw(sketch, arguments.whole("radix"), arguments.whole("dimensions"), true, arguments.isTwoWay());
+        draw(sketch, arguments.sides(), arguments.whole(Arguments.CONCENTRATION), true, arguments.isTwoWay());
     }
 
     static void mesh(Arguments arguments, Sketch sketch) {
-        draw(sketch, arguments.whole("radix"), arguments.whole("dimensions"), false, true);
+        draw(sketch, arguments.sides(), arguments.whole(Arguments.CONCENTRATION), false, true);
     }
 
     static void hypercube(Arguments arguments, Sketch sketch) {
-        draw(sketch, 2, arguments.whole("dimensions"), false, true);
+        draw(sketch, Sides.equal(2, arguments.whole(Arguments.DIMENSIONS)), 1, false, true);
     }
 
-    private static void draw(Sketch sketch, int radix, int dimensions, boolean wraps, boolean twoWay) {
-        double size = Math.pow(radix, dimensions);
-        Sketch.requireSize(size, size, size * (2 + dimensions * (twoWay && radix > 2 ? 2 : 1)));
-        var switches = new ArrayList<Switch>();
-        var processors = new ArrayList<Processor>();
-        for (int number = 0; number < size; number++) {
-            switches.add(sketch.newSwitch(number));
-            processors.add(sketch.attachNode(number, switches.get(number), "node"));
-        }
+    private static void draw(Sketch sketch, Sides sides, int concentration, boolean wraps, boolean twoWay) {
+        int linksPerSwitch = sides.lengths().stream()
+                .mapToInt(side -> Math.min(side - 1, twoWay ? 2 : 1))
+                .sum();
+        List<Switch> switches = sketch.switchesWithNodes(sides, concentration, linksPerSwitch);
+        int dimensions = sides.dimensions();
         for (Switch node : switches) {
-            for (int dimension = 0, stride = switches.size() / radix;
-                    dimension < dimensions;
-                    dimension++, stride /= radix) {
-                int coordinate = node.getNumber() / stride % radix;
-                node.getCoordinates().add(coordinate);
+            for (int dimension = 0; dimension < dimensions; dimension++) {
+                int side = sides.length(dimension);
+                int coordinate = node.getCoordinates().get(dimension);
                 // Two nodes that are already joined both ways need no wrap-around link.
-                if (coordinate > 0 || wraps && (radix > 2 || !twoWay)) {
-                    Switch below = switches.get(node.getNumber() + (coordinate > 0 ? -1 : radix - 1) * stride);
+                if (coordinate > 0 || wraps && side > (twoWay ? 2 : 1)) {
+                    Switch below =
+                            switches.get(node.getNumber() + (coordinate > 0 ? -1 : side - 1) * sides.stride(dimension));
                     sketch.connect(
                             node,
                             portName(dimension, dimensions, false),
@@ -48,7 +43,7 @@ final class GridShape {
                 }
             }
         }
-        GridLayout.place(switches, processors, radix, dimensions);
+        RegularLayout.place(sketch.network());
     }
 
     private static String portName(int dimension, int dimensions, boolean up) {

@@ -1,6 +1,8 @@
 package org.crosspoint.topology.generate;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.crosspoint.model.Link;
@@ -49,6 +51,29 @@ final class Sketch {
         memory(number).setHost(processor);
         connect(processor, "net", to, port, true);
         return processor;
+    }
+
+    /**
+     * A switch at every place of a grid, numbered row by row, with its coordinates and its nodes. Node n is on switch
+     * n / concentration.
+     *
+     * @param linksPerSwitch the most links to other switches that will leave each, for the check of the size
+     */
+    List<Switch> switchesWithNodes(Sides sides, int concentration, double linksPerSwitch) {
+        double count = sides.switches();
+        requireSize(count * concentration, count, count * (2.0 * concentration + linksPerSwitch));
+        var switches = new ArrayList<Switch>();
+        for (int number = 0; number < count; number++) {
+            Switch node = newSwitch(number);
+            for (int dimension = 0; dimension < sides.dimensions(); dimension++) {
+                node.getCoordinates().add(number / sides.stride(dimension) % sides.length(dimension));
+            }
+            for (int place = 0; place < concentration; place++) {
+                attachNode(number * concentration + place, node, concentration == 1 ? "node" : "node" + place);
+            }
+            switches.add(node);
+        }
+        return switches;
     }
 
     void connect(Node from, String fromPort, Node to, String toPort, boolean twoWay) {

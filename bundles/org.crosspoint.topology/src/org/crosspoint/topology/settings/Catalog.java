@@ -33,14 +33,7 @@ public final class Catalog {
     public static List<Entry> of(Generator generator) {
         return generator.arguments().stream()
                 .map(argument -> new Entry(
-                        generator.kind(),
-                        argument.name(),
-                        "",
-                        argument.choices().isEmpty()
-                                ? argument.least() + " or more"
-                                : String.join(", ", argument.choices()),
-                        argument.choices().isEmpty(),
-                        argument.help()))
+                        generator.kind(), argument.name(), "", argument.values(), argument.isWhole(), argument.help()))
                 .toList();
     }
 

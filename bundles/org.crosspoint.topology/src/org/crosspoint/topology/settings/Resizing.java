@@ -1,6 +1,5 @@
 package org.crosspoint.topology.settings;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,11 +34,10 @@ final class Resizing {
 
     static Network resize(Network network, List<Setting> changes) {
         Generator generator = generatorOf(network, changes);
-        var arguments = new ArrayList<>(Setting.parseAll(network.getRecipe().getArguments()));
+        List<Setting> arguments = Setting.parseAll(network.getRecipe().getArguments());
         Generator original = Generator.named(network.getRecipe().getGenerator());
         Network asGenerated = original.draw(arguments);
-        arguments.addAll(changes);
-        Network fresh = generator.draw(arguments);
+        Network fresh = generator.draw(original.revise(arguments, changes));
         requireUnedited(network, asGenerated, changes.get(0));
 
         Network resized = Networks.copy(network);

@@ -2,101 +2,110 @@ package org.crosspoint.topology.generate.layout;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.crosspoint.model.Bounds;
-import org.crosspoint.model.Link;
-import org.crosspoint.model.Port;
-import org.crosspoint.model.Processor;
 import org.crosspoint.model.Switch;
 
 /**
- * Rows and columns, with each switch's node at its lower right. A third dimension recedes to the upper right, as in
- * the usual picture of a cube, and further ones repeat that block. A wrap-around link runs back beside its ring.
+ * Rows and columns. A third dimension recedes to the upper right, as in the usual picture of a cube, and further ones
+ * repeat that block. A wrap-around link runs back beside its ring, and the long links of a flattened butterfly arch
+ * over the switches that they pass, on alternate sides.
  */
-public final class GridLayout {
-    private static final double COLUMN = 176;
-    private static final double ROW = 160;
-    private static final double NODE_ACROSS = 80;
-    private static final double NODE_DOWN = 56;
-    private static final double WRAP_LEFT = 50;
-    private static final double WRAP_ABOVE = 44;
+final class GridLayout {
     private static final double WRAP_BEYOND = 64;
+    private static final int AXES_WITH_BENDS = 3;
 
     /** Blocks are set a little askew, so that the links between them do not run along rows and columns. */
     private static final double SKEW = 64;
 
-    private record Step(double x, double y) {
-        double length() {
-            return Math.hypot(x, y);
-        }
+    private final Lattice lattice;
+    private final Arrangement arrangement = new Arrangement();
+
+    /** Whether some link is longer than a step and yet no wrap-around link. */
+    private final boolean arched;
+
+    private final Cell cell;
+    private final List<Spot> steps;
+
+    private GridLayout(Lattice lattice) {
+        this.lattice = lattice;
+        arched = lattice.hops().stream().anyMatch(hop -> {
+            int axis = hop.axes()[0];
+            return Math.abs(hop.span(axis)) > 1 && Math.abs(hop.span(axis)) < lattice.side(axis) - 1;
+        });
+        cell = new Cell(lattice, new Spot(reach(1), reach(0)));
+        steps = steps();
     }
 
-    private GridLayout() {}
-
-    /** Both lists are in the order of their numbers. */
-    public static void place(List<Switch> switches, List<Processor> processors, int radix, int dimensions) {
-        List<Step> steps = steps(radix, dimensions);
-        for (int number = 0; number < switches.size(); number++) {
-            double x = 0;
-            double y = 0;
-            for (int axis = 0; axis < dimensions; axis++) {
-                int coordinate = coordinate(switches.get(number), axis);
-                x += coordinate * steps.get(axis).x();
-                y += coordinate * steps.get(axis).y();
-            }
-            Places.put(switches.get(number), x, y);
-            Places.put(processors.get(number), x + NODE_ACROSS, y + NODE_DOWN);
-        }
-        // With two nodes to a ring, the way round is the way back and needs no detour.
-        for (int axis = 0; radix > 2 && axis < Math.min(dimensions, 3); axis++) {
-            for (Switch node : switches) {
-                bendWrapAround(node, axis, steps.get(axis));
-            }
-        }
+    /** Whether every link between switches runs along one axis. */
+    static boolean fits(Lattice lattice) {
+        return lattice.hops().stream().allMatch(hop -> hop.axes().length == 1);
     }
 
-    /** How far one step along each axis leads on the page, least significant first. */
-    private static List<Step> steps(int radix, int dimensions) {
-        int cells = dimensions > 2 ? radix : 1;
-        var steps =
-                new ArrayList<>(List.of(new Step(cells * COLUMN, 0), new Step(0, cells * ROW), new Step(COLUMN, -ROW)));
-        double block = (radix * radix + 1) * COLUMN;
-        for (int axis = 3; axis < dimensions; axis += 2, block *= radix) {
-            steps.add(new Step(block, SKEW));
-            steps.add(new Step(SKEW, block));
-        }
-        return steps;
+    static Arrangement of(Lattice lattice) {
+        var layout = new GridLayout(lattice);
+        lattice.switches().forEach(layout::put);
+        lattice.hops().forEach(layout::bend);
+        return layout.arrangement;
     }
 
-    private static void bendWrapAround(Switch from, int axis, Step step) {
-        for (Port port : from.getPorts()) {
-            for (Link link : port.getOutgoing()) {
-                if (link.getTarget().getNode() instanceof Switch to) {
-                    int span = coordinate(to, axis) - coordinate(from, axis);
-                    if (Math.abs(span) > 1) {
-                        bendRound(link, step, Integer.signum(span));
-                    }
-                }
+    private double reach(int axis) {
+        return arched && !lattice.isRow() && lattice.side(axis) > 2 ? Math.abs(bulge(lattice.side(axis) - 1)) : 0;
+    }
+
+    /** Towards the top or left. A single row has its nodes below it, and all the room above for its arcs. */
+    private double bulge(int span) {
+        return Arrangement.arcHeight(span) * (lattice.isRow() ? 4 : span % 2 == 0 ? 1.5 : -1.5);
+    }
+
+    /** How far one step along each axis leads on the page. */
+    private List<Spot> steps() {
+        double column = cell.size().x();
+        double row = cell.size().y();
+        int cells = lattice.side(2);
+        var all =
+                new ArrayList<>(List.of(new Spot(cells * column, 0), new Spot(0, cells * row), new Spot(column, -row)));
+        double across = (lattice.side(0) * cells + 1) * column;
+        double down = (lattice.side(1) * cells + 1) * Math.max(column, row);
+        for (int axis = 3; axis < lattice.sides().size(); axis += 2) {
+            all.add(new Spot(across, SKEW));
+            all.add(new Spot(SKEW, down));
+            across *= lattice.side(axis);
+            down *= lattice.side(axis + 1);
+        }
+        return all;
+    }
+
+    private void put(Switch node) {
+        var centre = new Spot(0, 0);
+        for (int axis = 0; axis < lattice.sides().size(); axis++) {
+            centre = centre.plus(steps.get(axis).times(Lattice.coordinate(node, axis)));
+        }
+        arrangement.put(node, centre);
+        cell.put(lattice.terminals().get(node), centre, arrangement);
+    }
+
+    private void bend(Lattice.Hop hop) {
+        int axis = hop.axes()[0];
+        int span = Math.abs(hop.span(axis));
+        if (span > 1 && axis < AXES_WITH_BENDS) {
+            Spot along = steps.get(axis).unit();
+            var aside = new Spot(-Math.abs(along.y()), -Math.abs(along.x()));
+            if (arched) {
+                arrangement.arc(hop, aside.times(bulge(span)));
+            } else {
+                bendRound(hop, along.times(Integer.signum(hop.span(axis))), aside);
             }
         }
     }
 
     /** Out past the end of the ring, back along its upper or left side, and in at the other end. */
-    private static void bendRound(Link link, Step step, int sign) {
-        double alongX = step.x() / step.length();
-        double alongY = step.y() / step.length();
-        double asideX = Math.rint(-Math.abs(alongY) * WRAP_LEFT);
-        double asideY = Math.rint(-Math.abs(alongX) * WRAP_ABOVE);
-        double beyondX = Math.rint(sign * alongX * WRAP_BEYOND);
-        double beyondY = Math.rint(sign * alongY * WRAP_BEYOND);
-        Bounds from = link.getSource().getNode().getBounds();
-        Bounds to = link.getTarget().getNode().getBounds();
-        Places.bend(link, from.getX() - beyondX, from.getY() - beyondY);
-        Places.bend(link, from.getX() - beyondX + asideX, from.getY() - beyondY + asideY);
-        Places.bend(link, to.getX() + beyondX + asideX, to.getY() + beyondY + asideY);
-        Places.bend(link, to.getX() + beyondX, to.getY() + beyondY);
-    }
-
-    private static int coordinate(Switch node, int axis) {
-        return node.getCoordinates().get(node.getCoordinates().size() - 1 - axis);
+    private void bendRound(Lattice.Hop hop, Spot along, Spot side) {
+        Spot aside = new Spot(
+                        side.x() * cell.wrapLane().x(),
+                        side.y() * cell.wrapLane().y())
+                .rounded();
+        Spot beyond = along.times(WRAP_BEYOND).rounded();
+        Spot out = arrangement.at(hop.from()).minus(beyond);
+        Spot in = arrangement.at(hop.to()).plus(beyond);
+        arrangement.bend(hop.link(), List.of(out, out.plus(aside), in.plus(aside), in));
     }
 }

@@ -35,6 +35,11 @@ final class Places {
         node.setBounds(bounds);
     }
 
+    /** The centre of a processor that, together with the memory below it, has this middle. */
+    static Spot centreOfTerminal(Spot middle) {
+        return middle.minus(new Spot(0, HOSTED_HEIGHT / 2));
+    }
+
     /** The ports whose names start alike, such as {@code in0} and {@code in1}, in the order of their numbers. */
     static List<Port> ports(Node node, String prefix) {
         return node.getPorts().stream()
