@@ -1,5 +1,6 @@
 package org.crosspoint.analysis;
 
+import org.crosspoint.analysis.installed.Outsiders;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import org.crosspoint.analysis.result.Result;
@@ -73,7 +74,7 @@ public final class Analysis {
                         warnings.add(name + " has no effect, because it is not an option of " + solver.id() + "."));
         var run = new Run(options, progress);
         run.checkCancelled();
-        Result result = solver.solve(scenario, run);
+        Result result = Outsiders.solve(solver, scenario, run);
         return result.completed((System.nanoTime() - start) / 1e9, warnings);
     }
 

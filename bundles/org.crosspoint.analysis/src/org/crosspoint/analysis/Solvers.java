@@ -1,5 +1,7 @@
 package org.crosspoint.analysis;
 
+import org.crosspoint.analysis.installed.Outsiders;
+import org.crosspoint.analysis.installed.SolverDeclarations;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +29,7 @@ public final class Solvers {
                 .toList();
     }
 
-    /** Those that the installed bundles declare. */
+    /** Those that the installed bundles and the drop-ins declare. */
     public static Solvers installed() {
         return Installed.SOLVERS;
     }
@@ -75,9 +77,9 @@ public final class Solvers {
         throw new InputException(reasons.toString());
     }
 
-    /** Every metric that some solver may give. */
+    /** Every metric that some solver may give. Crosspoint's own come first, so that no drop-in takes their names. */
     public List<Metric> metrics() {
-        return Stream.concat(Metrics.all().stream(), all.stream().flatMap(solver -> solver.ownMetrics().stream()))
+        return Stream.concat(Metrics.all().stream(), all.stream().sorted(Comparator.comparing(Outsiders::contains)).flatMap(solver -> solver.ownMetrics().stream()))
                 .distinct()
                 .toList();
     }

@@ -1,5 +1,8 @@
 package org.crosspoint.cli;
 
+import java.util.function.Consumer;
+import java.util.List;
+import org.crosspoint.analysis.installed.Faults;
 import java.io.PrintWriter;
 import java.util.spi.ToolProvider;
 import org.crosspoint.cli.support.ExitStatus;
@@ -20,6 +23,9 @@ public final class CrosspointTool implements ToolProvider {
     @Override
     public int run(PrintWriter out, PrintWriter err, String... arguments) {
         CommandLine parser = Commands.parserFor(arguments).setOut(out).setErr(err);
+        var terminal = new Terminal(parser.getCommandSpec());
+        Consumer<List<String>> warnOfDropins = faults -> faults.forEach(terminal::warn);
+        Faults.listen(warnOfDropins);
         try {
             ParseResult parsed = parser.parseArgs(arguments);
             if (!parsed.hasSubcommand() && !parsed.isVersionHelpRequested()) {
@@ -28,8 +34,9 @@ public final class CrosspointTool implements ToolProvider {
             }
             return parser.getExecutionStrategy().execute(parsed);
         } catch (RuntimeException | Error failure) {
-            return Failures.report(failure, new Terminal(parser.getCommandSpec()));
+            return Failures.report(failure, terminal);
         } finally {
+            Faults.forget(warnOfDropins);
             out.flush();
             err.flush();
         }

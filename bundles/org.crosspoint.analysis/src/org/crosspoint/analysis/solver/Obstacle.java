@@ -1,5 +1,6 @@
 package org.crosspoint.analysis.solver;
 
+import org.crosspoint.analysis.installed.Outsiders;
 import java.util.List;
 import java.util.Optional;
 import org.crosspoint.topology.Scenario;
@@ -23,6 +24,10 @@ public record Obstacle(Optional<ElementRef> element, String reason) {
 
     /** Why a solver does not apply, if it does not: a feature that it does not understand, or a broken assumption. */
     public static Optional<Obstacle> find(Solver solver, Scenario scenario) {
+        return Outsiders.ask(solver, () -> ask(solver, scenario));
+    }
+
+    private static Optional<Obstacle> ask(Solver solver, Scenario scenario) {
         List<String> unknown = scenario.features().stream()
                 .filter(feature -> !solver.understands(feature))
                 .toList();

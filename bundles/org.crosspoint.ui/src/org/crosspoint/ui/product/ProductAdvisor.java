@@ -65,6 +65,7 @@ final class ProductAdvisor extends WorkbenchAdvisor {
         workbench.getService(IContextService.class).activateContext(KEYS);
         IWorkbenchPage page = workbench.getWorkbenchWindows()[0].getActivePage();
         Views.create(page, Views.PROBLEMS);
+        DropinWarnings.showIn(workbench);
         // Their editors offer the unsaved work.
         RecoveryCopy.leftOver().forEach(copy -> open(page, copy.original().toString()));
         open(page, firstFile);
