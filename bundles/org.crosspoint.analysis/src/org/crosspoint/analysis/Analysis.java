@@ -1,8 +1,8 @@
 package org.crosspoint.analysis;
 
-import org.crosspoint.analysis.installed.Outsiders;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import org.crosspoint.analysis.installed.Outsiders;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.analysis.solver.Obstacle;
 import org.crosspoint.analysis.solver.Progress;

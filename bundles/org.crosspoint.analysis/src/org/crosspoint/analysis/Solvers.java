@@ -1,11 +1,11 @@
 package org.crosspoint.analysis;
 
-import org.crosspoint.analysis.installed.Outsiders;
-import org.crosspoint.analysis.installed.SolverDeclarations;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.crosspoint.analysis.installed.Outsiders;
+import org.crosspoint.analysis.installed.SolverDeclarations;
 import org.crosspoint.analysis.result.Metric;
 import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.analysis.solver.Obstacle;
@@ -79,7 +79,11 @@ public final class Solvers {
 
     /** Every metric that some solver may give. Crosspoint's own come first, so that no drop-in takes their names. */
     public List<Metric> metrics() {
-        return Stream.concat(Metrics.all().stream(), all.stream().sorted(Comparator.comparing(Outsiders::contains)).flatMap(solver -> solver.ownMetrics().stream()))
+        return Stream.concat(
+                        Metrics.all().stream(),
+                        all.stream()
+                                .sorted(Comparator.comparing(Outsiders::contains))
+                                .flatMap(solver -> solver.ownMetrics().stream()))
                 .distinct()
                 .toList();
     }

@@ -1,10 +1,10 @@
 package org.crosspoint.cli;
 
-import java.util.function.Consumer;
-import java.util.List;
-import org.crosspoint.analysis.installed.Faults;
 import java.io.PrintWriter;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.spi.ToolProvider;
+import org.crosspoint.analysis.installed.Faults;
 import org.crosspoint.cli.support.ExitStatus;
 import org.crosspoint.cli.support.Terminal;
 import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,11 +1,14 @@
 package org.crosspoint.study;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,6 +26,7 @@ import org.crosspoint.study.result.Point;
 import org.crosspoint.study.result.StudyResult;
 import org.crosspoint.study.run.StudyListener;
 import org.crosspoint.study.run.Sweep;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -118,6 +122,21 @@ class SweepTest {
                 .contains("different sweeps"));
     }
 
+    /** On Windows a range can be read only if it could be locked for reading. */
+    @Test
+    void aRunningShardLocksOutATwinButNoneOfItsBytes() throws IOException {
+        Path file = folder.resolve("1.shard");
+        try (StudyResult running = new Sweep(plan, 1, true).run(new Shard(1, 2), file, QUIET);
+                FileChannel reader = FileChannel.open(file);
+                FileLock contents = reader.tryLock(0, 1L << 50, true)) {
+            assertNotNull(contents);
+            assertTrue(assertThrows(InputException.class, () -> runShard(plan, 1, 2))
+                    .getMessage()
+                    .contains("is in use"));
+            assertEquals(1 + running.tally().count(), merge(true).lines().count());
+        }
+    }
+
     @Test
     void aShardNeverReplacesAnotherKindOfFile() throws IOException {
         Path notes = Files.writeString(folder.resolve("1.shard"), "my notes\n");
@@ -154,7 +173,7 @@ class SweepTest {
     }
 
     private String merge(boolean partial) throws IOException {
-        return csv(Merge.of(List.of(folder), solver.solvers(), partial));
+        return csv(Merge.of(List.of(folder), solver.solvers(), partial, Assertions::fail));
     }
 
     private List<Path> files() throws IOException {

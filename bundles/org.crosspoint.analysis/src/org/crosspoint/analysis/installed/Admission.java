@@ -66,7 +66,8 @@ final class Admission {
 
     private static boolean isOfAnElement(String name) {
         return XpnetPackage.eINSTANCE.getEClassifiers().stream()
-                .anyMatch(type -> type instanceof EClass owner && Parameter.find(owner, name).isPresent());
+                .anyMatch(type -> type instanceof EClass owner
+                        && Parameter.find(owner, name).isPresent());
     }
 
     private static boolean hasGap(List<?> list) {

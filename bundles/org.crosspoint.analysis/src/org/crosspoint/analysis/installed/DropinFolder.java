@@ -70,8 +70,10 @@ final class DropinFolder {
         }
         try (Stream<Path> files = Files.list(folder)) {
             // macOS leaves a hidden ._NAME.jar beside a jar that it copies.
-            return files.filter(file ->
-                            file.getFileName().toString().toLowerCase(Locale.ROOT).matches("[^.].*\\.jar"))
+            return files.filter(file -> file.getFileName()
+                            .toString()
+                            .toLowerCase(Locale.ROOT)
+                            .matches("[^.].*\\.jar"))
                     .sorted()
                     .toList();
         } catch (IOException e) {

@@ -22,7 +22,8 @@ final class PluginXml {
         try {
             return solverClasses(factory.createXMLStreamReader(new ByteArrayInputStream(content)));
         } catch (XMLStreamException e) {
-            String line = e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNumber();
+            String line =
+                    e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNumber();
             throw new IOException("its plugin.xml is not well-formed XML" + line, e);
         }
     }

@@ -89,15 +89,15 @@ public final class SolverDeclarations {
             }
             objection = Optional.of(whyNotMade(declaration, failure));
         }
-        objection.ifPresent(reason ->
-                faults.add(Faults.skipped(declaration.origin(), "its class " + declaration.className() + " " + reason)));
+        objection.ifPresent(reason -> faults.add(
+                Faults.skipped(declaration.origin(), "its class " + declaration.className() + " " + reason)));
     }
 
     private Optional<String> admit(Solver solver, Declaration declaration) {
         // A class path may show one plugin.xml twice.
         if (solvers.stream()
-                .anyMatch(known -> known.getClass() == solver.getClass()
-                        && Outsiders.contains(known) != declaration.builtIn())) {
+                .anyMatch(known ->
+                        known.getClass() == solver.getClass() && Outsiders.contains(known) != declaration.builtIn())) {
             return Optional.empty();
         }
         Optional<String> objection = declaration.builtIn() ? Optional.empty() : Admission.objection(solver, owners);

@@ -1,8 +1,8 @@
 package org.crosspoint.analysis.solver;
 
-import org.crosspoint.analysis.installed.Outsiders;
 import java.util.List;
 import java.util.Optional;
+import org.crosspoint.analysis.installed.Outsiders;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.graph.ElementRef;
 

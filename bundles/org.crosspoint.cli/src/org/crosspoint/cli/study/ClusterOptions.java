@@ -1,6 +1,7 @@
 package org.crosspoint.cli.study;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.crosspoint.cli.support.ExitStatus;
 import org.crosspoint.model.StudyKind;
 import org.crosspoint.model.value.InputException;
@@ -30,7 +31,7 @@ final class ClusterOptions {
     @Option(
             names = "--shards",
             paramLabel = "N",
-            description = "The tasks of the job array. Default: " + USUAL_SHARDS + ".")
+            description = "The shards of the job array, one to a task up to 1000. Default: " + USUAL_SHARDS + ".")
     private @Nullable Integer shards;
 
     boolean isGiven() {
@@ -50,7 +51,7 @@ final class ClusterOptions {
         if (part != null && folder == null && shards == null) {
             runShard(plan, Shard.parse(part), running, output);
         } else if (folder != null && part == null) {
-            writeJob(plan, folder, output);
+            writeJob(plan, folder, running, output);
         } else {
             throw new InputException("Give either --shard I/N, or --slurm DIR with --shards N if you like.");
         }
@@ -69,7 +70,7 @@ final class ClusterOptions {
         }
     }
 
-    private void writeJob(Plan plan, Path folder, StudyOutput output) {
+    private void writeJob(Plan plan, Path folder, RunOptions running, StudyOutput output) {
         if (output.isElaborate() || output.file().isPresent()) {
             throw new InputException("--slurm runs nothing yet. Give -o, formats and reports to 'crosspoint merge'.");
         }
@@ -81,11 +82,22 @@ final class ClusterOptions {
                 asked == null ? USUAL_SHARDS : asked,
                 plan.size() / plan.contenders().size());
         var job = new JobFolder(folder);
-        job.write(plan, new Shard(count, count), System.getProperty("crosspoint.launcher", "crosspoint"));
+        var nodes = new JobFolder.Nodes(
+                System.getProperty("crosspoint.launcher", "crosspoint"),
+                Optional.ofNullable(System.getenv("CROSSPOINT_DROPINS"))
+                        .filter(name -> !name.isEmpty())
+                        .map(Path::of),
+                running.givenJobs());
+        job.write(plan, new Shard(count, count), nodes);
+        int tasks = JobFolder.tasksFor(count);
+        String parts = tasks == count
+                ? count + " tasks"
+                : count + " shards in " + tasks
+                        + " tasks, because Slurm allows an array 1000 unless it is set otherwise";
         String path = JobFolder.quoted(folder.toString());
         output.terminal()
-                .note("Wrote " + plan.size() + " points as " + count
-                        + " tasks. Submit them, and merge them when they have ended:\n"
+                .note("Wrote " + plan.size() + " points as " + parts
+                        + ". Submit them, and merge them when they have ended:\n"
                         + "  sbatch --chdir " + path + " "
                         + JobFolder.quoted(job.script().toString()) + "\n"
                         + "  crosspoint merge " + path + " -o results.csv");

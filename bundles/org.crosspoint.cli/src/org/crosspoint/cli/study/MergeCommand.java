@@ -29,7 +29,7 @@ public final class MergeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        try (StudyResult result = Merge.of(shards, Solvers.installed(), partial)) {
+        try (StudyResult result = Merge.of(shards, Solvers.installed(), partial, output.terminal()::warn)) {
             int missing = result.plan().size() - result.tally().count();
             if (missing > 0) {
                 output.terminal().warn(missing + " of " + result.plan().size() + " points are missing.");

@@ -2,6 +2,7 @@ package org.crosspoint.cli.study;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import org.crosspoint.cli.support.ProgressBar;
 import org.crosspoint.cli.support.Terminal;
@@ -25,6 +26,7 @@ final class RunOptions {
     private Terminal terminal = new Terminal();
 
     private int jobs = new StudyRunner().threads();
+    private boolean jobsGiven;
 
     @Option(
             names = "--resume",
@@ -43,6 +45,11 @@ final class RunOptions {
             throw new InputException("--jobs must be from 1 to " + MOST_JOBS + ", not " + count + ".");
         }
         jobs = count;
+        jobsGiven = true;
+    }
+
+    OptionalInt givenJobs() {
+        return jobsGiven ? OptionalInt.of(jobs) : OptionalInt.empty();
     }
 
     /** Runs a study, delivers its result and gives the exit status. */

@@ -7,6 +7,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,9 +30,10 @@ public final class Merge {
     /**
      * @param sources shards, journals of interrupted sweeps, and folders of shards, in any order; they may overlap
      * @param partial whether to accept that points are missing
+     * @param warnings takes doubts about the result
      * @throws InputException if they belong to different sweeps, or points are missing
      */
-    public static StudyResult of(List<Path> sources, Solvers solvers, boolean partial) {
+    public static StudyResult of(List<Path> sources, Solvers solvers, boolean partial, Consumer<String> warnings) {
         List<Path> files =
                 sources.stream().flatMap(source -> filesOf(source).stream()).toList();
         Path first = files.stream()
@@ -49,6 +51,10 @@ public final class Merge {
         } catch (InputException e) {
             merged.close();
             throw e;
+        }
+        if (!header.hasCodeOf(solvers)) {
+            warnings.accept("The points come from another build of Crosspoint, or from other drop-ins. They agree with"
+                    + " each other, but the diagram of an HTML report is solved again by this build.");
         }
         return StudyRunner.requireAttempted(new StudyResult(plan, merged, Optional.empty()));
     }
@@ -81,10 +87,14 @@ public final class Merge {
             if (header.isEmpty()) {
                 return;
             }
+            if (!header.get().hasCodeOf(expected)) {
+                throw new InputException(
+                        file + " and " + first + " come from different builds of Crosspoint, or from"
+                                + " different drop-ins, so their figures cannot be mixed. Delete the older shards and run them again.");
+            }
             if (!header.get().fingerprint().equals(expected.fingerprint())) {
                 throw new InputException(
-                        file + " and " + first
-                                + " are shards of different sweeps: the model, the study or the version of Crosspoint differs.");
+                        file + " and " + first + " are shards of different sweeps: the model or the study differs.");
             }
             lines.points((point, offset, length) -> merged.add(point));
         } catch (IOException e) {
@@ -104,16 +114,28 @@ public final class Merge {
                 .distinct()
                 .sorted()
                 .toArray();
-        String numbers = IntStream.of(unfinished)
-                .limit(MOST_NAMED)
-                .mapToObj(Integer::toString)
-                .collect(Collectors.joining(","));
         String remedy = shards == 1
                 ? "Run the sweep again"
-                : "Run these of the " + shards + " shards again: " + numbers
-                        + (unfinished.length > MOST_NAMED ? " and " + (unfinished.length - MOST_NAMED) + " more" : "");
+                : "Run these of the " + shards + " shards again: " + listed(unfinished);
+        int tasks = JobFolder.tasksFor(shards);
+        if (tasks < shards) {
+            remedy += ". In the Slurm job array they belong to the tasks "
+                    + listed(IntStream.of(unfinished)
+                            .map(shard -> (shard - 1) % tasks + 1)
+                            .distinct()
+                            .sorted()
+                            .toArray());
+        }
         throw new InputException(missing.length + " of " + plan.size() + " points are missing. " + remedy
                 + ". Or merge the rest with --partial.");
+    }
+
+    private static String listed(int[] numbers) {
+        return IntStream.of(numbers)
+                        .limit(MOST_NAMED)
+                        .mapToObj(Integer::toString)
+                        .collect(Collectors.joining(","))
+                + (numbers.length > MOST_NAMED ? " and " + (numbers.length - MOST_NAMED) + " more" : "");
     }
 
     private static InputException unreadable(Path file, IOException cause) {

@@ -22,6 +22,9 @@ import org.crosspoint.study.result.PointStore;
 public final class Journal implements PointStore {
     private static final long BETWEEN_SYNCS = TimeUnit.SECONDS.toNanos(1);
 
+    /** Windows lets nobody else read what is locked, so the lock is on a byte that no journal reaches. */
+    private static final long LOCKED_BYTE = Long.MAX_VALUE - 1;
+
     private final Path path;
     private final RandomAccessFile file;
     private final long[] offsets;
@@ -134,7 +137,7 @@ public final class Journal implements PointStore {
     private void lock() {
         boolean free;
         try {
-            free = file.getChannel().tryLock() != null;
+            free = file.getChannel().tryLock(LOCKED_BYTE, 1, false) != null;
         } catch (OverlappingFileLockException e) {
             free = false;
         } catch (IOException e) {
@@ -150,6 +153,11 @@ public final class Journal implements PointStore {
         var lines = new JournalLines(new FileInputStream(file.getFD()), path.toString());
         Optional<JournalHeader> found = lines.header();
         if (found.isPresent() && resume) {
+            if (!found.get().hasCodeOf(header)) {
+                throw new InputException(
+                        path + " holds points from another build of Crosspoint, or from other"
+                                + " drop-ins, whose figures may differ. Finish it with those, or start it again with --no-resume.");
+            }
             if (!found.get().matches(header)) {
                 throw new InputException(
                         path + " holds the points of another sweep or shard. Name another file, or delete it.");

@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.crosspoint.analysis.Solvers;
+import org.crosspoint.analysis.installed.CodeDigest;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.io.TextFiles;
 import org.crosspoint.model.io.XpnetFiles;
@@ -17,14 +19,16 @@ import org.crosspoint.model.value.InputException;
 import org.crosspoint.report.Product;
 import org.crosspoint.study.plan.Plan;
 import org.crosspoint.study.plan.Shard;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Says which sweep a journal belongs to. It carries the model and the study, so that shards can be merged anywhere.
  *
- * @param fingerprint of the product's version, the model and the study
+ * @param code the digest of the code that solves the points, drop-ins included; null if version 0.1 wrote the journal
+ * @param fingerprint of the product's version, the code, the model and the study
  * @param model the text of a model whose only study is the sweep, compressed and in Base64
  */
-public record JournalHeader(String product, String fingerprint, Shard shard, String model) {
+public record JournalHeader(String product, @Nullable String code, String fingerprint, Shard shard, String model) {
     public static JournalHeader of(Plan plan, Shard shard) {
         byte[] text = plan.modelText().getBytes(StandardCharsets.UTF_8);
         var packed = new ByteArrayOutputStream();
@@ -34,10 +38,12 @@ public record JournalHeader(String product, String fingerprint, Shard shard, Str
             throw new UncheckedIOException(e);
         }
         String product = Product.nameAndVersion();
+        String code = codeOf(plan.analysis().solvers());
         String digest = UUID.nameUUIDFromBytes(
-                        (product + new String(text, StandardCharsets.UTF_8)).getBytes(StandardCharsets.UTF_8))
+                        (product + code + new String(text, StandardCharsets.UTF_8)).getBytes(StandardCharsets.UTF_8))
                 .toString();
-        return new JournalHeader(product, digest.replace("-", ""), shard, packed.toString(StandardCharsets.US_ASCII));
+        return new JournalHeader(
+                product, code, digest.replace("-", ""), shard, packed.toString(StandardCharsets.US_ASCII));
     }
 
     /** The sweep, read back; {@code place} names the journal in messages. */
@@ -55,7 +61,20 @@ public record JournalHeader(String product, String fingerprint, Shard shard, Str
         }
     }
 
+    public boolean hasCodeOf(JournalHeader other) {
+        return product.equals(other.product) && Objects.equals(code, other.code);
+    }
+
+    /** Whether these solvers, in this build, would give the journal's figures. */
+    public boolean hasCodeOf(Solvers solvers) {
+        return codeOf(solvers).equals(code);
+    }
+
     boolean matches(JournalHeader other) {
         return fingerprint.equals(other.fingerprint) && shard.equals(other.shard);
+    }
+
+    private static String codeOf(Solvers solvers) {
+        return CodeDigest.of(solvers.all(), JournalHeader.class);
     }
 }
