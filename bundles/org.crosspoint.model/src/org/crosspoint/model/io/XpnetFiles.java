@@ -32,19 +32,27 @@ public final class XpnetFiles {
         return (Network) resource.getContents().get(0);
     }
 
-    /** Saves atomically. */
+    /**
+     * Saves atomically.
+     *
+     * @throws InputException if the file cannot be written or would not load again; the old file is then untouched
+     */
     public static void save(Network network, Path file) {
         AtomicFile.write(file, out -> write(network, out));
     }
 
-    /** Writes the content of a file to a stream, which stays open. */
+    /**
+     * Writes the content of a file to a stream, which stays open.
+     *
+     * @throws IOException before anything is written, if that content would not load again
+     */
     public static void write(Network network, OutputStream out) throws IOException {
         if (network.eResource() instanceof XpnetResource own) {
-            own.save(out, null);
+            out.write(own.content());
         } else {
             var resource = new XpnetResource(URI.createURI("network." + EXTENSION));
             resource.getContents().add(network.eResource() == null ? network : Networks.copy(network));
-            resource.save(out, null);
+            out.write(resource.content());
         }
     }
 

@@ -90,7 +90,9 @@ final class XpnetReader {
         factory.setProperty(XMLInputFactory.IS_COALESCING, true);
         factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-
+        // Java 24 counts each &lt; and &amp; against these. Without a DOCTYPE no entity can grow.
+        factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
+        factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
         return factory.createXMLStreamReader(new StringReader(text));
     }
 

@@ -1,8 +1,11 @@
 package org.crosspoint.model.io;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,16 +22,21 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EFactory;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.URIConverter;
 import org.eclipse.emf.ecore.xmi.XMLHelper;
 import org.eclipse.emf.ecore.xmi.impl.XMIHelperImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** XMI with one element a line. EMF writes it; {@link XpnetReader} reads it. */
+/**
+ * XMI with one element a line. EMF writes it; {@link XpnetReader} reads it. Every save of every editor passes here, and
+ * is refused before its first byte is written unless the reader would take the result.
+ */
 final class XpnetResource extends XMIResourceImpl {
     private Map<EObject, Integer> lines = new IdentityHashMap<>();
     private String place = "";
+    private @Nullable String loadFailure;
 
     XpnetResource(@Nullable URI uri) {
         super(uri);
@@ -38,8 +46,6 @@ final class XpnetResource extends XMIResourceImpl {
         getDefaultSaveOptions().put(OPTION_PROCESS_DANGLING_HREF, OPTION_PROCESS_DANGLING_HREF_DISCARD);
         // Every value is written, so that a file does not depend on this version's defaults.
         getDefaultSaveOptions().put(OPTION_KEEP_DEFAULT_CONTENT, true);
-        // EMF then writes to a buffer first, so a failure leaves the file untouched.
-        getDefaultSaveOptions().put(OPTION_SAVE_ONLY_IF_CHANGED, OPTION_SAVE_ONLY_IF_CHANGED_MEMORY_BUFFER);
     }
 
     void read(String text, String textPlace) {
@@ -59,26 +65,70 @@ final class XpnetResource extends XMIResourceImpl {
     @Override
     @NonNullByDefault({})
     public void doLoad(InputStream in, Map<?, ?> options) throws IOException {
-        String name = getURI() == null ? "network" : URI.decode(getURI().lastSegment());
         try {
-            read(TextFiles.read(in, name), name);
-        } catch (InputException e) {
+            read(TextFiles.read(in, fileName()), fileName());
+            loadFailure = null;
+        } catch (IOException | InputException e) {
+            // EMF's own list of errors will not do: a save clears it first.
+            loadFailure = e.getMessage();
             throw new IOException(e.getMessage(), e);
         }
     }
 
     @Override
     @NonNullByDefault({})
-    public void doSave(OutputStream out, Map<?, ?> options) throws IOException {
-        if (!getContents().isEmpty() && getContents().get(0) instanceof Network network) {
-            mendIds(network);
+    public void save(Map<?, ?> options) throws IOException {
+        // EMF would open the file, and so empty it, before it knows what to write.
+        byte[] content = content();
+        if (getURI().isFile()) {
+            try {
+                Path file = Path.of(getURI().toFileString()).toAbsolutePath();
+                Files.createDirectories(file.getParent());
+                AtomicFile.write(file, out -> out.write(content));
+                setTimeStamp(Files.getLastModifiedTime(file).toMillis());
+            } catch (InputException e) {
+                throw new IOException(e.getMessage(), e);
+            }
+        } else {
+            Map<Object, Object> response = new HashMap<>();
+            try (OutputStream out =
+                    getURIConverter().createOutputStream(getURI(), Map.of(URIConverter.OPTION_RESPONSE, response))) {
+                out.write(content);
+            }
+            handleSaveResponse(response, options);
         }
+        setModified(false);
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void doSave(OutputStream out, Map<?, ?> options) throws IOException {
+        out.write(content());
+    }
+
+    /** What the file would hold. Unlike a save, this leaves the resource marked as changed. */
+    byte[] content() throws IOException {
+        if (loadFailure != null) {
+            throw new IOException("a file that could not be read is not overwritten. " + loadFailure);
+        }
+        if (getContents().size() != 1 || !(getContents().get(0) instanceof Network network)) {
+            throw new IOException("a network file must hold one network and nothing else.");
+        }
+        mendIds(network);
+        var out = new ByteArrayOutputStream();
         try {
-            super.doSave(out, options);
+            super.doSave(out, getDefaultSaveOptions());
         } catch (RuntimeException e) {
             // EMF refuses control characters, which XML cannot hold, with a plain RuntimeException.
             throw new IOException(e.getMessage(), e);
         }
+        byte[] content = out.toByteArray();
+        ReadBack.require(content);
+        return content;
+    }
+
+    private String fileName() {
+        return getURI() == null ? "network" : URI.decode(getURI().lastSegment());
     }
 
     /** Other EMF editors leave ids out, or copy them on paste. Such a file would not load again. */
