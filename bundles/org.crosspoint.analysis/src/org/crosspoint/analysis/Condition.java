@@ -34,7 +34,8 @@ public record Condition(Quantity quantity, String operator, double bound) {
      * @throws InputException if a solved result lacks the figure
      */
     public boolean holds(Result result) {
-        OptionalDouble found = quantity.in(result);
+        OptionalDouble found =
+                quantity.isUnlimitedIn(result) ? OptionalDouble.of(Double.POSITIVE_INFINITY) : quantity.in(result);
         if (found.isEmpty()) {
             if (result.status() == Status.SOLVED) {
                 throw quantity.missingFrom(result);
@@ -53,11 +54,12 @@ public record Condition(Quantity quantity, String operator, double bound) {
     /** Such as {@code efficiency>=0.8 does not hold: efficiency is 0.61}. */
     public String verdict(Result result) {
         OptionalDouble found = quantity.in(result);
+        String absence = quantity.isUnlimitedIn(result)
+                ? quantity + " is unlimited"
+                : "the result is " + result.status().word();
         return this
                 + (holds(result) ? " holds: " : " does not hold: ")
-                + (found.isPresent()
-                        ? quantity + " is " + Numbers.brief(found.getAsDouble())
-                        : "the result is " + result.status().word());
+                + (found.isPresent() ? quantity + " is " + Numbers.brief(found.getAsDouble()) : absence);
     }
 
     @Override

@@ -36,8 +36,16 @@ public record Quantity(@Nullable String element, Metric metric) {
         return figuresIn(result).get(metric);
     }
 
+    /** Whether the result lacks it because it is infinite. */
+    boolean isUnlimitedIn(Result result) {
+        return element == null && result.isUnlimited(metric);
+    }
+
     /** Why a solved result lacks it, and what it has instead. */
     public InputException missingFrom(Result result) {
+        if (isUnlimitedIn(result)) {
+            return new InputException(this + " is unlimited: no factor on the sources ends the steady state.");
+        }
         String name = element;
         if (name != null && result.elementNamed(name).isEmpty()) {
             List<String> names = result.elements().stream()

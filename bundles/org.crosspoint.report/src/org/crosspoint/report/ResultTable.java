@@ -8,6 +8,7 @@ import java.util.Set;
 import org.crosspoint.analysis.result.ElementResult;
 import org.crosspoint.analysis.result.Figures;
 import org.crosspoint.analysis.result.Metric;
+import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.topology.graph.ElementKind;
 
@@ -72,6 +73,9 @@ public final class ResultTable {
                     FigureText.value(summary, metric),
                     FigureText.halfWidth(summary, metric),
                     FigureText.unit(metric));
+        }
+        if (result.isUnlimited(Metrics.HEADROOM)) {
+            table.row(Metrics.HEADROOM.name(), "unlimited", "", "");
         }
         table.write(out, INDENT);
     }

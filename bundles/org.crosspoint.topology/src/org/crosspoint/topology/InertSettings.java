@@ -192,6 +192,13 @@ final class InertSettings {
                 "loadFactor",
                 workload.getLoadFactor() != 1 && !(load.sources() instanceof Sources.Open),
                 "It scales open sources, and this workload has none.");
+        if (load.sources() instanceof Sources.Open open) {
+            long senders = open.shape().stream().filter(share -> share > 0).count();
+            note(
+                    "rate",
+                    open.rate() > 0 && open.ownRates().size() == senders,
+                    "Every processor that sends has a rate of its own. loadFactor scales them all.");
+        }
         if (workload.getSource() instanceof OpenSource open) {
             note(
                     "retryDelay",

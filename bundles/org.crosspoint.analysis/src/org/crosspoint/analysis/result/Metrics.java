@@ -86,6 +86,13 @@ public final class Metrics {
             "The highest rate with a steady state, when every processor's rate changes in proportion."));
     public static final Metric HOPS = add(
             "hops", "Hops", Unit.HOPS, "The links between switches that a transaction crosses, both ways together.");
+    public static final Metric HEADROOM = add(
+            new Metric(
+                    "headroom",
+                    "Headroom",
+                    Unit.NUMBER,
+                    true,
+                    "The greatest factor on all open sources, as they are set, that leaves a steady state. Below 1 there is none."));
 
     private Metrics() {}
 

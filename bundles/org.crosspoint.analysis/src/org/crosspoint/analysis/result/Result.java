@@ -22,11 +22,12 @@ public final class Result {
     /** The figures, which a result that is no answer lacks. */
     record Content(
             Figures summary,
+            boolean unlimitedHeadroom,
             List<ElementResult> elements,
             Map<String, ElementResult> byId,
             List<Distribution> distributions,
             Supplier<Stream<FlowResult>> flows) {
-        static final Content NONE = new Content(Figures.NONE, List.of(), Map.of(), List.of(), Stream::empty);
+        static final Content NONE = new Content(Figures.NONE, false, List.of(), Map.of(), List.of(), Stream::empty);
     }
 
     Result(
@@ -83,6 +84,11 @@ public final class Result {
 
     public Figures summary() {
         return content.summary();
+    }
+
+    /** Whether the summary lacks a figure because it is infinite, as the headroom is when nothing is sent. */
+    public boolean isUnlimited(Metric metric) {
+        return metric.equals(Metrics.HEADROOM) && content.unlimitedHeadroom();
     }
 
     /** The elements that have figures: processors, memories, switches, links and ports, each in the graph's order. */

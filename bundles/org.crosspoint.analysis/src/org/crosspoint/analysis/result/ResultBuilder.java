@@ -23,7 +23,8 @@ import org.crosspoint.topology.graph.MemoryNode;
 
 /**
  * Collects a solver's figures. It gives each port the figures of its outgoing link, and unless the solver says
- * otherwise it averages the utilisations for the summary and names the busiest link or memory as the bottleneck.
+ * otherwise it averages the utilisations for the summary and names the busiest link or memory as the bottleneck. It
+ * derives the headroom from the saturation rate.
  */
 public final class ResultBuilder {
     /** Utilisations this close count as equal, so that rounding does not choose among symmetric elements. */
@@ -31,6 +32,7 @@ public final class ResultBuilder {
 
     private final String solver;
     private final Graph graph;
+    private final Headroom headroom;
     private final Figures.Builder summary = new Figures.Builder();
     private final Map<ElementRef, Figures.Builder> elements;
     private final Map<ElementRef, Map<String, Figures.Builder>> channels = new IdentityHashMap<>();
@@ -40,10 +42,12 @@ public final class ResultBuilder {
     private Supplier<Stream<FlowResult>> flows = Stream::empty;
     private Optional<Bottleneck> bottleneck = Optional.empty();
     private OptionalLong cycles = OptionalLong.empty();
+    private boolean neverSaturates;
 
     public ResultBuilder(String solver, Scenario scenario) {
         this.solver = solver;
         graph = scenario.graph();
+        headroom = new Headroom(scenario);
         elements = new IdentityHashMap<>(graph.links().size() + 2 * graph.vertexCount());
         warnings = new ArrayList<>(scenario.warnings());
         notModelled = new LinkedHashSet<>(scenario.omissions());
@@ -91,6 +95,15 @@ public final class ResultBuilder {
         return this;
     }
 
+    /** The greatest factor on the shape of the open sources that has a steady state; infinite if all have one. */
+    public ResultBuilder saturationRate(double rate) {
+        neverSaturates = rate == Double.POSITIVE_INFINITY;
+        if (!neverSaturates) {
+            summary.put(Metrics.SATURATION_RATE, rate);
+        }
+        return this;
+    }
+
     public ResultBuilder bottleneck(Bottleneck found) {
         bottleneck = Optional.of(found);
         return this;
@@ -127,13 +140,17 @@ public final class ResultBuilder {
                         .map(Edge::ref),
                 byId);
         average(Metrics.MEMORY_UTILIZATION, graph.memories().stream().map(MemoryNode::ref), byId);
-        var content = new Result.Content(summary.build(), results, byId, List.copyOf(distributions), flows);
+        Figures given = summary.build();
+        boolean unlimited = neverSaturates || headroom.isUnlimited(given);
+        var content = new Result.Content(
+                headroom.addedTo(given), unlimited, results, byId, List.copyOf(distributions), flows);
         return new Result(
                 solver,
                 status,
                 0,
                 cycles,
-                warnings,
+                Stream.concat(warnings.stream(), headroom.warning(given).stream())
+                        .toList(),
                 List.copyOf(notModelled),
                 bottleneck.or(() -> busiest(results)),
                 content);

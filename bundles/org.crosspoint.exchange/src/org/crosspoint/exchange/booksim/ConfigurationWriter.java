@@ -161,7 +161,7 @@ final class ConfigurationWriter {
     private double meanRate() {
         if (scenario.load().sources() instanceof Sources.Open open) {
             return workload.getOverrides().isEmpty()
-                    ? open.rate()
+                    ? open.rate() * open.loadFactor()
                     : open.rates().stream()
                             .mapToDouble(Double::doubleValue)
                             .average()

@@ -99,7 +99,7 @@ public final class AdaptiveCubeSolver implements Solver {
                         : "This model saturates early on larger radices. On radix 2 its latency can be half the true one near saturation. Check it with 'crosspoint compare'.");
         double saturationRate = model.saturationRate() / sources.shape().get(0);
         if (rate > model.saturationRate()) {
-            result.summary().put(Metrics.SATURATION_RATE, saturationRate);
+            result.saturationRate(saturationRate);
             return result.bottleneck(
                             model.isLimitedByNodeLinks()
                                     ? Bottleneck.busy(graph.outgoing(0).get(0).ref(), rate / model.saturationRate())
@@ -108,7 +108,7 @@ public final class AdaptiveCubeSolver implements Solver {
                     .build(Status.SATURATED);
         }
         report(scenario, model, rate, result);
-        result.summary().put(Metrics.SATURATION_RATE, saturationRate);
+        result.saturationRate(saturationRate);
         return result.build(Status.SOLVED);
     }
 

@@ -69,7 +69,7 @@ final class CrossbarModel {
         result.summary().put(CrossbarSolver.BANDWIDTH, Arrays.stream(busy).sum());
         discreteBandwidth().ifPresent(bandwidth -> result.summary().put(CrossbarSolver.DISCRETE_BANDWIDTH, bandwidth));
         Optional<MemoryNode> limit = heaviest(memory -> losesPackets(memory) ? 0 : unitLoad(memory));
-        limit.ifPresent(memory -> result.summary().put(Metrics.SATURATION_RATE, 1 / unitLoad(memory)));
+        result.saturationRate(1 / limit.map(this::unitLoad).orElse(0.0));
         if (limit.isPresent() && OneWayFlows.saturates(scale * unitLoad(limit.get()))) {
             return saturated(limit.get());
         }

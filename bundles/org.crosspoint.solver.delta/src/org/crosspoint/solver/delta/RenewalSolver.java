@@ -97,16 +97,14 @@ public final class RenewalSolver implements Solver {
         if (OneWayFlows.saturates(busiest.queue().load())) {
             stations.forEach(station -> station.figures()
                     .put(Metrics.UTILIZATION, Math.min(1, station.queue().load())));
-            result.summary().put(Metrics.SATURATION_RATE, 1 / busiest.unitLoad());
+            result.saturationRate(1 / busiest.unitLoad());
             return result.bottleneck(
                             Bottleneck.busy(busiest.element(), busiest.queue().load()))
                     .warn("There is no steady state. The utilisations are those that the offered traffic would cause.")
                     .build(Status.SATURATED);
         }
         report(scenario, model, stations, result);
-        if (busiest.unitLoad() > 0) {
-            result.summary().put(Metrics.SATURATION_RATE, 1 / busiest.unitLoad());
-        }
+        result.saturationRate(1 / busiest.unitLoad());
         warn(scenario, model, stations, mixing, result);
         return result.build(Status.SOLVED);
     }

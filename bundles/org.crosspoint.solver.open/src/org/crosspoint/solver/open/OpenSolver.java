@@ -1,6 +1,5 @@
 package org.crosspoint.solver.open;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -69,8 +68,8 @@ public final class OpenSolver implements Solver {
     @Override
     public Result solve(Scenario scenario, Run run) {
         var open = (Sources.Open) scenario.load().sources();
-        double[] shape = open.shape().stream().mapToDouble(Double::doubleValue).toArray();
-        double rate = open.rate() > 0 ? open.rate() : Collections.max(open.rates());
+        double[] shape = open.shapeArray();
+        double rate = open.scale();
         List<Station> stations = Stations.of(scenario, new LaneFlows(scenario, shape, run));
         List<MemoryQueue> memories = MemoryQueue.of(scenario, shape, open.arrivalScv());
         var lumps = new Lumps(stations);
@@ -90,17 +89,24 @@ public final class OpenSolver implements Solver {
             warnOfDoubts(result, scenario, stations, rate / saturation.rate());
         } else if (status == Status.SATURATED) {
             links.reportDemand(result);
-            result.warn("There is no steady state above a rate of " + Numbers.brief(saturation.rate())
+            result.warn("There is no steady state above " + limitOf(open, saturation)
                     + ", so no times are given. Utilisations are what the traffic asks for, up to 100%.");
         } else {
-            result.warn("The equations did not settle at this rate. Lower it, or simulate.");
+            result.warn("The equations did not settle at this load. Lower it, or simulate.");
         }
         memories.forEach(memory -> report(result, memory, rate, status == Status.SOLVED));
+        result.saturationRate(saturation.rate());
         if (Double.isFinite(saturation.rate())) {
-            result.summary().put(Metrics.SATURATION_RATE, saturation.rate());
             result.bottleneck(saturation.bottleneckAt(rate));
         }
         return result.build(status);
+    }
+
+    /** In terms of a setting that scales every source. */
+    private static String limitOf(Sources.Open open, Saturation saturation) {
+        return open.ownRates().isEmpty()
+                ? "a rate of " + Numbers.brief(saturation.rate())
+                : "a loadFactor of " + Numbers.brief(open.loadFactor() * saturation.rate() / open.scale());
     }
 
     private static Status settle(Equilibrium network, double rate) {
@@ -125,6 +131,7 @@ public final class OpenSolver implements Solver {
     }
 
     private static void warnOfDoubts(ResultBuilder result, Scenario scenario, List<Station> stations, double load) {
+        String measure = ((Sources.Open) scenario.load().sources()).ownRates().isEmpty() ? "rate" : "load";
         if (load > TRUSTED_LOAD / 2
                 && stations.stream().anyMatch(station -> station.timing.creditPause() >= station.timing.depth() / 4)) {
             result.warn("Some buffers are well below their credit loop. Under load the model can then be off by"
@@ -138,13 +145,13 @@ public final class OpenSolver implements Solver {
                     + " be 20% too low; check them with compare.");
         }
         if (load > TRUSTED_WITH_STRETCHED_WORMS && stations.stream().anyMatch(OpenSolver::stretchesWorms)) {
-            result.warn(
-                    "Above half the saturation rate, with more than four virtual channels or with messages that span"
-                            + " four buffers, the model's times can be 25% too low; check them with compare.");
+            result.warn("Above half the saturation " + measure
+                    + ", with more than four virtual channels or with messages that span"
+                    + " four buffers, the model's times can be 25% too low; check them with compare.");
         }
         if (load > TRUSTED_LOAD) {
-            result.warn("The rate is " + Math.round(100 * load) + "% of the saturation rate. Above 75% the times rise"
-                    + " steeply and the model can be far off; check them with compare.");
+            result.warn("The " + measure + " is " + Math.round(100 * load) + "% of the saturation " + measure
+                    + ". Above 75% the times rise" + " steeply and the model can be far off; check them with compare.");
         }
         if (new Assumptions(scenario).memorylessArrivals().firstBroken().isPresent()) {
             result.warn("arrivalScv enters the waits through a two-moment approximation, which is rough for bursty"

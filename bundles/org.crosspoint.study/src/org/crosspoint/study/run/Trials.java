@@ -89,7 +89,9 @@ final class Trials {
         double least = Double.POSITIVE_INFINITY;
         for (Point point : at(place)) {
             for (Condition condition : plan.conditions()) {
-                double room = Math.abs(point.value(condition.quantity()).orElseThrow() - condition.bound());
+                // A condition holds without a figure only if that is unlimited.
+                double value = point.value(condition.quantity()).orElse(Double.POSITIVE_INFINITY);
+                double room = Math.abs(value - condition.bound());
                 least = Math.min(least, condition.bound() == 0 ? room : room / Math.abs(condition.bound()));
             }
         }

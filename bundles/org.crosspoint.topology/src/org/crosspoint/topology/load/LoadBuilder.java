@@ -68,19 +68,27 @@ final class LoadBuilder {
     }
 
     private Sources open(OpenSource open, Traffic traffic) {
-        List<Double> factors =
-                each(p -> traffic.sends(p) ? Objects.requireNonNullElse(overrides[p].getRateFactor(), 1.0) : 0.0);
+        double loadFactor = workload.getLoadFactor();
+        // With a loadFactor of 0 nothing is sent, but the shape still says who would send.
+        double stretch = loadFactor > 0 ? loadFactor : 1;
+        List<Double> factors = each(
+                p -> traffic.sends(p) ? stretch * Objects.requireNonNullElse(overrides[p].getRateFactor(), 1.0) : 0.0);
         List<Double> rates =
                 each(p -> factors.get(p) * Objects.requireNonNullElse(overrides[p].getRate(), open.getRate()));
         double highest = Collections.max(rates);
         // With rate 0 and some processors at rates of their own, the busiest of those stands for the rate.
         double unit = open.getRate() > 0 ? open.getRate() : highest;
         return new Sources.Open(
-                open.getRate(),
-                rates,
+                loadFactor > 0 ? open.getRate() : 0,
+                loadFactor > 0 ? rates : each(p -> 0.0),
                 highest > 0 ? each(p -> rates.get(p) / unit) : factors,
                 each(p -> Objects.requireNonNullElse(overrides[p].getArrivalScv(), open.getArrivalScv())),
-                open.getRetryDelay() == null ? OptionalDouble.empty() : OptionalDouble.of(open.getRetryDelay()));
+                open.getRetryDelay() == null ? OptionalDouble.empty() : OptionalDouble.of(open.getRetryDelay()),
+                loadFactor,
+                IntStream.range(0, overrides.length)
+                        .filter(p -> overrides[p].getRate() != null && rates.get(p) > 0)
+                        .boxed()
+                        .toList());
     }
 
     private List<TransactionType> transactions() {

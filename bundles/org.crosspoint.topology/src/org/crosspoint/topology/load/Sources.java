@@ -10,14 +10,33 @@ public sealed interface Sources {
     /**
      * Requests come at a rate.
      *
-     * @param rate the workload's {@code rate}
+     * @param rate the workload's {@code rate}, or 0 if its {@code loadFactor} is
      * @param rates each processor's requests per cycle
      * @param shape each processor's rate for every unit of {@code rate}, defined at zero load too. The saturation rate
      *     is the greatest factor on these that has a steady state.
      * @param retryDelay empty if rejected requests are lost
+     * @param loadFactor the workload's, which {@code rates} and {@code shape} include already
+     * @param ownRates the processors that send at a rate of their own, which does not follow {@code rate}
      */
-    record Open(double rate, List<Double> rates, List<Double> shape, List<Double> arrivalScv, OptionalDouble retryDelay)
+    record Open(
+            double rate,
+            List<Double> rates,
+            List<Double> shape,
+            List<Double> arrivalScv,
+            OptionalDouble retryDelay,
+            double loadFactor,
+            List<Integer> ownRates)
             implements Sources {
+        /** Sources that all follow {@code rate}. */
+        public Open(
+                double rate,
+                List<Double> rates,
+                List<Double> shape,
+                List<Double> arrivalScv,
+                OptionalDouble retryDelay) {
+            this(rate, rates, shape, arrivalScv, retryDelay, 1, List.of());
+        }
+
         public double[] shapeArray() {
             return shape.stream().mapToDouble(Double::doubleValue).toArray();
         }
