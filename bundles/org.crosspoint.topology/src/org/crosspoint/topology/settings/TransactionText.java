@@ -13,7 +13,12 @@ import org.crosspoint.model.value.InputException;
 public final class TransactionText {
     static final String FORM = "WEIGHT:REQUEST_FLITS:REPLY_FLITS:MEMORY_CYCLES";
 
-    private static final List<Parameter> FIELDS = Parameter.of(XpnetPackage.Literals.TRANSACTION);
+    /** Scripts rely on these four, so the list must not grow with the metamodel. */
+    private static final List<Parameter> FIELDS = List.of(
+            new Parameter(XpnetPackage.Literals.TRANSACTION__WEIGHT),
+            new Parameter(XpnetPackage.Literals.TRANSACTION__REQUEST_FLITS),
+            new Parameter(XpnetPackage.Literals.TRANSACTION__REPLY_FLITS),
+            new Parameter(XpnetPackage.Literals.TRANSACTION__MEMORY_TIME));
 
     private TransactionText() {}
 
