@@ -7,10 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPath;
 import javax.xml.xpath.XPathFactory;
+import org.crosspoint.exchange.graph.Graphviz;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
 import org.crosspoint.model.io.XpnetFiles;
@@ -66,6 +70,10 @@ class ExportTest {
     private Network roundTrip(Network network, ExportFormat format) {
         Path file = path.resolve("ネット 1." + format.extension());
         Exported.of(network, null, format, file).write();
+        if (format == ExportFormat.DOT && Graphviz.INSTALLED) {
+            Graphviz.assertAgrees(List.of(file));
+            Graphviz.assertDraws(file);
+        }
         return Importer.read(file, ImportOptions.DEFAULT).network();
     }
 
@@ -182,6 +190,26 @@ class ExportTest {
                 .files()
                 .get(file)
                 .contains("topology = anynet;"));
+    }
+
+    @Test
+    void aLongTextIsWrittenInPiecesThatGraphvizCanRead() {
+        String row = IntStream.range(0, 64).mapToObj(i -> "" + (1 + i % 7)).collect(Collectors.joining(","));
+        Network dense = new Folder(path).read("m.csv", (row + "\n").repeat(64)).network();
+        dense.setDescription("名\\\"😀".repeat(5000));
+        Network back = roundTrip(dense, ExportFormat.DOT);
+        assertEquals(meaning(dense), meaning(back));
+        assertEquals(dense.getDescription(), back.getDescription());
+    }
+
+    @Test
+    void jmvaPromisesUtilisationsOnlyForAnOpenWorkload() {
+        Function<String, List<String>> notes =
+                source -> Exported.of(model("mesh radix=2 " + source), null, ExportFormat.JMVA, path.resolve("a.jmva"))
+                        .notes();
+        Folder.assertNoted(notes.apply("rate=0.01"), "utilisations carry over");
+        Folder.assertNoted(notes.apply("outstanding=1"), "JMVA's will differ");
+        Folder.assertNoted(notes.apply("source=pool"), "JMVA's will differ");
     }
 
     @Test

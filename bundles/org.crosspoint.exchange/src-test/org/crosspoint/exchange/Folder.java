@@ -5,11 +5,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.crosspoint.exchange.graph.Graphviz;
 import org.crosspoint.model.io.AtomicFile;
 import org.crosspoint.model.value.InputException;
+import org.crosspoint.model.value.Setting;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.graph.Edge;
 import org.crosspoint.topology.load.Sources;
+import org.crosspoint.topology.settings.Settings;
 
 /** A scratch folder to import from. */
 record Folder(Path path) {
@@ -19,7 +25,29 @@ record Folder(Path path) {
     }
 
     Imported read(String name, String text) {
-        return Importer.read(write(name, text), ImportOptions.DEFAULT);
+        return read(name, text, "");
+    }
+
+    /** A DOT file that imports is also held against Graphviz, if that is installed. */
+    Imported read(String name, String text, String settings) {
+        return read(
+                name,
+                text,
+                new ImportOptions(Optional.empty(), Map.of(), OptionalInt.empty(), Setting.parseLine(settings)));
+    }
+
+    Imported read(String name, String text, ImportOptions options) {
+        Path file = write(name, text);
+        Imported imported = Importer.read(file, options);
+        if (imported.format() == ImportFormat.DOT && Graphviz.INSTALLED) {
+            Graphviz.assertAgrees(List.of(file));
+        }
+        return imported;
+    }
+
+    /** @param network a generator with its settings */
+    Imported into(String network, String name, String text) {
+        return Importer.readInto(Settings.generate(network), write(name, text), ImportOptions.DEFAULT);
     }
 
     Scenario scenario(String name, String text) {

@@ -39,9 +39,8 @@ class GraphImportTest {
     }
 
     private Imported mapped(String text, Map<String, String> mapping) {
-        return Importer.read(
-                folder().write("g.dot", text),
-                new ImportOptions(Optional.empty(), mapping, OptionalInt.empty(), List.of()));
+        return folder().read(
+                        "g.dot", text, new ImportOptions(Optional.empty(), mapping, OptionalInt.empty(), List.of()));
     }
 
     @Test

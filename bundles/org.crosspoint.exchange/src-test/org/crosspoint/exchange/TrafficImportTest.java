@@ -32,10 +32,6 @@ class TrafficImportTest {
         return new Folder(path);
     }
 
-    private Imported into(String network, String name, String text) {
-        return Importer.readInto(Settings.generate(network), folder().write(name, text), ImportOptions.DEFAULT);
-    }
-
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -63,7 +59,7 @@ class TrafficImportTest {
                 "Quelle;Ziel;Menge~0;1;0,01~0;3;0,02~2;1;0,04~2;0;0"
             })
     void everySpellingGivesTheSameFlows(String text) {
-        Scenario mesh = Scenario.of(into("mesh radix=2 rate=0.5", "t.csv", text.replace("~", "\r\n"))
+        Scenario mesh = Scenario.of(folder().into("mesh radix=2 rate=0.5", "t.csv", text.replace("~", "\r\n"))
                 .network());
         double[][] expected = {{0, 0.01, 0, 0.02}, {0, 0, 0, 0}, {0, 0.04, 0, 0}, {0, 0, 0, 0}};
         for (int cell = 0; cell < 16; cell++) {
@@ -97,7 +93,8 @@ class TrafficImportTest {
 
     @Test
     void largeAmountsAreWeightsAndRateStillScalesThem() {
-        Imported imported = into("mesh radix=2 rate=0.02", "app.csv", "source,destination,rate\n0,1,300\n2,1,100\n");
+        Imported imported =
+                folder().into("mesh radix=2 rate=0.02", "app.csv", "source,destination,rate\n0,1,300\n2,1,100\n");
         Folder.assertNoted(imported.notes(), "relative weights");
         assertEquals(
                 List.of("app", "default"),
@@ -122,8 +119,8 @@ class TrafficImportTest {
     @Test
     void noximRatesAreMeansOverTime() {
         String table = "% src dst pir por t_on t_off period\n0 1 0.02\n1 2 0.25 0\n2 3 4e-002 0.04 10 36 100\n3 0\n";
-        Scenario mesh =
-                Scenario.of(into("mesh radix=2 rate=0.007", "table.txt", table).network());
+        Scenario mesh = Scenario.of(
+                folder().into("mesh radix=2 rate=0.007", "table.txt", table).network());
         assertEquals(0.02, Folder.flow(mesh, 0, 1), 1e-15);
         // A send is followed by a silent cycle and then a geometric wait of mean 4.
         assertEquals(0.2, Folder.flow(mesh, 1, 2), 1e-15);
@@ -134,7 +131,8 @@ class TrafficImportTest {
     @Test
     void aNodeThatTheModelLacksIsNamed() {
         String message = assertThrows(
-                        InputException.class, () -> into("mesh radix=2", "t.csv", "src,dst,rate\n0,1,0.1\n0,7,0.1"))
+                        InputException.class,
+                        () -> folder().into("mesh radix=2", "t.csv", "src,dst,rate\n0,1,0.1\n0,7,0.1"))
                 .getMessage();
         assertTrue(message.contains("t.csv:3: there is no node 7"), message);
     }

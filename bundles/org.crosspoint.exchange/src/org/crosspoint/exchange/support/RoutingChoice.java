@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Routing;
 import org.crosspoint.model.Switch;
-import org.crosspoint.model.check.InvalidModelException;
 import org.crosspoint.model.value.Capacity;
+import org.crosspoint.model.value.InputException;
 import org.crosspoint.topology.Scenario;
 
 /** Gives an imported network the best routing that cannot deadlock, and says which. Every importer ends with this. */
@@ -103,7 +103,7 @@ public final class RoutingChoice {
                     && scenario.deadlockCycle().isEmpty()) {
                 return true;
             }
-        } catch (InvalidModelException unsuited) {
+        } catch (InputException unsuited) {
             // The next candidate gets its turn.
         }
         network.setRouting(before);
