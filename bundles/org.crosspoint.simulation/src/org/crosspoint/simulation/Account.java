@@ -38,12 +38,33 @@ final class Account {
     static Result ofSilence(Scenario scenario) {
         var result = new ResultBuilder(Simulator.ID, scenario);
         result.summary().put(Metrics.THROUGHPUT, 0, 0);
-        return result.cycles(0)
-                .warn("At a rate of 0 there is no message to time. Use a small rate to see the unloaded latency.")
-                .build(Status.SOLVED);
+        result.warn("At a rate of 0 there is no message to time. Use a small rate to see the unloaded latency.");
+        warnOfPossibleDeadlock(scenario, result);
+        return result.cycles(0).build(Status.SOLVED);
     }
 
+    /** What is true of the model is said however the run ended; a result that is no answer drops the figures. */
     Result of(Ending ending) {
+        simulation.endpoints().report(result, ending instanceof Ending.Steady);
+        Status status = explain(ending);
+        if (periodicSources() > 1) {
+            result.warn("Sources with arrivalScv=0 keep the phases that they drew at the start. The intervals hold for"
+                    + " those phases, and another seed draws others.");
+        }
+        if (status != Status.DEADLOCKED) {
+            warnOfPossibleDeadlock(scenario, result);
+        }
+        return result.build(status);
+    }
+
+    private static void warnOfPossibleDeadlock(Scenario scenario, ResultBuilder result) {
+        if (!scenario.deadlockCycle().isEmpty()) {
+            result.warn("The routing can deadlock, although it did not in this run: " + scenario.describeDeadlockCycle()
+                    + ". " + Validation.deadlockRemedy(scenario));
+        }
+    }
+
+    private Status explain(Ending ending) {
         if (ending instanceof Ending.Steady steady) {
             return steady(steady);
         }
@@ -53,11 +74,11 @@ final class Account {
         if (ending instanceof Ending.Deadlocked deadlocked) {
             return deadlocked(deadlocked.cycle());
         }
-        return result.warn(((Ending.Unsettled) ending).reason()).build(Status.NOT_CONVERGED);
+        result.warn(((Ending.Unsettled) ending).reason());
+        return Status.NOT_CONVERGED;
     }
 
-    private Result steady(Ending.Steady ending) {
-        simulation.endpoints().report(result, true);
+    private Status steady(Ending.Steady ending) {
         if (!ending.trusted()) {
             result.warn("The run is short beside the time that the queues take to settle, so the figures may be off by"
                     + " more than their intervals. Simulate more cycles.");
@@ -66,19 +87,10 @@ final class Account {
             result.warn("The run reached its limit at a precision of " + percent(ending.precision()) + ", short of "
                     + percent(options.wantedPrecision()) + ". " + options.howToRunLonger(simulation.now()));
         }
-        if (periodicSources() > 1) {
-            result.warn("Sources with arrivalScv=0 keep the phases that they drew at the start. The intervals hold for"
-                    + " those phases, and another seed draws others.");
-        }
-        if (!scenario.deadlockCycle().isEmpty()) {
-            result.warn("The routing can deadlock, although it did not in this run: " + scenario.describeDeadlockCycle()
-                    + ". " + Validation.deadlockRemedy(scenario));
-        }
-        return result.build(Status.SOLVED);
+        return Status.SOLVED;
     }
 
-    private Result saturated(Ending.Saturated ending) {
-        simulation.endpoints().report(result, false);
+    private Status saturated(Ending.Saturated ending) {
         double carried =
                 simulation.endpoints().tallies().throughput().estimate().value();
         String rates = Numbers.brief(survey.unloadedThroughput()) + " transactions are offered per cycle and "
@@ -97,21 +109,21 @@ final class Account {
         if (survey.highestLoad() > 1) {
             survey.mostLoaded().ifPresent(result::bottleneck);
         }
-        return result.build(Status.SATURATED);
+        return Status.SATURATED;
     }
 
-    private Result deadlocked(List<LinkChannel> cycle) {
+    private Status deadlocked(List<LinkChannel> cycle) {
         String named = cycle.stream()
                 .limit(MOST_CHANNELS_NAMED)
                 .map(LinkChannel::toString)
                 .collect(Collectors.joining(", "));
         String more =
                 cycle.size() > MOST_CHANNELS_NAMED ? " and " + (cycle.size() - MOST_CHANNELS_NAMED) + " more" : "";
-        return result.warn("The network deadlocked by cycle " + Math.round(simulation.now())
+        result.warn("The network deadlocked by cycle " + Math.round(simulation.now())
                         + ". Each of these channels waits for the next: " + named + more + ". "
                         + Validation.deadlockRemedy(scenario))
-                .bottleneck(new Bottleneck(cycle.get(0).link(), "in a deadlock"))
-                .build(Status.DEADLOCKED);
+                .bottleneck(new Bottleneck(cycle.get(0).link(), "in a deadlock"));
+        return Status.DEADLOCKED;
     }
 
     private long periodicSources() {
