@@ -14,9 +14,7 @@ import org.crosspoint.topology.graph.Edge;
  * so it costs nothing until a flit, a credit or a grant wakes it.
  */
 final class Buffers {
-    /** The channels that can move through a switch allocator, and the others that can move. */
-    final IntList readyPipelined = new IntList();
-
+    /** The channels that can move and have no switch allocator to pass. The others are listed by their clock domain. */
     final IntList readyDirect = new IntList();
 
     private final Channel[] channels;
@@ -28,21 +26,18 @@ final class Buffers {
     private final Wheel creditsInFlight;
     private int moves;
 
-    Buffers(Plant plant, ChannelAllocator allocator, Calendar calendar, Handler deliver, int horizon) {
+    Buffers(Plant plant, ChannelAllocator allocator, Calendar calendar, Handler deliver) {
         channels = plant.channels;
         tallies = plant.tallies;
         this.allocator = allocator;
         this.calendar = calendar;
         this.deliver = deliver;
-        flitsInFlight = new Wheel(horizon);
-        creditsInFlight = new Wheel(horizon);
+        flitsInFlight = new Wheel(plant.timings.horizon);
+        creditsInFlight = new Wheel(plant.timings.horizon);
     }
 
     boolean isIdle() {
-        return readyPipelined.isEmpty()
-                && readyDirect.isEmpty()
-                && flitsInFlight.isEmpty()
-                && creditsInFlight.isEmpty();
+        return readyDirect.isEmpty() && flitsInFlight.isEmpty() && creditsInFlight.isEmpty();
     }
 
     /** Takes in the flits and credits that are due. */
@@ -60,17 +55,20 @@ final class Buffers {
         }
     }
 
-    /** Drops the channels that can no longer move from the lists, and returns the flits moved in this cycle. */
+    /** Returns the flits moved in this cycle. */
     int endCycle() {
         prune(readyDirect);
-        prune(readyPipelined);
         return moves;
+    }
+
+    void endStep(ClockDomain domain) {
+        prune(domain.ready);
     }
 
     void wake(Channel channel) {
         if (!channel.isListed && channel.canMove()) {
             channel.isListed = true;
-            (channel.pipelined ? readyPipelined : readyDirect).add(channel.id);
+            (channel.pipelined ? channel.domain.ready : readyDirect).add(channel.id);
         }
     }
 
@@ -87,19 +85,22 @@ final class Buffers {
         moves++;
         from.flits--;
         to.credits--;
+        OutputQueue queue = to.wire.outputQueue;
+        long arrival = (queue == null ? cycle : queue.add(from.domain.step)) + to.crossing;
         if (to.kind == Channel.Kind.SINK) {
-            giveCreditBack(to, cycle + to.crossing);
+            giveCreditBack(to, arrival);
         } else {
-            flitsInFlight.add(cycle + to.crossing, to.id);
+            flitsInFlight.add(arrival, to.id);
         }
         if (from.atHeader) {
-            sendHeader(from, to, cycle);
+            sendHeader(from, to, queue == null ? cycle : cycle + queue.lastWait(), arrival);
         }
         if (--from.flitsLeft == 0) {
-            sendTail(from, to, cycle);
+            sendTail(from, to, cycle, arrival);
         }
         if (from.kind != Channel.Kind.SENDER) {
-            giveCreditBack(from, cycle);
+            CreditQueue credits = from.wire.creditQueue;
+            giveCreditBack(from, credits == null ? cycle : credits.add(from.domain.step, cycle));
         }
     }
 
@@ -116,42 +117,47 @@ final class Buffers {
         Channel owner = channel.owner;
         if (owner != null) {
             wake(owner);
-        } else if (channel.credits == (channel.kind == Channel.Kind.ADAPTIVE ? channel.capacity : 1)) {
+        } else if (channel.isOpenedByCredit()) {
+            if (channel.awaitsTailCredit) {
+                tallies.held(channel.tally, Math.max(0, calendar.now() - channel.releasedAt));
+            }
             allocator.reconsider(channel);
         }
     }
 
-    private void sendHeader(Channel from, Channel to, long cycle) {
+    private void sendHeader(Channel from, Channel to, long waitedUntil, long arrival) {
         Message message = from.messages.first();
         from.atHeader = false;
-        to.headerSentAt = cycle;
-        to.waited = cycle - message.readyAt;
+        to.headerArrival = arrival;
+        to.waited = waitedUntil - message.readyAt;
         message.hops += to.wire.link.role() == Edge.Role.NETWORK ? 1 : 0;
-        message.readyAt = cycle + to.crossing + to.allocation;
+        message.readyAt = arrival + to.allocationCycles;
         if (to.kind != Channel.Kind.SINK) {
             boolean isFirst = to.messages.isEmpty();
             to.messages.add(message);
             if (isFirst) {
-                allocator.headerAtFront(to, cycle + to.crossing);
+                allocator.headerArrives(to, arrival);
             }
         }
     }
 
-    private void sendTail(Channel from, Channel to, long cycle) {
+    private void sendTail(Channel from, Channel to, long cycle, long arrival) {
         Message message = from.messages.removeFirst();
-        tallies.crossed(to.tally, 1, message.flits, to.waited, cycle + 1 - to.headerSentAt);
-        tallies.held(to.tally, cycle + 1 - to.grantedAt);
+        tallies.crossed(to.tally, 1, message.flits, to.waited, arrival + 1 - to.headerArrival);
+        tallies.held(to.tally, from.domain.cyclesSince(to.grantedInStep));
+        if (to.awaitsTailCredit) {
+            to.releasedAt = from.domain.speedup.cyclesOf(from.domain.step + 1);
+        }
         from.out = null;
         to.owner = null;
         allocator.reconsider(to);
         if (to.kind == Channel.Kind.SINK) {
-            calendar.schedule(cycle + to.crossing, message, deliver);
+            calendar.schedule(arrival, message, deliver);
         }
         SourceQueue source = from.source;
         if (source == null) {
             if (!from.messages.isEmpty()) {
-                long arrival = (long) from.messages.first().readyAt - from.allocation;
-                allocator.headerAtFront(from, Math.max(arrival, cycle + 1));
+                advanceToNextHeader(from, cycle);
             }
         } else if (source.waiting().isEmpty()) {
             source.idleSenders().add(from.id);
@@ -160,6 +166,16 @@ final class Buffers {
         }
     }
 
+    private void advanceToNextHeader(Channel channel, long cycle) {
+        long arrival = (long) channel.messages.first().readyAt - channel.allocationCycles;
+        if (arrival > cycle) {
+            allocator.headerArrives(channel, arrival);
+        } else {
+            allocator.headerAtFront(channel, channel.domain.step + 1);
+        }
+    }
+
+    /** Drops the channels that can no longer move. */
     private void prune(IntList ready) {
         int kept = 0;
         for (int i = 0; i < ready.size(); i++) {

@@ -25,28 +25,57 @@ final class Channel {
     /**
      * The timing of a channel.
      *
-     * @param crossing from when a flit is sent until it is in the buffer
+     * @param crossing from when a flit is sent until it is in the buffer; behind an output queue, from when it leaves that
      * @param creditReturn from when a flit leaves the buffer until its slot can be used again
-     * @param allocation from when a header is at the front of the buffer until it can leave
+     * @param allocation the steps from when a header is at the front of the buffer until it can leave
      * @param pipelined whether flits leave through a switch allocator
+     * @param speculative whether a header bids for that in the step in which it asks for a virtual channel
+     * @param awaitsTailCredit whether a message holds it until all its credits are back
      */
-    record Timing(int capacity, int crossing, int creditReturn, int allocation, boolean pipelined) {
-        static final Timing OF_SENDER = new Timing(UNLIMITED, 0, 0, 0, false);
+    record Timing(
+            int capacity,
+            int crossing,
+            int creditReturn,
+            int allocation,
+            boolean pipelined,
+            boolean speculative,
+            boolean awaitsTailCredit) {
+        static final Timing OF_SENDER = unlimited(0);
+
+        static Timing unlimited(int crossing) {
+            return new Timing(UNLIMITED, crossing, 0, 0, false, false, false);
+        }
     }
 
     final int id;
     final Kind kind;
     final Wire wire;
-    final int tally;
+    final ClockDomain domain;
     final int capacity;
     final int crossing;
     final int creditReturn;
     final int allocation;
+    /** The whole cycles that the allocation is sure to take. */
+    final int allocationCycles;
+
     final boolean pipelined;
+    final boolean speculative;
+    final boolean awaitsTailCredit;
     final MessageQueue messages = new MessageQueue();
 
     /** Its place among the channels into its switch. */
     int inputNumber;
+
+    /** Where it is counted. A channel that lanes share is counted with the lane whose messages it holds. */
+    int tally;
+
+    boolean isShared;
+
+    /** The crossbar input by which its flits leave, and the output that its first message wants. */
+    final CrossbarPort input;
+
+    @Nullable
+    CrossbarPort output;
 
     /** The queue that a sender serves. */
     @Nullable
@@ -61,9 +90,12 @@ final class Channel {
     @Nullable
     Channel owner;
 
-    long grantedAt;
-    long headerSentAt;
+    long grantedInStep;
+    long headerArrival;
     double waited;
+
+    /** When the last tail was sent into it. */
+    double releasedAt;
 
     /** The channel that the first message holds. */
     @Nullable
@@ -73,13 +105,16 @@ final class Channel {
     int flitsLeft;
 
     boolean atHeader;
-    /** The first cycle in which it can use {@link #out}. */
+    /** The first step in which it can use {@link #out}. */
     long earliest;
 
     /** The consecutive channels of which the first message wants one. */
     int wantedFirst;
 
     int wantedCount;
+    /** The tally of their lane. */
+    int wantedTally;
+
     boolean isWaiting;
     /** The channel that it was last granted, after which its next choice starts. */
     int lastGranted = -1;
@@ -87,16 +122,21 @@ final class Channel {
     /** Whether it is in the list of channels that can move. */
     boolean isListed;
 
-    Channel(int id, Kind kind, Wire wire, int tally, Timing timing) {
+    Channel(int id, Kind kind, Wire wire, int tally, Timing timing, CrossbarPort input) {
         this.id = id;
         this.kind = kind;
         this.wire = wire;
         this.tally = tally;
+        this.input = input;
+        domain = wire.domain;
         capacity = timing.capacity();
         crossing = timing.crossing();
         creditReturn = timing.creditReturn();
         allocation = timing.allocation();
+        allocationCycles = (int) domain.speedup.cyclesOf(allocation);
         pipelined = timing.pipelined();
+        speculative = timing.speculative();
+        awaitsTailCredit = timing.awaitsTailCredit();
         credits = capacity;
     }
 
@@ -108,6 +148,17 @@ final class Channel {
 
     /** Whether a header may take it. Duato's proof needs an adaptive channel to hold one message at a time. */
     boolean isFree() {
-        return owner == null && (kind != Kind.ADAPTIVE || credits == capacity || capacity == UNLIMITED);
+        return owner == null
+                && (credits == capacity || !awaitsTailCredit && (kind != Kind.ADAPTIVE || capacity == UNLIMITED));
+    }
+
+    /** A shared channel holds one lane's messages at a time, so that none waits behind a message of another class. */
+    boolean isFreeFor(Channel asker) {
+        return isFree() && (!isShared || tally == asker.wantedTally || credits == capacity);
+    }
+
+    /** Whether the credit that has just come back may let a header take it. */
+    boolean isOpenedByCredit() {
+        return credits == (kind == Kind.ADAPTIVE || awaitsTailCredit || isShared ? capacity : 1);
     }
 }

@@ -10,8 +10,8 @@ import org.crosspoint.simulation.network.RouteTable;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * Routes headers and gives them virtual channels, first come, first served, with random ties. The headers that wait at
- * a vertex are looked at only when something changes there.
+ * Routes headers and gives them virtual channels: first come, first served, with random ties, but for the rotation of
+ * {@link Speculation}. The headers that wait at a vertex are looked at only when something changes there.
  */
 final class ChannelAllocator {
     private final Plant plant;
@@ -20,15 +20,17 @@ final class ChannelAllocator {
     private final AdaptiveRoutes adaptive;
     private final Chance chance;
     private final int[] linkOfLane;
-    private final Wheel requests;
+    /** By cycle: the channels of fast routers at whose front a header arrives. */
+    private final Wheel arrivals;
+
     /** By vertex: the channels whose headers wait, oldest first. */
     private final IntList[] waiting;
 
     private final boolean[] hasChanged;
-    private final IntList changed = new IntList();
+    private final @Nullable Speculation speculation;
     private final IntList granted = new IntList();
 
-    ChannelAllocator(World world, Plant plant, RouteTable routes, AdaptiveRoutes adaptive, int horizon) {
+    ChannelAllocator(World world, Plant plant, RouteTable routes, AdaptiveRoutes adaptive) {
         this.plant = plant;
         this.routes = routes;
         this.adaptive = adaptive;
@@ -36,35 +38,56 @@ final class ChannelAllocator {
         chance = world.chance();
         linkOfLane = new int[plant.firstOfLane.length];
         Arrays.setAll(linkOfLane, world.scenario().routes().lanes()::link);
-        requests = new Wheel(horizon);
+        arrivals = new Wheel(plant.timings.horizon);
+        speculation =
+                Arrays.stream(channels).anyMatch(channel -> channel.speculative) ? new Speculation(channels) : null;
         waiting = new IntList[world.graph().vertexCount()];
         Arrays.setAll(waiting, vertex -> new IntList());
         hasChanged = new boolean[waiting.length];
     }
 
     boolean isIdle() {
-        return requests.isEmpty() && changed.isEmpty();
+        return arrivals.isEmpty();
     }
 
-    /** The first message of a channel has its header at the front of the buffer from a cycle on. */
-    void headerAtFront(Channel channel, long cycle) {
+    /** The header of a channel's first message reaches the buffer in a coming cycle. */
+    void headerArrives(Channel channel, long cycle) {
+        if (channel.domain.isFast) {
+            arrivals.add(cycle, channel.id);
+        } else {
+            headerAtFront(channel, cycle);
+        }
+    }
+
+    /** Hands the headers that arrive in this cycle to their fast routers, which count in steps. */
+    void admitArrivals(long cycle) {
+        IntList due = arrivals.take(cycle);
+        for (int i = 0; i < due.size(); i++) {
+            Channel channel = channels[due.get(i)];
+            headerAtFront(channel, channel.domain.speedup.firstStepOf(cycle));
+        }
+    }
+
+    /** The first message of a channel has its header at the front of the buffer from a step on. */
+    void headerAtFront(Channel channel, long step) {
         channel.flitsLeft = channel.messages.first().flits;
         channel.atHeader = true;
-        // Getting a channel is the last cycle of the allocation delay.
-        requests.add(cycle + Math.max(0, channel.allocation - 1), channel.id);
+        // Getting a channel is the last step of the allocation delay, unless it overlaps the step after that.
+        int delay = channel.speculative ? channel.allocation : Math.max(0, channel.allocation - 1);
+        channel.domain.requests.add(step + delay, channel.id);
     }
 
     /** A channel may have become one that a waiting header can take. */
     void reconsider(Channel channel) {
         int vertex = channel.wire.link.from();
         if (!waiting[vertex].isEmpty()) {
-            markChanged(vertex);
+            markChanged(vertex, channel.wire.upstream);
         }
     }
 
-    /** Returns the channels whose headers got one. The list is valid until the next call. */
-    IntList allocate(long cycle) {
-        IntList due = requests.take(cycle);
+    /** Takes a domain's step. Returns the channels whose headers got one, in a list that is valid until the next call. */
+    IntList allocate(ClockDomain domain) {
+        IntList due = domain.requests.take(domain.step);
         due.shuffle(chance);
         for (int i = 0; i < due.size(); i++) {
             Channel channel = channels[due.get(i)];
@@ -73,21 +96,25 @@ final class ChannelAllocator {
             }
             channel.isWaiting = true;
             waiting[channel.wire.vertex].add(channel.id);
-            markChanged(channel.wire.vertex);
+            markChanged(channel.wire.vertex, domain);
         }
         granted.clear();
-        for (int i = 0; i < changed.size(); i++) {
-            hasChanged[changed.get(i)] = false;
-            serve(waiting[changed.get(i)], cycle);
+        int kept = 0;
+        for (int i = 0; i < domain.changed.size(); i++) {
+            int vertex = domain.changed.get(i);
+            hasChanged[vertex] = serve(waiting[vertex]);
+            if (hasChanged[vertex]) {
+                domain.changed.set(kept++, vertex);
+            }
         }
-        changed.clear();
+        domain.changed.truncate(kept);
         return granted;
     }
 
-    private void markChanged(int vertex) {
+    private void markChanged(int vertex, ClockDomain domain) {
         if (!hasChanged[vertex]) {
             hasChanged[vertex] = true;
-            changed.add(vertex);
+            domain.changed.add(vertex);
         }
     }
 
@@ -96,23 +123,43 @@ final class ChannelAllocator {
         boolean ownSink = plant.parallel[linkOfLane[lane]];
         channel.wantedFirst = plant.firstOfLane[lane] + (ownSink ? channel.inputNumber : 0);
         channel.wantedCount = ownSink ? 1 : plant.countOfLane[lane];
+        channel.wantedTally = plant.tallyOfLane[lane];
     }
 
-    private void serve(IntList queue, long cycle) {
+    /** Returns whether a header that is left may get a channel in the next step although nothing changes. */
+    private boolean serve(IntList queue) {
+        Speculation pass = queue.isEmpty() || !channels[queue.get(0)].speculative ? null : speculation;
+        boolean offered = pass != null && askAtOnce(queue, pass);
         int kept = 0;
         for (int i = 0; i < queue.size(); i++) {
             Channel channel = channels[queue.get(i)];
-            Channel chosen = anyAdaptive(channel);
-            if (chosen == null) {
-                chosen = nextWanted(channel);
-            }
+            Channel chosen = pass == null ? choose(channel) : pass.accept(channel);
             if (chosen == null) {
                 queue.set(kept++, channel.id);
             } else {
-                grant(channel, chosen, cycle);
+                grant(channel, chosen);
             }
         }
         queue.truncate(kept);
+        return offered && kept > 0;
+    }
+
+    private boolean askAtOnce(IntList queue, Speculation pass) {
+        for (int i = 0; i < queue.size(); i++) {
+            Channel channel = channels[queue.get(i)];
+            Channel preferred = anyAdaptive(channel);
+            if (preferred == null) {
+                pass.ask(channel, channel.wantedFirst, channel.wantedCount);
+            } else {
+                pass.ask(channel, preferred.id, 1);
+            }
+        }
+        return pass.offer();
+    }
+
+    private @Nullable Channel choose(Channel channel) {
+        Channel preferred = anyAdaptive(channel);
+        return preferred == null ? nextWanted(channel) : preferred;
     }
 
     private @Nullable Channel anyAdaptive(Channel channel) {
@@ -138,7 +185,7 @@ final class ChannelAllocator {
         for (int tried = 0; tried < count; tried++, number++) {
             number = number < 0 || number >= count ? 0 : number;
             Channel candidate = channels[channel.wantedFirst + number];
-            if (candidate.owner == null) {
+            if (candidate.isFreeFor(channel)) {
                 if (channel.pipelined || candidate.credits > 0) {
                     return candidate;
                 }
@@ -149,7 +196,7 @@ final class ChannelAllocator {
         return full;
     }
 
-    private void grant(Channel channel, Channel out, long cycle) {
+    private void grant(Channel channel, Channel out) {
         if (out.kind == Channel.Kind.ADAPTIVE) {
             Message message = channel.messages.first();
             message.place = out.wire.vertex;
@@ -157,9 +204,15 @@ final class ChannelAllocator {
         channel.isWaiting = false;
         channel.out = out;
         channel.lastGranted = out.id;
-        channel.earliest = cycle + Math.min(1, channel.allocation);
+        if (channel.pipelined) {
+            channel.output = out.wire.outputFrom(channel.wire);
+            channel.earliest = channel.domain.step + (channel.speculative || channel.allocation > 0 ? 1 : 0);
+        }
+        if (out.isShared) {
+            out.tally = channel.wantedTally;
+        }
         out.owner = channel;
-        out.grantedAt = cycle;
+        out.grantedInStep = channel.domain.step;
         granted.add(channel.id);
     }
 }

@@ -53,19 +53,19 @@ final class DeadlockFinder {
         }
         boolean blocked = true;
         for (int i = 0; i < channel.wantedCount; i++) {
-            blocked &= await(channels[channel.wantedFirst + i]);
+            blocked &= await(channel, channels[channel.wantedFirst + i]);
         }
         IntList others = adaptive.from(channel);
         for (int i = 0; i < others.size(); i++) {
-            blocked &= await(channels[others.get(i)]);
+            blocked &= await(channel, channels[others.get(i)]);
         }
         return blocked;
     }
 
-    private boolean await(Channel wanted) {
+    private boolean await(Channel asker, Channel wanted) {
         Channel owner = wanted.owner;
         awaited.add(owner == null ? wanted.id : owner.id);
-        return !wanted.isFree();
+        return !wanted.isFreeFor(asker);
     }
 
     private List<Channel> cycleFrom(int start) {

@@ -3,7 +3,6 @@ package org.crosspoint.simulation.wormhole;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.crosspoint.model.Routing;
 import org.crosspoint.model.value.Limits;
@@ -18,15 +17,17 @@ import org.crosspoint.topology.routing.Lanes;
 
 /** The wires, channels and source queues that the links of a graph stand for. A link's channels are consecutive. */
 final class Plant {
-    /** Also the most wires, which the switch allocator's ranks rely on. */
+    /** Also the most wires and crossbar inputs, which the switch allocator's ranks rely on. */
     static final int MOST_CHANNELS = 1 << 22;
 
+    final Timings timings;
     final LinkTallies tallies;
     final Channel[] channels;
     /** By lane: its channels, or the first of those of a parallel link. */
     final int[] firstOfLane;
 
     final int[] countOfLane;
+    final int[] tallyOfLane;
     /** By link. */
     final boolean[] parallel;
 
@@ -34,9 +35,9 @@ final class Plant {
 
     private final Graph graph;
     private final Lanes lanes;
-    private final Timings timings;
     private final List<Channel> made = new ArrayList<>();
     private final List<List<Channel>> inputs = new ArrayList<>();
+    private final CrossbarPort noCrossbar = new CrossbarPort(0, null);
     private int wireCount;
 
     Plant(World world) {
@@ -48,6 +49,7 @@ final class Plant {
         tallies = new LinkTallies(world, graph.links().stream().map(this::parts).toList());
         firstOfLane = new int[lanes.count()];
         countOfLane = new int[lanes.count()];
+        tallyOfLane = new int[lanes.count()];
         sources = new SourceQueue[graph.links().size()][];
         IntStream.range(0, graph.vertexCount()).forEach(vertex -> inputs.add(new ArrayList<>()));
         // A parallel ejection link follows the channels into its switch, so those come first.
@@ -96,15 +98,19 @@ final class Plant {
         for (int lane = lanes.first(index); lane < lanes.first(index + 1); lane++) {
             firstOfLane[lane] = made.size() + lanes.firstChannel(lane);
             countOfLane[lane] = lanes.channelCount(lane);
+            tallyOfLane[lane] = tallies.first(index) + lane - lanes.first(index);
         }
         if (parallel[index] && link.role() == Edge.Role.EJECTION) {
             buildParallelSinks(link);
             return;
         }
         Wire[] wires = new Wire[parallel[index] ? lanesLeaving(link.to()) : 1];
+        int[][] partsOfChannel = IntStream.range(0, link.virtualChannels())
+                .mapToObj(number -> partsOf(link, number))
+                .toArray(int[][]::new);
         for (int copy = 0; copy < wires.length; copy++) {
             wires[copy] = newWire(link, link.to(), link.virtualChannels());
-            addChannels(wires[copy], tallies.first(index) + copy);
+            addChannels(wires[copy], tallies.first(index) + copy, partsOfChannel);
         }
         if (!graph.isSwitch(link.from())) {
             sources[index] = IntStream.range(0, wires.length)
@@ -113,34 +119,44 @@ final class Plant {
         }
     }
 
-    private void addChannels(Wire wire, int firstTally) {
+    private void addChannels(Wire wire, int firstTally, int[][] partsOfChannel) {
         Edge link = wire.link;
         Channel.Timing timing = timings.of(link);
-        int lane = lanes.first(link.index());
-        int part = 0;
+        List<Channel> earlier = inputs.get(link.to());
+        wire.inputNumber = earlier.isEmpty() ? 0 : earlier.get(earlier.size() - 1).wire.inputNumber + 1;
+        int ports = timings.inputSpeedup(link.to());
         for (int number = 0; number < wire.channelCount; number++) {
-            boolean adaptive = number >= wire.channelCount - adaptiveCount(link);
-            if (part < lanes.countOn(link.index())
-                    && number == lanes.firstChannel(lane + part) + lanes.channelCount(lane + part)) {
-                part++;
-            }
-            Channel.Kind toSwitch = adaptive ? Channel.Kind.ADAPTIVE : Channel.Kind.PLAIN;
+            int[] parts = partsOfChannel[number];
+            Channel.Kind toSwitch = parts.length == 0 ? Channel.Kind.ADAPTIVE : Channel.Kind.PLAIN;
             Channel.Kind kind = graph.isSwitch(link.to()) ? toSwitch : Channel.Kind.SINK;
-            int tally = firstTally + part;
-            Channel channel = add(id -> new Channel(id, kind, wire, tally, timing));
-            channel.inputNumber = inputs.get(link.to()).size();
-            inputs.get(link.to()).add(channel);
+            int tally = firstTally + (parts.length == 0 ? lanes.countOn(link.index()) : parts[0]);
+            // The channels of a wire are dealt out among its crossbar inputs.
+            CrossbarPort input =
+                    number < ports ? new CrossbarPort(made.size(), null) : made.get(made.size() - ports).input;
+            Channel channel = add(kind, wire, tally, timing, input);
+            channel.isShared = parts.length > 1 && link.role() == Edge.Role.NETWORK;
+            channel.inputNumber = earlier.size();
+            earlier.add(channel);
         }
+    }
+
+    /** The lanes that have a channel, counted within its link. An adaptive channel is in none. */
+    private int[] partsOf(Edge link, int number) {
+        int first = lanes.first(link.index());
+        return IntStream.range(0, lanes.countOn(link.index()))
+                .filter(part -> number >= lanes.firstChannel(first + part)
+                        && number < lanes.firstChannel(first + part) + lanes.channelCount(first + part))
+                .toArray();
     }
 
     /** A wire for each channel into the switch, tallied by the link that the channel belongs to. */
     private void buildParallelSinks(Edge link) {
-        var timing = new Channel.Timing(Channel.UNLIMITED, timings.of(link).crossing(), 0, 0, false);
+        var timing = Channel.Timing.unlimited(timings.of(link).crossing());
         for (Channel input : inputs.get(link.from())) {
             Wire wire = newWire(link, link.to(), 1);
             int tally =
                     tallies.first(link.index()) + graph.incoming(link.from()).indexOf(input.wire.link);
-            add(id -> new Channel(id, Channel.Kind.SINK, wire, tally, timing));
+            add(Channel.Kind.SINK, wire, tally, timing, noCrossbar);
         }
     }
 
@@ -150,7 +166,7 @@ final class Plant {
         int senders = graph.isPipelined(into.vertex) ? 1 : into.channelCount;
         for (int i = 0; i < senders; i++) {
             Wire wire = newWire(into.link, into.link.from(), 1);
-            Channel sender = add(id -> new Channel(id, Channel.Kind.SENDER, wire, -1, Channel.Timing.OF_SENDER));
+            Channel sender = add(Channel.Kind.SENDER, wire, -1, Channel.Timing.OF_SENDER, noCrossbar);
             sender.source = source;
             sender.wantedFirst = into.firstChannel;
             sender.wantedCount = into.channelCount;
@@ -161,11 +177,11 @@ final class Plant {
 
     private Wire newWire(Edge link, int vertex, int channelCount) {
         Limits.require(made.size() + channelCount, MOST_CHANNELS, "virtual channels to simulate");
-        return new Wire(wireCount++, link, vertex, made.size(), channelCount);
+        return new Wire(wireCount++, link, vertex, made.size(), channelCount, timings);
     }
 
-    private Channel add(IntFunction<Channel> withId) {
-        Channel channel = withId.apply(made.size());
+    private Channel add(Channel.Kind kind, Wire wire, int tally, Channel.Timing timing, CrossbarPort input) {
+        var channel = new Channel(made.size(), kind, wire, tally, timing, input);
         made.add(channel);
         return channel;
     }

@@ -4,14 +4,17 @@ import java.util.Objects;
 import org.crosspoint.simulation.kernel.IntList;
 
 /**
- * Moves flits through pipelined switches, one from each input and one to each output a cycle, by one pass of iSLIP:
- * each output grants an input in rotation, each input accepts an output in rotation, and only a match moves the turns
- * on. No wire belongs to two switches on the same side, so one pass serves them all.
+ * Moves flits through pipelined switches, one from each crossbar input and one to each output a step, by one pass of
+ * iSLIP: each output grants an input in rotation, each input accepts an output in rotation, and only a match moves the
+ * turns on. No port belongs to two switches, so one pass serves all those of a clock domain.
  */
 final class SwitchAllocator {
-    private static final int WIRE_MASK = Plant.MOST_CHANNELS - 1;
+    private static final int INPUT_MASK = Plant.MOST_CHANNELS - 1;
     private static final int CHANNEL_BITS = 6;
     private static final int CHANNEL_MASK = (1 << CHANNEL_BITS) - 1;
+
+    /** A speculative bid yields to the other channels of its input that want the same output, but not to other inputs. */
+    private static final int SPECULATIVE = 1 << CHANNEL_BITS;
 
     private final Channel[] channels;
     private final Buffers buffers;
@@ -22,64 +25,61 @@ final class SwitchAllocator {
         this.buffers = buffers;
     }
 
-    void moveFlits(long cycle) {
-        IntList ready = buffers.readyPipelined;
+    void moveFlits(ClockDomain domain, long cycle) {
+        long step = domain.step;
         contenders.clear();
-        for (int i = 0; i < ready.size(); i++) {
-            Channel channel = channels[ready.get(i)];
-            if (channel.earliest <= cycle) {
-                request(channel, cycle);
+        for (int i = 0; i < domain.ready.size(); i++) {
+            Channel channel = channels[domain.ready.get(i)];
+            if (channel.earliest <= step) {
+                request(channel, 0, step);
             }
         }
+        for (int i = 0; i < domain.bids.size(); i++) {
+            request(channels[domain.bids.get(i)], SPECULATIVE, step);
+        }
+        domain.bids.clear();
         int granted = 0;
         for (int i = 0; i < contenders.size(); i++) {
             Channel channel = channels[contenders.get(i)];
-            if (outputOf(channel).bestRequest == channel.id) {
-                grant(channel, cycle);
+            CrossbarPort output = outputOf(channel);
+            if (output.best == channel.id) {
+                channel.input.consider(channel.id, (output.id - channel.input.nextPort) & Integer.MAX_VALUE, step);
                 contenders.set(granted++, channel.id);
             }
         }
         for (int i = 0; i < granted; i++) {
             Channel channel = channels[contenders.get(i)];
-            if (channel.wire.bestGrant == channel.id) {
+            if (channel.input.best == channel.id) {
                 accept(channel, cycle);
             }
         }
     }
 
-    private void request(Channel channel, long cycle) {
-        Wire input = channel.wire;
-        Wire output = outputOf(channel);
-        int rank = ((input.id - output.nextInput) & WIRE_MASK) << CHANNEL_BITS
-                | (channel.id - input.firstChannel - input.turn) & CHANNEL_MASK;
-        if (output.requestedIn != cycle || rank < output.bestRequestRank) {
-            output.requestedIn = cycle;
-            output.bestRequest = channel.id;
-            output.bestRequestRank = rank;
+    private void request(Channel channel, int handicap, long step) {
+        CrossbarPort input = channel.input;
+        CrossbarPort output = outputOf(channel);
+        OutputQueue queue = output.queue;
+        int rank = ((input.id - output.nextPort) & INPUT_MASK) << (CHANNEL_BITS + 1)
+                | handicap
+                | (channel.id - input.nextChannel) & CHANNEL_MASK;
+        if ((queue == null || !queue.isFull(step)) && output.consider(channel.id, rank, step)) {
             contenders.add(channel.id);
         }
     }
 
-    private static void grant(Channel channel, long cycle) {
-        Wire input = channel.wire;
-        int rank = (outputOf(channel).id - input.nextOutput) & WIRE_MASK;
-        if (input.grantedIn != cycle || rank < input.bestGrantRank) {
-            input.grantedIn = cycle;
-            input.bestGrant = channel.id;
-            input.bestGrantRank = rank;
+    /** A header that won the crossbar but no virtual channel with room wastes its turn. */
+    private void accept(Channel channel, long cycle) {
+        CrossbarPort input = channel.input;
+        CrossbarPort output = outputOf(channel);
+        output.nextPort = input.id + 1;
+        input.nextPort = output.id + 1;
+        input.nextChannel = channel.id + 1;
+        if (channel.canMove()) {
+            buffers.move(channel, cycle);
         }
     }
 
-    private void accept(Channel channel, long cycle) {
-        Wire input = channel.wire;
-        Wire output = outputOf(channel);
-        output.nextInput = input.id + 1;
-        input.nextOutput = output.id + 1;
-        input.passTurn(channel);
-        buffers.move(channel, cycle);
-    }
-
-    private static Wire outputOf(Channel channel) {
-        return Objects.requireNonNull(channel.out).wire;
+    private static CrossbarPort outputOf(Channel channel) {
+        return Objects.requireNonNull(channel.output);
     }
 }

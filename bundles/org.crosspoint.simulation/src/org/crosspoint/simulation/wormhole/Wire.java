@@ -1,9 +1,13 @@
 package org.crosspoint.simulation.wormhole;
 
 import org.crosspoint.topology.graph.Edge;
+import org.eclipse.jdt.annotation.Nullable;
 
-/** A physical link, whose consecutive channels share its one flit a cycle, with the state of its arbiters. */
+/** A physical link, whose consecutive channels share its one flit a cycle. */
 final class Wire {
+    /** The greatest speed-up of a crossbar's ports. */
+    static final int MOST_OUTPUTS = 64;
+
     final int id;
     /** The drawn link that it is, is one of the parallel links of, or sends into. */
     final Edge link;
@@ -13,7 +17,20 @@ final class Wire {
     final int firstChannel;
     final int channelCount;
 
-    /** The channel whose turn it is, counted from the first. */
+    /** The clocks of the vertex that feeds it, and of the one at which its buffers are. */
+    final ClockDomain upstream;
+
+    final ClockDomain domain;
+
+    /** Only where a speed-up lets flits or credits come faster than the link takes them. */
+    final @Nullable OutputQueue outputQueue;
+
+    final @Nullable CreditQueue creditQueue;
+
+    /** Its place among the wires into its switch. */
+    int inputNumber;
+
+    /** Without a pipeline: the channel whose turn it is, counted from the first. */
     int turn;
 
     /** Without a pipeline: the last cycles in which it carried a flit, and in which it was asked to. */
@@ -21,26 +38,31 @@ final class Wire {
 
     long askedIn = -1;
 
-    /** In a switch allocator, as an output: the input whose turn it is, and the best request of this cycle. */
-    int nextInput;
+    /** The crossbar outputs that feed it, made on first use. */
+    private final @Nullable CrossbarPort[] outputs;
 
-    long requestedIn = -1;
-    int bestRequest;
-    int bestRequestRank;
-
-    /** In a switch allocator, as an input: the output whose turn it is, and the best grant of this cycle. */
-    int nextOutput;
-
-    long grantedIn = -1;
-    int bestGrant;
-    int bestGrantRank;
-
-    Wire(int id, Edge link, int vertex, int firstChannel, int channelCount) {
+    Wire(int id, Edge link, int vertex, int firstChannel, int channelCount, Timings timings) {
         this.id = id;
         this.link = link;
         this.vertex = vertex;
         this.firstChannel = firstChannel;
         this.channelCount = channelCount;
+        upstream = timings.domainOf(link.from());
+        domain = timings.domainOf(vertex);
+        outputQueue = timings.newOutputQueue(link);
+        creditQueue = domain.isFast ? new CreditQueue() : null;
+        outputs = new @Nullable CrossbarPort[timings.outputSpeedup(link.from())];
+    }
+
+    /** The crossbar output by which flits come from an input wire. The inputs are dealt out among the outputs. */
+    CrossbarPort outputFrom(Wire input) {
+        int number = outputs.length == 1 ? 0 : input.inputNumber % outputs.length;
+        CrossbarPort output = outputs[number];
+        if (output == null) {
+            output = new CrossbarPort(id * MOST_OUTPUTS + number, outputQueue);
+            outputs[number] = output;
+        }
+        return output;
     }
 
     /** Gives the next turn to the channel after one of its own. */

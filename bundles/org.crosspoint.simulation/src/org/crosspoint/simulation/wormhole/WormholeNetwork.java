@@ -1,6 +1,5 @@
 package org.crosspoint.simulation.wormhole;
 
-import java.util.Arrays;
 import java.util.List;
 import org.crosspoint.analysis.result.ResultBuilder;
 import org.crosspoint.simulation.kernel.Calendar;
@@ -14,7 +13,10 @@ import org.crosspoint.simulation.network.WholeCycles;
 import org.crosspoint.topology.graph.Graph;
 import org.crosspoint.topology.routing.Lanes;
 
-/** Wormhole switching. Each cycle flits and credits arrive, headers get channels, and flits move. */
+/**
+ * Wormhole switching. Each cycle flits and credits arrive, headers get channels, and flits move; a router with a
+ * speed-up does the last two in each of its steps.
+ */
 public final class WormholeNetwork implements Transport {
     private final Graph graph;
     private final Lanes lanes;
@@ -34,14 +36,9 @@ public final class WormholeNetwork implements Transport {
         calendar = world.calendar();
         routes = new RouteTable(world);
         plant = new Plant(world);
-        int horizon = 1
-                + Arrays.stream(plant.channels)
-                        .mapToInt(channel -> channel.crossing + Math.max(channel.allocation, channel.creditReturn))
-                        .max()
-                        .orElse(0);
         var adaptive = new AdaptiveRoutes(world, plant);
-        allocator = new ChannelAllocator(world, plant, routes, adaptive, horizon);
-        buffers = new Buffers(plant, allocator, calendar, deliver, horizon);
+        allocator = new ChannelAllocator(world, plant, routes, adaptive);
+        buffers = new Buffers(plant, allocator, calendar, deliver);
         direct = new DirectSwitching(plant.channels, buffers);
         pipelined = new SwitchAllocator(plant.channels, buffers);
         deadlocks = new DeadlockFinder(plant.channels, adaptive);
@@ -72,16 +69,42 @@ public final class WormholeNetwork implements Transport {
     public int step() {
         long cycle = (long) nextStep;
         buffers.beginCycle(cycle);
-        IntList granted = allocator.allocate(cycle);
+        allocator.admitArrivals(cycle);
+        ClockDomain linkClock = plant.timings.linkClock;
+        int work = allocate(linkClock, cycle);
+        // Direct moves go first, because they free slots that can be used in the same cycle.
+        direct.moveFlits(cycle);
+        pipelined.moveFlits(linkClock, cycle);
+        boolean idle = true;
+        for (ClockDomain domain : plant.timings.fastClocks) {
+            work += takeSteps(domain, cycle);
+            idle &= domain.isIdle();
+        }
+        buffers.endStep(linkClock);
+        work += buffers.endCycle();
+        idle = idle && linkClock.isIdle() && buffers.isIdle() && allocator.isIdle();
+        nextStep = idle ? Double.POSITIVE_INFINITY : cycle + 1;
+        return work;
+    }
+
+    private int takeSteps(ClockDomain domain, long cycle) {
+        int work = 0;
+        long end = domain.speedup.firstStepOf(cycle + 1);
+        for (long step = domain.speedup.firstStepOf(cycle); step < end && !domain.isIdle(); step++) {
+            work += 1 + allocate(domain, step);
+            pipelined.moveFlits(domain, cycle);
+            buffers.endStep(domain);
+        }
+        return work;
+    }
+
+    private int allocate(ClockDomain domain, long step) {
+        domain.step = step;
+        IntList granted = allocator.allocate(domain);
         for (int i = 0; i < granted.size(); i++) {
             buffers.wake(plant.channels[granted.get(i)]);
         }
-        // Direct moves go first, because they free slots that can be used in the same cycle.
-        direct.moveFlits(cycle);
-        pipelined.moveFlits(cycle);
-        int moves = buffers.endCycle();
-        nextStep = buffers.isIdle() && allocator.isIdle() ? Double.POSITIVE_INFINITY : cycle + 1;
-        return moves + granted.size();
+        return granted.size();
     }
 
     @Override
