@@ -135,22 +135,38 @@ public record Parameter(EAttribute attribute) {
         if (!choices().isEmpty()) {
             String word = text.toLowerCase(Locale.ROOT);
             if (!choices().contains(word)) {
-                String hint = Hints.nearest(word, choices())
-                        .map(near -> "; did you mean '" + near + "'?")
-                        .orElse("");
-                throw new InputException(name() + " is one of " + range() + ", not '" + text + "'" + hint);
+                throw new InputException(
+                        name() + " is one of " + range() + ", not '" + text + "'" + hint(word, choices()));
             }
             return EcoreUtil.createFromString(attribute.getEAttributeType(), word);
         }
         if (type() == Capacity.class) {
-            return text.equalsIgnoreCase(Capacity.UNLIMITED.toString())
-                    ? Capacity.UNLIMITED
-                    : new Capacity(Numbers.parseWhole(text));
+            return parseCapacity(text);
         }
         if (isWhole()) {
             return Numbers.parseWhole(text);
         }
         return Numbers.parse(text);
+    }
+
+    private static Capacity parseCapacity(String text) {
+        String unlimited = Capacity.UNLIMITED.toString();
+        if (text.equalsIgnoreCase(unlimited)) {
+            return Capacity.UNLIMITED;
+        }
+        try {
+            return new Capacity(Numbers.parseWhole(text));
+        } catch (InputException e) {
+            throw new InputException(e.getMessage() + hint(text, List.of(unlimited)), e);
+        }
+    }
+
+    /** The end of a complaint, which may leave its last sentence open as complaints do. */
+    private static String hint(String typed, List<String> words) {
+        return Hints.advice(typed, words)
+                .map(advice -> ". " + advice.replaceFirst("\\.$", ""))
+                .or(() -> Hints.nearest(typed, words).map(near -> "; did you mean '" + near + "'?"))
+                .orElse("");
     }
 
     private static String format(Object value) {

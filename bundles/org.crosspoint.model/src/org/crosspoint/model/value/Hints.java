@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Suggests the known name that a mistyped one was meant to be. */
+/** Suggests the known name that a mistyped one, or another tool's word, was meant to be. */
 public final class Hints {
     private static final int LONGEST_COMPARED = 100;
     private static final int MOST_LISTED = 12;
@@ -15,16 +15,29 @@ public final class Hints {
     public static String suggest(String typed, Collection<String> known) {
         String choices =
                 known.isEmpty() || known.size() > MOST_LISTED ? "" : " Choose from " + String.join(", ", known) + ".";
-        return nearest(typed, known)
-                .map(name -> " Did you mean '" + name + "'?")
+        return advice(typed, known)
+                .or(() -> nearest(typed, known).map(name -> "Did you mean '" + name + "'?"))
+                .map(sentence -> " " + sentence)
                 .orElse(choices);
     }
 
-    /** The nearest known name, if one is near enough to be a slip. */
+    /** Sentences on what to write for a usual word of the field, if that takes more than another name. */
+    public static Optional<String> advice(String typed, Collection<String> known) {
+        return Synonyms.find(typed, known).map(Synonyms.Synonym::advice).filter(advice -> !advice.isEmpty());
+    }
+
+    /** The known name that means the same, or else the nearest if one is near enough to be a slip. */
     public static Optional<String> nearest(String typed, Collection<String> known) {
         if (typed.isEmpty() || typed.length() > LONGEST_COMPARED) {
             return Optional.empty();
         }
+        return Synonyms.find(typed, known)
+                .filter(synonym -> synonym.advice().isEmpty())
+                .map(Synonyms.Synonym::name)
+                .or(() -> nearestInSpelling(typed, known));
+    }
+
+    private static Optional<String> nearestInSpelling(String typed, Collection<String> known) {
         String lower = typed.toLowerCase(Locale.ROOT);
         String best = null;
         double least = Math.max(1, typed.length() / 3) + 0.75;
