@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.crosspoint.analysis.result.Bottleneck;
 import org.crosspoint.analysis.solver.Run;
-import org.crosspoint.model.Routing;
 import org.crosspoint.model.Switching;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.graph.Edge;
@@ -15,7 +14,9 @@ import org.crosspoint.topology.graph.MemoryNode;
 import org.crosspoint.topology.load.Load;
 import org.crosspoint.topology.load.Sources;
 import org.crosspoint.topology.load.TransactionType;
+import org.crosspoint.topology.routing.Adaptivity;
 import org.crosspoint.topology.routing.Lanes;
+import org.crosspoint.topology.routing.RouteFlows;
 import org.crosspoint.topology.routing.RouteTree;
 
 /**
@@ -30,6 +31,7 @@ final class Survey {
     private final double[] rates;
     private final boolean open;
     private final boolean loses;
+    private final RouteFlows flitFlows;
     private final double[] flitsOnLink;
     private double longestJourney;
     private double highestLoad;
@@ -48,7 +50,7 @@ final class Survey {
                         ? sources.rates().get(p)
                         : load.isActive(p) ? 1 : 0)
                 .toArray();
-        flitsOnLink = new double[graph.links().size()];
+        flitFlows = RouteFlows.onLanes(scenario.routes());
         double[] timeOfLane =
                 IntStream.range(0, lanes.count()).mapToDouble(this::timeOfLane).toArray();
         boolean allReply = graph.memories().stream().noneMatch(this::isLossy);
@@ -56,6 +58,7 @@ final class Survey {
             run.checkCancelled();
             follow(endpoint, timeOfLane, allReply);
         }
+        flitsOnLink = flitFlows.ofLinks();
         if (open) {
             graph.links().forEach(link -> consider(link.ref(), loadOn(link)));
             graph.memories().forEach(node -> consider(node.ref(), loadOn(node)));
@@ -69,7 +72,9 @@ final class Survey {
                         .max()
                         .orElse(1)
                 * load.mean(TransactionType::memoryTime);
-        double journey = longestJourney + longestMessage() + graph.fabric().sourceDelay();
+        double journey = (scenario.routes().detours().isPresent() ? 2 : 1) * longestJourney
+                + longestMessage()
+                + graph.fabric().sourceDelay();
         return (load.hasReplies() ? 2 : 1) * journey + memory;
     }
 
@@ -96,6 +101,7 @@ final class Survey {
     /** Whether nothing blocks and every load is known, so that loads below 1 mean that there is a steady state. */
     boolean isConclusive() {
         return graph.queuesAtOutputs()
+                && !isSteered()
                 && graph.links().stream().noneMatch(link -> graph.isPerChannel(link))
                 && !(load.hasReplies() && graph.memories().stream().anyMatch(this::isLossy));
     }
@@ -135,24 +141,34 @@ final class Survey {
             longestJourney = Math.max(longestJourney, remaining[tree.start(source)]);
             flits[source] = flits[source] * requestFlits + replies[source] * replyFlits;
         }
-        double[] flows = tree.stateFlows(flits);
-        for (int state = RouteTree.ARRIVED + 1; state < tree.stateCount(); state++) {
-            for (int hop = tree.firstHop(state); hop < tree.endHop(state); hop++) {
-                flitsOnLink[lanes.link(tree.lane(hop))] += flows[state] * tree.share(state);
-            }
-        }
+        flitFlows.add(tree, flits);
+    }
+
+    /** Whether congestion chooses among the links. Duato's routing does so only where there are virtual channels. */
+    private boolean isSteered() {
+        return scenario.routes().isAdaptive()
+                && (scenario.routes().adaptivity() != Adaptivity.ESCAPE
+                        || graph.fabric().switching() == Switching.WORMHOLE);
+    }
+
+    /** Whether all the traffic that an idle network puts on a link must take it under any load. */
+    private boolean isUnavoidable(Edge link) {
+        return !isSteered()
+                || link.role() == Edge.Role.INJECTION
+                        && graph.outgoing(link.from()).size() == 1
+                || link.role() == Edge.Role.EJECTION
+                        && graph.incoming(link.to()).size() == 1;
     }
 
     /** 0 where traffic can go another way, or shares out among parallel links. */
     private double loadOn(Edge link) {
-        if (graph.isPerChannel(link)) {
+        if (graph.isPerChannel(link) || !isUnavoidable(link)) {
             return 0;
         }
-        boolean adaptive = graph.fabric().routing() == Routing.DUATO && link.role() == Edge.Role.NETWORK;
         return flitsOnLink[link.index()]
                 * switch (graph.fabric().switching()) {
                     case STORE_AND_FORWARD -> link.latency();
-                    case WORMHOLE -> adaptive ? 0 : 1;
+                    case WORMHOLE -> 1;
                     case DEFLECTION -> 0;
                 };
     }

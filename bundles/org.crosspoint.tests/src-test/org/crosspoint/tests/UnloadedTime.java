@@ -6,7 +6,7 @@ import org.crosspoint.topology.graph.Edge;
 import org.crosspoint.topology.graph.Graph;
 import org.crosspoint.topology.graph.MemoryNode;
 import org.crosspoint.topology.load.TransactionType;
-import org.crosspoint.topology.routing.RouteTree;
+import org.crosspoint.topology.paths.Paths;
 
 /** The time of a transaction that meets no other, worked out from the metamodel's definitions alone. */
 final class UnloadedTime {
@@ -41,22 +41,14 @@ final class UnloadedTime {
     }
 
     private double message(int from, int to, int flits) {
-        RouteTree tree = scenario.routes().towards(to);
         boolean whole = graph.fabric().switching() == Switching.STORE_AND_FORWARD;
-        return graph.fabric().sourceDelay()
-                + onward(tree, tree.start(from), whole ? flits : 1)
-                + (whole ? 0 : flits - 1);
-    }
-
-    private double onward(RouteTree tree, int state, int flitsPerLink) {
-        double sum = 0;
-        for (int hop = tree.firstHop(state); hop < tree.endHop(state); hop++) {
-            Edge link = graph.links().get(scenario.routes().lanes().link(tree.lane(hop)));
+        double[] crossings = Paths.linkShares(scenario.routes(), from, to);
+        double time = graph.fabric().sourceDelay() + (whole ? 0 : flits - 1);
+        for (Edge link : graph.links()) {
             double router =
                     graph.isSwitch(link.to()) ? graph.switchAt(link.to()).routerDelay() : 0;
-            sum += tree.share(state)
-                    * (link.latency() * flitsPerLink + router + onward(tree, tree.next(hop), flitsPerLink));
+            time += crossings[link.index()] * (link.latency() * (whole ? flits : 1) + router);
         }
-        return sum;
+        return time;
     }
 }

@@ -84,7 +84,7 @@ class ValidationTest {
         Network ring = Settings.generate("torus radix=3 dimensions=1 direction=unidirectional virtualChannels=1");
         assertEquals(
                 "Link S0-S2: dimension-order routing can deadlock, because each of these links waits for the next: S0-S2, S2-S1, S1-S0."
-                        + " Set virtualChannels to 2 or more, or bufferDepth to unlimited.",
+                        + " It needs 2 virtual channels here. Set virtualChannels to 2 or more, or bufferDepth to unlimited.",
                 Validation.check(ring).get(0).message());
         assertEquals(3, Scenario.of(ring).deadlockCycle().size());
     }

@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.crosspoint.model.Network;
+import org.crosspoint.model.Routing;
 import org.crosspoint.model.Workload;
+import org.crosspoint.model.XpnetPackage;
 import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
@@ -25,14 +27,20 @@ final class Features {
 
     private Features() {}
 
-    /** Those that mean nothing in this model are left out, so that no solver declines for their sake. */
-    static Set<String> of(Network network, Workload workload, List<Omission> inert) {
+    /**
+     * Those that mean nothing in this model are left out, so that no solver declines for their sake.
+     *
+     * @param routing the one in force, which after a failure may not be the network's
+     */
+    static Set<String> of(Network network, Workload workload, Routing routing, List<Omission> inert) {
         var features = new Features();
         var objects = new ArrayList<EObject>(List.of(network, workload));
         objects.addAll(network.getNodes());
         objects.addAll(network.getLinks());
         objects.addAll(workload.eContents());
         objects.forEach(features::collect);
+        features.found.remove("routing=" + network.getRouting());
+        features.addValue(XpnetPackage.Literals.NETWORK__ROUTING, routing);
         inert.forEach(omission -> features.found.removeIf(
                 feature -> feature.equals(omission.parameter()) || feature.startsWith(omission.parameter() + "=")));
         return Collections.unmodifiableSet(features.found);
@@ -45,11 +53,15 @@ final class Features {
             }
             if (isMarked(feature)) {
                 found.add(feature.getName());
-            } else if (feature.getEType() instanceof EEnum words
-                    && object.eGet(feature) instanceof Enumerator word
-                    && isMarked(words.getEEnumLiteral(word.getValue()))) {
-                found.add(feature.getName() + "=" + word.getLiteral());
+            } else if (object.eGet(feature) instanceof Enumerator word) {
+                addValue(feature, word);
             }
+        }
+    }
+
+    private void addValue(EStructuralFeature feature, Enumerator word) {
+        if (feature.getEType() instanceof EEnum words && isMarked(words.getEEnumLiteral(word.getValue()))) {
+            found.add(feature.getName() + "=" + word.getLiteral());
         }
     }
 

@@ -40,11 +40,7 @@ public final class Validation {
 
     /** What would free the routing of its deadlock cycle, as a sentence. */
     public static String deadlockRemedy(Scenario scenario) {
-        return switch (scenario.fabric().routing()) {
-            case DIMENSION_ORDER -> "Set virtualChannels to 2 or more, or bufferDepth to unlimited.";
-            case DUATO -> "Set virtualChannels to 3 or more.";
-            default -> "Choose up-down routing, or dimension-order on a grid, or set bufferDepth to unlimited.";
-        };
+        return scenario.routes().deadlockRemedy();
     }
 
     private static void collect(Set<Problem> problems, Runnable step) {
@@ -60,7 +56,7 @@ public final class Validation {
             Edge link = scenario.graph().links().get(scenario.routes().lanes().link(lane));
             return new GraphException(
                             link.ref(),
-                            network.getRouting()
+                            scenario.fabric().routing()
                                     + " routing can deadlock, because each of these links waits for the next: "
                                     + scenario.describeDeadlockCycle(),
                             deadlockRemedy(scenario))

@@ -6,7 +6,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.crosspoint.model.Routing;
 import org.crosspoint.model.Switching;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.graph.Edge;
@@ -74,8 +73,8 @@ public final class Assumptions {
 
     public Assumptions obliviousRouting() {
         return require(
-                graph.fabric().routing() != Routing.DUATO,
-                "duato routing is adaptive, but the model assumes fixed routes");
+                !scenario.routes().isAdaptive(),
+                graph.fabric().routing() + " routing is adaptive, but the model assumes fixed routes");
     }
 
     public Assumptions deadlockFree() {

@@ -1,6 +1,7 @@
 package org.crosspoint.exchange.jmva;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.crosspoint.model.Switching;
 import org.crosspoint.topology.Scenario;
@@ -9,7 +10,7 @@ import org.crosspoint.topology.graph.Graph;
 import org.crosspoint.topology.graph.MemoryNode;
 import org.crosspoint.topology.load.Load;
 import org.crosspoint.topology.load.TransactionType;
-import org.crosspoint.topology.routing.RouteTree;
+import org.crosspoint.topology.routing.RouteFlows;
 
 /** What one transaction of a class of processors asks of each link and memory. */
 final class Demands {
@@ -39,34 +40,32 @@ final class Demands {
                     .mapToDouble(p -> shares[p] * column[p])
                     .sum();
         }
-        for (int endpoint = 0; endpoint < graph.endpointCount(); endpoint++) {
-            add(endpoint, scenario.requestsTo(endpoint, shares), 1, load.mean(TransactionType::requestFlits));
-            if (load.hasReplies()) {
-                double replying = load.mean(type -> type.hasReply() ? 1 : 0);
-                add(endpoint, scenario.repliesTo(endpoint, shares), replying, load.mean(TransactionType::replyFlits));
-            }
+        add(endpoint -> scenario.requestsTo(endpoint, shares), 1, load.mean(TransactionType::requestFlits));
+        if (load.hasReplies()) {
+            double replying = load.mean(type -> type.hasReply() ? 1 : 0);
+            add(endpoint -> scenario.repliesTo(endpoint, shares), replying, load.mean(TransactionType::replyFlits));
         }
     }
 
-    private void add(int endpoint, double[] sent, double messages, double flits) {
-        double total = Arrays.stream(sent).sum();
-        if (total == 0) {
-            return;
-        }
-        transit += total * messages * graph.fabric().sourceDelay();
-        boolean pipelined = graph.fabric().switching() == Switching.WORMHOLE;
-        RouteTree tree = scenario.routes().towards(endpoint);
-        double[] flows = tree.stateFlows(sent);
-        for (int state = RouteTree.ARRIVED + 1; state < tree.stateCount(); state++) {
-            double flow = flows[state] * tree.share(state);
-            for (int hop = tree.firstHop(state); hop < tree.endHop(state); hop++) {
-                Edge link = graph.links().get(scenario.routes().lanes().link(tree.lane(hop)));
-                linkVisits[link.index()] += flow * messages;
-                linkWork[link.index()] += flow * flits * (pipelined ? 1 : link.latency());
-                double router =
-                        graph.isSwitch(link.to()) ? graph.switchAt(link.to()).routerDelay() : 0;
-                transit += flow * messages * (router + (pipelined ? link.latency() - 1 : 0));
+    private void add(IntFunction<double[]> sentTo, double messages, double flits) {
+        RouteFlows flows = RouteFlows.onLanes(scenario.routes());
+        for (int endpoint = 0; endpoint < graph.endpointCount(); endpoint++) {
+            double[] sent = sentTo.apply(endpoint);
+            double total = Arrays.stream(sent).sum();
+            if (total > 0) {
+                transit += total * messages * graph.fabric().sourceDelay();
+                flows.add(scenario.routes().towards(endpoint), sent);
             }
+        }
+        boolean pipelined = graph.fabric().switching() == Switching.WORMHOLE;
+        double[] ofLinks = flows.ofLinks();
+        for (Edge link : graph.links()) {
+            double flow = ofLinks[link.index()];
+            linkVisits[link.index()] += flow * messages;
+            linkWork[link.index()] += flow * flits * (pipelined ? 1 : link.latency());
+            double router =
+                    graph.isSwitch(link.to()) ? graph.switchAt(link.to()).routerDelay() : 0;
+            transit += flow * messages * (router + (pipelined ? link.latency() - 1 : 0));
         }
     }
 }

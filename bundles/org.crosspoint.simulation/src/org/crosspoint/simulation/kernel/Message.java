@@ -28,8 +28,11 @@ public final class Message {
 
     /** Where its header is in the route table. */
     public int place;
-    /** The next hop, if that was chosen ahead of time; otherwise negative. */
-    public int plannedHop;
+    /** The next lane, if that was chosen ahead of time; otherwise negative. */
+    public int plannedLane;
+
+    /** The waypoint that it is heading for; negative if it is heading for its destination. */
+    public int waypoint;
     /** When its header was, or will be, ready for the next link. */
     public double readyAt;
 

@@ -37,7 +37,7 @@ public final class DeflectionNetwork implements Transport {
     private final Chance chance;
     private final MessagePool messages;
     private final Ledger ledger;
-    private final RouteTable routes;
+    private final Steering routes;
     private final LinkTallies tallies;
     private final Table packets;
     private final Handler deliver;
@@ -69,7 +69,7 @@ public final class DeflectionNetwork implements Transport {
         messages = world.messages();
         ledger = world.ledger();
         this.deliver = deliver;
-        routes = new RouteTable(world);
+        routes = new Steering(world, link -> 0);
         tallies = new LinkTallies(world, Collections.nCopies(graph.links().size(), List.of(LinkTallies.Part.PLAIN)));
         packets = ledger.table(graph.vertexCount(), KEPT + 1);
         target = graph.links().stream().mapToInt(Edge::to).toArray();
@@ -86,7 +86,7 @@ public final class DeflectionNetwork implements Transport {
 
     @Override
     public void send(Message message) {
-        int link = RouteTable.lane(routes.anyHop(message.destination, message.source));
+        int link = routes.anyLaneFrom(message.destination, message.source);
         double arrival = Math.ceil(calendar.now()) + delay[link];
         message.link = link;
         message.flitsToSend = message.flits;
@@ -188,7 +188,7 @@ public final class DeflectionNetwork implements Transport {
         contenders.shuffle(chance);
         for (int i = 0; i < contenders.size(); i++) {
             Message message = messages.get(contenders.get(i));
-            int link = RouteTable.lane(routes.anyHop(message.destination, vertex));
+            int link = routes.anyLaneFrom(message.destination, vertex);
             if (usedIn[link] == cycle) {
                 losers.add(message.id);
             } else {
@@ -223,9 +223,9 @@ public final class DeflectionNetwork implements Transport {
     private boolean takeFreePort(int vertex, Message message) {
         int chosen = NO_PORT;
         int candidates = 0;
-        for (int hop : routes.hops(message.destination, vertex)) {
-            if (usedIn[RouteTable.lane(hop)] != cycle && chance.below(++candidates) == 0) {
-                chosen = RouteTable.lane(hop);
+        for (int link : routes.lanesFrom(message.destination, vertex)) {
+            if (usedIn[link] != cycle && chance.below(++candidates) == 0) {
+                chosen = link;
             }
         }
         if (chosen == NO_PORT) {
@@ -244,7 +244,7 @@ public final class DeflectionNetwork implements Transport {
         for (int link = graph.firstOutgoing(vertex); link < graph.firstOutgoing(vertex + 1); link++) {
             if (usedIn[link] != cycle
                     && graph.isSwitch(target[link])
-                    && routes.hops(message.destination, target[link]).length > 0
+                    && routes.lanesFrom(message.destination, target[link]).length > 0
                     && chance.below(++candidates) == 0) {
                 chosen = link;
             }
@@ -279,9 +279,7 @@ public final class DeflectionNetwork implements Transport {
 
     /** The link from a switch to the message's destination, if it has one. */
     private int exitAt(int vertex, Message message) {
-        int[] hops = routes.hops(message.destination, vertex);
-        return graph.isSwitch(target[RouteTable.lane(hops[0])])
-                ? NO_PORT
-                : RouteTable.lane(hops[chance.below(hops.length)]);
+        int[] hops = routes.lanesFrom(message.destination, vertex);
+        return graph.isSwitch(target[hops[0]]) ? NO_PORT : hops[chance.below(hops.length)];
     }
 }

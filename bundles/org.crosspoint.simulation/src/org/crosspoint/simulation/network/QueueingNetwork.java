@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 import org.crosspoint.analysis.result.ResultBuilder;
 import org.crosspoint.model.Routing;
 import org.crosspoint.model.Switching;
@@ -13,6 +14,7 @@ import org.crosspoint.simulation.kernel.Message;
 import org.crosspoint.simulation.kernel.World;
 import org.crosspoint.topology.graph.Edge;
 import org.crosspoint.topology.graph.Graph;
+import org.crosspoint.topology.graph.Grid;
 import org.crosspoint.topology.routing.Lanes;
 
 /**
@@ -24,7 +26,7 @@ public final class QueueingNetwork implements Transport {
     private final Graph graph;
     private final Lanes lanes;
     private final Calendar calendar;
-    private final RouteTable routes;
+    private final Steering routes;
     private final LinkTallies tallies;
     private final Handler deliver;
     private final Handler onCrossed = this::crossed;
@@ -47,7 +49,7 @@ public final class QueueingNetwork implements Transport {
         lanes = world.scenario().routes().lanes();
         calendar = world.calendar();
         this.deliver = deliver;
-        routes = new RouteTable(world);
+        routes = new Steering(world, this::flitsQueuedFor);
         cutThrough = graph.fabric().switching() == Switching.WORMHOLE;
         tallies = new LinkTallies(world, graph.links().stream().map(this::parts).toList());
         freeAt = new double[tallies.count()];
@@ -78,7 +80,7 @@ public final class QueueingNetwork implements Transport {
         String unlimited = "With unlimited buffers and no routerDelay, messages queue at the links and never block.";
         result.notModelledIf(cutThrough && hasChannels(true), "virtualChannels", unlimited)
                 .notModelledIf(cutThrough && hasChannels(false), "nodeChannels", unlimited)
-                .notModelledIf(cutThrough && lanes.count() > servers.length, "dateline", unlimited)
+                .notModelledIf(cutThrough && hasDatelines(), "dateline", unlimited)
                 .notModelledIf(
                         graph.fabric().routing() == Routing.DUATO,
                         "routing",
@@ -87,6 +89,18 @@ public final class QueueingNetwork implements Transport {
                         Attachments.isInjectionInert(graph),
                         "injection",
                         "The links from the nodes take no time, so nothing queues for them.");
+    }
+
+    private double flitsQueuedFor(int link) {
+        double time = Math.max(0, freeAt[tallies.first(link)] - calendar.now());
+        return cutThrough || time == 0 ? time : time / servers[link].link().latency();
+    }
+
+    private boolean hasDatelines() {
+        return lanes.count() > servers.length
+                && Grid.find(graph)
+                        .filter(grid -> IntStream.range(0, grid.dimensions()).anyMatch(grid::isRing))
+                        .isPresent();
     }
 
     private boolean hasChannels(boolean betweenSwitches) {

@@ -1,10 +1,8 @@
 package org.crosspoint.simulation.network;
 
 import java.util.Arrays;
-import org.crosspoint.simulation.kernel.Chance;
-import org.crosspoint.simulation.kernel.Message;
-import org.crosspoint.simulation.kernel.World;
-import org.crosspoint.topology.routing.Lanes;
+import org.crosspoint.model.value.Limits;
+import org.crosspoint.topology.routing.Detours;
 import org.crosspoint.topology.routing.RouteTree;
 import org.crosspoint.topology.routing.Routes;
 
@@ -12,100 +10,100 @@ import org.crosspoint.topology.routing.Routes;
  * The routes to every destination at once, which as trees would not fit for a large network. A vertex has few distinct
  * sets of choices, so each is kept once and a destination only numbers them.
  *
- * <p>A place is a vertex, or the vertex count more for a message whose past limits its choices there. A hop is twice
- * its lane, and one more if it leads to such a place.
+ * <p>A place is a vertex, plus a multiple of the vertex count for a message whose past limits its choices there. A target
+ * is an endpoint, or a waypoint counted on from the endpoints.
  */
-public final class RouteTable {
-    private static final int[] NO_HOPS = {};
+final class RouteTable {
+    /**
+     * The hops from a place.
+     *
+     * @param places where each leads; the complement of the vertex if the leg ends there
+     * @param shares empty if they are equally likely
+     */
+    record Hops(int[] lanes, int[] places, double[] shares) {
+        static final Hops NONE = new Hops(new int[0], new int[0], new double[0]);
+
+        boolean isLike(Hops other) {
+            return Arrays.equals(lanes, other.lanes)
+                    && Arrays.equals(places, other.places)
+                    && Arrays.equals(shares, other.shares);
+        }
+    }
 
     private final Routes routes;
-    private final Lanes lanes;
-    private final Chance chance;
     private final int vertexCount;
+    private final int endpointCount;
+
     /** By vertex and then number. Number 0 is the empty set. */
-    private final int[][][] choices;
-    /** By destination and then place; built on first use. */
+    private final Hops[][] choices;
+
+    /** By target and then place; built on first use. */
     private final char[][] numbers;
 
-    public RouteTable(World world) {
-        routes = world.scenario().routes();
-        lanes = routes.lanes();
-        chance = world.chance();
-        vertexCount = world.graph().vertexCount();
-        choices = new int[vertexCount][][];
-        Arrays.setAll(choices, vertex -> new int[][] {NO_HOPS});
-        numbers = new char[world.graph().endpointCount()][];
+    RouteTable(Routes routes) {
+        this.routes = routes;
+        vertexCount = routes.graph().vertexCount();
+        endpointCount = routes.graph().endpointCount();
+        choices = new Hops[vertexCount][];
+        Arrays.setAll(choices, vertex -> new Hops[] {Hops.NONE});
+        numbers = new char[endpointCount + routes.detours().map(Detours::count).orElse(0)][];
     }
 
-    /** The equally good hops from a place; none if the destination cannot be reached from there. */
-    public int[] hops(int destination, int place) {
-        if (numbers[destination] == null) {
-            numbers[destination] = number(routes.towards(destination));
+    int targetOf(int waypoint) {
+        return endpointCount + waypoint;
+    }
+
+    /** None if the target cannot be reached from there, or is there. */
+    Hops hops(int target, int place) {
+        if (numbers[target] == null) {
+            numbers[target] = number(
+                    target < endpointCount
+                            ? routes.towards(target)
+                            : routes.detours().orElseThrow().towards(target - endpointCount));
         }
-        return choices[place < vertexCount ? place : place - vertexCount][numbers[destination][place]];
-    }
-
-    /** One of the hops from a place, at random. */
-    public int anyHop(int destination, int place) {
-        int[] hops = hops(destination, place);
-        return hops[chance.below(hops.length)];
-    }
-
-    /** Puts a message at its source. */
-    public void start(Message message) {
-        message.place = message.source;
-        message.plannedHop = -1;
-    }
-
-    /** Chooses a message's next hop and moves its place to the end of it. Returns the lane. */
-    public int advance(Message message) {
-        int hop = message.plannedHop >= 0 ? message.plannedHop : anyHop(message.destination, message.place);
-        message.plannedHop = -1;
-        message.place = lanes.target(lane(hop)) + (hop & 1) * vertexCount;
-        return lane(hop);
-    }
-
-    /** Settles now which lane the next {@link #advance} takes, and returns it. */
-    public int plan(Message message) {
-        message.plannedHop = anyHop(message.destination, message.place);
-        return lane(message.plannedHop);
-    }
-
-    public static int lane(int hop) {
-        return hop >> 1;
+        return choices[place < vertexCount ? place : place % vertexCount][numbers[target][place]];
     }
 
     private char[] number(RouteTree tree) {
         char[] byPlace = new char[vertexCount];
+        int[] placeOfState = new int[tree.stateCount()];
+        int[] variants = new int[vertexCount];
         for (int state = RouteTree.ARRIVED + 1; state < tree.stateCount(); state++) {
-            int[] hops = new int[tree.endHop(state) - tree.firstHop(state)];
-            for (int i = 0; i < hops.length; i++) {
-                int hop = tree.firstHop(state) + i;
-                hops[i] = 2 * tree.lane(hop) + variant(tree, tree.next(hop));
-            }
-            int place = tree.vertex(state) + variant(tree, state) * vertexCount;
+            int vertex = tree.vertex(state);
+            int place = state == tree.start(vertex) ? vertex : vertex + ++variants[vertex] * vertexCount;
+            placeOfState[state] = place;
             if (place >= byPlace.length) {
-                byPlace = Arrays.copyOf(byPlace, 2 * vertexCount);
+                byPlace = Arrays.copyOf(byPlace, (variants[vertex] + 1) * vertexCount);
             }
-            byPlace[place] = intern(tree.vertex(state), hops);
+            byPlace[place] = intern(vertex, hopsOf(tree, state, placeOfState));
         }
         return byPlace;
     }
 
-    private static int variant(RouteTree tree, int state) {
-        return state == RouteTree.ARRIVED || state == tree.start(tree.vertex(state)) ? 0 : 1;
+    private Hops hopsOf(RouteTree tree, int state, int[] placeOfState) {
+        int count = tree.endHop(state) - tree.firstHop(state);
+        var hops = new Hops(new int[count], new int[count], tree.isWeighted() ? new double[count] : Hops.NONE.shares);
+        for (int i = 0; i < count; i++) {
+            int hop = tree.firstHop(state) + i;
+            hops.lanes[i] = tree.lane(hop);
+            hops.places[i] = tree.next(hop) == RouteTree.ARRIVED
+                    ? ~routes.lanes().target(tree.lane(hop))
+                    : placeOfState[tree.next(hop)];
+            if (tree.isWeighted()) {
+                hops.shares[i] = tree.share(state, hop);
+            }
+        }
+        return hops;
     }
 
-    private char intern(int vertex, int[] hops) {
-        int[][] known = choices[vertex];
+    private char intern(int vertex, Hops hops) {
+        Hops[] known = choices[vertex];
         for (int number = 1; number < known.length; number++) {
-            if (Arrays.equals(known[number], hops)) {
+            if (known[number].isLike(hops)) {
                 return (char) number;
             }
         }
-        if (known.length > Character.MAX_VALUE) {
-            throw new IllegalStateException("A vertex has too many distinct routing choices");
-        }
+        Limits.require(known.length, Character.MAX_VALUE, "different routing choices at one switch to simulate");
         choices[vertex] = Arrays.copyOf(known, known.length + 1);
         choices[vertex][known.length] = hops;
         return (char) known.length;

@@ -6,7 +6,7 @@ import org.crosspoint.simulation.kernel.IntList;
 import org.crosspoint.simulation.kernel.Message;
 import org.crosspoint.simulation.kernel.Wheel;
 import org.crosspoint.simulation.kernel.World;
-import org.crosspoint.simulation.network.RouteTable;
+import org.crosspoint.simulation.network.Steering;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -16,7 +16,7 @@ import org.eclipse.jdt.annotation.Nullable;
 final class ChannelAllocator {
     private final Plant plant;
     private final Channel[] channels;
-    private final RouteTable routes;
+    private final Steering routes;
     private final AdaptiveRoutes adaptive;
     private final Chance chance;
     private final int[] linkOfLane;
@@ -30,7 +30,7 @@ final class ChannelAllocator {
     private final @Nullable Speculation speculation;
     private final IntList granted = new IntList();
 
-    ChannelAllocator(World world, Plant plant, RouteTable routes, AdaptiveRoutes adaptive) {
+    ChannelAllocator(World world, Plant plant, Steering routes, AdaptiveRoutes adaptive) {
         this.plant = plant;
         this.routes = routes;
         this.adaptive = adaptive;

@@ -7,7 +7,7 @@ import org.crosspoint.simulation.kernel.Handler;
 import org.crosspoint.simulation.kernel.IntList;
 import org.crosspoint.simulation.kernel.Message;
 import org.crosspoint.simulation.kernel.World;
-import org.crosspoint.simulation.network.RouteTable;
+import org.crosspoint.simulation.network.Steering;
 import org.crosspoint.simulation.network.Transport;
 import org.crosspoint.simulation.network.WholeCycles;
 import org.crosspoint.topology.graph.Graph;
@@ -21,7 +21,7 @@ public final class WormholeNetwork implements Transport {
     private final Graph graph;
     private final Lanes lanes;
     private final Calendar calendar;
-    private final RouteTable routes;
+    private final Steering routes;
     private final Plant plant;
     private final ChannelAllocator allocator;
     private final Buffers buffers;
@@ -34,8 +34,8 @@ public final class WormholeNetwork implements Transport {
         graph = world.graph();
         lanes = world.scenario().routes().lanes();
         calendar = world.calendar();
-        routes = new RouteTable(world);
         plant = new Plant(world);
+        routes = new Steering(world, new UsedCredits(plant, lanes));
         var adaptive = new AdaptiveRoutes(world, plant);
         allocator = new ChannelAllocator(world, plant, routes, adaptive);
         buffers = new Buffers(plant, allocator, calendar, deliver);

@@ -1,10 +1,12 @@
 package org.crosspoint.solver.open;
 
+import java.util.Arrays;
 import org.crosspoint.analysis.solver.Run;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.load.TransactionType;
-import org.crosspoint.topology.routing.Lanes;
+import org.crosspoint.topology.routing.RouteFlows;
 import org.crosspoint.topology.routing.RouteTree;
+import org.crosspoint.topology.routing.Routes;
 
 /** The messages per cycle on every lane and turn, for each unit of {@code rate}. */
 final class LaneFlows {
@@ -16,33 +18,45 @@ final class LaneFlows {
     /** By turn: requests and actual replies together. */
     final double[] messages;
 
+    /** By lane: its share of the second legs that start at its switch. */
+    final double[] leavingWaypoint;
+
     /** The share of transactions that have a reply. */
     final double replyShare;
 
-    private final Lanes lanes;
-
     LaneFlows(Scenario scenario, double[] shape, Run run) {
-        lanes = scenario.routes().lanes();
-        requests = new double[lanes.count()];
-        replies = new double[lanes.count()];
-        messages = new double[lanes.turnCount()];
+        Routes routes = scenario.routes();
         replyShare = scenario.load().transactions().stream()
                 .filter(TransactionType::hasReply)
                 .mapToDouble(TransactionType::probability)
                 .sum();
+        RouteFlows out = RouteFlows.onLanesAndTurns(routes);
+        RouteFlows back = replyShare > 0 ? RouteFlows.onLanesAndTurns(routes) : RouteFlows.onLanes(routes);
         int endpoints = scenario.graph().endpointCount();
         for (int endpoint = 0; endpoint < endpoints; endpoint++) {
             run.advance(0.4 * endpoint / endpoints);
             double[] asked = scenario.requestsTo(endpoint, shape);
             double[] answered = replyShare > 0 ? scenario.repliesTo(endpoint, shape) : new double[0];
             if (any(asked) || any(answered)) {
-                RouteTree tree = scenario.routes().towards(endpoint);
-                add(tree, asked, requests, 1);
+                RouteTree tree = routes.towards(endpoint);
+                out.add(tree, asked);
                 if (replyShare > 0) {
-                    add(tree, answered, replies, replyShare);
+                    back.add(tree, answered);
                 }
             }
         }
+        requests = out.ofLanes();
+        replies = back.ofLanes();
+        messages = out.ofTurns();
+        double[] replyTurns = back.ofTurns();
+        for (int turn = 0; turn < replyTurns.length; turn++) {
+            messages[turn] += replyShare * replyTurns[turn];
+        }
+        leavingWaypoint = new double[requests.length];
+        Arrays.setAll(
+                leavingWaypoint,
+                lane -> (out.shareLeavingWaypoint(lane) + replyShare * back.shareLeavingWaypoint(lane))
+                        / (1 + replyShare));
     }
 
     double messagesOn(int lane) {
@@ -56,20 +70,5 @@ final class LaneFlows {
             }
         }
         return false;
-    }
-
-    private void add(RouteTree tree, double[] sent, double[] byLane, double weight) {
-        double[] flow = tree.stateFlows(sent);
-        for (int state = RouteTree.ARRIVED + 1; state < tree.stateCount(); state++) {
-            double each = flow[state] * tree.share(state);
-            for (int hop = tree.firstHop(state); hop < tree.endHop(state) && each > 0; hop++) {
-                int lane = tree.lane(hop);
-                int next = tree.next(hop);
-                byLane[lane] += each;
-                for (int onward = tree.firstHop(next); onward < tree.endHop(next); onward++) {
-                    messages[lanes.turn(lane, tree.lane(onward))] += weight * each * tree.share(next);
-                }
-            }
-        }
     }
 }

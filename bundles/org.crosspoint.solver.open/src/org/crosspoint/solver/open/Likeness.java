@@ -2,6 +2,7 @@ package org.crosspoint.solver.open;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToLongFunction;
 
 /**
  * Tells which stations have the same equations: their own constants agree, and so do those of all that they depend on.
@@ -47,7 +48,7 @@ final class Likeness {
         return hash(
                 station.channels,
                 station.link.virtualChannels(),
-                station.sibling.lane - station.lane,
+                sumOverSiblings(station, sibling -> sibling.lane - station.lane),
                 station.flow,
                 station.burstiness,
                 station.sameOrigin,
@@ -65,10 +66,19 @@ final class Likeness {
     private void refine() {
         long[] refined = new long[colours.length];
         for (Station station : stations) {
-            refined[station.index] =
-                    mix(mix(mix(of(station), sum(station.inputs)), sum(station.outputs)), of(station.sibling));
+            refined[station.index] = mix(
+                    mix(mix(of(station), sum(station.inputs)), sum(station.outputs)),
+                    sumOverSiblings(station, this::of));
         }
         colours = refined;
+    }
+
+    private static long sumOverSiblings(Station station, ToLongFunction<Station> value) {
+        long sum = 0;
+        for (Station sibling : station.siblings) {
+            sum += value.applyAsLong(sibling);
+        }
+        return sum;
     }
 
     /** A sum does not depend on the order of the turns. */

@@ -50,12 +50,14 @@ final class LinkSharing {
         }
     }
 
-    /** By Little's law, the messages of the link's other lane that are sending. */
+    /** By Little's law, the messages of the link's other lanes that are sending. */
     private static double otherLaneCompanions(Station station, double rate) {
-        Station other = station.sibling;
-        return other == station
-                ? 0
-                : Math.min(other.channels, rate * other.flits() * other.flitTime * (1 + other.companions));
+        double companions = 0;
+        for (int i = 0; i < station.siblings.size(); i++) {
+            Station other = station.siblings.get(i);
+            companions += Math.min(other.channels, rate * other.flits() * other.flitTime * (1 + other.companions));
+        }
+        return companions;
     }
 
     /**

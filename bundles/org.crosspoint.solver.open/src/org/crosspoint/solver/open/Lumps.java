@@ -35,7 +35,7 @@ final class Lumps {
             Station lump = lumpOf(member);
             if (lump.index == member.index) {
                 lumps.add(lump);
-                lump.sibling = lumpOf(member.sibling);
+                member.siblings.forEach(sibling -> lump.siblings.add(lumpOf(sibling)));
                 member.inputs.forEach(turn -> lump.inputs.add(lumpOf(turn)));
                 member.outputs.forEach(turn -> lump.outputs.add(lumpOf(turn)));
             }

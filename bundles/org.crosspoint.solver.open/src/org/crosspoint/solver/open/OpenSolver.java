@@ -70,7 +70,8 @@ public final class OpenSolver implements Solver {
         var open = (Sources.Open) scenario.load().sources();
         double[] shape = open.shapeArray();
         double rate = open.scale();
-        List<Station> stations = Stations.of(scenario, new LaneFlows(scenario, shape, run));
+        var flows = new LaneFlows(scenario, shape, run);
+        List<Station> stations = Stations.of(scenario, flows);
         List<MemoryQueue> memories = MemoryQueue.of(scenario, shape, open.arrivalScv());
         var lumps = new Lumps(stations);
         var network = new Equilibrium(lumps.stations(), scenario.graph().queuesAtOutputs(), run);
@@ -83,7 +84,8 @@ public final class OpenSolver implements Solver {
         lumps.spreadTimes();
         var links = new LinkFigures(scenario, stations, rate);
         if (status == Status.SOLVED) {
-            new TransactionTimes(scenario, new Journeys(scenario, stations), memories, shape, rate).report(result, run);
+            new TransactionTimes(scenario, new Journeys(scenario, stations, flows), memories, shape, rate)
+                    .report(result, run);
             links.report(
                     result, memories.stream().mapToDouble(MemoryQueue::flow).sum());
             warnOfDoubts(result, scenario, stations, rate / saturation.rate());

@@ -22,8 +22,8 @@ final class Station {
     final List<Turn> inputs = new ArrayList<>(4);
     final List<Turn> outputs = new ArrayList<>(4);
 
-    /** The other lane of the same link, or this one if there is none. */
-    Station sibling = this;
+    /** The other lanes of the same link that carry traffic. */
+    final List<Station> siblings = new ArrayList<>(0);
 
     /** The pauses for credits that a lone message makes while it enters the link. */
     double pauses;
@@ -124,7 +124,7 @@ final class Station {
         this.flow = flow;
     }
 
-    /** A station with the same constants, and no turns or sibling yet. */
+    /** A station with the same constants, and no turns or siblings yet. */
     Station unconnectedCopy() {
         var copy = new Station(index, link, lane, channels, timing, lengths, flow);
         copy.burstiness = burstiness;
@@ -196,7 +196,11 @@ final class Station {
 
     /** The same for the whole link. */
     double linkFlits() {
-        return flits() + (sibling == this ? 0 : sibling.flits());
+        double flits = flits();
+        for (int i = 0; i < siblings.size(); i++) {
+            flits += siblings.get(i).flits();
+        }
+        return flits;
     }
 
     /** All gaps between a message's flits that other traffic has caused on this link or before it. */

@@ -41,9 +41,11 @@ final class Stations {
         for (int lane = 0; lane < lanes.count(); lane++) {
             if (flows.messagesOn(lane) > 0 && !isPerChannel(lane)) {
                 byLane[lane] = add(lane, flows.messagesOn(lane));
-                if (lane > 0 && lanes.link(lane - 1) == lanes.link(lane) && byLane[lane - 1] != null) {
-                    byLane[lane].sibling = byLane[lane - 1];
-                    byLane[lane - 1].sibling = byLane[lane];
+                for (int other = lanes.first(lanes.link(lane)); other < lane; other++) {
+                    if (byLane[other] != null) {
+                        byLane[lane].siblings.add(byLane[other]);
+                        byLane[other].siblings.add(byLane[lane]);
+                    }
                 }
             }
         }
@@ -72,18 +74,21 @@ final class Stations {
 
     private void shareLinks(Turn turn, int in, int out) {
         double between = 0;
-        for (int from : new int[] {in, turn.from.sibling.lane}) {
-            for (int to : new int[] {out, turn.to.sibling.lane}) {
+        for (int from = lanes.first(lanes.link(in)); from < lanes.first(lanes.link(in) + 1); from++) {
+            for (int to = lanes.first(lanes.link(out)); to < lanes.first(lanes.link(out) + 1); to++) {
                 between += flows.messages[lanes.turn(from, to)];
             }
         }
-        between /= (turn.from.sibling == turn.from ? 2 : 1) * (turn.to.sibling == turn.to ? 2 : 1);
         turn.sameLinkShare = Math.min(1, between / linkFlow(turn.to));
         turn.togetherShare = Math.min(1, between / linkFlow(turn.from));
     }
 
     private static double linkFlow(Station station) {
-        return station.flow + (station.sibling == station ? 0 : station.sibling.flow);
+        double flow = station.flow;
+        for (Station sibling : station.siblings) {
+            flow += sibling.flow;
+        }
+        return flow;
     }
 
     private boolean isPerChannel(int lane) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.crosspoint.topology.graph.Graph;
 
 /** Which lanes wait for which. Wormhole routing can deadlock only if they wait in a cycle (Dally and Seitz). */
@@ -27,6 +28,12 @@ public final class Dependencies {
                 }
             }
         }
+    }
+
+    void addTurns(double[] flowOfTurn) {
+        IntStream.range(0, flowOfTurn.length)
+                .filter(turn -> flowOfTurn[turn] > 0)
+                .forEach(usedTurns::set);
     }
 
     /** The lanes of one cycle, each waiting for the next; empty if there is none. An unlimited buffer breaks a cycle. */

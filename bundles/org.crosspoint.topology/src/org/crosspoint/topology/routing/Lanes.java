@@ -1,8 +1,7 @@
 package org.crosspoint.topology.routing;
 
-import java.util.function.IntUnaryOperator;
-import org.crosspoint.model.Dateline;
-import org.crosspoint.model.Routing;
+import java.util.stream.IntStream;
+import org.crosspoint.model.SpareChannels;
 import org.crosspoint.model.Switching;
 import org.crosspoint.model.value.Limits;
 import org.crosspoint.topology.graph.Edge;
@@ -15,18 +14,20 @@ import org.crosspoint.topology.graph.Graph;
  */
 public final class Lanes {
     private final Graph graph;
+    private final RoutingRule rule;
     private final int[] firstLane;
     private final int[] linkOfLane;
     private final int[] targetOfLane;
     private final int[] turnBase;
     private final int turnCount;
 
-    Lanes(Graph graph, IntUnaryOperator classesOfLink) {
+    Lanes(Graph graph, RoutingRule rule) {
+        this.rule = rule;
         this.graph = graph;
         firstLane = new int[graph.links().size() + 1];
         boolean wormhole = graph.fabric().switching() == Switching.WORMHOLE;
         for (Edge link : graph.links()) {
-            int lanes = wormhole ? Math.min(classesOfLink.applyAsInt(link.index()), link.virtualChannels()) : 1;
+            int lanes = wormhole ? Math.min(rule.classesOn(link.index()), link.virtualChannels()) : 1;
             firstLane[link.index() + 1] = firstLane[link.index()] + lanes;
         }
         linkOfLane = new int[firstLane[graph.links().size()]];
@@ -64,12 +65,12 @@ public final class Lanes {
         return firstLane[link];
     }
 
-    /** The lanes that a link has: 1 or 2. */
+    /** The lanes that a link has. */
     public int countOn(int link) {
         return firstLane[link + 1] - firstLane[link];
     }
 
-    /** The lane of a class on a link. A link with too few channels puts both classes in one lane. */
+    /** The lane of a class on a link. A link with too few channels puts the highest classes in one lane. */
     public int lane(int link, int routingClass) {
         return Math.min(firstLane[link] + routingClass, firstLane[link + 1] - 1);
     }
@@ -81,24 +82,27 @@ public final class Lanes {
 
     /** The first of the lane's virtual channels, counted within its link. */
     public int firstChannel(int lane) {
-        return boundary(link(lane), lane - firstLane[link(lane)]);
+        int link = link(lane);
+        int number = lane - firstLane[link];
+        return boundary(link, number) - (hasSharedChannelBefore(link, number) ? 1 : 0);
     }
 
-    /** The lane's virtual channels. Under Duato routing a lane is one escape channel and the rest are adaptive. */
+    /**
+     * The lane's virtual channels, those that it shares with a neighbour included. Under Duato routing a lane is one
+     * escape channel and the rest are adaptive.
+     */
     public int channelCount(int lane) {
         return boundary(link(lane), lane - firstLane[link(lane)] + 1) - firstChannel(lane);
     }
 
     /** What results call the lane within its link. */
     public String name(int lane) {
-        if (countOn(link(lane)) == 1) {
+        int link = link(lane);
+        int number = lane - firstLane[link];
+        if (countOn(link) == 1) {
             return "all";
         }
-        boolean first = lane == firstLane[link(lane)];
-        if (graph.fabric().dateline() == Dateline.WHOLE_RING && graph.fabric().routing() != Routing.DUATO) {
-            return first ? "direct" : "wrapping";
-        }
-        return first ? "low" : "high";
+        return countOn(link) < rule.classesOn(link) ? "class " + number : rule.className(link, number);
     }
 
     /** The number of turns: pairs of a lane into a switch and a lane out of it. */
@@ -111,11 +115,29 @@ public final class Lanes {
         return turnBase[inLane] + outLane;
     }
 
-    private int boundary(int link, int routingClass) {
+    /** One past the last channel of the lane before. */
+    private int boundary(int link, int number) {
         Edge edge = graph.links().get(link);
-        if (graph.fabric().routing() == Routing.DUATO && edge.role() == Edge.Role.NETWORK) {
-            return routingClass;
+        if (rule.adaptivity() == Adaptivity.ESCAPE && edge.role() == Edge.Role.NETWORK) {
+            return number;
         }
-        return routingClass * edge.virtualChannels() / countOn(link);
+        if (graph.routingOptions().spareChannels() == SpareChannels.DIVIDED) {
+            return number * edge.virtualChannels() / countOn(link);
+        }
+        long shared = IntStream.rangeClosed(1, number)
+                .filter(lane -> hasSharedChannelBefore(link, lane))
+                .count();
+        return number * (edge.virtualChannels() / countOn(link)) + (int) shared;
+    }
+
+    /** Each spare channel lies between two lanes: first within each pair of lanes, then between the pairs. */
+    private boolean hasSharedChannelBefore(int link, int number) {
+        int lanes = countOn(link);
+        int turn = number % 2 == 1 ? number / 2 : lanes / 2 + number / 2 - 1;
+        return graph.routingOptions().spareChannels() == SpareChannels.SHARED
+                && rule.adaptivity() != Adaptivity.ESCAPE
+                && number > 0
+                && number < lanes
+                && turn < graph.links().get(link).virtualChannels() % lanes;
     }
 }

@@ -47,8 +47,8 @@ final class LeastCostRule implements RoutingRule {
         return new LeastCostRule(graph, false, 1, (link, phase) -> 0);
     }
 
-    static LeastCostRule restricted(Graph graph, Restriction restriction) {
-        return new LeastCostRule(graph, true, PHASES, restriction);
+    static LeastCostRule restricted(Graph graph, int phases, Restriction restriction) {
+        return new LeastCostRule(graph, true, phases, restriction);
     }
 
     @Override

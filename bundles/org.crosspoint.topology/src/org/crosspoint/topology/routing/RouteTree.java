@@ -2,8 +2,8 @@ package org.crosspoint.topology.routing;
 
 /**
  * All routes to one endpoint. A state is a place where a header can be: a vertex, and what the routing remembers of
- * its past. A hop crosses one lane to another state, and the hops of a state are equally likely. Without ties the
- * routes form a tree.
+ * its past. A hop crosses one lane to another state, and each hop of a state has its share of the messages. Without
+ * choices the routes form a tree.
  *
  * <p>Every hop leads to a lower state, so one pass downwards sums flows and one pass upwards sums times. State
  * {@link #ARRIVED} has no hops; every other state has at least one. The hops of a state are consecutive.
@@ -21,7 +21,17 @@ public final class RouteTree {
     private final int[] laneOfHop;
     private final int[] stateAfterHop;
 
-    RouteTree(int[] stateOfVertex, int[] vertexOfState, int[] firstHop, int[] laneOfHop, int[] stateAfterHop) {
+    /** Empty if the hops of every state are equally likely. */
+    private final double[] shareOfHop;
+
+    RouteTree(
+            int[] stateOfVertex,
+            int[] vertexOfState,
+            int[] firstHop,
+            int[] laneOfHop,
+            int[] stateAfterHop,
+            double[] shareOfHop) {
+        this.shareOfHop = shareOfHop;
         this.stateOfVertex = stateOfVertex;
         this.vertexOfState = vertexOfState;
         this.firstHop = firstHop;
@@ -62,8 +72,25 @@ public final class RouteTree {
         return firstHop[state + 1];
     }
 
-    /** The probability of each hop of a state. */
+    /** Whether some state's hops are not equally likely, which only routings that are features can bring about. */
+    public boolean isWeighted() {
+        return shareOfHop.length > 0;
+    }
+
+    /** The probability of one hop of a state. */
+    public double share(int state, int hop) {
+        return isWeighted() ? shareOfHop[hop] : share(state);
+    }
+
+    /**
+     * The probability of each hop of a state.
+     *
+     * @throws IllegalStateException if the tree {@link #isWeighted}
+     */
     public double share(int state) {
+        if (isWeighted()) {
+            throw new IllegalStateException("Each hop of these routes has a share of its own");
+        }
         int hops = firstHop[state + 1] - firstHop[state];
         // Most states have one hop, and a division would be the slowest step of a pass over the routes.
         return hops == 1 ? 1 : 1.0 / hops;
@@ -88,9 +115,8 @@ public final class RouteTree {
         }
         for (int state = stateCount() - 1; state > ARRIVED; state--) {
             if (flow[state] != 0) {
-                double each = flow[state] * share(state);
                 for (int hop = firstHop[state]; hop < firstHop[state + 1]; hop++) {
-                    flow[stateAfterHop[hop]] += each;
+                    flow[stateAfterHop[hop]] += flow[state] * share(state, hop);
                 }
             }
         }
@@ -103,10 +129,15 @@ public final class RouteTree {
         for (int state = ARRIVED + 1; state < stateCount(); state++) {
             double sum = 0;
             for (int hop = firstHop[state]; hop < firstHop[state + 1]; hop++) {
-                sum += costOfLane[laneOfHop[hop]] + total[stateAfterHop[hop]];
+                sum += (isWeighted() ? shareOfHop[hop] : 1) * (costOfLane[laneOfHop[hop]] + total[stateAfterHop[hop]]);
             }
-            total[state] = sum * share(state);
+            total[state] = isWeighted() ? sum : sum * share(state);
         }
         return total;
+    }
+
+    /** Its memory, in units of a state with one hop. */
+    int footprint() {
+        return (stateOfVertex.length + 2 * stateCount() + 2 * hopCount() + 2 * shareOfHop.length) / 5;
     }
 }

@@ -21,7 +21,7 @@ final class UpDownRule {
         int[] direction = graph.links().stream()
                 .mapToInt(link -> direction(graph, link, level))
                 .toArray();
-        return LeastCostRule.restricted(graph, (link, phase) -> {
+        return LeastCostRule.restricted(graph, DESCENDING + 1, (link, phase) -> {
             if (direction[link] == 0) {
                 return 0;
             }
@@ -48,10 +48,17 @@ final class UpDownRule {
                                 graph.outgoing(node.vertex()).stream().mapToInt(Edge::to),
                                 graph.incoming(node.vertex()).stream().mapToInt(Edge::from))
                         .filter(graph::isSwitch)
+                        .filter(other -> graph.failedLinks().isEmpty() || isTwoWay(graph, node.vertex(), other))
                         .map(vertex -> vertex - graph.endpointCount())
                         .distinct()
                         .toArray())
                 .toArray(int[][]::new);
+    }
+
+    /** Every switch must reach the root and be reached from it, so what is left of a failed connection ranks none. */
+    private static boolean isTwoWay(Graph graph, int one, int other) {
+        return graph.outgoing(one).stream().anyMatch(link -> link.to() == other)
+                && graph.incoming(one).stream().anyMatch(link -> link.from() == other);
     }
 
     /** The switch with the least total distance to the others; the lowest number among equals. */

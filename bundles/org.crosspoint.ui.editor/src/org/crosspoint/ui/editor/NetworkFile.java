@@ -1,4 +1,4 @@
-package org.crosspoint.ui.file;
+package org.crosspoint.ui.editor;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,7 +12,7 @@ import org.crosspoint.model.io.XpnetFiles;
 import org.crosspoint.model.value.InputException;
 
 /** A network's file on disk, and whether someone else has changed it since it was read or written here. */
-public final class NetworkFile {
+final class NetworkFile {
     /** Enough to tell one version of a file from the next without reading it. */
     private record Stamp(FileTime modified, long size, String identity) {}
 
@@ -20,11 +20,11 @@ public final class NetworkFile {
     private Optional<Stamp> known = Optional.empty();
     private Optional<Stamp> noticed = Optional.empty();
 
-    public NetworkFile(Path path) {
+    NetworkFile(Path path) {
         this.path = path;
     }
 
-    public Path path() {
+    Path path() {
         return path;
     }
 
@@ -33,7 +33,7 @@ public final class NetworkFile {
      *
      * @throws InputException if the file cannot be read
      */
-    public Network load() {
+    Network load() {
         Optional<Stamp> before = stamp();
         noticed = before;
         Network network = before.filter(stamp -> stamp.size() == 0).isPresent()
@@ -44,19 +44,14 @@ public final class NetworkFile {
     }
 
     /** @throws InputException if the file cannot be written, in which case it is as it was */
-    public void save(Network network) {
+    void save(Network network) {
         XpnetFiles.save(network, path);
-        noteSaved();
-    }
-
-    /** What is on disk was written by this editor. */
-    public void noteSaved() {
         known = stamp();
         noticed = known;
     }
 
     /** The same file under the name that it has been given. */
-    public NetworkFile movedTo(Path newPath) {
+    NetworkFile movedTo(Path newPath) {
         var moved = new NetworkFile(newPath);
         moved.known = known;
         moved.noticed = known;
@@ -64,27 +59,27 @@ public final class NetworkFile {
     }
 
     /** Tells the content that was last read or written here from any other, in one line. */
-    public String version() {
+    String version() {
         return known.map(stamp -> stamp.modified() + " " + stamp.size()).orElse("none");
     }
 
     /** The drawing does not stem from what is on disk, so a save must ask before it overwrites that. */
-    public void disown() {
+    void disown() {
         known = Optional.empty();
     }
 
-    public boolean exists() {
+    boolean exists() {
         return Files.exists(path);
     }
 
     /** Whether a save would overwrite a version that was never loaded here. */
-    public boolean holdsOtherWork() {
+    boolean holdsOtherWork() {
         Optional<Stamp> now = stamp();
         return now.isPresent() && !now.equals(known);
     }
 
     /** True once for each change on disk. */
-    public boolean noticeChange() {
+    boolean noticeChange() {
         Optional<Stamp> now = stamp();
         boolean changed = !now.equals(noticed);
         noticed = now;

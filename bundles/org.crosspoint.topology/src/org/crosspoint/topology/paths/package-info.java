@@ -1,6 +1,6 @@
-/** The file behind an editor, and the copy that keeps its unsaved work. */
+/** Routes as whole paths, for people to read and edit. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
-package org.crosspoint.ui.file;
+package org.crosspoint.topology.paths;
 
 import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
 import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;

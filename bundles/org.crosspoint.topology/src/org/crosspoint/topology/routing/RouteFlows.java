@@ -1,0 +1,162 @@
+package org.crosspoint.topology.routing;
+
+import java.util.Arrays;
+
+/**
+ * Adds up the traffic on every lane, and if asked on every turn, under any routing. Under an adaptive one it is the
+ * traffic of an idle network, which chooses among its hops at random and takes no detours.
+ */
+public final class RouteFlows {
+    private final Routes routes;
+    private final Lanes lanes;
+    private final double detourShare;
+    private final double[] ofLane;
+    private final double[] ofTurn;
+
+    /** What is still to be sent along first legs, by endpoint, and how it leaves the waypoints, by lane. */
+    private final double[] toWaypoints;
+
+    private final double[] leavingWaypoints;
+    private boolean finished;
+
+    RouteFlows(Routes routes, boolean withTurns, double detourShare) {
+        this.routes = routes;
+        this.detourShare = detourShare;
+        lanes = routes.lanes();
+        ofLane = new double[lanes.count()];
+        ofTurn = new double[withTurns ? lanes.turnCount() : 0];
+        toWaypoints = new double[routes.graph().endpointCount()];
+        leavingWaypoints = new double[lanes.count()];
+    }
+
+    public static RouteFlows onLanes(Routes routes) {
+        return new RouteFlows(routes, false, shareOfDetours(routes));
+    }
+
+    public static RouteFlows onLanesAndTurns(Routes routes) {
+        return new RouteFlows(routes, true, shareOfDetours(routes));
+    }
+
+    private static double shareOfDetours(Routes routes) {
+        return routes.detours().filter(Detours::isAlwaysTaken).isPresent() ? 1 : 0;
+    }
+
+    /**
+     * Adds what each endpoint sends to one destination. All traffic must be added before any sum is read.
+     *
+     * @param tree one of {@link Routes#towards}
+     */
+    public void add(RouteTree tree, double[] sentByEndpoint) {
+        if (finished) {
+            throw new IllegalStateException("The sums have been read");
+        }
+        double[] flow = new double[tree.stateCount()];
+        double detouring = 0;
+        for (int source = 0; source < sentByEndpoint.length; source++) {
+            double sent = sentByEndpoint[source];
+            if (sent != 0) {
+                flow[tree.start(source)] += sent * (1 - detourShare);
+                toWaypoints[source] += sent * detourShare;
+                detouring += sent * detourShare;
+            }
+        }
+        if (detouring > 0) {
+            startSecondLegs(tree, detouring, flow);
+        }
+        follow(tree, flow, false);
+    }
+
+    /** By lane. */
+    public double[] ofLanes() {
+        finish();
+        return ofLane;
+    }
+
+    /** By link. */
+    public double[] ofLinks() {
+        finish();
+        double[] sums = new double[routes.graph().links().size()];
+        for (int lane = 0; lane < ofLane.length; lane++) {
+            sums[lanes.link(lane)] += ofLane[lane];
+        }
+        return sums;
+    }
+
+    /** By {@link Lanes#turn}. At a waypoint the way out is taken to be independent of the way in. */
+    public double[] ofTurns() {
+        finish();
+        return ofTurn;
+    }
+
+    /** Of the second legs that start at a lane's switch, the share that start with that lane. */
+    public double shareLeavingWaypoint(int lane) {
+        finish();
+        return leavingWaypoints[lane];
+    }
+
+    private void startSecondLegs(RouteTree tree, double total, double[] flow) {
+        int[] switches = routes.detours().orElseThrow().switches().toArray();
+        for (int vertex : switches) {
+            int state = tree.start(vertex);
+            flow[state] += total / switches.length;
+            for (int hop = tree.firstHop(state); hop < tree.endHop(state); hop++) {
+                leavingWaypoints[tree.lane(hop)] += total * tree.share(state, hop);
+            }
+        }
+    }
+
+    private void finish() {
+        if (finished || detourShare == 0) {
+            finished = true;
+            return;
+        }
+        finished = true;
+        Detours detours = routes.detours().orElseThrow();
+        detours.switches().forEach(vertex -> {
+            int first = lanes.firstLeaving(vertex);
+            int end = lanes.firstLeaving(vertex + 1);
+            double sum = Arrays.stream(leavingWaypoints, first, end).sum();
+            for (int lane = first; lane < end && sum > 0; lane++) {
+                leavingWaypoints[lane] /= sum;
+            }
+        });
+        for (int waypoint = 0; waypoint < detours.count(); waypoint++) {
+            RouteTree leg = detours.towards(waypoint);
+            double[] flow = new double[leg.stateCount()];
+            for (int source = 0; source < toWaypoints.length; source++) {
+                if (toWaypoints[source] != 0) {
+                    flow[leg.start(source)] += toWaypoints[source] / detours.count();
+                }
+            }
+            follow(leg, flow, true);
+        }
+    }
+
+    private void follow(RouteTree tree, double[] flow, boolean isFirstLeg) {
+        for (int state = tree.stateCount() - 1; state > RouteTree.ARRIVED; state--) {
+            for (int hop = tree.firstHop(state); hop < tree.endHop(state) && flow[state] != 0; hop++) {
+                double each = flow[state] * tree.share(state, hop);
+                int lane = tree.lane(hop);
+                int next = tree.next(hop);
+                flow[next] += each;
+                ofLane[lane] += each;
+                if (ofTurn.length == 0) {
+                    continue;
+                }
+                for (int onward = tree.firstHop(next); onward < tree.endHop(next); onward++) {
+                    ofTurn[lanes.turn(lane, tree.lane(onward))] += each * tree.share(next, onward);
+                }
+                if (isFirstLeg && next == RouteTree.ARRIVED) {
+                    joinSecondLegs(lane, each);
+                }
+            }
+        }
+    }
+
+    private void joinSecondLegs(int in, double flow) {
+        int vertex = lanes.target(in);
+        for (int out = lanes.firstLeaving(vertex); out < lanes.firstLeaving(vertex + 1); out++) {
+            ofTurn[lanes.turn(in, out)] += flow * leavingWaypoints[out];
+        }
+    }
+}
