@@ -82,24 +82,14 @@ final class StudyChartBuilder {
                 (number, data) -> series.add(new Chart.Series(curves.look(number, Look.Trace.MEASURED), sorted(data))));
         String omitted =
                 curves.count() > Curves.MOST ? " (the first " + Curves.MOST + " of " + curves.count() + " curves)" : "";
-        return new Chart((plan.title() + omitted).strip(), x.scale(), heights(), series, legend(), bounds());
+        return new Chart((plan.title() + omitted).strip(), x.scale(), heights(quantities), series, legend(), bounds(plan, quantities));
     }
 
     private void add(Point point, Quantity quantity, int number, boolean isLine) {
         if (number >= Curves.MOST) {
             return;
         }
-        Datum.State state = switch (point.outcome()) {
-            case SOLVED -> Datum.State.PLAIN;
-            case SATURATED -> Datum.State.SATURATED;
-            default -> Datum.State.FAILED;
-        };
-        var datum = new Datum(
-                x.of(point),
-                point.value(quantity).orElse(Double.NaN),
-                point.halfWidth(quantity).orElse(0),
-                state,
-                point.index());
+        Datum datum = datum(x.of(point), point, quantity);
         (isLine ? lineData : checkData)
                 .computeIfAbsent(number, key -> new ArrayList<>())
                 .add(datum);
@@ -108,6 +98,20 @@ final class StudyChartBuilder {
         } else if (isLine && point.outcome().isAnswer()) {
             models.add(point.solver());
         }
+    }
+
+    static Datum datum(double x, Point point, Quantity quantity) {
+        Datum.State state = switch (point.outcome()) {
+            case SOLVED -> Datum.State.PLAIN;
+            case SATURATED -> Datum.State.SATURATED;
+            default -> Datum.State.FAILED;
+        };
+        return new Datum(
+                x,
+                point.value(quantity).orElse(Double.NaN),
+                point.halfWidth(quantity).orElse(0),
+                state,
+                point.index());
     }
 
     private Look.Trace trace(int number) {
@@ -138,13 +142,13 @@ final class StudyChartBuilder {
         return keys;
     }
 
-    private Scale heights() {
+    static Scale heights(List<Quantity> quantities) {
         Quantity first = quantities.get(0);
         boolean ofOneElement = quantities.size() == 1 && first.element() != null;
         return Scale.of(first.metric(), first.metric().label() + (ofOneElement ? " of " + first.element() : ""));
     }
 
-    private List<Chart.Bound> bounds() {
+    static List<Chart.Bound> bounds(Plan plan, List<Quantity> quantities) {
         return plan.conditions().stream()
                 .filter(condition -> quantities.contains(condition.quantity()))
                 .map(condition -> new Chart.Bound(condition.toString(), condition.bound()))

@@ -7,8 +7,8 @@ import org.crosspoint.analysis.result.Metric;
 import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.study.plan.Plan;
 import org.crosspoint.study.result.Point;
+import org.crosspoint.study.result.Ranking;
 import org.crosspoint.study.result.StudyResult;
-import org.crosspoint.study.result.Tally;
 
 /** The charts of a study. The id of each datum is the index of its point. */
 public final class StudyCharts {
@@ -20,11 +20,15 @@ public final class StudyCharts {
 
     /** One or more charts. */
     public static List<Chart> of(StudyResult result) {
-        return of(result.plan(), panels(result.plan(), result.tally()), result.points());
+        return of(result.plan(), panels(result), result.points());
     }
 
     /** One chart for each panel, from points in any order. */
     public static List<Chart> of(Plan plan, List<List<Quantity>> panels, Stream<Point> points) {
+        if (plan.failures().isPresent()) {
+            var ranking = new Ranking(plan, points);
+            return panels.stream().map(quantities -> FailureChart.of(plan, ranking, quantities)).toList();
+        }
         var x = new Abscissa(plan);
         List<StudyChartBuilder> gathered = panels.stream()
                 .map(quantities -> new StudyChartBuilder(plan, x, quantities))
@@ -34,13 +38,18 @@ public final class StudyCharts {
     }
 
     /** The quantities of each chart: those that the study names, or else the main ones that its points have. */
-    public static List<List<Quantity>> panels(Plan plan, Tally tally) {
+    public static List<List<Quantity>> panels(StudyResult result) {
+        Plan plan = result.plan();
         if (!plan.panels().isEmpty()) {
             return plan.panels();
         }
+        List<Quantity> measures = result.ranking().map(Ranking::measures).orElse(List.of());
+        if (!measures.isEmpty()) {
+            return Stream.concat(measures.stream(), plan.quantities().stream()).distinct().map(List::of).toList();
+        }
         Stream<Quantity> main = MAIN.stream()
                 .map(metric -> new Quantity(null, metric))
-                .filter(tally.quantities()::contains)
+                .filter(result.tally().quantities()::contains)
                 .limit(MAIN_CHARTS);
         List<List<Quantity>> panels = (plan.conditions().isEmpty() ? main : plan.quantities().stream())
                 .map(List::of)

@@ -13,6 +13,7 @@ import org.crosspoint.cli.model.ValidateCommand;
 import org.crosspoint.cli.simulate.CompareCommand;
 import org.crosspoint.cli.simulate.SimulateCommand;
 import org.crosspoint.cli.study.CheckCommand;
+import org.crosspoint.cli.study.FailuresCommand;
 import org.crosspoint.cli.study.GalleryCommand;
 import org.crosspoint.cli.study.MergeCommand;
 import org.crosspoint.cli.study.SearchCommand;
@@ -47,6 +48,7 @@ final class Commands {
             SweepCommand.class,
             SearchCommand.class,
             CheckCommand.class,
+            FailuresCommand.class,
             StudyCommand.class,
             MergeCommand.class,
             GalleryCommand.class,

@@ -8,6 +8,7 @@ import org.crosspoint.study.plan.Plan;
 import org.crosspoint.study.result.Outcome;
 import org.crosspoint.study.result.StudyResult;
 import org.crosspoint.study.result.Tally;
+import org.crosspoint.study.run.PointSolver;
 import org.crosspoint.study.run.Search;
 import org.crosspoint.study.run.StudyListener;
 import org.crosspoint.study.run.Sweep;
@@ -32,6 +33,9 @@ public record StudyRunner(int threads, boolean resume) {
      * @throws CancellationException if the listener cancels it; a sweep's finished points are kept
      */
     public StudyResult run(Plan plan, Optional<Path> output, StudyListener listener) {
+        if (plan.failures().isPresent()) {
+            new PointSolver(plan).requireValidWhenIntact();
+        }
         return requireAttempted(
                 plan.kind() == StudyKind.SEARCH
                         ? new Search(plan, threads, listener).run()
@@ -41,11 +45,14 @@ public record StudyRunner(int threads, boolean resume) {
     /** When every point is refused, the fault is in the input, and one message says more than a table of them. */
     public static StudyResult requireAttempted(StudyResult result) {
         Tally tally = result.tally();
-        if (tally.count() > 0 && tally.count(Outcome.FAILED) + tally.count(Outcome.NOT_APPLICABLE) == tally.count()) {
+        int refused = tally.count(Outcome.FAILED) + tally.count(Outcome.NOT_APPLICABLE);
+        // A failure that leaves no route never reaches a solver.
+        int routed = tally.count() - tally.count(Outcome.DISCONNECTED) - tally.count(Outcome.UNROUTABLE);
+        if (refused > 0 && refused == routed) {
             try (result) {
                 result.release();
                 throw new InputException(
-                        result.points().findFirst().orElseThrow().warnings().get(0));
+                        result.points().flatMap(point -> point.warnings().stream()).findFirst().orElseThrow());
             }
         }
         return result;

@@ -3,7 +3,6 @@ package org.crosspoint.cli.study;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.crosspoint.cli.support.ExitStatus;
-import org.crosspoint.model.StudyKind;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.study.cluster.JobFolder;
 import org.crosspoint.study.plan.Plan;
@@ -43,8 +42,8 @@ final class ClusterOptions {
         if (!isGiven()) {
             return running.runInto(plan, output);
         }
-        if (plan.kind() != StudyKind.SWEEP) {
-            throw new InputException("Only a sweep can be split into shards, and this is a " + plan.kind() + ".");
+        if (!plan.isSweep()) {
+            throw new InputException("Only a sweep or a failure study can be split into shards, and this is a " + plan.kind() + ".");
         }
         String part = shard;
         Path folder = slurm;

@@ -6,7 +6,6 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import org.crosspoint.cli.support.ProgressBar;
 import org.crosspoint.cli.support.Terminal;
-import org.crosspoint.model.StudyKind;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.report.TextTable;
 import org.crosspoint.study.StudyRunner;
@@ -69,7 +68,7 @@ final class RunOptions {
     }
 
     private StudyResult withProgress(Plan plan, Function<StudyListener, StudyResult> work) {
-        String points = plan.kind() == StudyKind.SWEEP ? " (" + plan.size() + " points)" : "";
+        String points = plan.isSweep() ? " (" + plan.size() + " points)" : "";
         try (ProgressBar bar = terminal.progress(TextTable.oneLine(plan.name()) + points)) {
             return work.apply(new StudyListener() {
                 @Override

@@ -22,7 +22,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** What a sweep, a search and a check all say about themselves. */
+/** What every kind of study says about itself. */
 final class StudyOptions {
     @Parameters(index = "0", paramLabel = "FILE", description = "The .xpnet file.")
     private Path file = Path.of("");

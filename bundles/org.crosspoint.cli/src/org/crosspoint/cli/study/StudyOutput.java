@@ -74,7 +74,7 @@ final class StudyOutput {
         result.release();
         if (format != StudyFormat.TXT || output.file().isPresent()) {
             terminal.note(result.headline());
-            result.finding().ifPresent(finding -> finding.remarks().forEach(terminal::note));
+            result.remarks().forEach(terminal::note);
         }
         result.warnings().forEach(terminal::warn);
         return statusOf(result);

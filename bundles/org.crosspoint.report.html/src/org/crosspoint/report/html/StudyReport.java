@@ -10,12 +10,14 @@ import org.crosspoint.chart.StudyCharts;
 import org.crosspoint.model.Network;
 import org.crosspoint.study.format.PointColumns;
 import org.crosspoint.study.plan.Plan;
+import org.crosspoint.study.result.Damage;
 import org.crosspoint.study.result.Outcome;
 import org.crosspoint.study.result.Point;
+import org.crosspoint.study.result.Ranking;
 import org.crosspoint.study.result.StudyResult;
 import org.crosspoint.study.run.PointSolver;
 
-/** The report of a sweep, search or check. */
+/** The report of a study of any kind. */
 final class StudyReport {
     private final StudyResult result;
     private final Plan plan;
@@ -34,7 +36,7 @@ final class StudyReport {
         boolean allAnswered = result.finding().isPresent()
                 || result.tally().answered() == result.tally().count();
         page.banner(result.holds() ? allAnswered ? Page.Tone.GOOD : Page.Tone.DOUBT : Page.Tone.BAD, result.headline());
-        result.finding().ifPresent(finding -> finding.remarks().forEach(page::note));
+        result.remarks().forEach(page::note);
         page.note(String.join(" \u00b7 ", plan.varied()));
         page.warnings(result.warnings());
         if (!plan.axes().isEmpty()) {
@@ -59,7 +61,7 @@ final class StudyReport {
     }
 
     private void table(Stream<Point> points) {
-        List<PointColumns.Column> columns = PointColumns.of(plan, result.tally().quantities());
+        List<PointColumns.Column> columns = PointColumns.of(result, result.ranking().isPresent() ? result.mainQuantities() : result.tally().quantities());
         page.table(
                 columns.stream()
                         .map(column -> new Page.Heading(column.heading(), column.unit(), column.isFigure()))
@@ -69,8 +71,18 @@ final class StudyReport {
                         .toList()));
     }
 
-    /** The answer of a search; otherwise the first point that breaks a requirement, or else the first. A model is quicker. */
+    /**
+     * The worst failure that has figures, or the answer of a search; otherwise the first point that breaks a
+     * requirement, or else the first. A model is quicker.
+     */
     private Optional<Point> shownPoint() {
+        Optional<Point> worst = result.ranking().stream().flatMap(Ranking::all)
+                .map(Damage::point)
+                .filter(point -> !point.position().isIntact() && point.outcome().isAnswer())
+                .findFirst();
+        if (worst.isPresent()) {
+            return worst;
+        }
         boolean found = result.finding().isPresent() && result.holds();
         return (found ? result.answer() : result.answerInContext())
                 .filter(point -> point.outcome().isAnswer())

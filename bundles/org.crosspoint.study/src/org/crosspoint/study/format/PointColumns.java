@@ -8,6 +8,7 @@ import org.crosspoint.report.FigureText;
 import org.crosspoint.study.plan.Axis;
 import org.crosspoint.study.plan.Plan;
 import org.crosspoint.study.result.Point;
+import org.crosspoint.study.result.StudyResult;
 
 /** The columns in which people read points, on a terminal, in a report or in the workbench. */
 public final class PointColumns {
@@ -16,8 +17,10 @@ public final class PointColumns {
     /** One column. Figures are aligned to the right. */
     public record Column(String heading, String unit, boolean isFigure, Function<Point, String> text) {}
 
-    public static List<Column> of(Plan plan, List<Quantity> quantities) {
+    public static List<Column> of(StudyResult result, List<Quantity> quantities) {
+        Plan plan = result.plan();
         var columns = new ArrayList<Column>();
+        result.ranking().ifPresent(ranking -> columns.add(new Column("rank", "", true, point -> point.position().isIntact() ? "" : Integer.toString(ranking.rankOf(point)))));
         for (int index = 0; index < plan.axes().size(); index++) {
             int at = index;
             Axis axis = plan.axes().get(at);
@@ -32,10 +35,12 @@ public final class PointColumns {
         if (!plan.conditions().isEmpty()) {
             columns.add(new Column("holds", "", false, point -> point.holds() ? "yes" : "no"));
         }
+        result.ranking().ifPresent(ranking -> columns.add(new Column("change", "", true, point -> ranking.of(point).changeText())));
         for (Quantity quantity : quantities) {
             columns.add(new Column(
                     quantity.toString(), FigureText.unit(quantity.metric()), true, point -> point.text(quantity)));
         }
+        result.ranking().ifPresent(ranking -> columns.add(new Column("note", "", false, point -> ranking.of(point).note())));
         return columns;
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.crosspoint.report.Csv;
 import org.crosspoint.report.TextTable;
 import org.crosspoint.study.plan.Plan;
 import org.crosspoint.study.result.Point;
+import org.crosspoint.study.result.Ranking;
 import org.crosspoint.study.result.StudyResult;
 import org.crosspoint.study.result.Tally;
 
@@ -22,11 +24,13 @@ public final class StudyCsv {
 
     private final Plan plan;
     private final Tally tally;
+    private final Optional<Ranking> ranking;
     private final List<Quantity> quantities;
 
     private StudyCsv(StudyResult result) {
         plan = result.plan();
         tally = result.tally();
+        ranking = result.ranking();
         quantities = tally.quantities();
     }
 
@@ -46,6 +50,7 @@ public final class StudyCsv {
         if (!plan.conditions().isEmpty()) {
             row.add("holds");
         }
+        ranking.ifPresent(unused -> row.addAll(DamageFields.HEADINGS));
         for (Quantity quantity : quantities) {
             row.add(quantity.toString());
             if (tally.hasConfidence(quantity)) {
@@ -67,6 +72,7 @@ public final class StudyCsv {
         if (!plan.conditions().isEmpty()) {
             row.add(point.holds());
         }
+        ranking.ifPresent(ranked -> row.addAll(DamageFields.cells(ranked, point)));
         for (Quantity quantity : quantities) {
             row.add(point.value(quantity));
             if (tally.hasConfidence(quantity)) {

@@ -15,21 +15,24 @@ import org.crosspoint.study.plan.Axis;
 import org.crosspoint.study.plan.Plan;
 import org.crosspoint.study.result.Finding;
 import org.crosspoint.study.result.Point;
+import org.crosspoint.study.result.Ranking;
 import org.crosspoint.study.result.StudyResult;
 import org.crosspoint.study.result.Tally;
 
 /** A study as one object, whose points have the fields of a single result and their parameters. */
 public final class StudyJson {
     private final Plan plan;
+    private final Optional<Ranking> ranking;
     private final JsonWriter json;
 
-    private StudyJson(Plan plan, JsonWriter json) {
-        this.plan = plan;
+    private StudyJson(StudyResult result, JsonWriter json) {
+        plan = result.plan();
+        ranking = result.ranking();
         this.json = json;
     }
 
     public static void write(StudyResult result, Writer out) throws IOException {
-        new StudyJson(result.plan(), ResultJson.writerOn(out)).writeStudy(result);
+        new StudyJson(result, ResultJson.writerOn(out)).writeStudy(result);
         out.write('\n');
     }
 
@@ -37,12 +40,15 @@ public final class StudyJson {
         json.beginObject();
         json.name("study").value(plan.name());
         json.name("kind").value(plan.kind().getLiteral());
-        writeTexts("settings", plan.fixed());
-        writeTexts("requirements", plan.conditions());
+        writeTexts("settings", plan.fixed(), json);
+        writeTexts("requirements", plan.conditions(), json);
         if (result.finding().isPresent()) {
             writeFinding(result.finding().get());
         } else if (!plan.conditions().isEmpty()) {
             json.name("holds").value(result.holds());
+        }
+        if (ranking.isPresent()) {
+            writeTexts("remarks", result.remarks(), json);
         }
         writeUnits(result.tally());
         writePoints("points", result.answer());
@@ -63,7 +69,7 @@ public final class StudyJson {
         } else {
             json.nullValue();
         }
-        writeTexts("remarks", finding.remarks());
+        writeTexts("remarks", finding.remarks(), json);
     }
 
     private void writeUnits(Tally tally) throws IOException {
@@ -96,13 +102,16 @@ public final class StudyJson {
         json.endObject();
         json.name("solver").value(point.solver());
         json.name("status").value(point.outcome().word());
+        if (ranking.isPresent()) {
+            DamageFields.write(ranking.get(), plan.failures().orElseThrow(), point, json);
+        }
         json.name("seconds").value(point.seconds());
         if (point.cycles() > 0) {
             json.name("cycles").value(point.cycles());
         }
         if (!plan.conditions().isEmpty()) {
             json.name("holds").value(point.holds());
-            writeTexts("unmet", point.unmet());
+            writeTexts("unmet", point.unmet(), json);
         }
         ResultJson.writeRemarks(point.warnings(), point.notModelled(), Optional.ofNullable(point.bottleneck()), json);
         writeFigures("summary", point.values());
@@ -129,7 +138,7 @@ public final class StudyJson {
         json.endObject();
     }
 
-    private void writeTexts(String name, List<?> items) throws IOException {
+    static void writeTexts(String name, List<?> items, JsonWriter json) throws IOException {
         json.name(name).beginArray();
         for (Object item : items) {
             json.value(item.toString());

@@ -5,7 +5,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.crosspoint.report.TextTable;
-import org.crosspoint.study.result.Finding;
 import org.crosspoint.study.result.Point;
 import org.crosspoint.study.result.StudyResult;
 
@@ -19,11 +18,11 @@ public final class StudyTable {
     /** Writes everything but the warnings, which a terminal gets on its other stream. */
     public static void write(StudyResult result, Appendable out) throws IOException {
         out.append(TextTable.oneLine(result.headline())).append('\n');
-        for (String remark : result.finding().map(Finding::remarks).orElse(List.of())) {
+        for (String remark : result.remarks()) {
             out.append(TextTable.oneLine(remark)).append('\n');
         }
         List<PointColumns.Column> columns =
-                PointColumns.of(result.plan(), result.tally().mainQuantities());
+                PointColumns.of(result, result.mainQuantities());
         String alignment =
                 columns.stream().map(column -> column.isFigure() ? "r" : "l").collect(Collectors.joining());
         for (Iterator<Point> points = result.answerInContext().iterator(); points.hasNext(); ) {

@@ -15,18 +15,18 @@ import org.crosspoint.model.value.Numbers;
 import org.crosspoint.model.value.Setting;
 import org.crosspoint.topology.settings.Catalog;
 
-/** Reads the axes of a study: its workloads, its cases, then each varied parameter. */
+/** Reads the axes of a study: its workloads, its cases, then each varied parameter or else what fails. */
 final class Axes {
     private Axes() {}
 
-    static List<Axis> of(Network network, Study study, List<Case> cases) {
+    static List<Axis> of(Network network, Study study, List<Case> cases, Optional<FailureList> failures) {
         var axes = new ArrayList<Axis>();
         study.getWorkloads().forEach(name -> Networks.workload(network, name));
         addLabels(axes, Axis.Role.WORKLOAD, study.getWorkloads());
         addLabels(axes, Axis.Role.CASE, cases.stream().map(Case::label).toList());
-        for (String text : study.getVary()) {
-            axes.add(parameter(network, text, study.getKind() == StudyKind.SEARCH));
-        }
+        failures.ifPresentOrElse(
+                list -> axes.add(list.axis()),
+                () -> study.getVary().forEach(text -> axes.add(parameter(network, text, study.getKind() == StudyKind.SEARCH))));
         requireDistinct(axes.stream().map(Axis::name).toList(), " is varied twice. Give all its values in one list.");
         return List.copyOf(axes);
     }

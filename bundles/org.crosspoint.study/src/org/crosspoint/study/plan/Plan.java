@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,6 +45,7 @@ public final class Plan {
     private final List<Setting> fixed;
     private final List<Setting> simulation;
     private final List<Case> cases;
+    private final Optional<FailureList> failures;
     private final List<Axis> axes;
     private final List<Contender> contenders;
     private final List<Condition> conditions;
@@ -61,7 +63,10 @@ public final class Plan {
         fixed = Setting.parseAll(study.getSettings());
         simulation = simulationOf(study);
         cases = study.getCases().stream().map(Case::parse).toList();
-        axes = Axes.of(network, study, cases);
+        failures = kind == StudyKind.FAILURES
+                ? Optional.of(new FailureList(analysis.configure(network, unvaried(study, fixed)), FailureScope.parse(varied)))
+                : Optional.empty();
+        axes = Axes.of(network, study, cases, failures);
         contenders = Contender.of(study, solvers);
         conditions = study.getRequirements().stream()
                 .map(text -> Condition.parse(text, solvers))
@@ -130,6 +135,11 @@ public final class Plan {
         return kind;
     }
 
+    /** Whether it solves many points that are all known beforehand, as a failure study does too. */
+    public boolean isSweep() {
+        return kind == StudyKind.SWEEP || kind == StudyKind.FAILURES;
+    }
+
     public Goal goal() {
         return goal;
     }
@@ -149,7 +159,12 @@ public final class Plan {
         return fixed;
     }
 
-    /** The workloads if any are named, the cases if there are any, then the varied parameters. */
+    /** What fails in turn; empty unless this is a failure study. */
+    public Optional<FailureList> failures() {
+        return failures;
+    }
+
+    /** The workloads if any are named, the cases if there are any, then the varied parameters or what fails. */
     public List<Axis> axes() {
         return axes;
     }
@@ -176,7 +191,7 @@ public final class Plan {
                 .toList();
     }
 
-    /** The number of points of a sweep or check. */
+    /** The number of points of a sweep, check or failure study. */
     public int size() {
         return size;
     }
@@ -212,6 +227,7 @@ public final class Plan {
                 case CASE ->
                     settings.addAll(cases.get(axis.values().indexOf(value)).settings());
                 case PARAMETER -> settings.add(new Setting(axis.name(), value));
+                case FAILURE -> settings.addAll(failures.orElseThrow().settings(value));
             }
         }
         return new Request(workload, settings, null);
@@ -225,6 +241,11 @@ public final class Plan {
                         situation.settings().stream().filter(setting -> takes(solver, setting) || !isTaken(setting)))
                 .toList();
         return new Request(situation.workload(), settings, solver.id());
+    }
+
+    /** A study's first workload with its fixed settings. */
+    static Request unvaried(Study study, List<Setting> fixed) {
+        return new Request(study.getWorkloads().stream().findFirst().orElse(null), fixed, null);
     }
 
     private boolean isTaken(Setting option) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.crosspoint.analysis.Quantity;
-import org.crosspoint.analysis.Request;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Study;
 import org.crosspoint.model.StudyKind;
@@ -39,13 +38,14 @@ final class PlanCheck {
                 .toList();
         Stream.concat(fixed.stream().map(Setting::name), changing.stream()).forEach(this::checkParameter);
         if (changing.stream().noneMatch(Catalog::isArgument)) {
-            var request = new Request(study.getWorkloads().stream().findFirst().orElse(null), fixed, null);
-            checkElements(plan.analysis().configure(network, request), changing);
+            checkElements(plan.analysis().configure(network, Plan.unvaried(study, fixed)), changing);
+        } else if (study.getKind() == StudyKind.FAILURES) {
+            throw new InputException("The cases of a failure study must have the same links, so they cannot change the size or kind of the network. Run a study for each size.");
         }
     }
 
     private void checkKind(Study study) {
-        if (study.getKind() != StudyKind.SWEEP && study.getRequirements().isEmpty()) {
+        if (!plan.isSweep() && study.getRequirements().isEmpty()) {
             throw new InputException("A " + study.getKind() + " needs a requirement, such as 'efficiency>=0.8'.");
         }
         int varied = study.getVary().size();

@@ -12,7 +12,11 @@ public enum Outcome {
     /** The solver declines the network as it is at this point. */
     NOT_APPLICABLE,
     /** The settings of this point are not valid, or its solver broke down. */
-    FAILED;
+    FAILED,
+    /** In a failure study: no path is left for some of the traffic. */
+    DISCONNECTED,
+    /** In a failure study: paths are left, but no routing that may be used takes them. */
+    UNROUTABLE;
 
     public static Outcome of(Status status) {
         return valueOf(status.name());

@@ -21,6 +21,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param confidence the 95% half-widths of the values that were simulated
  * @param warnings doubts about the figures, or why there are none
  * @param unmet the conditions that do not hold, or cannot be tested for want of figures
+ * @param impact what became of the routes; null outside a failure study, or if the settings are not valid
  */
 public record Point(
         int index,
@@ -34,7 +35,8 @@ public record Point(
         @Nullable Bottleneck bottleneck,
         List<String> warnings,
         List<Omission> notModelled,
-        List<String> unmet) {
+        List<String> unmet,
+ @Nullable Impact impact) {
 
     public OptionalDouble value(Quantity quantity) {
         return find(values, quantity);
@@ -42,6 +44,10 @@ public record Point(
 
     public OptionalDouble halfWidth(Quantity quantity) {
         return find(confidence, quantity);
+    }
+
+    public Point with(Impact found) {
+        return new Point(index, position, solver, outcome, seconds, cycles, values, confidence, bottleneck, warnings, notModelled, unmet, found);
     }
 
     public boolean holds() {

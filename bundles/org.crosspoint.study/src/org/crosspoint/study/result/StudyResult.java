@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crosspoint.analysis.Condition;
+import org.crosspoint.analysis.Quantity;
 import org.crosspoint.study.plan.Axis;
 import org.crosspoint.study.plan.Plan;
 
@@ -14,6 +15,7 @@ public final class StudyResult implements AutoCloseable {
     private final PointStore store;
     private final Optional<Finding> finding;
     private final Tally tally;
+    private final Optional<Ranking> ranking;
 
     /** @param finding empty unless the study is a search */
     public StudyResult(Plan plan, PointStore store, Optional<Finding> finding) {
@@ -21,6 +23,7 @@ public final class StudyResult implements AutoCloseable {
         this.store = store;
         this.finding = finding;
         tally = new Tally(plan, store.points());
+        ranking = plan.failures().map(unused -> new Ranking(plan, store.points()));
     }
 
     public Plan plan() {
@@ -34,13 +37,33 @@ public final class StudyResult implements AutoCloseable {
 
     /** The points that are the answer: all of a sweep's, and a search's at the value that it found. */
     public Stream<Point> answer() {
-        return finding.map(found -> at(found.value().stream().toList())).orElseGet(this::points);
+        return finding.map(found -> at(found.value().stream().toList())).orElseGet(this::inOrder);
     }
 
     /** As {@link #answer}, with the trials that explain a search's. */
     public Stream<Point> answerInContext() {
         return finding.map(found -> Stream.concat(answer(), at(found.context())))
-                .orElseGet(this::points);
+                .orElseGet(this::inOrder);
+    }
+
+    /** As {@link #points}, but those of a failure study by their damage. */
+    public Stream<Point> inOrder() {
+        return ranking.map(ranked -> ranked.all().map(Damage::point)).orElseGet(this::points);
+    }
+
+    /** Empty unless the study is of failures. */
+    public Optional<Ranking> ranking() {
+        return ranking;
+    }
+
+    /** The few quantities for people to read. */
+    public List<Quantity> mainQuantities() {
+        return ranking.map(Ranking::mainQuantities).orElseGet(tally::mainQuantities);
+    }
+
+    /** The sentences that follow the headline. */
+    public List<String> remarks() {
+        return finding.map(Finding::remarks).or(() -> ranking.map(Ranking::remarks)).orElse(List.of());
     }
 
     public Optional<Finding> finding() {
@@ -72,11 +95,12 @@ public final class StudyResult implements AutoCloseable {
                             + finding.get().goal() + " value that meets " + conditions + ".")
                     .orElse("No value of " + plan.varied().get(0) + " meets " + conditions + ".");
         }
+        String count = ranking.map(Ranking::headline).orElse(tally + ".");
         if (conditions.isEmpty()) {
-            return tally + ".";
+            return count;
         }
-        String where = tally.count() == 1 ? "" : holds() ? " at every point" : " at " + tally.unmet() + " of them";
-        return tally + ". The requirement " + conditions + (holds() ? " holds" : " does not hold") + where + ".";
+        String where = tally.count() == 1 ? "" : holds() ? " at every point" : " at " + tally.unmet() + (ranking.isPresent() ? " of the " + tally.count() + " points" : " of them");
+        return count + " The requirement " + conditions + (holds() ? " holds" : " does not hold") + where + ".";
     }
 
     /** Says that the result has been delivered, so that closing it leaves nothing to resume from. */

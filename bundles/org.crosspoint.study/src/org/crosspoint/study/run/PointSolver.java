@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crosspoint.analysis.Condition;
 import org.crosspoint.analysis.Quantity;
@@ -18,14 +20,19 @@ import org.crosspoint.analysis.solver.Obstacle;
 import org.crosspoint.analysis.solver.Progress;
 import org.crosspoint.analysis.solver.Solver;
 import org.crosspoint.model.Network;
+import org.crosspoint.model.check.InvalidModelException;
+import org.crosspoint.model.query.Networks;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Setting;
 import org.crosspoint.study.plan.Contender;
 import org.crosspoint.study.plan.Plan;
 import org.crosspoint.study.plan.Position;
+import org.crosspoint.study.result.Impact;
 import org.crosspoint.study.result.Outcome;
 import org.crosspoint.study.result.Point;
 import org.crosspoint.topology.Scenario;
+import org.crosspoint.topology.graph.Graph;
+import org.crosspoint.topology.load.Load;
 import org.crosspoint.topology.settings.Catalog;
 import org.crosspoint.topology.settings.Settings;
 
@@ -56,12 +63,34 @@ public final class PointSolver {
     /** Whatever goes wrong becomes the outcome of the point, unless it is a cancellation or a want of memory. */
     Point solve(int index, Position position, Progress progress) {
         long start = System.nanoTime();
+        Scenario scenario;
+        try {
+            scenario = scenario(plan.situation(position));
+        } catch (RuntimeException e) {
+            Point refused = refused(index, position, plan.contenders().get(position.contender()).id(), Outcome.FAILED, e);
+            return plan.failures().isPresent() && e instanceof InvalidModelException ? withoutRoute(refused) : refused;
+        }
+        Point point = solve(index, position, scenario, progress, start);
+        return plan.failures().isPresent() ? point.with(Impact.of(scenario)) : point;
+    }
+
+    /**
+     * Checks the network of a failure study as it is, so that whatever is wrong at another point is the failure's doing.
+     *
+     * @throws InputException if it is not valid under some workload or case
+     */
+    public void requireValidWhenIntact() {
+        IntStream.range(0, plan.size())
+                .mapToObj(plan::position)
+                .filter(position -> position.contender() == 0 && position.isIntact())
+                .forEach(position -> scenario(plan.situation(position)));
+    }
+
+    private Point solve(int index, Position position, Scenario scenario, Progress progress, long start) {
         Contender contender = plan.contenders().get(position.contender());
         String id = contender.id();
-        Outcome refusal = Outcome.FAILED;
+        Outcome refusal = Outcome.NOT_APPLICABLE;
         try {
-            Scenario scenario = scenario(plan.situation(position));
-            refusal = Outcome.NOT_APPLICABLE;
             Solver solver = contender.solver().orElseGet(() -> best(scenario));
             id = solver.id();
             if (Obstacle.find(solver, scenario).isEmpty()) {
@@ -69,14 +98,35 @@ public final class PointSolver {
             }
             Request request = plan.request(position, solver).withSolver(isFallback(contender, solver) ? null : id);
             return kept(index, position, plan.analysis().solve(scenario, request, progress), start);
-        } catch (CancellationException e) {
-            throw e;
-        } catch (InputException e) {
-            return unanswered(index, position, id, refusal, e.getMessage());
         } catch (RuntimeException e) {
-            return unanswered(
-                    index, position, id, Outcome.FAILED, "Crosspoint itself failed, so please report this: " + e);
+            return refused(index, position, id, refusal, e);
         }
+    }
+
+    private Point refused(int index, Position position, String solver, Outcome refusal, RuntimeException cause) {
+        if (cause instanceof CancellationException) {
+            throw cause;
+        }
+        return cause instanceof InputException
+                ? unanswered(index, position, solver, refusal, List.of(cause.getMessage()))
+                : unanswered(index, position, solver, Outcome.FAILED, List.of("Crosspoint itself failed, so please report this: " + cause));
+    }
+
+    /** Says of a failure that made the model invalid whether it is the links or the routing that fall short. */
+    private Point withoutRoute(Point refused) {
+        Request situation = plan.situation(refused.position());
+        Optional<Impact> cut;
+        try {
+            Network failed = plan.analysis().configure(network, situation);
+            Graph graph = Graph.of(failed);
+            cut = Disconnection.find(graph, Load.of(Networks.workload(failed, situation.workload()), graph));
+        } catch (InputException e) {
+            return refused;
+        }
+        Outcome outcome = cut.isPresent() ? Outcome.DISCONNECTED : Outcome.UNROUTABLE;
+        String reason = refused.warnings().get(0).lines().findFirst().orElse("");
+        return unanswered(refused.index(), refused.position(), refused.solver(), outcome, List.of())
+                .with(cut.orElse(Impact.withoutRoute(0, List.of(), reason)));
     }
 
     /** Generating a large network costs more than solving it, and the next point often has the same size. */
@@ -133,10 +183,10 @@ public final class PointSolver {
                 result.bottleneck().orElse(null),
                 warnings,
                 result.notModelled(),
-                unmet(condition -> !condition.holds(result)));
+                unmet(condition -> !condition.holds(result)), null);
     }
 
-    private Point unanswered(int index, Position position, String solver, Outcome outcome, String reason) {
+    private Point unanswered(int index, Position position, String solver, Outcome outcome, List<String> reasons) {
         return new Point(
                 index,
                 position,
@@ -147,9 +197,9 @@ public final class PointSolver {
                 Map.of(),
                 Map.of(),
                 null,
-                List.of(reason),
+reasons,
                 List.of(),
-                unmet(condition -> true));
+                unmet(condition -> true), null);
     }
 
     private List<String> unmet(Predicate<Condition> fails) {

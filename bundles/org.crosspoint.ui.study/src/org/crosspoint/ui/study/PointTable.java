@@ -41,8 +41,8 @@ final class PointTable {
     }
 
     void show(StudyResult result, int chosen) {
-        points = result.points().toList();
-        columns = PointColumns.of(result.plan(), result.tally().mainQuantities());
+        points = result.inOrder().toList();
+        columns = PointColumns.of(result, result.mainQuantities());
         table.setItemCount(points.size());
         table.clearAll();
         while (table.getColumnCount() > columns.size()) {

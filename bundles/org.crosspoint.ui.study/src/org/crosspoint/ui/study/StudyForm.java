@@ -15,6 +15,7 @@ import org.crosspoint.model.query.Names;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Numbers;
 import org.crosspoint.study.Studies;
+import org.crosspoint.study.plan.FailureScope;
 import org.crosspoint.ui.controls.Look;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -32,7 +33,8 @@ final class StudyForm extends Composite {
     private static final List<String> KINDS = List.of(
             "Sweep: solve every combination",
             "Search: find the value that meets the requirements",
-            "Check: test the requirements");
+            "Check: test the requirements",
+ "Failures: fail each link in turn and rank the damage");
     private static final List<String> GOALS =
             List.of("Least or greatest, as fits", "The least value", "The greatest value");
 
@@ -43,6 +45,7 @@ final class StudyForm extends Composite {
     private final Combo kind;
     private final Combo goal;
     private final VaryRows vary;
+    private final FailureChoices failing;
     private final Text requirements;
     private final Text metrics;
     private final Text settings;
@@ -67,8 +70,9 @@ final class StudyForm extends Composite {
         Composite kinds = labelled("&Kind", 2);
         kind = choice(kinds, KINDS, study.getKind().getValue());
         goal = choice(kinds, GOALS, study.getGoal().getValue());
-        vary = new VaryRows(labelled("&Vary", 1), network, study.getVary(), onChange);
+        vary = new VaryRows(labelled("&Vary", 1), network, study.getKind() == StudyKind.FAILURES ? List.of() : study.getVary(), onChange);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(vary);
+        failing = new FailureChoices(labelled("Fail", FailureScope.Choice.values().length), study.getVary(), onChange);
         requirements = lines("Re&quire", "One on each line, such as efficiency>=0.8", study.getRequirements());
         metrics = lines("&Charts", "One on each line, such as latency or M0.latency,M1.latency", study.getMetrics());
         settings = lines("&Fixed", "One on each line, such as outstanding=4", study.getSettings());
@@ -106,7 +110,11 @@ final class StudyForm extends Composite {
                         : String.join("\n", title.getText().strip().lines().toList()));
         study.setKind(StudyKind.get(kind.getSelectionIndex()));
         study.setGoal(goal.isEnabled() ? Goal.get(goal.getSelectionIndex()) : Goal.AUTOMATIC);
-        ECollections.setEList(study.getVary(), study.getKind() == StudyKind.CHECK ? List.of() : vary.texts());
+        ECollections.setEList(study.getVary(), switch (study.getKind()) {
+            case SWEEP, SEARCH -> vary.texts();
+            case CHECK -> List.of();
+            case FAILURES -> List.of(failing.read().toString());
+        });
         ECollections.setEList(study.getRequirements(), linesOf(requirements));
         ECollections.setEList(study.getMetrics(), linesOf(metrics));
         ECollections.setEList(study.getSettings(), linesOf(settings));
@@ -124,9 +132,11 @@ final class StudyForm extends Composite {
     }
 
     private void enableForKind() {
-        goal.setEnabled(kind.getSelectionIndex() == StudyKind.SEARCH_VALUE);
+        StudyKind chosen = StudyKind.get(kind.getSelectionIndex());
+        goal.setEnabled(chosen == StudyKind.SEARCH);
+        failing.setEnabled(chosen == StudyKind.FAILURES);
         Stream.of(vary.getChildren())
-                .forEach(control -> control.setEnabled(kind.getSelectionIndex() != StudyKind.CHECK_VALUE));
+                .forEach(control -> control.setEnabled(chosen == StudyKind.SWEEP || chosen == StudyKind.SEARCH));
     }
 
     /** A label, and beside it a row to fill. */

@@ -16,7 +16,6 @@ import org.crosspoint.report.html.StudyFormat;
 import org.crosspoint.study.Studies;
 import org.crosspoint.study.plan.Contender;
 import org.crosspoint.study.plan.Plan;
-import org.crosspoint.study.result.Finding;
 import org.crosspoint.study.result.Point;
 import org.crosspoint.study.result.StudyResult;
 import org.crosspoint.ui.Icon;
@@ -71,7 +70,7 @@ public final class StudyPanel extends Composite {
         studies.addListener(SWT.Selection, event -> refreshRun());
         var tools = new ToolBar(this, SWT.FLAT | SWT.RIGHT);
         run = Look.tool(tools, Icon.SOLVE, "Run", "Run the chosen study, or stop it", this::runOrStop);
-        Look.tool(tools, Icon.ADD, "New\u2026", "Set up a sweep, a search or a check", this::addStudy);
+        Look.tool(tools, Icon.ADD, "New\u2026", "Set up a sweep, a search, a check or a failure study", this::addStudy);
         edit = Look.tool(
                 tools, Icon.STUDY, "Edit\u2026", "Change the chosen study", () -> chosen().ifPresent(this::open));
         remove = Look.tool(tools, Icon.REMOVE, "", "Remove the chosen study", this::removeStudy);
@@ -215,7 +214,7 @@ public final class StudyPanel extends Composite {
         plot.showMessage(
                 chosen().isPresent()
                         ? "Run plots this study. Then click a point to see it on the diagram."
-                        : "A study sweeps parameters, or searches for the value that meets a requirement. Set one up with New.");
+                        : "A study sweeps parameters, searches for the value that meets a requirement, or fails each link in turn. Set one up with New.");
     }
 
     private void showRun(StudyRun last, boolean running) {
@@ -234,11 +233,10 @@ public final class StudyPanel extends Composite {
             StudyResult result = last.snapshot();
             List<String> warnings = result.warnings();
             Icon icon = result.holds() ? warnings.isEmpty() ? Icon.SOLVED : Icon.WARNING : Icon.ERROR;
-            List<String> remarks = result.finding().map(Finding::remarks).orElse(List.of());
             setStatus(
                     icon,
                     result.headline() + (warnings.isEmpty() ? "" : " Hover here for the warnings."),
-                    Stream.concat(remarks.stream(), warnings.stream()).toList());
+                    Stream.concat(result.remarks().stream(), warnings.stream()).toList());
         }
     }
 

@@ -63,7 +63,7 @@ final class StudyPlot extends SashForm {
         }
         StudyResult result = shown.snapshot();
         shownCount = result.tally().count();
-        panels = StudyCharts.panels(shown.plan(), result.tally());
+        panels = StudyCharts.panels(result);
         offer(panels.stream()
                 .map(panel -> panel.stream().map(Quantity::toString).collect(Collectors.joining(", ")))
                 .toList());

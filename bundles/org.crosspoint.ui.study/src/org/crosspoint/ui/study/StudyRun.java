@@ -35,7 +35,7 @@ public final class StudyRun implements StudyListener {
     }
 
     static StudyRun start(Plan plan) {
-        if (plan.kind() == StudyKind.SWEEP && plan.size() > MOST_POINTS) {
+        if (plan.isSweep() && plan.size() > MOST_POINTS) {
             throw new InputException(String.format(
                     Locale.ROOT,
                     "The workbench runs up to %,d points. Run this study with 'crosspoint study'.",
