@@ -19,17 +19,22 @@ final class FailureChart {
         for (List<Damage> group : ranking.groups()) {
             for (Quantity quantity : quantities) {
                 String label = (ranking.label(group) + (quantities.size() > 1 ? " " + quantity : "")).strip();
-                boolean simulated = group.stream().anyMatch(damage -> damage.point().cycles() > 0);
-                var look = new Look(simulated ? Look.Trace.MEASURED : Look.Trace.MARKERS, series.size(), 0, series.size());
+                boolean simulated =
+                        group.stream().anyMatch(damage -> damage.point().cycles() > 0);
+                var look =
+                        new Look(simulated ? Look.Trace.MEASURED : Look.Trace.MARKERS, series.size(), 0, series.size());
                 series.add(new Chart.Series(
                         look,
                         IntStream.range(1, group.size())
-                                .mapToObj(rank -> StudyChartBuilder.datum(rank, group.get(rank).point(), quantity))
+                                .mapToObj(rank -> StudyChartBuilder.datum(
+                                        rank, group.get(rank).point(), quantity))
                                 .toList()));
                 if (!label.isEmpty()) {
                     keys.add(new Chart.Key(label, look));
                 }
-                group.get(0).point().value(quantity)
+                group.get(0)
+                        .point()
+                        .value(quantity)
                         .ifPresent(value -> bounds.add(new Chart.Bound((label + " no failure").strip(), value)));
             }
         }

@@ -82,7 +82,13 @@ final class StudyChartBuilder {
                 (number, data) -> series.add(new Chart.Series(curves.look(number, Look.Trace.MEASURED), sorted(data))));
         String omitted =
                 curves.count() > Curves.MOST ? " (the first " + Curves.MOST + " of " + curves.count() + " curves)" : "";
-        return new Chart((plan.title() + omitted).strip(), x.scale(), heights(quantities), series, legend(), bounds(plan, quantities));
+        return new Chart(
+                (plan.title() + omitted).strip(),
+                x.scale(),
+                heights(quantities),
+                series,
+                legend(),
+                bounds(plan, quantities));
     }
 
     private void add(Point point, Quantity quantity, int number, boolean isLine) {

@@ -27,7 +27,9 @@ public final class StudyCharts {
     public static List<Chart> of(Plan plan, List<List<Quantity>> panels, Stream<Point> points) {
         if (plan.failures().isPresent()) {
             var ranking = new Ranking(plan, points);
-            return panels.stream().map(quantities -> FailureChart.of(plan, ranking, quantities)).toList();
+            return panels.stream()
+                    .map(quantities -> FailureChart.of(plan, ranking, quantities))
+                    .toList();
         }
         var x = new Abscissa(plan);
         List<StudyChartBuilder> gathered = panels.stream()
@@ -45,7 +47,10 @@ public final class StudyCharts {
         }
         List<Quantity> measures = result.ranking().map(Ranking::measures).orElse(List.of());
         if (!measures.isEmpty()) {
-            return Stream.concat(measures.stream(), plan.quantities().stream()).distinct().map(List::of).toList();
+            return Stream.concat(measures.stream(), plan.quantities().stream())
+                    .distinct()
+                    .map(List::of)
+                    .toList();
         }
         Stream<Quantity> main = MAIN.stream()
                 .map(metric -> new Quantity(null, metric))

@@ -51,8 +51,10 @@ public record StudyRunner(int threads, boolean resume) {
         if (refused > 0 && refused == routed) {
             try (result) {
                 result.release();
-                throw new InputException(
-                        result.points().flatMap(point -> point.warnings().stream()).findFirst().orElseThrow());
+                throw new InputException(result.points()
+                        .flatMap(point -> point.warnings().stream())
+                        .findFirst()
+                        .orElseThrow());
             }
         }
         return result;

@@ -43,7 +43,8 @@ final class ClusterOptions {
             return running.runInto(plan, output);
         }
         if (!plan.isSweep()) {
-            throw new InputException("Only a sweep or a failure study can be split into shards, and this is a " + plan.kind() + ".");
+            throw new InputException(
+                    "Only a sweep or a failure study can be split into shards, and this is a " + plan.kind() + ".");
         }
         String part = shard;
         Path folder = slurm;

@@ -62,7 +62,8 @@ public final class StudyCommand implements Callable<Integer> {
     public Integer call() {
         Network network = XpnetFiles.load(file);
         if (network.getStudies().isEmpty()) {
-            throw new InputException(file + " has no studies. Save one with --save NAME on sweep, search, check or failures.");
+            throw new InputException(
+                    file + " has no studies. Save one with --save NAME on sweep, search, check or failures.");
         }
         if (list) {
             output.list(network.getStudies());

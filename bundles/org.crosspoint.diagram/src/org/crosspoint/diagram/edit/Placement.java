@@ -14,6 +14,7 @@ import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
 import org.crosspoint.model.Point;
 import org.crosspoint.model.XpnetFactory;
+import org.crosspoint.topology.generate.layout.Arrangement;
 
 /** Writes places into the model. */
 final class Placement {
@@ -33,7 +34,7 @@ final class Placement {
             node.getPorts().forEach(port -> port.setOffset(null));
         }
         network.getLinks().forEach(link -> link.getBendpoints().clear());
-        pin(network);
+        AutoLayout.asGenerated(network).ifPresentOrElse(Arrangement::write, () -> pin(network));
     }
 
     static void put(Node node, Vec centre) {

@@ -1,8 +1,10 @@
 package org.crosspoint.diagram.layout;
 
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.crosspoint.diagram.geometry.Box;
 import org.crosspoint.diagram.geometry.NodeBoxes;
@@ -10,6 +12,8 @@ import org.crosspoint.diagram.geometry.Vec;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
 import org.crosspoint.model.Switch;
+import org.crosspoint.topology.generate.layout.Arrangement;
+import org.crosspoint.topology.generate.layout.RegularLayout;
 
 /** Chooses the kind of layout that suits a network, and gives the centre of each node that no processor hosts. */
 public final class AutoLayout {
@@ -18,13 +22,16 @@ public final class AutoLayout {
 
     private static final int MOST_EDGES_FOR_LAYERS = 1500;
     private static final int HIGHEST_DEGREE_FOR_LAYERS = 256;
+    private static final double WIDEST_AS_GENERATED = 64;
     private static final double GAP = 96;
 
     private AutoLayout() {}
 
-    /** New centres for all nodes. */
-    public static Map<Node, Vec> ofAll(Network network) {
-        return place(Subgraph.of(network, node -> true), Vec.ZERO);
+    /** The picture that the generators draw, if the network is of such a kind and its names fit their distances. */
+    public static Optional<Arrangement> asGenerated(Network network) {
+        boolean fits = network.getNodes().stream()
+                .allMatch(node -> NodeBoxes.at(node, Vec.ZERO).width() <= WIDEST_AS_GENERATED);
+        return fits ? RegularLayout.of(network) : Optional.empty();
     }
 
     /** Centres for the nodes that have no bounds, below those that have. */
@@ -37,6 +44,12 @@ public final class AutoLayout {
                 .filter(node -> node.getBounds() != null)
                 .map(node -> NodeBoxes.at(node, Vec.of(node.getBounds())))
                 .toList();
+        Optional<Arrangement> regular = placed.isEmpty() ? asGenerated(network) : Optional.empty();
+        if (regular.isPresent()) {
+            var centres = new LinkedHashMap<Node, Vec>();
+            regular.get().centres().forEach((node, spot) -> centres.put(node, new Vec(spot.x(), spot.y())));
+            return centres;
+        }
         Box drawing = Box.enclosing(placed);
         Vec corner = placed.isEmpty() ? Vec.ZERO : new Vec(drawing.left(), drawing.bottom() + GAP);
         return place(Subgraph.of(network, node -> node.getBounds() == null), corner);

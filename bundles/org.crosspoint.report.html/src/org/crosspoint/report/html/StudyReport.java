@@ -61,7 +61,11 @@ final class StudyReport {
     }
 
     private void table(Stream<Point> points) {
-        List<PointColumns.Column> columns = PointColumns.of(result, result.ranking().isPresent() ? result.mainQuantities() : result.tally().quantities());
+        List<PointColumns.Column> columns = PointColumns.of(
+                result,
+                result.ranking().isPresent()
+                        ? result.mainQuantities()
+                        : result.tally().quantities());
         page.table(
                 columns.stream()
                         .map(column -> new Page.Heading(column.heading(), column.unit(), column.isFigure()))
@@ -76,7 +80,8 @@ final class StudyReport {
      * requirement, or else the first. A model is quicker.
      */
     private Optional<Point> shownPoint() {
-        Optional<Point> worst = result.ranking().stream().flatMap(Ranking::all)
+        Optional<Point> worst = result.ranking().stream()
+                .flatMap(Ranking::all)
                 .map(Damage::point)
                 .filter(point -> !point.position().isIntact() && point.outcome().isAnswer())
                 .findFirst();

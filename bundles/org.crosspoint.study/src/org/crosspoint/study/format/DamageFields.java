@@ -19,8 +19,16 @@ final class DamageFields {
     static List<Object> cells(Ranking ranking, Point point) {
         Damage damage = ranking.of(point);
         Impact impact = damage.impact();
-        return List.of(ranking.rankOf(point), damage.measure(), damage.change(), impact.routing(), damage.isRerouted(),
-                impact.canDeadlock(), impact.lostPairs(), String.join(" ", impact.cutOff()), damage.note());
+        return List.of(
+                ranking.rankOf(point),
+                damage.measure(),
+                damage.change(),
+                impact.routing(),
+                damage.isRerouted(),
+                impact.canDeadlock(),
+                impact.lostPairs(),
+                String.join(" ", impact.cutOff()),
+                damage.note());
     }
 
     static void write(Ranking ranking, FailureList failures, Point point, JsonWriter json) throws IOException {

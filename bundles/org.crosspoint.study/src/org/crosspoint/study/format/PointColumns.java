@@ -20,7 +20,12 @@ public final class PointColumns {
     public static List<Column> of(StudyResult result, List<Quantity> quantities) {
         Plan plan = result.plan();
         var columns = new ArrayList<Column>();
-        result.ranking().ifPresent(ranking -> columns.add(new Column("rank", "", true, point -> point.position().isIntact() ? "" : Integer.toString(ranking.rankOf(point)))));
+        result.ranking()
+                .ifPresent(ranking -> columns.add(new Column(
+                        "rank",
+                        "",
+                        true,
+                        point -> point.position().isIntact() ? "" : Integer.toString(ranking.rankOf(point)))));
         for (int index = 0; index < plan.axes().size(); index++) {
             int at = index;
             Axis axis = plan.axes().get(at);
@@ -35,12 +40,16 @@ public final class PointColumns {
         if (!plan.conditions().isEmpty()) {
             columns.add(new Column("holds", "", false, point -> point.holds() ? "yes" : "no"));
         }
-        result.ranking().ifPresent(ranking -> columns.add(new Column("change", "", true, point -> ranking.of(point).changeText())));
+        result.ranking()
+                .ifPresent(ranking -> columns.add(new Column(
+                        "change", "", true, point -> ranking.of(point).changeText())));
         for (Quantity quantity : quantities) {
             columns.add(new Column(
                     quantity.toString(), FigureText.unit(quantity.metric()), true, point -> point.text(quantity)));
         }
-        result.ranking().ifPresent(ranking -> columns.add(new Column("note", "", false, point -> ranking.of(point).note())));
+        result.ranking()
+                .ifPresent(ranking -> columns.add(
+                        new Column("note", "", false, point -> ranking.of(point).note())));
         return columns;
     }
 }

@@ -21,8 +21,7 @@ public final class StudyTable {
         for (String remark : result.remarks()) {
             out.append(TextTable.oneLine(remark)).append('\n');
         }
-        List<PointColumns.Column> columns =
-                PointColumns.of(result, result.mainQuantities());
+        List<PointColumns.Column> columns = PointColumns.of(result, result.mainQuantities());
         String alignment =
                 columns.stream().map(column -> column.isFigure() ? "r" : "l").collect(Collectors.joining());
         for (Iterator<Point> points = result.answerInContext().iterator(); points.hasNext(); ) {

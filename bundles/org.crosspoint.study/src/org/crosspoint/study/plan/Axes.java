@@ -26,7 +26,8 @@ final class Axes {
         addLabels(axes, Axis.Role.CASE, cases.stream().map(Case::label).toList());
         failures.ifPresentOrElse(
                 list -> axes.add(list.axis()),
-                () -> study.getVary().forEach(text -> axes.add(parameter(network, text, study.getKind() == StudyKind.SEARCH))));
+                () -> study.getVary()
+                        .forEach(text -> axes.add(parameter(network, text, study.getKind() == StudyKind.SEARCH))));
         requireDistinct(axes.stream().map(Axis::name).toList(), " is varied twice. Give all its values in one list.");
         return List.copyOf(axes);
     }

@@ -30,15 +30,15 @@ public final class FailureList {
     FailureList(Network network, FailureScope scope) {
         graph = Graph.of(network);
         partsByLabel.put(NONE, List.of());
-        List<List<Edge>> units = scope.has(Choice.ONE_WAY)
-                ? graph.links().stream().map(List::of).toList()
-                : connections(network);
+        List<List<Edge>> units =
+                scope.has(Choice.ONE_WAY) ? graph.links().stream().map(List::of).toList() : connections(network);
         long lifelines = units.stream().filter(this::isLifeline).count();
         // A crossbar has no other links to fail.
         boolean withLifelines = scope.has(Choice.NODE_LINKS) || scope.has(Choice.LINKS) && lifelines == units.size();
         units.stream()
                 .filter(unit -> isLifeline(unit) ? withLifelines : scope.has(Choice.LINKS))
-                .forEach(unit -> add(unit.stream().map(link -> link.ref().name()).toList()));
+                .forEach(
+                        unit -> add(unit.stream().map(link -> link.ref().name()).toList()));
         if (scope.has(Choice.SWITCHES)) {
             graph.switches().stream()
                     .filter(node -> !(graph.outgoing(node.vertex()).isEmpty()
@@ -58,7 +58,9 @@ public final class FailureList {
 
     /** The settings that take the links, or the switch, of a label out of service. */
     public List<Setting> settings(String label) {
-        return partsByLabel.get(label).stream().map(name -> new Setting(name + ".failed", "true")).toList();
+        return partsByLabel.get(label).stream()
+                .map(name -> new Setting(name + ".failed", "true"))
+                .toList();
     }
 
     Axis axis() {
@@ -75,13 +77,16 @@ public final class FailureList {
     /** Whether it holds the only way into or out of a processor or memory. */
     private boolean isLifeline(List<Edge> unit) {
         return unit.stream()
-                .anyMatch(link -> !graph.isSwitch(link.from()) && graph.outgoing(link.from()).size() == 1
-                        || !graph.isSwitch(link.to()) && graph.incoming(link.to()).size() == 1);
+                .anyMatch(link -> !graph.isSwitch(link.from())
+                                && graph.outgoing(link.from()).size() == 1
+                        || !graph.isSwitch(link.to())
+                                && graph.incoming(link.to()).size() == 1);
     }
 
     /** Each link with the one back, if there is one. Among parallel links, those that share their ports go together. */
     private List<List<Edge>> connections(Network network) {
-        Map<String, Link> drawn = network.getLinks().stream().collect(Collectors.toMap(Link::getId, Function.identity()));
+        Map<String, Link> drawn =
+                network.getLinks().stream().collect(Collectors.toMap(Link::getId, Function.identity()));
         var taken = new HashSet<Edge>();
         var connections = new ArrayList<List<Edge>>();
         for (boolean onSamePorts : List.of(true, false)) {
@@ -92,10 +97,12 @@ public final class FailureList {
                 Link own = drawn.get(link.ref().id());
                 Optional<Edge> back = waysBack(link).stream()
                         .filter(other -> other != link && !taken.contains(other))
-                        .filter(other -> !onSamePorts || sharePorts(own, drawn.get(other.ref().id())))
+                        .filter(other -> !onSamePorts
+                                || sharePorts(own, drawn.get(other.ref().id())))
                         .findFirst();
                 if (back.isPresent() || !onSamePorts) {
-                    List<Edge> connection = back.map(other -> List.of(link, other)).orElse(List.of(link));
+                    List<Edge> connection =
+                            back.map(other -> List.of(link, other)).orElse(List.of(link));
                     connections.add(connection);
                     taken.addAll(connection);
                 }
@@ -106,7 +113,9 @@ public final class FailureList {
     }
 
     private List<Edge> waysBack(Edge link) {
-        return graph.incoming(link.from()).stream().filter(other -> other.from() == link.to()).toList();
+        return graph.incoming(link.from()).stream()
+                .filter(other -> other.from() == link.to())
+                .toList();
     }
 
     private static boolean sharePorts(Link one, Link other) {

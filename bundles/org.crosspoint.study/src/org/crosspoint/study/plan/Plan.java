@@ -64,7 +64,8 @@ public final class Plan {
         simulation = simulationOf(study);
         cases = study.getCases().stream().map(Case::parse).toList();
         failures = kind == StudyKind.FAILURES
-                ? Optional.of(new FailureList(analysis.configure(network, unvaried(study, fixed)), FailureScope.parse(varied)))
+                ? Optional.of(new FailureList(
+                        analysis.configure(network, unvaried(study, fixed)), FailureScope.parse(varied)))
                 : Optional.empty();
         axes = Axes.of(network, study, cases, failures);
         contenders = Contender.of(study, solvers);

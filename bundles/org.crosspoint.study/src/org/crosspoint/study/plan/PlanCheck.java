@@ -40,7 +40,8 @@ final class PlanCheck {
         if (changing.stream().noneMatch(Catalog::isArgument)) {
             checkElements(plan.analysis().configure(network, Plan.unvaried(study, fixed)), changing);
         } else if (study.getKind() == StudyKind.FAILURES) {
-            throw new InputException("The cases of a failure study must have the same links, so they cannot change the size or kind of the network. Run a study for each size.");
+            throw new InputException(
+                    "The cases of a failure study must have the same links, so they cannot change the size or kind of the network. Run a study for each size.");
         }
     }
 

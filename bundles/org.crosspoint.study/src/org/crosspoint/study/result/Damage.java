@@ -52,7 +52,8 @@ public record Damage(Point point, Point intact, Quantity measure) {
     }
 
     public boolean isRerouted() {
-        return !impact().routing().isEmpty() && !impact().routing().equals(impactOf(intact).routing());
+        return !impact().routing().isEmpty()
+                && !impact().routing().equals(impactOf(intact).routing());
     }
 
     /** How the measure differs from that of the intact network, as a share of the latter. */
@@ -67,7 +68,8 @@ public record Damage(Point point, Point intact, Quantity measure) {
     /** Such as {@code -12.5%}, or the empty string. */
     public String changeText() {
         return change().stream()
-                .mapToObj(share -> String.format(Locale.ROOT, "%+.1f%%", 100 * share).replaceAll("^.(0\\.0%)", "$1"))
+                .mapToObj(share ->
+                        String.format(Locale.ROOT, "%+.1f%%", 100 * share).replaceAll("^.(0\\.0%)", "$1"))
                 .findFirst()
                 .orElse("");
     }
@@ -99,7 +101,8 @@ public record Damage(Point point, Point intact, Quantity measure) {
         if (outcome == Outcome.DISCONNECTED || outcome == Outcome.UNROUTABLE) {
             return Severity.valueOf(outcome.name());
         }
-        if (outcome == Outcome.DEADLOCKED || impact().canDeadlock() && !impactOf(intact).canDeadlock()) {
+        if (outcome == Outcome.DEADLOCKED
+                || impact().canDeadlock() && !impactOf(intact).canDeadlock()) {
             return Severity.DEADLOCK;
         }
         if (point.value(measure).isPresent()) {
@@ -109,7 +112,8 @@ public record Damage(Point point, Point intact, Quantity measure) {
     }
 
     private double merit() {
-        double value = BigDecimal.valueOf(point.value(measure).orElse(0)).round(ALIKE).doubleValue();
+        double value =
+                BigDecimal.valueOf(point.value(measure).orElse(0)).round(ALIKE).doubleValue();
         return measure.metric().higherIsBetter() ? value : -value;
     }
 }

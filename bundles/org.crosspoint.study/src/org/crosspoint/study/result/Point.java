@@ -36,7 +36,7 @@ public record Point(
         List<String> warnings,
         List<Omission> notModelled,
         List<String> unmet,
- @Nullable Impact impact) {
+        @Nullable Impact impact) {
 
     public OptionalDouble value(Quantity quantity) {
         return find(values, quantity);
@@ -47,7 +47,20 @@ public record Point(
     }
 
     public Point with(Impact found) {
-        return new Point(index, position, solver, outcome, seconds, cycles, values, confidence, bottleneck, warnings, notModelled, unmet, found);
+        return new Point(
+                index,
+                position,
+                solver,
+                outcome,
+                seconds,
+                cycles,
+                values,
+                confidence,
+                bottleneck,
+                warnings,
+                notModelled,
+                unmet,
+                found);
     }
 
     public boolean holds() {

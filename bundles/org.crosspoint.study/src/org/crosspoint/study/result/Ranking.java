@@ -20,7 +20,8 @@ import org.crosspoint.study.plan.Position;
 /** The points of a failure study by their damage. Each workload, case and solver has a ranking of its own. */
 public final class Ranking {
     private static final List<Metric> OPEN_MEASURES = List.of(Metrics.HEADROOM, Metrics.LATENCY, Metrics.RESPONSE_TIME);
-    private static final List<Metric> BESIDE_THE_MEASURE = List.of(Metrics.LATENCY, Metrics.RESPONSE_TIME, Metrics.HOPS);
+    private static final List<Metric> BESIDE_THE_MEASURE =
+            List.of(Metrics.LATENCY, Metrics.RESPONSE_TIME, Metrics.HOPS);
 
     private final Plan plan;
     private final List<List<Damage>> groups = new ArrayList<>();
@@ -30,7 +31,8 @@ public final class Ranking {
     /** While a study runs, the failures of a group are left out until its intact network has been solved. */
     public Ranking(Plan plan, Stream<Point> points) {
         this.plan = plan;
-        points.sorted(Comparator.comparingInt(Point::index))
+        points
+                .sorted(Comparator.comparingInt(Point::index))
                 .collect(Collectors.groupingBy(Ranking::groupOf, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
@@ -65,7 +67,8 @@ public final class Ranking {
         Stream<Quantity> usual = BESIDE_THE_MEASURE.stream()
                 .map(metric -> new Quantity(null, metric))
                 .filter(quantity -> plan.panels().isEmpty()
-                        && all().anyMatch(damage -> damage.point().value(quantity).isPresent()));
+                        && all().anyMatch(
+                                        damage -> damage.point().value(quantity).isPresent()));
         return Stream.of(measures().stream(), plan.quantities().stream(), usual)
                 .flatMap(quantities -> quantities)
                 .distinct()
@@ -86,14 +89,28 @@ public final class Ranking {
     String headline() {
         long count = failures().count();
         String kinds = Stream.of(
-                        count(damage -> damage.point().outcome() == Outcome.DISCONNECTED, "cuts nodes off", "cut nodes off"),
-                        count(damage -> damage.point().outcome() == Outcome.UNROUTABLE, "leaves traffic without a route", "leave traffic without a route"),
+                        count(
+                                damage -> damage.point().outcome() == Outcome.DISCONNECTED,
+                                "cuts nodes off",
+                                "cut nodes off"),
+                        count(
+                                damage -> damage.point().outcome() == Outcome.UNROUTABLE,
+                                "leaves traffic without a route",
+                                "leave traffic without a route"),
                         count(Damage::isRerouted, "forces another routing", "force another routing"),
                         count(damage -> damage.impact().canDeadlock(), "can deadlock", "can deadlock"),
-                        count(damage -> damage.point().outcome() == Outcome.SATURATED, "leaves the network saturated", "leave the network saturated"))
+                        count(
+                                damage -> damage.point().outcome() == Outcome.SATURATED,
+                                "leaves the network saturated",
+                                "leave the network saturated"))
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(", "));
-        return String.format(Locale.ROOT, "%,d %s%s.", count, count == 1 ? "failure" : "failures", kinds.isEmpty() ? "" : ": " + kinds);
+        return String.format(
+                Locale.ROOT,
+                "%,d %s%s.",
+                count,
+                count == 1 ? "failure" : "failures",
+                kinds.isEmpty() ? "" : ": " + kinds);
     }
 
     /** How the failures are ranked, and which were not tried. */
@@ -104,16 +121,19 @@ public final class Ranking {
                     .filter(damage -> damage.change().isPresent())
                     .findFirst()
                     .ifPresent(worst -> remarks.add((label(group).isEmpty() ? "" : label(group) + ": ")
-                            + "Ranked by " + worst.measure() + ", which is " + worst.intact().text(worst.measure())
+                            + "Ranked by " + worst.measure() + ", which is "
+                            + worst.intact().text(worst.measure())
                             + " as it is. The worst failure with a figure is " + worst.failed() + ", at "
                             + worst.point().text(worst.measure()) + " (" + worst.changeText() + ")."));
         }
-        if (failures().anyMatch(damage -> damage.point().halfWidth(damage.measure()).isPresent())) {
+        if (failures()
+                .anyMatch(damage -> damage.point().halfWidth(damage.measure()).isPresent())) {
             remarks.add("Simulated figures whose intervals overlap may rank in either order.");
         }
         int leftOut = plan.failures().map(FailureList::leftOut).orElse(0);
         if (leftOut > 0) {
-            remarks.add("Not tried: " + leftOut + " more that would fail a node's only link. Fail node-links to list them.");
+            remarks.add("Not tried: " + leftOut
+                    + " more that would fail a node's only link. Fail node-links to list them.");
         }
         return remarks;
     }
@@ -132,7 +152,8 @@ public final class Ranking {
         Quantity measure = measureOf(points);
         List<Damage> group = points.stream()
                 .map(point -> new Damage(point, intact, measure))
-                .sorted(Comparator.comparing((Damage damage) -> !damage.isIntact()).thenComparing(Damage.WORST_FIRST))
+                .sorted(Comparator.comparing((Damage damage) -> !damage.isIntact())
+                        .thenComparing(Damage.WORST_FIRST))
                 .toList();
         groups.add(group);
         for (int rank = 0; rank < group.size(); rank++) {
@@ -146,18 +167,23 @@ public final class Ranking {
         if (!plan.panels().isEmpty()) {
             return plan.panels().get(0).get(0);
         }
-        List<Point> solved = points.stream().filter(point -> point.outcome() == Outcome.SOLVED).toList();
+        List<Point> solved = points.stream()
+                .filter(point -> point.outcome() == Outcome.SOLVED)
+                .toList();
         return OPEN_MEASURES.stream()
                 .map(metric -> new Quantity(null, metric))
                 .filter(quantity -> Damage.impactOf(points.get(0)).open()
-                        && points.stream().anyMatch(point -> point.value(quantity).isPresent())
-                        && solved.stream().allMatch(point -> point.value(quantity).isPresent()))
+                        && points.stream()
+                                .anyMatch(point -> point.value(quantity).isPresent())
+                        && solved.stream()
+                                .allMatch(point -> point.value(quantity).isPresent()))
                 .findFirst()
                 .orElse(new Quantity(null, Metrics.THROUGHPUT));
     }
 
     private static Position groupOf(Point point) {
         List<String> values = point.position().values();
-        return new Position(values.subList(0, values.size() - 1), point.position().contender());
+        return new Position(
+                values.subList(0, values.size() - 1), point.position().contender());
     }
 }

@@ -63,7 +63,9 @@ public final class StudyResult implements AutoCloseable {
 
     /** The sentences that follow the headline. */
     public List<String> remarks() {
-        return finding.map(Finding::remarks).or(() -> ranking.map(Ranking::remarks)).orElse(List.of());
+        return finding.map(Finding::remarks)
+                .or(() -> ranking.map(Ranking::remarks))
+                .orElse(List.of());
     }
 
     public Optional<Finding> finding() {
@@ -99,7 +101,12 @@ public final class StudyResult implements AutoCloseable {
         if (conditions.isEmpty()) {
             return count;
         }
-        String where = tally.count() == 1 ? "" : holds() ? " at every point" : " at " + tally.unmet() + (ranking.isPresent() ? " of the " + tally.count() + " points" : " of them");
+        String where = tally.count() == 1
+                ? ""
+                : holds()
+                        ? " at every point"
+                        : " at " + tally.unmet()
+                                + (ranking.isPresent() ? " of the " + tally.count() + " points" : " of them");
         return count + " The requirement " + conditions + (holds() ? " holds" : " does not hold") + where + ".";
     }
 

@@ -30,7 +30,8 @@ final class Disconnection {
         this.graph = graph;
         lost = new BitSet[graph.endpointCount()];
         Arrays.setAll(lost, endpoint -> new BitSet());
-        BitSet[] reaching = IntStream.range(0, lost.length).mapToObj(this::reaching).toArray(BitSet[]::new);
+        BitSet[] reaching =
+                IntStream.range(0, lost.length).mapToObj(this::reaching).toArray(BitSet[]::new);
         for (int processor = 0; processor < graph.processors().size(); processor++) {
             double[] shares = load.traffic().row(processor);
             for (MemoryNode memory : graph.memories()) {
@@ -72,7 +73,10 @@ final class Disconnection {
         var others = new BitSet();
         int[] left = Arrays.stream(lost).mapToInt(BitSet::cardinality).toArray();
         while (true) {
-            int worst = IntStream.range(0, left.length).boxed().max(Comparator.comparingInt(node -> left[node])).orElseThrow();
+            int worst = IntStream.range(0, left.length)
+                    .boxed()
+                    .max(Comparator.comparingInt(node -> left[node]))
+                    .orElseThrow();
             if (left[worst] <= 0) {
                 break;
             }
@@ -89,7 +93,8 @@ final class Disconnection {
                 others.isEmpty() ? "" : " from " + some(others),
                 lostPairs,
                 lostPairs == 1 ? "pair" : "pairs");
-        return Impact.withoutRoute(lostPairs, cutOff.stream().mapToObj(this::name).toList(), loss);
+        return Impact.withoutRoute(
+                lostPairs, cutOff.stream().mapToObj(this::name).toList(), loss);
     }
 
     private String some(BitSet endpoints) {

@@ -67,7 +67,8 @@ public final class PointSolver {
         try {
             scenario = scenario(plan.situation(position));
         } catch (RuntimeException e) {
-            Point refused = refused(index, position, plan.contenders().get(position.contender()).id(), Outcome.FAILED, e);
+            Point refused = refused(
+                    index, position, plan.contenders().get(position.contender()).id(), Outcome.FAILED, e);
             return plan.failures().isPresent() && e instanceof InvalidModelException ? withoutRoute(refused) : refused;
         }
         Point point = solve(index, position, scenario, progress, start);
@@ -109,7 +110,12 @@ public final class PointSolver {
         }
         return cause instanceof InputException
                 ? unanswered(index, position, solver, refusal, List.of(cause.getMessage()))
-                : unanswered(index, position, solver, Outcome.FAILED, List.of("Crosspoint itself failed, so please report this: " + cause));
+                : unanswered(
+                        index,
+                        position,
+                        solver,
+                        Outcome.FAILED,
+                        List.of("Crosspoint itself failed, so please report this: " + cause));
     }
 
     /** Says of a failure that made the model invalid whether it is the links or the routing that fall short. */
@@ -183,7 +189,8 @@ public final class PointSolver {
                 result.bottleneck().orElse(null),
                 warnings,
                 result.notModelled(),
-                unmet(condition -> !condition.holds(result)), null);
+                unmet(condition -> !condition.holds(result)),
+                null);
     }
 
     private Point unanswered(int index, Position position, String solver, Outcome outcome, List<String> reasons) {
@@ -197,9 +204,10 @@ public final class PointSolver {
                 Map.of(),
                 Map.of(),
                 null,
-reasons,
+                reasons,
                 List.of(),
-                unmet(condition -> true), null);
+                unmet(condition -> true),
+                null);
     }
 
     private List<String> unmet(Predicate<Condition> fails) {

@@ -202,6 +202,13 @@ class ShapesTest {
     }
 
     @Test
+    void aFailedLinkDoesNotChangeWhoIsANeighbour() {
+        Traffic traffic =
+                traffic("mesh size=2x3 routing=up-down neighborFraction=1 S0-S1.failed=true S1-S0.failed=true");
+        assertEquals(0.5, traffic.probability(0, 1));
+    }
+
+    @Test
     void neighboursAreAllTheNodesOfTheAdjacentSwitches() {
         Traffic traffic = traffic("mesh size=2x3 concentration=2 neighborFraction=1");
         for (int memory = 0; memory < 12; memory++) {

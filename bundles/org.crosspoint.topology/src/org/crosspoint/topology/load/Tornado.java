@@ -1,13 +1,10 @@
 package org.crosspoint.topology.load;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.crosspoint.topology.graph.Edge;
 import org.crosspoint.topology.graph.Graph;
 import org.crosspoint.topology.graph.Grid;
 import org.crosspoint.topology.graph.MemoryNode;
@@ -58,20 +55,9 @@ final class Tornado {
     private static List<List<Integer>> byPlace(Graph graph, Grid grid, int[] endpoints) {
         var lists = new ArrayList<List<Integer>>();
         graph.switches().forEach(unused -> lists.add(new ArrayList<>()));
-        // A failure must not change who sends to whom.
-        var homes = new ArrayList<Set<Integer>>();
-        IntStream.range(0, graph.vertexCount()).forEach(unused -> homes.add(new HashSet<>()));
-        for (List<Edge> links : List.of(graph.links(), graph.failedLinks())) {
-            for (Edge link : links) {
-                homes.get(link.from()).add(link.to());
-                homes.get(link.to()).add(link.from());
-            }
-        }
+        var adjacency = new Adjacency(graph);
         for (int i = 0; i < endpoints.length; i++) {
-            int[] switches = homes.get(endpoints[i]).stream()
-                    .mapToInt(Integer::intValue)
-                    .filter(graph::isSwitch)
-                    .toArray();
+            int[] switches = adjacency.of(endpoints[i]).filter(graph::isSwitch).toArray();
             if (switches.length == 1) {
                 int place = 0;
                 for (int d = 0; d < grid.dimensions(); d++) {

@@ -3,13 +3,12 @@ package org.crosspoint.topology.load;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.crosspoint.model.Flow;
 import org.crosspoint.model.Workload;
 import org.crosspoint.model.query.Names;
-import org.crosspoint.topology.graph.Edge;
 import org.crosspoint.topology.graph.Graph;
 import org.crosspoint.topology.graph.GraphException;
 
@@ -40,9 +39,11 @@ final class TrafficBuilder {
             default -> addPermutation();
         }
         int hot = workload.getHotNode() == null ? 0 : indexByName.get(Names.of(workload.getHotNode()));
+        Optional<Adjacency> adjacency =
+                workload.getNeighborFraction() > 0 ? Optional.of(new Adjacency(graph)) : Optional.empty();
         for (int processor = 0; processor < spread.length; processor++) {
             if (spread[processor] > 0 || !extra.get(processor).isEmpty()) {
-                takeFractions(processor, hot);
+                takeFractions(processor, hot, adjacency);
             }
         }
         return new Traffic(graph.memories().size(), spread, spared, extra);
@@ -78,26 +79,27 @@ final class TrafficBuilder {
     }
 
     /** The hot node itself follows the pattern with its hot share, unless it may send to itself. */
-    private void takeFractions(int processor, int hot) {
+    private void takeFractions(int processor, int hot, Optional<Adjacency> adjacency) {
         double hotShare = hot == spared[processor] ? 0 : workload.getHotFraction();
         double rest = Math.max(0, 1 - hotShare - workload.getNeighborFraction());
         spread[processor] *= rest;
         extra.get(processor).replaceAll((memory, share) -> share * rest);
         extra.get(processor).values().removeIf(share -> share == 0);
         add(processor, hot, hotShare);
-        if (workload.getNeighborFraction() > 0) {
-            int[] neighbours = neighbouringMemories(processor);
+        if (adjacency.isPresent()) {
+            int[] neighbours = neighbouringMemories(processor, adjacency.get());
             for (int memory : neighbours) {
                 add(processor, memory, workload.getNeighborFraction() / neighbours.length);
             }
         }
     }
 
-    private int[] neighbouringMemories(int processor) {
-        int[] memories = adjacent(processor)
+    private int[] neighbouringMemories(int processor, Adjacency adjacency) {
+        int[] memories = adjacency
+                .of(processor)
                 .filter(graph::isSwitch)
-                .flatMap(own -> adjacent(own).filter(vertex -> vertex != own && graph.isSwitch(vertex)))
-                .flatMap(this::adjacent)
+                .flatMap(own -> adjacency.of(own).filter(vertex -> vertex != own && graph.isSwitch(vertex)))
+                .flatMap(adjacency::of)
                 .filter(vertex -> vertex != processor && !graph.isSwitch(vertex))
                 .map(graph::memoryAt)
                 .filter(memory -> memory >= 0)
@@ -110,13 +112,6 @@ final class TrafficBuilder {
                     "Set neighborFraction to 0.");
         }
         return memories;
-    }
-
-    private IntStream adjacent(int vertex) {
-        return IntStream.concat(
-                        graph.outgoing(vertex).stream().mapToInt(Edge::to),
-                        graph.incoming(vertex).stream().mapToInt(Edge::from))
-                .distinct();
     }
 
     private void add(int processor, int memory, double share) {

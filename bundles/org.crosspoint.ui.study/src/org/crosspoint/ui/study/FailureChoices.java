@@ -19,12 +19,13 @@ final class FailureChoices {
         FailureScope scope = scopeOf(varied);
         for (Choice choice : Choice.values()) {
             var box = new Button(row, SWT.CHECK);
-            box.setText(switch (choice) {
-                case LINKS -> "Links";
-                case NODE_LINKS -> "Each node's only link";
-                case SWITCHES -> "Switches";
-                case ONE_WAY -> "One direction at a time";
-            });
+            box.setText(
+                    switch (choice) {
+                        case LINKS -> "Links";
+                        case NODE_LINKS -> "Each node's only link";
+                        case SWITCHES -> "Switches";
+                        case ONE_WAY -> "One direction at a time";
+                    });
             box.setSelection(scope.has(choice));
             box.addListener(SWT.Selection, event -> onChange.run());
             boxes.put(choice, box);
@@ -37,7 +38,9 @@ final class FailureChoices {
 
     /** @throws InputException if nothing to fail is ticked */
     FailureScope read() {
-        List<Choice> ticked = boxes.keySet().stream().filter(choice -> boxes.get(choice).getSelection()).toList();
+        List<Choice> ticked = boxes.keySet().stream()
+                .filter(choice -> boxes.get(choice).getSelection())
+                .toList();
         if (ticked.stream().allMatch(Choice.ONE_WAY::equals)) {
             throw new InputException("Tick something to fail.");
         }
@@ -47,7 +50,8 @@ final class FailureChoices {
     /** A file may hold a misspelt scope, and this dialog is the place to mend it. */
     private static FailureScope scopeOf(List<String> varied) {
         try {
-            return FailureScope.parse(varied.stream().filter(FailureScope::isScope).toList());
+            return FailureScope.parse(
+                    varied.stream().filter(FailureScope::isScope).toList());
         } catch (InputException e) {
             return FailureScope.of(List.of());
         }

@@ -34,7 +34,7 @@ final class StudyForm extends Composite {
             "Sweep: solve every combination",
             "Search: find the value that meets the requirements",
             "Check: test the requirements",
- "Failures: fail each link in turn and rank the damage");
+            "Failures: fail each link in turn and rank the damage");
     private static final List<String> GOALS =
             List.of("Least or greatest, as fits", "The least value", "The greatest value");
 
@@ -70,7 +70,11 @@ final class StudyForm extends Composite {
         Composite kinds = labelled("&Kind", 2);
         kind = choice(kinds, KINDS, study.getKind().getValue());
         goal = choice(kinds, GOALS, study.getGoal().getValue());
-        vary = new VaryRows(labelled("&Vary", 1), network, study.getKind() == StudyKind.FAILURES ? List.of() : study.getVary(), onChange);
+        vary = new VaryRows(
+                labelled("&Vary", 1),
+                network,
+                study.getKind() == StudyKind.FAILURES ? List.of() : study.getVary(),
+                onChange);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(vary);
         failing = new FailureChoices(labelled("Fail", FailureScope.Choice.values().length), study.getVary(), onChange);
         requirements = lines("Re&quire", "One on each line, such as efficiency>=0.8", study.getRequirements());
@@ -110,11 +114,13 @@ final class StudyForm extends Composite {
                         : String.join("\n", title.getText().strip().lines().toList()));
         study.setKind(StudyKind.get(kind.getSelectionIndex()));
         study.setGoal(goal.isEnabled() ? Goal.get(goal.getSelectionIndex()) : Goal.AUTOMATIC);
-        ECollections.setEList(study.getVary(), switch (study.getKind()) {
-            case SWEEP, SEARCH -> vary.texts();
-            case CHECK -> List.of();
-            case FAILURES -> List.of(failing.read().toString());
-        });
+        ECollections.setEList(
+                study.getVary(),
+                switch (study.getKind()) {
+                    case SWEEP, SEARCH -> vary.texts();
+                    case CHECK -> List.of();
+                    case FAILURES -> List.of(failing.read().toString());
+                });
         ECollections.setEList(study.getRequirements(), linesOf(requirements));
         ECollections.setEList(study.getMetrics(), linesOf(metrics));
         ECollections.setEList(study.getSettings(), linesOf(settings));

@@ -102,7 +102,12 @@ class ProductTest extends SessionFixture {
         assertFalse(wizard.canFinish());
         radix.setText("5000");
         Ui.await("the refusal", () -> String.valueOf(dialog.getErrorMessage()).contains("limit"));
+        Text size = Ui.field(shell, "Size", Text.class);
+        size.setText("2x5");
+        Ui.await("the size in place of the radix", () -> Ui.words(shell).contains("Processors: 10 "));
+        assertEquals("", radix.getText());
         radix.setText("3");
+        assertEquals("", size.getText());
         Ui.await("the preview", () -> Ui.words(shell).contains("Processors: 9 "));
         Text file = Ui.field(shell, "Save &as:", Text.class);
         file.setText(saved(folder, "taken.xpnet", CROSSBAR).toString());

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.XpnetFactory;
@@ -21,6 +22,11 @@ import org.crosspoint.ui.controls.Words;
  * @param arguments those that the user has changed
  */
 record Blueprint(Optional<Generator> generator, Map<String, String> arguments) {
+    /** The two ways to give the sides of a grid. The one that was typed last holds. */
+    private static final String SIZE = "size";
+
+    private static final Set<String> INSTEAD_OF_SIZE = Set.of("radix", "dimensions");
+
     static List<Blueprint> all() {
         return Stream.concat(
                         Stream.of(Optional.<Generator>empty()),
@@ -33,6 +39,7 @@ record Blueprint(Optional<Generator> generator, Map<String, String> arguments) {
         return generator
                 .map(chosen -> switch (chosen) {
                     case SHUFFLELOOP -> "Shuffle-loop";
+                    case FLATBUTTERFLY -> "Flattened butterfly";
                     case FATTREE -> "Fat tree";
                     default -> Words.capitalized(chosen.kind());
                 })
@@ -49,22 +56,39 @@ record Blueprint(Optional<Generator> generator, Map<String, String> arguments) {
     }
 
     String valueOf(Argument argument) {
-        return arguments.getOrDefault(argument.name(), argument.defaultValue());
+        return isReplaced(argument.name()) ? "" : arguments.getOrDefault(argument.name(), argument.defaultValue());
+    }
+
+    /** What the field of an argument says while it is empty. */
+    String hintOf(Argument argument) {
+        if (argument.name().equals(SIZE)) {
+            return "such as 4x8";
+        }
+        return isReplaced(argument.name()) ? "from the size" : "";
     }
 
     Blueprint with(Argument argument, String value) {
         var changed = new HashMap<>(arguments);
         changed.put(argument.name(), value);
+        if (INSTEAD_OF_SIZE.contains(argument.name())) {
+            changed.remove(SIZE);
+        }
         return new Blueprint(generator, changed);
     }
 
     /** @throws InputException if the arguments do not go together, or the network would be too large */
     Network build() {
         List<Setting> settings = arguments.entrySet().stream()
+                .filter(entry -> !isReplaced(entry.getKey()))
                 .map(entry -> new Setting(entry.getKey(), entry.getValue()))
                 .toList();
         return generator
                 .map(chosen -> Settings.generate(chosen.kind(), settings))
                 .orElseGet(XpnetFactory.eINSTANCE::createNetwork);
+    }
+
+    private boolean isReplaced(String name) {
+        return INSTEAD_OF_SIZE.contains(name)
+                && !arguments.getOrDefault(SIZE, "").isEmpty();
     }
 }

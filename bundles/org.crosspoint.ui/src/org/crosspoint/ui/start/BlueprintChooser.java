@@ -84,13 +84,17 @@ final class BlueprintChooser extends Composite {
     /** Shows the arguments and the drawing of the selected kind. */
     void choose() {
         showHelp.accept(blueprint().description());
+        showArguments();
+        onChange.run();
+        previewLater();
+    }
+
+    private void showArguments() {
         List<Argument> arguments =
                 blueprint().generator().map(Generator::arguments).orElse(List.of());
         form.show(
                 blueprint().title(),
                 List.of(new Section("", arguments.stream().map(this::fieldOf).toList())));
-        onChange.run();
-        previewLater();
     }
 
     private Field fieldOf(Argument argument) {
@@ -99,12 +103,20 @@ final class BlueprintChooser extends Composite {
             String value = argument.check(text);
             return () -> {
                 blueprints.set(index, blueprints.get(index).with(argument, value));
+                if (index == kinds.getSelectionIndex()) {
+                    showArguments();
+                }
                 previewLater();
             };
         };
         String label = Field.labelOf(argument.name());
         return argument.choices().isEmpty()
-                ? Field.line(label, argument.help(), blueprint().valueOf(argument), "", edit)
+                ? Field.line(
+                        label,
+                        argument.help(),
+                        blueprint().valueOf(argument),
+                        blueprint().hintOf(argument),
+                        edit)
                 : Field.choice(
                         label, argument.help(), argument.choices(), blueprint().valueOf(argument), edit);
     }
