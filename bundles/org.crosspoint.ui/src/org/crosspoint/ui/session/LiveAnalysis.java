@@ -69,6 +69,11 @@ final class LiveAnalysis {
         percent = 0;
         choices = List.of();
         scenario = null;
+        String reason = session.withheldBecause();
+        if (reason != null) {
+            enter(new AnalysisState.Stopped(reason));
+            return;
+        }
         var started = new AnalysisJob(
                 analysis, new Snapshot(session.network()), session.request(), task, new Relay(stateRevision));
         started.setJobGroup(oneAtATime);

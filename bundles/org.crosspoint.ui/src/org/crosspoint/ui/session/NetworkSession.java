@@ -61,6 +61,7 @@ public final class NetworkSession {
     private List<EObject> selection = List.of();
     private @Nullable Result baseline;
     private @Nullable Map<String, Element> elementsById;
+    private @Nullable String withheldBecause;
     private boolean disposed;
 
     /** Starts to analyse the network with the installed solvers. */
@@ -250,6 +251,14 @@ public final class NetworkSession {
         live.cancel();
     }
 
+    /** Gives a reason in place of every result, as when the file cannot be read. Null lets the analysis go on. */
+    public void withholdResults(@Nullable String reason) {
+        if (!Objects.equals(reason, withheldBecause)) {
+            withheldBecause = reason;
+            requestChanged();
+        }
+    }
+
     /** The pinned result that later ones are set against. */
     public @Nullable Result baseline() {
         return baseline;
@@ -298,6 +307,11 @@ public final class NetworkSession {
         live.abandon();
         listeners.clear();
         network.eAdapters().remove(watcher);
+    }
+
+    @Nullable
+    String withheldBecause() {
+        return withheldBecause;
     }
 
     void fire(SessionEvent event) {

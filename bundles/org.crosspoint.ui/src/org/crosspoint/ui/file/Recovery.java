@@ -1,4 +1,4 @@
-package org.crosspoint.ui.editor;
+package org.crosspoint.ui.file;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
@@ -12,7 +12,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Control;
 
 /** Keeps a recovery copy of an editor's network for as long as it has unsaved changes. */
-final class Recovery {
+public final class Recovery {
     /** A run of edits, such as an arrow key held down, is copied once in this time. */
     private static final int DELAY_MILLIS = 300;
 
@@ -26,7 +26,7 @@ final class Recovery {
     /** Guarded by this, so that a slow write cannot bring back a copy that was dropped. */
     private @Nullable RecoveryCopy copy;
 
-    Recovery(Control editor, Supplier<Network> network, Supplier<NetworkFile> file) {
+    public Recovery(Control editor, Supplier<Network> network, Supplier<NetworkFile> file) {
         this.editor = editor;
         this.network = network;
         this.file = file;
@@ -34,7 +34,7 @@ final class Recovery {
     }
 
     /** There are unsaved changes, which the copy may lack. */
-    void keep() {
+    public void keep() {
         if (!due && !editor.isDisposed()) {
             due = true;
             editor.getDisplay().timerExec(DELAY_MILLIS, write);
@@ -42,7 +42,7 @@ final class Recovery {
     }
 
     /** The changes are saved, or the user has given them up. */
-    synchronized void drop() {
+    public synchronized void drop() {
         due = false;
         RecoveryCopy kept = copy;
         copy = null;
@@ -52,7 +52,7 @@ final class Recovery {
     }
 
     /** Goes on with the copy from which the editor's network was recovered. */
-    synchronized void adopt(RecoveryCopy recovered) {
+    public synchronized void adopt(RecoveryCopy recovered) {
         drop();
         recovered.claim();
         copy = recovered;

@@ -1,4 +1,4 @@
-package org.crosspoint.ui.editor;
+package org.crosspoint.ui.file;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,7 +12,7 @@ import org.crosspoint.model.io.XpnetFiles;
 import org.crosspoint.model.value.InputException;
 
 /** A network's file on disk, and whether someone else has changed it since it was read or written here. */
-final class NetworkFile {
+public final class NetworkFile {
     /** Enough to tell one version of a file from the next without reading it. */
     private record Stamp(FileTime modified, long size, String identity) {}
 
@@ -20,11 +20,11 @@ final class NetworkFile {
     private Optional<Stamp> known = Optional.empty();
     private Optional<Stamp> noticed = Optional.empty();
 
-    NetworkFile(Path path) {
+    public NetworkFile(Path path) {
         this.path = path;
     }
 
-    Path path() {
+    public Path path() {
         return path;
     }
 
@@ -33,7 +33,7 @@ final class NetworkFile {
      *
      * @throws InputException if the file cannot be read
      */
-    Network load() {
+    public Network load() {
         Optional<Stamp> before = stamp();
         noticed = before;
         Network network = before.filter(stamp -> stamp.size() == 0).isPresent()
@@ -44,14 +44,19 @@ final class NetworkFile {
     }
 
     /** @throws InputException if the file cannot be written, in which case it is as it was */
-    void save(Network network) {
+    public void save(Network network) {
         XpnetFiles.save(network, path);
+        noteSaved();
+    }
+
+    /** What is on disk was written by this editor. */
+    public void noteSaved() {
         known = stamp();
         noticed = known;
     }
 
     /** The same file under the name that it has been given. */
-    NetworkFile movedTo(Path newPath) {
+    public NetworkFile movedTo(Path newPath) {
         var moved = new NetworkFile(newPath);
         moved.known = known;
         moved.noticed = known;
@@ -59,27 +64,27 @@ final class NetworkFile {
     }
 
     /** Tells the content that was last read or written here from any other, in one line. */
-    String version() {
+    public String version() {
         return known.map(stamp -> stamp.modified() + " " + stamp.size()).orElse("none");
     }
 
     /** The drawing does not stem from what is on disk, so a save must ask before it overwrites that. */
-    void disown() {
+    public void disown() {
         known = Optional.empty();
     }
 
-    boolean exists() {
+    public boolean exists() {
         return Files.exists(path);
     }
 
     /** Whether a save would overwrite a version that was never loaded here. */
-    boolean holdsOtherWork() {
+    public boolean holdsOtherWork() {
         Optional<Stamp> now = stamp();
         return now.isPresent() && !now.equals(known);
     }
 
     /** True once for each change on disk. */
-    boolean noticeChange() {
+    public boolean noticeChange() {
         Optional<Stamp> now = stamp();
         boolean changed = !now.equals(noticed);
         noticed = now;

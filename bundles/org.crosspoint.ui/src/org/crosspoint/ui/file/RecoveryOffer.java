@@ -1,4 +1,4 @@
-package org.crosspoint.ui.editor;
+package org.crosspoint.ui.file;
 
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -13,7 +13,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 
 /** Asks what is to become of the unsaved work that an earlier run left of a file. */
-final class RecoveryOffer {
+public final class RecoveryOffer {
     private static final int RECOVER = 0;
     private static final int DISCARD = 1;
     private static final DateTimeFormatter TIME =
@@ -22,7 +22,7 @@ final class RecoveryOffer {
     private RecoveryOffer() {}
 
     /** Offers each copy until one is taken. Those that are neither taken nor discarded stay for the next time. */
-    static void make(Shell shell, NetworkFile file, BiConsumer<RecoveryCopy, Network> recover) {
+    public static void make(Shell shell, NetworkFile file, BiConsumer<RecoveryCopy, Network> recover) {
         for (RecoveryCopy copy : RecoveryCopy.leftOver()) {
             int answer = NetworkFiles.isSame(copy.original(), file.path()) ? ask(shell, file, copy) : -1;
             if (answer == DISCARD) {
