@@ -11,6 +11,7 @@ import org.crosspoint.analysis.result.Status;
 import org.crosspoint.model.Network;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs that have no steady state, or cannot find it. */
@@ -107,11 +108,32 @@ class EndingsTest {
         assertEquals(Status.SOLVED, result.status());
     }
 
-    @Test
-    void routingThatCanDeadlockSaysSoEvenIfItDidNot() {
-        Result result = Runs.simulate("torus radix=4 virtualChannels=1 thinkTime=5000", "cycles=200000");
-        assertEquals(Status.SOLVED, result.status());
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            thinkTime=5000                 | 200000 | SOLVED
+            transactions=1:8:0:0 rate=0.08 | 20000  | SATURATED
+            transactions=1:8:0:0 rate=0.08 | 5      | NOT_CONVERGED
+            rate=0                         | 1000   | SOLVED
+            """)
+    void routingThatCanDeadlockSaysSoHoweverTheRunEnds(String workload, int cycles, Status status) {
+        Result result = Runs.simulate("torus radix=4 virtualChannels=1 " + workload, "cycles=" + cycles);
+        assertEquals(status, result.status());
         assertWarns(result, "can deadlock");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            mesh radix=3 rate=0.001                                              | 100000 | SOLVED
+            mesh radix=3 rate=1                                                  | 2000   | SATURATED
+            mesh radix=3 rate=0.001                                              | 5      | NOT_CONVERGED
+            torus radix=5 direction=unidirectional virtualChannels=1 rate=0.3    | 20000  | DEADLOCKED
+            """)
+    void whatIsTrueOfTheModelIsSaidHoweverTheRunEnds(String network, int cycles, Status status) {
+        Result result = Runs.simulate(network + " arrivalScv=0 linkLatency=1.5", "cycles=" + cycles);
+        assertEquals(status, result.status());
+        assertWarns(result, "keep the phases");
+        assertTrue(result.notModelled().stream()
+                .anyMatch(omission -> omission.parameter().equals("linkLatency")));
     }
 
     @Test

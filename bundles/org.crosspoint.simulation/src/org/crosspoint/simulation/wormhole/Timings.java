@@ -64,7 +64,10 @@ final class Timings {
         int depth = link.bufferDepth().size();
         boolean awaitsTailCredit = waitsForTailCredit(link.from()) || waitsForTailCredit(link.to());
         if (graph.isPipelined(toSwitch ? link.to() : link.from())) {
-            int creditReturn = 1 + latency + graph.fabric().creditDelay().orElse(0);
+            // As in BookSim, a node that waits for a tail's credit takes one cycle to act on it, whatever routers take.
+            boolean nodeWaits = awaitsTailCredit && !graph.isSwitch(link.from());
+            int creditReturn =
+                    1 + latency + (nodeWaits ? 1 : graph.fabric().creditDelay().orElse(0));
             return new Channel.Timing(
                     depth,
                     crossing,
