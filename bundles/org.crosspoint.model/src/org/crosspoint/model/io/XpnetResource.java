@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.crosspoint.model.Element;
 import org.crosspoint.model.Network;
+import org.crosspoint.model.XpnetPackage;
 import org.crosspoint.model.query.Ids;
 import org.crosspoint.model.query.Networks;
 import org.crosspoint.model.value.InputException;
@@ -22,10 +23,13 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EFactory;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.resource.URIConverter;
 import org.eclipse.emf.ecore.xmi.XMLHelper;
+import org.eclipse.emf.ecore.xmi.XMLSave;
 import org.eclipse.emf.ecore.xmi.impl.XMIHelperImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.eclipse.emf.ecore.xmi.impl.XMISaveImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -34,6 +38,8 @@ import org.eclipse.jdt.annotation.Nullable;
  * is refused before its first byte is written unless the reader would take the result.
  */
 final class XpnetResource extends XMIResourceImpl {
+    private static final String FEATURE = "http://www.crosspoint.org/feature";
+
     private Map<EObject, Integer> lines = new IdentityHashMap<>();
     private String place = "";
     private @Nullable String loadFailure;
@@ -142,6 +148,25 @@ final class XpnetResource extends XMIResourceImpl {
         if (!elements.isEmpty()) {
             elements.forEach(new Ids(network)::assign);
         }
+    }
+
+    /**
+     * An attribute that is newer than the format must default to what older files mean, so its default need not be
+     * written. A file that does not use it then stays as it was, and opens in older versions too.
+     */
+    private static boolean isNewerThanFormat(EStructuralFeature feature) {
+        return feature.getEAnnotation(FEATURE) != null || feature == XpnetPackage.Literals.WORKLOAD__LOAD_FACTOR;
+    }
+
+    @Override
+    protected XMLSave createXMLSave() {
+        return new XMISaveImpl(createXMLHelper()) {
+            @Override
+            @NonNullByDefault({})
+            protected boolean shouldSaveFeature(EObject owner, EStructuralFeature feature) {
+                return owner.eIsSet(feature) || super.shouldSaveFeature(owner, feature) && !isNewerThanFormat(feature);
+            }
+        };
     }
 
     @Override
