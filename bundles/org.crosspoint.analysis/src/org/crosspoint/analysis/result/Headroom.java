@@ -9,19 +9,16 @@ import org.crosspoint.topology.load.Sources;
 
 /** Restates a solver's saturation rate as a factor on the sources, which is true however their rates are set. */
 record Headroom(Scenario scenario) {
-    /** The summary with the headroom after the saturation rate, unless the solver gave its own. */
+    /** The summary with the headroom, unless the solver gave its own. It comes last, so that no column of a sweep moves. */
     Figures addedTo(Figures summary) {
         OptionalDouble factor = factorIn(summary);
         if (factor.isEmpty()) {
             return summary;
         }
-        var values = new LinkedHashMap<Metric, Double>();
-        summary.values().forEach((metric, value) -> {
-            values.put(metric, value);
-            if (metric.equals(Metrics.SATURATION_RATE) && Double.isFinite(factor.getAsDouble())) {
-                values.putIfAbsent(Metrics.HEADROOM, factor.getAsDouble());
-            }
-        });
+        var values = new LinkedHashMap<>(summary.values());
+        if (Double.isFinite(factor.getAsDouble())) {
+            values.putIfAbsent(Metrics.HEADROOM, factor.getAsDouble());
+        }
         if (sources().orElseThrow().loadFactor() == 0) {
             // No rate saturates a network whose sources are all switched off.
             values.remove(Metrics.SATURATION_RATE);
