@@ -1,16 +1,9 @@
 package org.crosspoint.exchange;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
-import org.crosspoint.model.Routing;
-import org.crosspoint.model.Switch;
-import org.crosspoint.model.value.Setting;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.graph.Edge;
 import org.crosspoint.topology.graph.SwitchNode;
@@ -22,9 +15,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class BookSimImportTest {
     private static final String MESH = "topology = mesh; k = 4; n = 2; routing_function = dor;\n";
-    private static final String RING =
-            "router 0 node 0 router 1 3 router 4\nrouter 1 node 1 router 2\nrouter 2 node 2 router 3\n"
-                    + "router 3 node 3 router 4\nrouter 4 node 4\n";
 
     @TempDir
     Path path;
@@ -78,30 +68,33 @@ class BookSimImportTest {
         assertEquals(0.16 / 16, Folder.flow(mesh, 0, 1), 1e-15);
     }
 
+    /** BookSim divides by half the sum of the four sizes in whole numbers, whatever the share of writes. */
+    @ParameterizedTest
+    @CsvSource({"1, 0.5, 0.03", "2, 0.5, 0.03", "3, 0.1, 0.0257142857142857"})
+    void aRateInFlitsWithRepliesIsDividedByHalfOfTheFourSizes(int writeReply, double writes, double rate) {
+        Scenario mesh = folder().scenario(
+                        "a.cfg",
+                        MESH + "use_read_write = 1; read_request_size = 1; read_reply_size = 5; write_request_size = 5;"
+                                + " write_reply_size = " + writeReply + "; write_fraction = " + writes
+                                + "; packet_size = 9;"
+                                + " injection_rate_uses_flits = 1; injection_rate = 0.18;");
+        assertEquals(rate / 16, Folder.flow(mesh, 0, 1), 1e-15);
+        assertEquals(
+                List.of(new TransactionType(1 - writes, 1, 5, 0), new TransactionType(writes, 5, writeReply, 0)),
+                mesh.load().transactions());
+    }
+
+    @Test
+    void aLaterPatternBeatsAListOfPatterns() {
+        Scenario mesh = folder().scenario("a.cfg", MESH + "traffic = {bitcomp};\ntraffic = uniform;");
+        assertEquals(1.0 / 16, mesh.load().traffic().probability(0, 1));
+    }
+
     @Test
     void aPlainListIsByClassAndBeatsALaterNumber() {
         Imported imported = folder().read("a.cfg", MESH + "packet_size = {2,5};\npacket_size = 9;");
         assertEquals(2, Scenario.of(imported.network()).load().mean(TransactionType::requestFlits));
         Folder.assertNoted(imported.notes(), "only the first class");
-    }
-
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {
-                "hotspot({0,1})|0|1",
-                "hotspot({{2,3},{3,1}})|2|0.75",
-                "neighbor|10|1",
-                "tornado|10|1",
-                "bitcomp|10|1",
-                "diagonal|6|0.3333333333",
-                "asymmetric|13|0.5",
-                "background({{0,1}})|2|0.0714285714",
-                "shuffle|10|1"
-            })
-    void patternsSendWhereBookSimDoes(String pattern, int memory, double share) {
-        Scenario mesh = folder().scenario("a.cfg", MESH + "traffic = " + pattern + ";");
-        assertEquals(share, mesh.load().traffic().probability(5, memory), 1e-9);
     }
 
     @Test
@@ -117,40 +110,7 @@ class BookSimImportTest {
                         "[net]\r\nTopology = FLY\r\nk =\r\n 3\r\nn = 1 // one stage\r\nflit_size = 32\r\ninput_speedup = 2\r\n");
         assertEquals(3, Scenario.of(imported.network()).graph().memories().size());
         Folder.assertNoted(imported.notes(), "flit_size (line 6)");
-        Folder.assertNoted(imported.notes(), "input_speedup = 2 (line 7; here 1)");
-    }
-
-    @Test
-    void anAnynetLiesBesideItsConfigurationAndItsLatenciesRunOneWay() {
-        folder().write("ring.txt", RING);
-        Imported imported =
-                folder().read("a.cfg", "topology = anynet; routing_function = min; network_file = ./ring.txt;");
-        Scenario ring = Scenario.of(imported.network());
-        assertEquals(3, Folder.link(ring, "S0-S1").latency());
-        assertEquals(1, Folder.link(ring, "S1-S0").latency());
-        assertTrue(ring.deadlockCycle().isEmpty());
-        assertTrue(imported.network().getNodes().stream()
-                .filter(Switch.class::isInstance)
-                .allMatch(node -> node.getBounds() != null));
-        Folder.assertNoted(imported.notes(), "S1-S0");
-    }
-
-    @Test
-    void routingThatCanDeadlockIsReplacedUnlessTheUserChoseIt() {
-        Path ring = folder().write("ring.anynet", RING.replace("1 3", "1"));
-        Imported imported = Importer.read(ring, ImportOptions.DEFAULT);
-        assertEquals(Routing.DIMENSION_ORDER, imported.network().getRouting());
-        Folder.assertNoted(imported.notes(), "so routing is dimension-order");
-        var chosen = new ImportOptions(
-                Optional.empty(), Map.of(), OptionalInt.empty(), Setting.parseLine("routing=shortest-path"));
-        Folder.assertNoted(Importer.read(ring, chosen).notes(), "each of these links waits for the next");
-    }
-
-    @Test
-    void latenciesOfNodeLinksAreNoted() {
-        Imported imported = folder().read("a.anynet", "Router 0\tnode 0 5 node 1\n");
-        assertEquals(1, Folder.link(Scenario.of(imported.network()), "S0-P0").latency());
-        Folder.assertNoted(imported.notes(), "1 node links");
+        assertEquals(2, imported.network().getInputSpeedup());
     }
 
     @ParameterizedTest
@@ -158,7 +118,17 @@ class BookSimImportTest {
             delimiter = '|',
             quoteCharacter = '`',
             value = {
-                "a.cfg|~topology = dragonflynew;|:2: topology 'dragonflynew' cannot be imported",
+                "a.cfg|~topology = slimfly;|:2: topology 'slimfly' cannot be imported",
+                "a.cfg|topology = dragonflynew; k = 2;|has the default n of 2, but BookSim builds a dragonflynew only",
+                "a.cfg|topology = cmesh; k = 4;~c = 2;|:2: c is 2, but BookSim builds a cmesh only with c = 4",
+                "a.cfg|topology = cmesh; k = 3; c = 4; routing_function = dor;|Use dor_no_express",
+                "a.cfg|topology = cmesh; k = 8; c = 4; routing_function = xy_yx;|goes round in a circle",
+                "a.cfg|internal_speedup = 0.5;|slower than its links",
+                "a.cfg|num_vcs = 4; buf_size = 3;|buf_size must be at least 4",
+                "a.cfg|k = 3;~traffic = bitrev;|:2: traffic = bitrev needs a power of two of nodes, but there are 9",
+                "a.cfg|k = 4; xr = 2; traffic = tornado;|(k * xr)^n nodes, 64 here, but there are 16",
+                "a.txt|tiles = 6~rows = 2~columns = 3|:1: no key is BookSim's",
+                "a.cfg|seed = 1~topology = mesh~rows = 2|:3: no key is peculiar to BookSim",
                 "a.cfg|k = 4~n = 2.5;|:2: '2.5' is not a whole number",
                 "a.cfg|k = 100; n = 9;|more than the limit",
                 "a.cfg|injection_rate = NaN;|:1: 'nan' is not a number",

@@ -78,7 +78,7 @@ class ExportTest {
     }
 
     /** All that a solver reads but the names, with the traffic by vertex. */
-    private static List<String> meaning(Network network) {
+    static List<String> meaning(Network network) {
         Scenario scenario = Scenario.of(network);
         Graph graph = scenario.graph();
         var facts = new ArrayList<String>();

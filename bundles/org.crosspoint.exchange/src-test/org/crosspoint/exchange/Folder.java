@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import org.crosspoint.exchange.graph.Graphviz;
 import org.crosspoint.model.io.AtomicFile;
 import org.crosspoint.model.value.InputException;
@@ -69,6 +70,13 @@ record Folder(Path path) {
     static double flow(Scenario scenario, int processor, int memory) {
         return ((Sources.Open) scenario.load().sources()).rates().get(processor)
                 * scenario.load().traffic().probability(processor, memory);
+    }
+
+    /** The names of the links that a message between two endpoints may take. */
+    static String route(Scenario scenario, int from, int to) {
+        return scenario.routes().linksBetween(from, to).stream()
+                .map(link -> link.ref().name())
+                .collect(Collectors.joining(" "));
     }
 
     static Edge link(Scenario scenario, String name) {

@@ -2,30 +2,46 @@ package org.crosspoint.exchange.booksim;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.crosspoint.exchange.support.InputText;
-import org.crosspoint.exchange.support.ModelSettings;
 import org.crosspoint.exchange.support.Notes;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Switching;
 import org.crosspoint.model.Workload;
 import org.crosspoint.model.query.Names;
+import org.crosspoint.model.query.Networks;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Setting;
 import org.crosspoint.topology.Scenario;
-import org.crosspoint.topology.settings.Settings;
+import org.crosspoint.topology.graph.Edge;
+import org.crosspoint.topology.graph.Graph;
 
 /**
  * Writes a BookSim configuration, and an anynet file if the network is none of BookSim's own. It then reads them back
  * as BookSim would, so that whatever differs from the model is found by comparison and cannot be forgotten.
  */
 public final class BookSimWriter {
-    private BookSimWriter() {}
+    private final Network network;
+    private final Workload workload;
+    private final Scenario scenario;
+    private final Graph graph;
+    private final Path file;
+    private InputText anynet;
+
+    private BookSimWriter(Network network, String workload, Path file) {
+        this.network = network;
+        this.workload = Networks.workload(network, workload);
+        this.file = file;
+        scenario = Scenario.of(Failures.repaired(network), workload);
+        graph = scenario.graph();
+        anynet = new InputText(file.resolveSibling(anynetName(file)), "");
+    }
 
     /** The text of each file to write. */
     public static Map<Path, String> write(Network network, Workload workload, Path file, Notes notes) {
@@ -33,29 +49,104 @@ public final class BookSimWriter {
             throw new InputException("Cannot export to BookSim: it simulates wormhole switching, but the network has "
                     + network.getSwitching() + ". Export with switching=wormhole, and with linkLatency of 1 or more.");
         }
-        Scenario scenario = Scenario.of(network, Names.of(workload));
-        Optional<RegularTopology> regular = RegularTopology.of(network, scenario.graph());
-        var files = new LinkedHashMap<Path, String>();
-        String anynetName = anynetName(file);
-        Path anynet = file.resolveSibling(anynetName);
-        if (regular.isEmpty()) {
-            files.put(anynet, AnynetWriter.write(scenario.graph()));
-            notes.add("Run BookSim in the folder of " + anynet + ", where it looks for that file.");
-        }
-        String text = new ConfigurationWriter(network, workload, scenario).write(regular, "./" + anynetName);
+        String name = Names.of(workload);
+        return new BookSimWriter(Failures.cutOut(network, name, notes), name, file).write(notes);
+    }
 
-        var configuration = new Configuration(new InputText(file, text), new Notes());
-        Network twin = BookSimReader.read(configuration, name -> new InputText(anynet, files.get(anynet)), new Notes());
-        var missing = new ArrayList<>(regular.map(RegularTopology::arguments).orElse(List.of()));
-        if (regular.isEmpty() && !Scenario.of(twin).deadlockCycle().isEmpty()) {
-            notes.add("BookSim routes an anynet by shortest paths, which can deadlock on this network.");
+    private Map<Path, String> write(Notes notes) {
+        var files = new LinkedHashMap<Path, String>();
+        Twin twin = withBestPattern(regular().orElseGet(this::irregular));
+        if (twin.candidate().topology() == Topology.ANYNET) {
+            files.put(anynet.file(), anynet.text());
+            notes.add("Run BookSim in the folder of " + anynet.file() + ", where it looks for that file.");
+            notes.addIf(
+                    !Scenario.of(twin.network()).deadlockCycle().isEmpty(),
+                    "BookSim routes an anynet by shortest paths, which can deadlock on this network.");
         }
-        missing.addAll(Differences.between(network, workload, scenario, Settings.apply(twin, null, missing)));
+        notes.addIf(
+                twin.candidate().tiles().isPresent(),
+                "BookSim numbers the nodes of a cmesh along the rows of the whole chip, not switch by switch."
+                        + (twin.isRenumberedUnderPermutation()
+                                ? " Its " + workload.getTraffic() + " traffic therefore joins other pairs."
+                                : ""));
+        twin.network().getImportNotes().forEach(notes::add);
+        var differences = new Differences(network, workload, scenario, twin);
         notes.addList(
                 "BookSim has no way to say these, so its results can differ; comments keep them for import",
-                missing.stream().map(BookSimWriter::brief).toList());
-        files.put(file, text + comments(missing));
+                OwnComments.summary(Stream.concat(twin.candidate().arguments().stream(), differences.thatMatter())));
+        var comments = new ArrayList<>(twin.adjustments());
+        comments.addAll(differences.all());
+        network.getImportNotes().forEach(note -> comments.add(oneLine(OwnComments.NOTE, note)));
+        workload.getImportNotes().forEach(note -> comments.add(oneLine(OwnComments.WORKLOAD_NOTE, note)));
+        files.put(file, twin.text() + OwnComments.text(comments));
         return files;
+    }
+
+    /** The recipe and the coordinates only suggest a topology; its links must be exactly those that are drawn. */
+    private Optional<Twin> regular() {
+        var sameShape = new ArrayList<Twin>();
+        for (Candidate candidate : Candidate.regular(network, graph)) {
+            Optional<Twin> twin = attempt(candidate, new PatternWriter(workload, scenario, candidate).nearest())
+                    .filter(found -> found.hasShapeOf(graph));
+            if (twin.isPresent() && hasLatencies(twin.get()) && hasTable(twin.get())) {
+                return twin;
+            }
+            twin.ifPresent(sameShape::add);
+        }
+        // An anynet can have any latencies, but then a dragonfly would lose its routing and deadlock.
+        boolean even = graph.links().stream()
+                        .filter(link -> link.role() == Edge.Role.NETWORK)
+                        .map(Edge::latency)
+                        .distinct()
+                        .count()
+                <= 1;
+        return sameShape.stream()
+                .filter(twin -> even || hasLatencies(twin) || twin.candidate().topology() == Topology.DRAGONFLYNEW)
+                .min(Comparator.comparing(twin -> !hasLatencies(twin)));
+    }
+
+    private boolean hasLatencies(Twin twin) {
+        return twin.agreesOnLinks(graph, Edge::latency);
+    }
+
+    private boolean hasTable(Twin twin) {
+        int rows = twin.network().getRoutingTable().size();
+        return rows == 0 || rows == network.getRoutingTable().size();
+    }
+
+    private Twin irregular() {
+        anynet = new InputText(anynet.file(), AnynetWriter.write(graph));
+        Candidate candidate = Candidate.anynet("./" + anynet.file().getFileName());
+        return twin(candidate, new PatternWriter(workload, scenario, candidate).nearest());
+    }
+
+    private Twin withBestPattern(Twin twin) {
+        List<String> patterns = new PatternWriter(workload, scenario, twin.candidate()).worthTrying();
+        if (patterns.isEmpty()
+                || twin.hasTrafficOf(scenario)
+                || twin.candidate().topology() == Topology.ANYNET) {
+            return twin;
+        }
+        return patterns.stream()
+                .flatMap(pattern -> attempt(twin.candidate(), pattern).stream())
+                .filter(other -> other.hasTrafficOf(scenario))
+                .findFirst()
+                .orElse(twin);
+    }
+
+    /** Empty if BookSim would not run this guess. */
+    private Optional<Twin> attempt(Candidate candidate, String pattern) {
+        try {
+            return Optional.of(twin(candidate, pattern));
+        } catch (InputException e) {
+            return Optional.empty();
+        }
+    }
+
+    private Twin twin(Candidate candidate, String pattern) {
+        String text = ConfigurationWriter.write(network, scenario, candidate, pattern);
+        return Twin.read(
+                candidate, new InputText(file, text), anynet, graph.processors().size());
     }
 
     /** BookSim's parser takes only a few characters in a name. */
@@ -66,19 +157,8 @@ public final class BookSimWriter {
         return plain + (plain.equals(stem) ? "" : "-" + Integer.toHexString(stem.hashCode())) + ".anynet";
     }
 
-    private static String brief(Setting setting) {
-        if (setting.name().equals(ModelSettings.FLOWS)) {
-            return "the flows";
-        }
-        return setting.value().isEmpty() ? setting.name() + " unset" : setting.toString();
-    }
-
-    private static String comments(List<Setting> missing) {
-        return missing.isEmpty()
-                ? ""
-                : missing.stream()
-                        .map(setting -> Configuration.OWN_COMMENT + " " + setting + "\n")
-                        .collect(Collectors.joining(
-                                "", "\n// BookSim cannot express these. 'crosspoint import' applies them last.\n", ""));
+    /** A line break would end the comment. */
+    private static Setting oneLine(String name, String note) {
+        return new Setting(name, note.replaceAll("[\\s\\p{Cntrl}]+", " "));
     }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.crosspoint.exchange.support.InputText;
 import org.crosspoint.exchange.support.ModelSettings;
 import org.crosspoint.exchange.support.Notes;
@@ -20,9 +21,6 @@ import org.crosspoint.model.value.Setting;
 
 /** The statements of a BookSim configuration. It keeps track of those that were read, so the rest can be listed. */
 final class Configuration {
-    /** Starts a comment that holds a setting which BookSim has no key for. */
-    static final String OWN_COMMENT = "// crosspoint:";
-
     private static final Pattern STATEMENT = Pattern.compile("\\s*([A-Za-z_]\\w*)\\s*=\\s*([^=\\s][^=]*)");
     private static final Pattern SECTION = Pattern.compile("\\s*\\[[^\\]]*\\]\\s*");
 
@@ -30,6 +28,7 @@ final class Configuration {
     record Entry(String name, String value, int line) {}
 
     private final InputText input;
+    private final Notes notes;
     private final Map<String, Entry> entries = new LinkedHashMap<>();
     private final Set<String> read = new HashSet<>();
     private final List<Entry> ownSettings = new ArrayList<>();
@@ -37,40 +36,58 @@ final class Configuration {
 
     Configuration(InputText input, Notes notes) {
         this.input = input;
+        this.notes = notes;
         List<String> lines = input.lines();
         String pending = "";
         for (int number = 1; number <= lines.size(); number++) {
             String line = lines.get(number - 1).strip();
-            if (line.startsWith(OWN_COMMENT)) {
-                Setting setting = input.at(number, () -> Setting.parse(line.substring(OWN_COMMENT.length())));
+            if (line.startsWith(OwnComments.START)) {
+                Setting setting = input.at(number, () -> OwnComments.parse(line));
                 ownSettings.add(new Entry(setting.name(), setting.value(), number));
             } else if (SECTION.matcher(line).matches()) {
                 notes.add("Left out the section heading " + line + " on line " + number + ".");
             } else {
-                pending = addStatements(pending, line.split("//|#", 2)[0].strip(), number, notes);
+                pending = addStatements(pending, line.split("//|#", 2)[0].strip(), number);
             }
         }
-        add(pending, lines.size(), notes);
+        add(pending, lines.size());
         if (entries.isEmpty()) {
             throw input.error("there is no 'name = value;' statement, so this is not a BookSim configuration.");
+        }
+        requireBookSims();
+    }
+
+    /** Every key has a default, so another program's settings would pass for the default torus. */
+    private void requireBookSims() {
+        List<String> foreign =
+                entries.keySet().stream().filter(name -> !Keys.isKnown(name)).toList();
+        boolean telling = has("topology") && has("k")
+                || entries.keySet().stream().anyMatch(name -> Keys.isKnown(name) && !Keys.COMMONPLACE.contains(name));
+        if (!foreign.isEmpty() && !telling) {
+            throw input.error(
+                    line(foreign.get(0)),
+                    (foreign.size() == entries.size() ? "no key is BookSim's" : "no key is peculiar to BookSim")
+                            + ", and it has none called " + InputText.quote(foreign.get(0))
+                            + ", so this is not a BookSim configuration. One that is sets topology and"
+                            + " routing_function.");
         }
     }
 
     /** Forks leave out the semicolon, so a line's end also ends a statement that is complete. */
-    private String addStatements(String pending, String code, int line, Notes notes) {
+    private String addStatements(String pending, String code, int line) {
         String[] parts = (pending + " " + code).split(";", -1);
         for (int i = 0; i < parts.length - 1; i++) {
-            add(parts[i], line, notes);
+            add(parts[i], line);
         }
         String rest = parts[parts.length - 1].strip();
         if (rest.matches("\\w*\\s*=?")) {
             return rest;
         }
-        add(rest, line, notes);
+        add(rest, line);
         return "";
     }
 
-    private void add(String statement, int line, Notes notes) {
+    private void add(String statement, int line) {
         if (statement.isBlank()) {
             return;
         }
@@ -82,8 +99,9 @@ final class Configuration {
         var entry = new Entry(name, parts.group(2).strip().replaceAll("^\"(.*)\"$", "$1"), line);
         Entry earlier = entries.put(name, entry);
         if (earlier != null && !earlier.value.equals(entry.value)) {
-            // BookSim keeps lists and single values apart, and prefers the list.
-            Entry kept = earlier.value.startsWith("{") && !entry.value.startsWith("{") ? earlier : entry;
+            boolean listWins =
+                    Keys.NUMBER_OR_LIST.contains(name) && earlier.value.startsWith("{") && !entry.value.startsWith("{");
+            Entry kept = listWins ? earlier : entry;
             entries.put(name, kept);
             notes.add(name + " is set on lines " + earlier.line + " and " + line + "; as in BookSim, line " + kept.line
                     + " counts.");
@@ -92,6 +110,10 @@ final class Configuration {
 
     InputText input() {
         return input;
+    }
+
+    Notes notes() {
+        return notes;
     }
 
     List<Entry> ownSettings() {
@@ -106,24 +128,27 @@ final class Configuration {
         return has(name) ? entries.get(name).line : 0;
     }
 
+    /** Whether the user or a comment replaces what the statements give for one of our parameters. */
+    boolean isOverridden(String parameter) {
+        return notes.isChosen(parameter) || ownSettings.stream().anyMatch(entry -> entry.name.equals(parameter));
+    }
+
     /** The value as it is written, or BookSim's default. */
-    String text(String name, String fallback) {
+    String text(String name) {
         read.add(name);
         if (!has(name)) {
-            defaults.add(name + "=" + fallback);
+            defaults.add(name + "=" + Keys.DEFAULTS.get(name));
         }
-        return has(name) ? entries.get(name).value : fallback;
+        return has(name) ? entries.get(name).value : Keys.DEFAULTS.get(name);
     }
 
     /** The value for the first traffic class, in lower case and without spaces. */
-    String word(String name, String fallback) {
-        return input.at(
-                line(name),
-                () -> items(text(name, fallback).toLowerCase(Locale.ROOT)).get(0));
+    String word(String name) {
+        return itemsIn(name, text(name).toLowerCase(Locale.ROOT)).get(0);
     }
 
-    int whole(String name, int fallback, int least) {
-        return wholeIn(name, word(name, Integer.toString(fallback)), least);
+    int whole(String name, int least) {
+        return wholeIn(name, word(name), least);
     }
 
     /** One number within the value of a statement. */
@@ -135,19 +160,39 @@ final class Configuration {
         return value;
     }
 
-    double real(String name, double fallback) {
-        String word = word(name, Numbers.exact(fallback));
+    double real(String name) {
+        String word = word(name);
         return input.at(line(name), () -> Numbers.parse(word));
     }
 
     /** Whether a key that is off by default is on. Its default is not worth a note. */
     boolean isOn(String name) {
-        return has(name) && whole(name, 0, 0) != 0;
+        return has(name) && whole(name, 0) != 0;
+    }
+
+    /** Whether a key has another value than its default, which is not worth a note. */
+    boolean isChanged(String name) {
+        return has(name) && !word(name).replaceFirst("\\.0+$", "").equals(Keys.DEFAULTS.get(name));
+    }
+
+    /** A statement as the file has it, for a message. */
+    String quote(String name) {
+        return name + " = " + text(name) + (has(name) ? " (line " + line(name) + ")" : "");
+    }
+
+    /** Those of the keys that are changed, quoted. */
+    List<String> changed(String... names) {
+        return Stream.of(names).filter(this::isChanged).map(this::quote).toList();
     }
 
     /** The items of a list within the value of a statement. */
     List<String> itemsIn(String name, String list) {
         return input.at(line(name), () -> items(list));
+    }
+
+    /** Whether wires are as long as they would be on a chip. BookSim takes only 1 for yes. */
+    boolean hasChipLatencies() {
+        return whole("use_noc_latency", 0) == 1;
     }
 
     /** Makes a setting that comes from a statement, whose line any error names. */

@@ -1,18 +1,13 @@
 package org.crosspoint.exchange.booksim;
 
-import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.crosspoint.model.Network;
-import org.crosspoint.model.Pattern;
-import org.crosspoint.model.Workload;
-import org.crosspoint.model.query.Names;
+import org.crosspoint.model.Routing;
 import org.crosspoint.model.value.Numbers;
 import org.crosspoint.topology.Scenario;
-import org.crosspoint.topology.graph.Graph;
-import org.crosspoint.topology.graph.MemoryNode;
 import org.crosspoint.topology.load.Sources;
 import org.crosspoint.topology.load.TransactionType;
 
@@ -26,32 +21,33 @@ final class ConfigurationWriter {
 
     private final StringBuilder text = new StringBuilder();
     private final Network network;
-    private final Workload workload;
     private final Scenario scenario;
 
-    ConfigurationWriter(Network network, Workload workload, Scenario scenario) {
+    private ConfigurationWriter(Network network, Scenario scenario) {
         this.network = network;
-        this.workload = workload;
         this.scenario = scenario;
     }
 
-    String write(Optional<RegularTopology> regular, String networkFile) {
+    /** @param pattern the value of traffic */
+    static String write(Network network, Scenario scenario, Candidate candidate, String pattern) {
+        return new ConfigurationWriter(network, scenario).write(candidate, pattern);
+    }
+
+    private String write(Candidate candidate, String pattern) {
         section("Topology");
-        regular.ifPresentOrElse(this::regular, () -> {
-            put("topology", "anynet");
-            put("network_file", networkFile);
-            put("routing_function", "min");
-        });
+        put("topology", candidate.topology());
+        candidate.keys().forEach(key -> put(key.name(), key.value()));
+        put("routing_function", candidate.function().name());
         section("Router");
-        boolean torus =
-                regular.filter(topology -> topology.name().equals("torus")).isPresent();
-        int channels = Math.max(network.getVirtualChannels(), torus ? 2 : 1);
+        int channels = channels(candidate.function());
         router(channels);
+        crossbar();
         section("Traffic");
-        put("traffic", pattern(regular.isPresent()));
-        packets(
-                channels,
-                regular.filter(topology -> topology.name().equals("fly")).isEmpty());
+        put("traffic", pattern);
+        // Replies through a fly need inputs and outputs that are the same nodes.
+        boolean hosted = scenario.graph().endpointCount()
+                == scenario.graph().processors().size();
+        packets(channels, candidate.topology() != Topology.FLY || hosted);
         put("injection_rate_uses_flits", 0);
         put("injection_rate", real(Math.min(1, meanRate())));
         section("Run");
@@ -62,14 +58,14 @@ final class ConfigurationWriter {
         return text.toString();
     }
 
-    private void regular(RegularTopology topology) {
-        put("topology", topology.name());
-        put("k", topology.radix());
-        put("n", topology.power());
-        put("routing_function", topology.routingFunction());
-        if (topology.name().equals("torus")) {
-            put("use_noc_latency", network.getLinkLatency() >= 2 ? 1 : 0);
+    /** On a dragonfly, num_vcs counts only on the links from the nodes. */
+    private int channels(RoutingFunction function) {
+        if (function.topology() != Topology.DRAGONFLYNEW) {
+            return Math.max(network.getVirtualChannels(), function.classes());
         }
+        return function.routing() == Routing.UGAL
+                ? function.classes()
+                : Math.max(scenario.graph().links().get(0).virtualChannels(), function.classes());
     }
 
     /** BookSim's shortest pipeline allocates speculatively and takes two cycles. */
@@ -83,9 +79,10 @@ final class ConfigurationWriter {
                 network.getBufferDepth().isUnlimited()
                         ? 1024
                         : network.getBufferDepth().size());
-        put("wait_for_tail_credit", 0);
-        put("routing_delay", Math.max(0, allocation - 1));
-        put("speculative", allocation == 0 ? 1 : 0);
+        put("wait_for_tail_credit", network.isWaitForTailCredit() ? 1 : 0);
+        boolean speculative = network.isSpeculative() || allocation == 0;
+        put("routing_delay", speculative ? allocation : allocation - 1);
+        put("speculative", speculative ? 1 : 0);
         put("vc_alloc_delay", 1);
         put("sw_alloc_delay", 1);
         put("st_prepare_delay", 0);
@@ -93,41 +90,10 @@ final class ConfigurationWriter {
         put("credit_delay", scenario.fabric().creditDelay().orElse(0));
     }
 
-    private String pattern(boolean regular) {
-        Graph graph = scenario.graph();
-        int nodes = regular ? graph.memories().size() : graph.endpointCount();
-        boolean paired =
-                nodes == graph.memories().size() && nodes == graph.processors().size();
-        if (workload.getTraffic() == Pattern.UNIFORM && (workload.getHotFraction() > 0 || !paired)) {
-            return hotspots(regular);
-        }
-        if (workload.getTraffic() == Pattern.TORNADO && paired) {
-            return regular && !graph.switches().get(0).coordinates().isEmpty()
-                    ? "tornado"
-                    : "tornado({" + nodes + ",1})";
-        }
-        boolean bits = paired && Integer.bitCount(nodes) == 1;
-        return PatternReader.NAMED.entrySet().stream()
-                .filter(named -> bits && named.getValue() == workload.getTraffic())
-                .map(Map.Entry::getKey)
-                .findFirst()
-                .orElse("uniform");
-    }
-
-    private String hotspots(boolean regular) {
-        List<MemoryNode> memories = scenario.graph().memories();
-        String hot = workload.getHotNode() == null ? memories.get(0).ref().name() : Names.of(workload.getHotNode());
-        var nodes = new ArrayList<Integer>();
-        var shares = new ArrayList<Double>();
-        for (MemoryNode memory : memories) {
-            double share = (1 - workload.getHotFraction()) / memories.size()
-                    + (memory.ref().name().equals(hot) ? workload.getHotFraction() : 0);
-            if (share > 0) {
-                nodes.add(regular ? memory.index() : memory.vertex());
-                shares.add(share * memories.size());
-            }
-        }
-        return "hotspot({" + list(nodes) + "," + list(weights(shares, 1000)) + "})";
+    private void crossbar() {
+        put("input_speedup", network.getInputSpeedup());
+        put("output_speedup", network.getOutputSpeedup());
+        put("internal_speedup", real(network.getSpeedup()));
     }
 
     private void packets(int channels, boolean canReply) {
@@ -160,17 +126,15 @@ final class ConfigurationWriter {
 
     private double meanRate() {
         if (scenario.load().sources() instanceof Sources.Open open) {
-            return workload.getOverrides().isEmpty()
-                    ? open.rate() * open.loadFactor()
-                    : open.rates().stream()
-                            .mapToDouble(Double::doubleValue)
-                            .average()
-                            .orElseThrow();
+            DoubleSummaryStatistics rates = IntStream.range(0, open.rates().size())
+                    .mapToDouble(open.rates()::get)
+                    .summaryStatistics();
+            return rates.getMin() == rates.getMax() ? rates.getMin() : rates.getAverage();
         }
         return LIGHT_RATE;
     }
 
-    private static List<Long> weights(List<Double> shares, double scale) {
+    static List<Long> weights(List<Double> shares, double scale) {
         List<Long> scaled = shares.stream()
                 .map(share -> Math.max(1, Math.round(share * scale)))
                 .toList();
@@ -182,7 +146,7 @@ final class ConfigurationWriter {
         return b == 0 ? a : commonDivisor(b, a % b);
     }
 
-    private static String list(List<? extends Number> items) {
+    static String list(List<? extends Number> items) {
         return items.stream().map(String::valueOf).collect(Collectors.joining(",", "{", "}"));
     }
 

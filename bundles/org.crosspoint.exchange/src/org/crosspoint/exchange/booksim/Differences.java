@@ -1,81 +1,129 @@
 package org.crosspoint.exchange.booksim;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
-import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.crosspoint.exchange.support.ModelSettings;
 import org.crosspoint.model.Element;
 import org.crosspoint.model.Memory;
 import org.crosspoint.model.Network;
-import org.crosspoint.model.Processor;
+import org.crosspoint.model.Routing;
 import org.crosspoint.model.SourceOverride;
 import org.crosspoint.model.Workload;
+import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
 import org.crosspoint.model.value.Setting;
 import org.crosspoint.topology.Scenario;
-import org.crosspoint.topology.graph.ElementRef;
+import org.crosspoint.topology.graph.Edge;
 import org.crosspoint.topology.graph.Graph;
 import org.crosspoint.topology.graph.MemoryNode;
 import org.crosspoint.topology.graph.ProcessorNode;
-import org.crosspoint.topology.load.Load;
+import org.crosspoint.topology.load.Sources;
 import org.crosspoint.topology.load.TransactionType;
 
 /** The settings that turn what BookSim will run, its twin, back into the model that was exported. */
 final class Differences {
-    /** Shares that differ by less than this differ by rounding alone. */
-    private static final double ROUNDING = 1e-12;
+    private static final Set<String> LATENCIES = Set.of("linkLatency", "injectionLatency", "ejectionLatency");
+    private static final Set<String> CHANNELS = Set.of("virtualChannels", "nodeChannels");
+    private static final Set<String> DESTINATIONS =
+            Set.of("traffic", "includeSelf", "hotFraction", "hotNode", "neighborFraction", ModelSettings.FLOWS);
 
     private final Network network;
     private final Workload workload;
     private final Scenario scenario;
-    private final Network twin;
+    private final Twin twin;
     private final Graph graph;
     private final Graph twinGraph;
+
+    /** The twin's name for each node and link. */
+    private final Map<String, String> names = new LinkedHashMap<>();
+
+    /** Parameters whose values differ only in how they are said, and need no comment. */
+    private final Set<String> equivalent = new HashSet<>(Set.of("number"));
+
+    /** Parameters that need a comment, but make BookSim's results no different. */
+    private final Set<String> harmless = new HashSet<>(Set.of("coordinates"));
+
     private final List<Setting> found = new ArrayList<>();
 
-    private Differences(Network network, Workload workload, Scenario scenario, Network twin) {
+    /** The twin must have the model's vertices and links, in the same order. */
+    Differences(Network network, Workload workload, Scenario scenario, Twin twin) {
         this.network = network;
         this.workload = workload;
         this.scenario = scenario;
         this.twin = twin;
         graph = scenario.graph();
-        twinGraph = Graph.of(twin);
+        twinGraph = twin.graph();
+        pairElements();
+        compareHardware();
+        compareRouting();
+        compareWorkloads();
     }
 
-    /** The twin must have the model's vertices and links, in the same order. */
-    static List<Setting> between(Network network, Workload workload, Scenario scenario, Network twin) {
-        var differences = new Differences(network, workload, scenario, twin);
-        differences.compareHardware();
-        differences.compareWorkloads();
-        return differences.found;
+    List<Setting> all() {
+        return found;
+    }
+
+    /** Those for want of which BookSim's results can differ. */
+    Stream<Setting> thatMatter() {
+        return found.stream()
+                .filter(setting -> !harmless.contains(setting.name().replaceFirst(".*\\.", "")));
+    }
+
+    private void pairElements() {
+        graph.processors()
+                .forEach(node -> names.put(
+                        node.ref().name(), twinGraph.refAt(node.index()).name()));
+        graph.memories()
+                .forEach(node -> names.put(node.ref().name(), twinOf(node).ref().name()));
+        graph.switches()
+                .forEach(node -> names.put(
+                        node.ref().name(), twinGraph.refAt(node.vertex()).name()));
+        graph.links()
+                .forEach(link -> names.put(
+                        link.ref().name(),
+                        twinGraph.links().get(link.index()).ref().name()));
     }
 
     private void compareHardware() {
-        Map<String, String> own = ModelSettings.of(network);
-        Map<String, String> theirs = ModelSettings.of(twin);
-        if (graph.links().stream().allMatch(link -> link.virtualChannels() == twin.getVirtualChannels())) {
-            own.remove("nodeChannels");
+        if (twin.agreesOnLinks(graph, Edge::latency)) {
+            equivalent.addAll(LATENCIES);
+        }
+        if (twin.agreesOnLinks(graph, Edge::virtualChannels)) {
+            equivalent.addAll(CHANNELS);
         }
         if (IntStream.range(0, graph.processors().size()).noneMatch(this::sendsToItself)) {
-            own.remove("localAccess");
+            equivalent.add("localAccess");
         }
-        compare("", own, theirs);
+        compare("", ModelSettings.of(network), ModelSettings.of(twin.network()));
         Map<String, Element> elements = Networks.byName(network);
-        Map<String, Element> twins = Networks.byName(twin);
-        BiConsumer<ElementRef, ElementRef> pair = (ref, twinRef) -> {
-            Map<String, String> values = ModelSettings.of(elements.get(ref.name()));
-            values.remove("number");
-            compare(twinRef.name() + ".", values, ModelSettings.of(twins.get(twinRef.name())));
-        };
-        graph.processors().forEach(node -> pair.accept(node.ref(), twinGraph.refAt(node.index())));
-        graph.memories().forEach(node -> pair.accept(node.ref(), twinOf(node).ref()));
-        graph.switches().forEach(node -> pair.accept(node.ref(), twinGraph.refAt(node.vertex())));
-        graph.links()
-                .forEach(link -> pair.accept(
-                        link.ref(), twinGraph.links().get(link.index()).ref()));
+        Map<String, Element> twins = Networks.byName(twin.network());
+        names.forEach((name, twinName) ->
+                compare(twinName + ".", ModelSettings.of(elements.get(name)), ModelSettings.of(twins.get(twinName))));
+    }
+
+    private void compareRouting() {
+        boolean alike = found.stream().allMatch(setting -> !setting.name().contains("."))
+                && workload.getOverrides().isEmpty();
+        if (new RoutingLikeness(scenario, twin).givesSameMeans(alike)) {
+            harmless.add("routing");
+        }
+        List<String> rows = network.getRoutingTable().stream()
+                .map(row -> RouteText.of(row, names::get))
+                .toList();
+        List<String> twinRows = twin.network().getRoutingTable().stream()
+                .map(row -> RouteText.of(row, name -> name))
+                .toList();
+        if (network.getRouting() == Routing.TABLE && !rows.equals(twinRows)) {
+            rows.forEach(row -> found.add(new Setting(RouteText.NAME, row)));
+        }
     }
 
     private boolean sendsToItself(int processor) {
@@ -88,45 +136,46 @@ final class Differences {
     }
 
     private void compareWorkloads() {
-        Workload twinWorkload = Networks.workload(twin, null);
-        Map<String, String> own = ModelSettings.ofWorkload(workload);
-        Map<String, String> theirs = ModelSettings.ofWorkload(twinWorkload);
-        if (sameMix(Load.of(twinWorkload, twinGraph).transactions())) {
-            own.remove("transactions");
+        Workload twinWorkload = twin.workload();
+        if (twin.hasTrafficOf(scenario)) {
+            harmless.addAll(DESTINATIONS);
         }
-        own.put("hotNode", workload.getHotNode() == null ? "" : hotNodeInTwin());
-        if (workload.getHotNode() == null
-                && twinWorkload.getHotNode()
-                        == Networks.nodes(twin, Memory.class).get(0)) {
-            own.remove("hotNode");
+        if (scenario.load().sources() instanceof Sources.Open open
+                && twin.load().sources() instanceof Sources.Open theirs
+                && open.rates().equals(theirs.rates())) {
+            harmless.addAll(List.of("rate", "loadFactor", "rateFactor"));
         }
-        if (graph.processors().stream().allMatch(node -> node.ownMemory() < 0)) {
-            own.remove("includeSelf");
+        if (sameMix(twin.load().transactions())) {
+            equivalent.add("transactions");
         }
-        String flows = ModelSettings.flowsText(network, workload);
-        // Every BookSim node both sends and receives, so a pattern over other nodes must be spelled out.
-        if (twinGraph.processors().size() != graph.processors().size()
-                || twinGraph.memories().size() != graph.memories().size()) {
-            own.putAll(Map.of("traffic", "matrix", "hotFraction", "0", "neighborFraction", "0", "hotNode", ""));
-            own.put("includeSelf", "false");
-            flows = everyFlow();
+        if (graph.processors().stream().allMatch(node -> node.ownMemory() < 0) && twin.hasNodesOf(graph)) {
+            equivalent.add("includeSelf");
         }
-        compare("", own, theirs);
-        compare(
-                "",
-                Map.of(ModelSettings.FLOWS, flows),
-                Map.of(ModelSettings.FLOWS, ModelSettings.flowsText(twin, twinWorkload)));
-        List<Processor> processors = Networks.nodes(network, Processor.class);
+        Map<String, String> theirs = new HashMap<>(ModelSettings.ofWorkload(twinWorkload));
+        theirs.put(ModelSettings.FLOWS, ModelSettings.flowsText(twin.network(), twinWorkload));
+        compare("", ownWorkload(), theirs);
         for (SourceOverride override : workload.getOverrides()) {
-            String name =
-                    twinGraph.refAt(processors.indexOf(override.getProcessor())).name();
+            String name = names.get(Names.of(override.getProcessor()));
             compare(name + ".", ModelSettings.given(ModelSettings.of(override)), Map.of());
         }
     }
 
-    private String hotNodeInTwin() {
-        int index = Networks.nodes(network, Memory.class).indexOf(workload.getHotNode());
-        return twinOf(graph.memories().get(index)).ref().name();
+    private Map<String, String> ownWorkload() {
+        Map<String, String> own = ModelSettings.ofWorkload(workload);
+        own.put("hotNode", names.getOrDefault(own.get("hotNode"), ""));
+        if (workload.getHotNode() == null
+                && twin.workload().getHotNode()
+                        == Networks.nodes(twin.network(), Memory.class).get(0)) {
+            own.remove("hotNode");
+        }
+        own.put(ModelSettings.FLOWS, ModelSettings.flowsText(network, workload));
+        // Every BookSim node both sends and receives, so a pattern over other nodes must be spelled out.
+        if (!twin.hasNodesOf(graph)) {
+            own.putAll(Map.of("traffic", "matrix", "hotFraction", "0", "neighborFraction", "0", "hotNode", ""));
+            own.put("includeSelf", "false");
+            own.put(ModelSettings.FLOWS, everyFlow());
+        }
+        return own;
     }
 
     private boolean sameMix(List<TransactionType> theirs) {
@@ -135,7 +184,7 @@ final class Differences {
                 && IntStream.range(0, own.size()).allMatch(i -> {
                     TransactionType type = theirs.get(i);
                     double share = own.get(i).probability();
-                    return Math.abs(share - type.probability()) < ROUNDING
+                    return Math.abs(share - type.probability()) < Twin.ROUNDING
                             && own.get(i)
                                     .equals(new TransactionType(
                                             share, type.requestFlits(), type.replyFlits(), type.memoryTime()));
@@ -156,7 +205,7 @@ final class Differences {
 
     private void compare(String prefix, Map<String, String> own, Map<String, String> theirs) {
         own.forEach((name, value) -> {
-            if (!value.equals(theirs.getOrDefault(name, ""))) {
+            if (!equivalent.contains(name) && !value.equals(theirs.getOrDefault(name, ""))) {
                 found.add(new Setting(prefix + name, value));
             }
         });

@@ -1,9 +1,11 @@
 package org.crosspoint.exchange.booksim;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -13,9 +15,9 @@ import org.crosspoint.model.Memory;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Pattern;
 import org.crosspoint.model.Processor;
-import org.crosspoint.model.Switch;
 import org.crosspoint.model.Workload;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.value.Numbers;
 
 /** The traffic pattern of a configuration. One that has no name here becomes a matrix. */
 final class PatternReader {
@@ -29,77 +31,126 @@ final class PatternReader {
     private static final String KEY = "traffic";
 
     private final Configuration configuration;
-    private final Network network;
     private final Workload workload;
     private final Notes notes;
     private final List<Processor> processors;
     private final List<Memory> memories;
-    private final boolean grid;
+    private final int count;
 
-    PatternReader(Configuration configuration, Network network, Notes notes) {
+    PatternReader(Configuration configuration, Network network) {
         this.configuration = configuration;
-        this.network = network;
-        this.notes = notes;
+        notes = configuration.notes().ofWorkload();
         workload = Networks.workload(network, null);
         processors = Networks.nodes(network, Processor.class);
         memories = Networks.nodes(network, Memory.class);
-        grid = Networks.nodes(network, Switch.class).get(0).getCoordinates().size() > 1;
+        count = processors.size();
     }
 
     void read() {
-        String value = configuration.word(KEY, "uniform");
+        String value = configuration.word(KEY);
         String name = value.split("\\(", 2)[0];
         String inside = value.substring(name.length()).replaceAll("^\\(|\\)$", "");
         // Without braces BookSim reads one number and passes over the rest.
         List<String> arguments = inside.isEmpty()
                 ? List.of()
                 : configuration.itemsIn(KEY, inside.startsWith("{") ? inside : inside.split(",", 2)[0]);
-        int count = processors.size();
-        if (NAMED.containsKey(name)) {
-            workload.setTraffic(NAMED.get(name));
-        } else if (name.equals("hotspot")) {
-            hotspots(arguments);
-        } else if (name.equals("background") && !arguments.isEmpty()) {
-            double[] weights = DoubleStream.generate(() -> 1).limit(count).toArray();
-            nodesIn(arguments.get(0)).forEach(node -> weights[node] = 0);
-            weighted(weights);
-        } else if (name.equals("tornado") || name.equals("neighbor")) {
-            shiftDigits(name, arguments);
-        } else if (name.equals("diagonal")) {
-            permute(node -> node, 2);
-            permute(node -> (node + 1) % count, 1);
-        } else if (name.equals("asymmetric") && count > 1) {
-            permute(node -> node % (count / 2), 1);
-            permute(node -> node % (count / 2) + count / 2, 1);
-        } else {
-            notes.add("traffic = " + value + " has no counterpart, so the traffic is uniform. Import a CSV matrix to"
-                    + " replace it.");
-        }
-        if (grid && dependsOnDimensionOrder(name)) {
-            TopologyReader.routeLowestDigitFirst(network, notes);
-        } else if (grid) {
-            notes.add(
-                    "Routes correct the highest digit first, and BookSim's the lowest. Under this traffic that mirrors"
-                            + " the links' figures and changes no mean.");
+        notes.addIf(
+                !inside.startsWith("{") && inside.contains(","),
+                "As in BookSim, only the first argument of " + value + " counts. Several are written " + name + "({"
+                        + inside + "}).");
+        switch (name) {
+            case "uniform" -> workload.setTraffic(Pattern.UNIFORM);
+            case "transpose", "bitrev", "bitcomp", "shuffle" -> permuteBits(name);
+            case "tornado", "neighbor" -> shiftDigits(name, arguments);
+            case "hotspot" -> hotspots(arguments.isEmpty() ? List.of("-1") : arguments);
+            case "background" -> background(arguments);
+            case "randperm" -> permuteAtRandom(arguments);
+            case "diagonal" -> {
+                send(node -> node, 2);
+                send(node -> (node + 1) % count, 1);
+            }
+            case "asymmetric" -> {
+                require(count > 1, name, "two nodes or more");
+                sendEvenly(2, (node, half) -> node % (count / 2) + half * (count / 2));
+            }
+            case "taper64" -> taper();
+            case "bad_dragon" -> toNextGroup(arguments);
+            case "badperm_yarc" -> toOneColumn(arguments);
+            default ->
+                notes.keepIf(
+                        !configuration.isOverridden(KEY),
+                        configuration.quote(KEY) + " is not one of BookSim 2's patterns, so uniform traffic is assumed."
+                                + " Import a CSV matrix to replace it.");
         }
     }
 
-    private boolean dependsOnDimensionOrder(String name) {
-        if (workload.getHotFraction() > 0) {
-            return memories.indexOf(workload.getHotNode()) > 0;
+    private void permuteBits(String name) {
+        boolean bits = Integer.bitCount(count) == 1;
+        if (name.equals("transpose")) {
+            require(Math.sqrt(count) % 1 == 0, name, "a square number of nodes");
+            notes.addIf(!bits, "BookSim transposes only a power of 4 of nodes; here they are taken as a square.");
+        } else {
+            require(bits, name, "a power of two of nodes");
         }
-        int dimensions =
-                Networks.nodes(network, Switch.class).get(0).getCoordinates().size();
-        return workload.getTraffic() == Pattern.SHUFFLE
-                || workload.getTraffic() == Pattern.TRANSPOSE && dimensions % 2 == 1
-                || workload.getTraffic() == Pattern.MATRIX && !name.equals("neighbor");
+        workload.setTraffic(NAMED.get(name));
+    }
+
+    private void background(List<String> arguments) {
+        if (arguments.isEmpty()) {
+            throw configuration.error(KEY, "= background needs the nodes to leave out, as in background({{0,1}}).");
+        }
+        double[] weights = DoubleStream.generate(() -> 1).limit(count).toArray();
+        nodesIn(arguments.get(0), 0).forEach(node -> weights[node] = 0);
+        weighted(weights);
+    }
+
+    /** Each node in turn draws its sender from those that are left. */
+    private void permuteAtRandom(List<String> arguments) {
+        String seed = arguments.isEmpty() ? configuration.word("perm_seed") : arguments.get(0);
+        boolean byClock = arguments.isEmpty() && seed.equals("time");
+        notes.keepIf(
+                byClock, "With perm_seed = time, each BookSim run has another permutation. This is that of seed 0.");
+        String key = arguments.isEmpty() ? "perm_seed" : KEY;
+        var random = new LaggedFibonacci(byClock ? 0 : configuration.wholeIn(key, seed, Integer.MIN_VALUE));
+        var senders = new ArrayList<>(IntStream.range(0, count).boxed().toList());
+        int[] destination = new int[count];
+        for (int node = 0; node < count; node++) {
+            destination[senders.remove(random.below(senders.size()))] = node;
+        }
+        send(node -> destination[node], 1);
+    }
+
+    /** Half of the traffic stays within three by three nodes of an 8 by 8 grid, and half goes anywhere. */
+    private void taper() {
+        require(count == 64, "taper64", "64 nodes");
+        IntStream.range(0, 9).forEach(near -> send(node -> (node + 8 * (near / 3 - 1) + near % 3 - 1 + 64) % 64, 64));
+        IntStream.range(0, 64).forEach(anywhere -> send(node -> anywhere, 9));
+    }
+
+    /** The worst case of a balanced dragonfly. */
+    private void toNextGroup(List<String> arguments) {
+        double size = 2 * Math.pow(argument(arguments, 0, "k"), 2);
+        require(size <= count, "bad_dragon", "a group of 2k^2 nodes or more");
+        int group = (int) size;
+        sendEvenly(group, (node, place) -> ((node / group + 1) * group + place) % count);
+    }
+
+    /** With the nodes in a square, each row sends to the column of its own number. */
+    private void toOneColumn(List<String> arguments) {
+        int side = side(arguments);
+        require(
+                (side - 1L) * side + (count - 1) / side < count,
+                "badperm_yarc",
+                "at least (k * xr)^2 nodes, " + (long) side * side + " here");
+        sendEvenly(side, (node, row) -> row * side + node / side);
     }
 
     private void hotspots(List<String> arguments) {
-        if (arguments.isEmpty()) {
-            throw configuration.error(KEY, "= hotspot lets BookSim pick a node at random. Name one, as in hotspot(0).");
-        }
-        List<Integer> nodes = nodesIn(arguments.get(0));
+        // A negative node is one that BookSim draws, before its seed is set and so always the same.
+        var random = new LaggedFibonacci(LaggedFibonacci.UNSEEDED);
+        List<Integer> nodes = nodesIn(arguments.get(0), Integer.MIN_VALUE).stream()
+                .map(node -> node < 0 ? random.below(count) : node)
+                .toList();
         List<String> rates = arguments.size() > 1 ? configuration.itemsIn(KEY, arguments.get(1)) : List.of("1");
         double[] weights = new double[memories.size()];
         for (int i = 0; i < nodes.size(); i++) {
@@ -114,9 +165,9 @@ final class PatternReader {
         weighted(weights);
     }
 
-    private List<Integer> nodesIn(String list) {
+    private List<Integer> nodesIn(String list, int least) {
         List<Integer> nodes = configuration.itemsIn(KEY, list).stream()
-                .map(item -> configuration.wholeIn(KEY, item, 0))
+                .map(item -> configuration.wholeIn(KEY, item, least))
                 .toList();
         if (Collections.max(nodes) >= memories.size()) {
             throw configuration.error(
@@ -138,31 +189,31 @@ final class PatternReader {
         } else if (above.length > 1) {
             IntStream.range(0, weights.length)
                     .filter(memory -> weights[memory] > 0)
-                    .forEach(memory -> permute(node -> memory, weights[memory]));
+                    .forEach(memory -> send(node -> memory, weights[memory]));
         } else if (least == 0) {
             throw configuration.error(KEY, "leaves no node to send to.");
         }
     }
 
     private void shiftDigits(String name, List<String> arguments) {
-        boolean onGrid =
-                !Networks.nodes(network, Switch.class).get(0).getCoordinates().isEmpty();
-        if (name.equals("tornado") && onGrid && arguments.isEmpty()) {
+        int radix = side(arguments);
+        int digits = argument(arguments, 1, "n");
+        double reached = Math.pow(radix, digits);
+        require(reached <= count, name, "(k * xr)^n nodes, " + Numbers.brief(reached) + " here");
+        notes.addIf(
+                reached < count,
+                "As in BookSim, " + name + " sends only to the first " + (int) reached
+                        + " nodes, which is (k * xr)^n.");
+        boolean grid = List.of(Topology.MESH, Topology.TORUS).contains(Topology.of(configuration));
+        if (name.equals("tornado") && grid && reached == count && radix == configuration.whole("k", 2)) {
             workload.setTraffic(Pattern.TORNADO);
             return;
         }
-        int radix =
-                arguments.isEmpty() ? configuration.whole("k", 8, 2) : configuration.wholeIn(KEY, arguments.get(0), 2);
-        int digits =
-                arguments.size() < 2 ? configuration.whole("n", 2, 1) : configuration.wholeIn(KEY, arguments.get(1), 1);
-        if (Math.pow(radix, digits) != processors.size()) {
-            throw configuration.error(KEY, "= " + name + " needs k^n nodes, but there are " + processors.size() + ".");
-        }
         int shift = name.equals("tornado") ? (radix + 1) / 2 - 1 : 1;
-        permute(
+        send(
                 node -> {
                     int target = 0;
-                    for (int weight = 1; weight < processors.size(); weight *= radix) {
+                    for (int weight = 1; weight < reached; weight *= radix) {
                         target += weight * ((node / weight + shift) % radix);
                     }
                     return target;
@@ -170,7 +221,29 @@ final class PatternReader {
                 1);
     }
 
-    private void permute(IntUnaryOperator destination, double weight) {
+    /** The nodes along one side of a chip: k routers with xr nodes each. */
+    private int side(List<String> arguments) {
+        return (int) Math.min(Integer.MAX_VALUE, (long) argument(arguments, 0, "k") * argument(arguments, 2, "xr"));
+    }
+
+    /** An argument of the pattern, or else the key that stands in for it. */
+    private int argument(List<String> arguments, int position, String key) {
+        return position < arguments.size()
+                ? configuration.wholeIn(KEY, arguments.get(position), 1)
+                : configuration.whole(key, 1);
+    }
+
+    private void require(boolean holds, String name, String need) {
+        if (!holds) {
+            throw configuration.error(KEY, "= " + name + " needs " + need + ", but there are " + count + ".");
+        }
+    }
+
+    private void sendEvenly(int choices, IntBinaryOperator destination) {
+        IntStream.range(0, choices).forEach(choice -> send(node -> destination.applyAsInt(node, choice), 1));
+    }
+
+    private void send(IntUnaryOperator destination, double weight) {
         workload.setTraffic(Pattern.MATRIX);
         workload.setIncludeSelf(false);
         configuration.input().doAt(configuration.line(KEY), () -> {

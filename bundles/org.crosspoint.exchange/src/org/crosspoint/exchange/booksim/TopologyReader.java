@@ -1,108 +1,128 @@
 package org.crosspoint.exchange.booksim;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import org.crosspoint.exchange.support.InputText;
 import org.crosspoint.exchange.support.ModelSettings;
-import org.crosspoint.exchange.support.Notes;
+import org.crosspoint.model.Link;
+import org.crosspoint.model.Memory;
 import org.crosspoint.model.Network;
-import org.crosspoint.model.Routing;
-import org.crosspoint.model.Switch;
-import org.crosspoint.model.Ties;
+import org.crosspoint.model.Port;
+import org.crosspoint.model.Processor;
 import org.crosspoint.model.query.Networks;
 import org.crosspoint.model.value.Setting;
 import org.crosspoint.topology.generate.Generator;
 
-/** The network and the routing of a configuration. */
+/** The nodes and links of a configuration, numbered as BookSim numbers them and with its latencies. */
 final class TopologyReader {
-    private static final List<String> TOPOLOGIES = List.of("mesh", "torus", "fly", "fattree", "anynet");
+    private static final double LOCAL_LATENCY = 10;
+    private static final double GLOBAL_LATENCY = 100;
 
     private TopologyReader() {}
 
     /** @param files reads the file that the configuration names */
-    static Network read(Configuration configuration, Function<String, InputText> files, Notes notes) {
-        String topology = configuration.word("topology", "torus");
-        if (!TOPOLOGIES.contains(topology)) {
-            throw configuration.error(
-                    "topology",
-                    InputText.quote(topology) + " cannot be imported; " + String.join(", ", TOPOLOGIES) + " can."
-                            + (topology.equals("unitorus")
-                                    ? " 'crosspoint generate torus direction=unidirectional' makes a one-way torus."
-                                    : " Describe the network in an anynet, DOT or GraphML file."));
+    static Network read(Configuration configuration, Function<String, InputText> files) {
+        if (configuration.isChanged("link_failures")) {
+            configuration
+                    .notes()
+                    .keepList(
+                            "No link is failed here; set failed=true on those that should be. Left out",
+                            configuration.changed("link_failures", "fail_seed"));
         }
-        Network network = topology.equals("anynet")
-                ? anynet(configuration, files, notes)
-                : regular(configuration, topology, notes);
-        route(configuration, topology, network, notes);
-        return network;
+        return switch (Topology.of(configuration)) {
+            case MESH -> generate(configuration, "mesh", size(configuration, "dimensions"));
+            case TORUS -> torus(configuration);
+            case CMESH -> ConcentratedMesh.read(configuration);
+            case FLATFLY -> FlattenedButterfly.read(configuration);
+            case DRAGONFLYNEW -> dragonfly(configuration);
+            case FLY -> butterfly(configuration);
+            case FATTREE -> generate(configuration, "fattree", size(configuration, "levels"));
+            case QTREE, TREE4 -> SmallTrees.read(configuration);
+            case ANYNET -> anynet(configuration, files);
+        };
     }
 
-    private static Network anynet(Configuration configuration, Function<String, InputText> files, Notes notes) {
-        String name = configuration.text("network_file", "");
-        if (name.isEmpty()) {
+    static Network generate(Configuration configuration, String generator, String arguments) {
+        return configuration
+                .input()
+                .at(configuration.line("k"), () -> Generator.named(generator).draw(Setting.parseLine(arguments)));
+    }
+
+    /** The arguments that k and n stand for. */
+    static String size(Configuration configuration, String power) {
+        return "radix=" + configuration.whole("k", 2) + " " + power + "=" + configuration.whole("n", 1);
+    }
+
+    /** Declines a size that BookSim does not build. */
+    static void require(Configuration configuration, String key, int only) {
+        int value = configuration.whole(key, 1);
+        if (value != only) {
+            throw configuration.error(
+                    configuration.has(key) ? key : "topology",
+                    (configuration.has(key) ? "is " : "has the default " + key + " of ") + value
+                            + ", but BookSim builds a " + Topology.of(configuration) + " only with " + key + " = "
+                            + only + ".");
+        }
+    }
+
+    private static Network anynet(Configuration configuration, Function<String, InputText> files) {
+        if (!configuration.has("network_file")) {
             throw configuration.error("topology", "is anynet, but there is no network_file. Add one.");
         }
-        Network network = AnynetReader.read(files.apply(name), notes);
-        network.setTies(Ties.LOWEST_NUMBER);
+        return AnynetReader.read(files.apply(configuration.text("network_file")), configuration.notes());
+    }
+
+    private static Network torus(Configuration configuration) {
+        Network network = generate(configuration, "torus", size(configuration, "dimensions"));
+        boolean folded = configuration.hasChipLatencies();
+        ModelSettings.apply(network, "dateline=whole-ring linkLatency=" + (folded ? 2 : 1));
+        configuration.notes().addIf(folded, "Links take 2 cycles, as in BookSim's torus unless use_noc_latency is 0.");
+        configuration
+                .notes()
+                .keepIf(
+                        configuration.whole("k", 2) == 2,
+                        "With k = 2, BookSim's torus joins neighbours twice, and so carries more. Here they are joined"
+                                + " once.");
         return network;
     }
 
-    private static Network regular(Configuration configuration, String topology, Notes notes) {
-        int radix = configuration.whole("k", 8, 2);
-        int power = configuration.whole("n", 2, 1);
-        String line = switch (topology) {
-            case "fly" -> "delta wiring=reverse-omega stages=";
-            case "fattree" -> "fattree levels=";
-            default -> topology + " dimensions=";
-        };
-        boolean replies = topology.equals("fly") && configuration.isOn("use_read_write");
-        String[] words = (line + power + " radix=" + radix + (replies ? " direction=bidirectional" : "")).split(" ", 2);
-        notes.addIf(replies, "Replies return by links of their own here, but through the same fly in BookSim.");
-        Network network = configuration
-                .input()
-                .at(configuration.line("k"), () -> Generator.named(words[0]).draw(Setting.parseLine(words[1])));
-        if (topology.equals("torus")) {
-            int latency = configuration.whole("use_noc_latency", 1, 0) == 1 ? 2 : 1;
-            ModelSettings.apply(network, "dateline=whole-ring linkLatency=" + latency);
-            notes.addIf(latency == 2, "Links take 2 cycles, as in BookSim's torus unless use_noc_latency is 0.");
-            notes.addIf(radix == 2, "With k = 2, BookSim joins neighbours twice; here they are joined once.");
+    /** BookSim's dragonfly is the balanced one, of which k says everything. */
+    private static Network dragonfly(Configuration configuration) {
+        require(configuration, "n", 1);
+        long nodes = configuration.whole("k", 1);
+        Network network = generate(
+                configuration,
+                "dragonfly",
+                "concentration=" + nodes + " groupSize=" + 2 * nodes + " globalLinks=" + nodes);
+        network.setLinkLatency(LOCAL_LATENCY);
+        SwitchLinks.betweenGroups(network).forEach(link -> link.setLinkLatency(GLOBAL_LATENCY));
+        // At another size the new links between groups would be short.
+        network.setRecipe(null);
+        configuration.notes().add("As in BookSim, links take 10 cycles within a group and 100 between groups.");
+        return network;
+    }
+
+    private static Network butterfly(Configuration configuration) {
+        Network network = generate(configuration, "delta", "wiring=reverse-omega " + size(configuration, "stages"));
+        if (configuration.isOn("use_read_write")) {
+            joinEnds(network);
         }
         return network;
     }
 
-    private static void route(Configuration configuration, String topology, Network network, Notes notes) {
-        String function = configuration.word("routing_function", "none");
-        boolean grid = topology.equals("mesh") || topology.equals("torus");
-        Routing routing = grid ? Routing.DIMENSION_ORDER : Routing.SHORTEST_PATH;
-        network.setRouting(topology.equals("fly") ? Routing.DESTINATION_TAG : routing);
-        List<String> same = switch (topology) {
-            case "fly" -> List.of("dest_tag");
-            case "fattree" -> List.of("nca");
-            case "anynet" -> List.of("min");
-            default -> List.of("dor", "dim_order");
-        };
-        if (grid && function.equals("min_adapt")) {
-            network.setRouting(Routing.DUATO);
-            notes.add(
-                    "routing_function = min_adapt became duato routing, whose choice among free channels may differ.");
-        } else if (!same.contains(function)) {
-            notes.add("routing_function = " + function + " has no counterpart, so routing is " + network.getRouting()
-                    + ". The results are not those of the original routing.");
-        }
-    }
-
-    /** BookSim corrects the lowest digit of an address first, and generated grids the highest. */
-    static void routeLowestDigitFirst(Network network, Notes notes) {
-        for (Switch node : Networks.nodes(network, Switch.class)) {
-            var reversed = new ArrayList<>(node.getCoordinates());
-            Collections.reverse(reversed);
-            node.getCoordinates().clear();
-            node.getCoordinates().addAll(reversed);
+    /** A reply enters BookSim's fly where its node's requests do, so input and output must be one node. */
+    private static void joinEnds(Network network) {
+        List<Processor> processors = Networks.nodes(network, Processor.class);
+        for (Link link : network.getLinks()) {
+            Port port = link.getTarget();
+            if (port.getNode() instanceof Memory memory) {
+                Processor host = processors.get(memory.getNumber());
+                link.setTarget(host.getPorts().get(0));
+                memory.getPorts().clear();
+                memory.setHost(host);
+                memory.setBounds(null);
+            }
         }
         network.setRecipe(null);
-        notes.add("The order of the dimensions matters to this traffic, so each switch's coordinates are reversed to"
-                + " route as BookSim does. The network's size can therefore not be varied.");
     }
 }

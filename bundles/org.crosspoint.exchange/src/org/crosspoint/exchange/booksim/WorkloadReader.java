@@ -9,19 +9,53 @@ import org.crosspoint.model.Network;
 import org.crosspoint.model.query.Networks;
 import org.crosspoint.model.value.Numbers;
 
-/** The packets of a configuration and their rate. */
+/** The packets of a configuration and when they are made. */
 final class WorkloadReader {
-    private WorkloadReader() {}
+    private final Configuration configuration;
+    private final Network network;
+    private final Notes notes;
+    private final boolean replies;
+    private final boolean batch;
 
-    static void read(Configuration configuration, Network network, Notes notes) {
-        List<Integer> sizes = wholes(configuration, "packet_size", 1);
-        List<Integer> weights =
-                configuration.has("packet_size_rate") ? wholes(configuration, "packet_size_rate", 0) : List.of(1);
+    WorkloadReader(Configuration configuration, Network network) {
+        this.configuration = configuration;
+        this.network = network;
+        notes = configuration.notes();
+        replies = configuration.isOn("use_read_write");
+        batch = configuration.isChanged("sim_type")
+                && configuration.word("sim_type").equals("batch");
+    }
+
+    void read() {
+        ModelSettings.apply(network, "rate=1");
+        double flitsPerPacket = replies ? readsAndWrites() : packets();
+        if (batch) {
+            batches();
+        } else {
+            injection(flitsPerPacket);
+        }
+        if (Networks.nodes(network, Memory.class).get(0).getHost() != null) {
+            ModelSettings.apply(network, "includeSelf=true localAccess=switch");
+        }
+        noteClasses();
+        noteSubnets();
+        if (configuration.isChanged("include_queuing")) {
+            notes.keep("With " + configuration.quote("include_queuing")
+                    + ", BookSim leaves most of the wait at the source out of its packet latency. The latency here"
+                    + " includes it.");
+        }
+    }
+
+    /** Sets the transactions, and returns the length by which BookSim divides a rate in flits. */
+    private double packets() {
+        List<Integer> sizes = wholes("packet_size", 1);
+        List<Integer> weights = configuration.has("packet_size_rate") ? wholes("packet_size_rate", 0) : List.of(1);
         var transactions = new StringJoiner(",");
         double flits = 0;
         double total = 0;
         for (int i = 0; i < sizes.size(); i++) {
-            int weight = weights.get(Math.min(i, weights.size() - 1));
+            // BookSim does not look at the weight of a lone size.
+            int weight = sizes.size() == 1 ? 1 : weights.get(Math.min(i, weights.size() - 1));
             transactions.add(weight + ":" + sizes.get(i) + ":0:0");
             flits += (double) weight * sizes.get(i);
             total += weight;
@@ -29,47 +63,105 @@ final class WorkloadReader {
         if (total == 0) {
             throw configuration.error("packet_size_rate", "is 0 for every size. Give one a rate.");
         }
-        double rate = configuration.real("injection_rate", 0.1);
-        if (configuration.whole("injection_rate_uses_flits", 0, 0) != 0) {
-            rate /= flits / total;
+        configuration.carry("packet_size", network, "transactions=" + transactions);
+        return flits / total;
+    }
+
+    /** As {@link #packets}. The length is half the sum of the four sizes, rounded down, whatever the share of writes. */
+    private double readsAndWrites() {
+        // In a batch, BookSim tosses a coin.
+        double writes = batch ? 0.5 : configuration.real("write_fraction");
+        if (writes < 0 || writes > 1) {
+            throw configuration.error("write_fraction", "must be from 0 to 1, not " + Numbers.brief(writes) + ".");
+        }
+        configuration.carry(
+                "write_fraction", network, "transactions=" + kind("read", 1 - writes) + "," + kind("write", writes));
+        notes.add("BookSim's packet latency is the mean over requests and replies, and so about half of the"
+                + " responseTime here.");
+        long sum = ChannelRanges.KINDS.stream()
+                .mapToLong(kind -> configuration.whole(kind + "_size", 1))
+                .sum();
+        return Math.floorDiv(sum, 2);
+    }
+
+    private String kind(String kind, double share) {
+        return Numbers.exact(share) + ":" + configuration.whole(kind + "_request_size", 1) + ":"
+                + configuration.whole(kind + "_reply_size", 1) + ":0";
+    }
+
+    private void injection(double flitsPerPacket) {
+        double rate = configuration.real("injection_rate");
+        if (configuration.whole("injection_rate_uses_flits", 0) != 0) {
+            rate /= flitsPerPacket;
         }
         if (rate < 0 || rate > 1) {
             throw configuration.error(
                     "injection_rate", "gives " + Numbers.brief(rate) + " packets per cycle. It must be from 0 to 1.");
         }
         ModelSettings.apply(network, "rate=" + Numbers.exact(rate));
-        if (Networks.nodes(network, Memory.class).get(0).getHost() != null) {
-            ModelSettings.apply(network, "includeSelf=true localAccess=switch");
+        if (configuration.isChanged("injection_process")) {
+            notes.keepList(
+                    "Packets come independently here, at the mean rate. Bursts are left out, so BookSim can wait much"
+                            + " longer with",
+                    configuration.changed("injection_process", "burst_alpha", "burst_beta", "burst_r1"));
         }
-        if (configuration.isOn("use_read_write")) {
-            configuration.carry("write_fraction", network, "transactions=" + readsAndWrites(configuration));
-            notes.add("Requests and replies share all virtual channels here; BookSim gives each kind its own range.");
-        } else {
-            configuration.carry("packet_size", network, "transactions=" + transactions);
+        if (configuration.isChanged("sim_type")
+                && !configuration.word("sim_type").equals("throughput")) {
+            notes.keep(configuration.quote("sim_type")
+                    + " is not one of BookSim 2's. If another simulator makes the packets, the file's traffic, packet"
+                    + " sizes and injection_rate, which are imported, say nothing about them.");
+        }
+    }
+
+    /** In a batch each node sends as fast as it may, whatever the injection_rate. */
+    private void batches() {
+        int outstanding = configuration.whole("max_outstanding_requests", Integer.MIN_VALUE);
+        if (outstanding > 0) {
+            configuration.carry("max_outstanding_requests", network, "outstanding=" + outstanding + " thinkTime=1");
+        }
+        notes.keep("With " + configuration.quote("sim_type") + ", BookSim times " + configuration.quote("batch_count")
+                + " batches of " + configuration.quote("batch_size")
+                + " packets a node. Here the nodes go on sending as fast as they may"
+                + (outstanding > 0 ? "" : ", which saturates the network") + ", and no batch is timed.");
+    }
+
+    private void noteClasses() {
+        if (configuration.isChanged("classes") && configuration.whole("classes", 1) > 1) {
+            notes.keep("Of " + configuration.quote("classes")
+                    + " only the first class is imported. The others add their load in BookSim, which is therefore"
+                    + " slower and saturates sooner.");
+            return;
         }
         for (String name : List.of("packet_size", "injection_rate", "traffic")) {
-            notes.addIf(
-                    configuration.has(name)
-                            && configuration
-                                            .itemsIn(name, configuration.text(name, ""))
-                                            .size()
-                                    > 1,
-                    name + " lists a value for each traffic class, and only the first class is imported.");
+            if (configuration.has(name)
+                    && configuration.itemsIn(name, configuration.text(name)).size() > 1) {
+                notes.add(name + " lists a value for each traffic class, but as in BookSim there is only the first"
+                        + " class unless classes says more."
+                        + (name.equals("packet_size") ? " A mix of sizes is written {{1,5}}." : ""));
+            }
         }
     }
 
-    private static String readsAndWrites(Configuration configuration) {
-        double writes = configuration.real("write_fraction", 0.5);
-        return kind(configuration, "read", 1 - writes) + "," + kind(configuration, "write", writes);
+    private void noteSubnets() {
+        if (!configuration.isChanged("subnets") || configuration.whole("subnets", 1) == 1) {
+            return;
+        }
+        boolean spread = !replies
+                || ChannelRanges.KINDS.stream()
+                                .map(kind -> configuration.whole(kind + "_subnet", 0))
+                                .distinct()
+                                .count()
+                        > 1;
+        notes.keepIf(
+                spread,
+                "With " + configuration.quote("subnets") + ", BookSim divides the packets "
+                        + (replies ? "by their kind" : "at random")
+                        + " among that many copies of the network. Here one copy carries them all, so it is busier and"
+                        + " saturates sooner.");
     }
 
-    private static String kind(Configuration configuration, String kind, double share) {
-        return Numbers.exact(share) + ":" + configuration.whole(kind + "_request_size", 1, 1) + ":"
-                + configuration.whole(kind + "_reply_size", 1, 1) + ":0";
-    }
-
-    private static List<Integer> wholes(Configuration configuration, String name, int least) {
-        return configuration.itemsIn(name, configuration.word(name, "1")).stream()
+    private List<Integer> wholes(String name, int least) {
+        return configuration.itemsIn(name, configuration.word(name)).stream()
                 .map(item -> configuration.wholeIn(name, item, least))
                 .toList();
     }

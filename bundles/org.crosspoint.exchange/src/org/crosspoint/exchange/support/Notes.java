@@ -18,7 +18,7 @@ import org.crosspoint.model.value.Setting;
 public final class Notes {
     private static final int MOST_LISTED = 40;
 
-    private final Set<String> chosen;
+    private final List<Setting> chosen;
     private final Set<String> sentences;
     private final Set<String> kept;
     private final Set<String> keptWithWorkload;
@@ -29,7 +29,7 @@ public final class Notes {
 
     /** @param chosen what the user has set, which therefore is no assumption */
     public Notes(List<Setting> chosen) {
-        this.chosen = chosen.stream().map(Setting::name).collect(Collectors.toSet());
+        this.chosen = List.copyOf(chosen);
         sentences = new LinkedHashSet<>();
         kept = new LinkedHashSet<>();
         keptWithWorkload = new LinkedHashSet<>();
@@ -90,7 +90,14 @@ public final class Notes {
 
     /** Whether the user has set this parameter. */
     public boolean isChosen(String name) {
-        return chosen.contains(name);
+        return chosen.stream().anyMatch(setting -> setting.name().equals(name));
+    }
+
+    /** Whether the user has set this parameter to this value. */
+    public boolean isChosen(String name, String value) {
+        return chosen.stream()
+                .anyMatch(setting ->
+                        setting.name().equals(name) && setting.value().equalsIgnoreCase(value));
     }
 
     public List<String> toList() {

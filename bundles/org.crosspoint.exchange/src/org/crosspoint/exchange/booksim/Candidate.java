@@ -1,0 +1,152 @@
+package org.crosspoint.exchange.booksim;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.Routing;
+import org.crosspoint.model.value.Setting;
+import org.crosspoint.topology.graph.Edge;
+import org.crosspoint.topology.graph.Graph;
+
+/**
+ * One of BookSim's topologies that a drawing may be, to judge by how many nodes and links it has.
+ *
+ * @param keys the statements that give its size and its floor plan
+ * @param arguments those of the generator that BookSim has no key for
+ * @param tiles present if BookSim numbers the nodes by this floor plan, and the drawing does so router by router
+ */
+record Candidate(RoutingFunction function, List<Setting> keys, List<Setting> arguments, Optional<Tiles> tiles) {
+    private static final int MOST_FLATFLY_DIMENSIONS = 4;
+
+    static Candidate anynet(String file) {
+        return of(Topology.ANYNET, Routing.SHORTEST_PATH, "network_file=" + file);
+    }
+
+    /** In the order of preference. */
+    static List<Candidate> regular(Network network, Graph graph) {
+        var found = new ArrayList<Candidate>();
+        int nodes = graph.processors().size();
+        int routers = graph.switches().size();
+        Routing routing = network.getRouting();
+        boolean placed = routers > 0
+                && nodes % routers == 0
+                && graph.switches().stream()
+                        .noneMatch(node -> node.coordinates().isEmpty());
+        for (int power = 1; 1L << power <= nodes; power++) {
+            int radix = root(nodes, power);
+            if (radix > 0 && routers == nodes / radix * power) {
+                found.addAll(staged(network, "k=" + radix + " n=" + power));
+            }
+            if (placed && root(routers, power) > 1) {
+                found.addAll(grids(graph, routing, root(routers, power), power));
+            }
+        }
+        long perRouter = placed ? nodes / routers : 0;
+        if (placed && routers == 2 * perRouter * (2 * perRouter * perRouter + 1)) {
+            found.add(of(Topology.DRAGONFLYNEW, routing, "k=" + perRouter + " n=1"));
+        }
+        if (nodes == 64 && !placed) {
+            found.add(of(Topology.QTREE, routing, "k=4 n=3"));
+            found.add(of(Topology.TREE4, routing, "k=4 n=3"));
+        }
+        return found;
+    }
+
+    Topology topology() {
+        return function.topology();
+    }
+
+    /** BookSim's number for each node of the drawing. */
+    IntUnaryOperator numbers() {
+        return node -> tiles.map(plan -> plan.nodeNumber(node)).orElse(node);
+    }
+
+    /** What turns the network that BookSim builds into the drawing. */
+    List<Setting> adjustments(int nodes) {
+        Stream<Setting> numbers = IntStream.range(0, nodes)
+                .filter(node -> numbers().applyAsInt(node) != node)
+                .boxed()
+                .flatMap(node -> Stream.of("P", "M")
+                        .map(kind -> new Setting(kind + numbers().applyAsInt(node) + ".number", node.toString())));
+        return Stream.concat(arguments.stream(), numbers).toList();
+    }
+
+    private static List<Candidate> staged(Network network, String size) {
+        List<Setting> recipe = network.getRecipe() == null
+                ? List.of()
+                : Setting.parseAll(network.getRecipe().getArguments());
+        List<Setting> variant = recipe.stream()
+                .filter(setting ->
+                        setting.name().equals("wiring") && !setting.value().equals("reverse-omega")
+                                || setting.name().equals("direction"))
+                .toList();
+        Candidate fly = of(Topology.FLY, network.getRouting(), size);
+        return List.of(of(Topology.FATTREE, network.getRouting(), size), fly, fly.with(variant));
+    }
+
+    private static List<Candidate> grids(Graph graph, Routing routing, int radix, int power) {
+        var found = new ArrayList<Candidate>();
+        int routers = graph.switches().size();
+        int concentration = graph.processors().size() / routers;
+        long links = graph.links().stream()
+                .filter(link -> link.role() == Edge.Role.NETWORK)
+                .count();
+        boolean stretched =
+                graph.links().stream().anyMatch(link -> link.role() == Edge.Role.NETWORK && link.latency() >= 2);
+        String size = "k=" + radix + " n=" + power;
+        String wires = " use_noc_latency=" + (stretched ? 1 : 0);
+        if (concentration == 1) {
+            Candidate torus = of(Topology.TORUS, routing, size + wires);
+            found.addAll(List.of(
+                    of(Topology.MESH, routing, size),
+                    torus,
+                    torus.with(Setting.parseLine("direction=unidirectional"))));
+        }
+        int block = root(concentration, 2);
+        if (links == (long) routers * power * (radix - 1) && block > 0 && power <= MOST_FLATFLY_DIMENSIONS) {
+            // One router across numbers the nodes as the generator does.
+            IntStream.rangeClosed(1, routers)
+                    .filter(across -> routers % across == 0)
+                    .mapToObj(across -> size + floorPlan(across, block) + wires)
+                    .forEach(keys -> found.add(of(Topology.FLATFLY, routing, keys)));
+        }
+        if (block == 2 && power == 2) {
+            found.addAll(concentratedMeshes(routing, size + floorPlan(radix, block) + wires, radix));
+        }
+        return found;
+    }
+
+    private static List<Candidate> concentratedMeshes(Routing routing, String keys, int radix) {
+        Candidate plain = of(Topology.CMESH, routing == Routing.TABLE ? Routing.XY : routing, keys);
+        var found = new ArrayList<>(List.of(
+                plain,
+                new Candidate(plain.function, plain.keys, List.of(), Optional.of(ConcentratedMesh.tiles(radix)))));
+        RoutingFunction.of(Topology.CMESH).stream()
+                .filter(function -> function.routing() == Routing.TABLE)
+                .forEach(function -> found.add(new Candidate(function, plain.keys, List.of(), Optional.empty())));
+        return found;
+    }
+
+    private static String floorPlan(int across, int block) {
+        return " c=" + block * block + " x=" + across + " y=" + across + " xr=" + block + " yr=" + block;
+    }
+
+    private static Candidate of(Topology topology, Routing routing, String keys) {
+        return new Candidate(
+                RoutingFunction.nearest(topology, routing), Setting.parseLine(keys), List.of(), Optional.empty());
+    }
+
+    private Candidate with(List<Setting> generatorArguments) {
+        return new Candidate(function, keys, generatorArguments, tiles);
+    }
+
+    /** The whole number whose power this is, or 0. */
+    private static int root(int value, int power) {
+        int root = (int) Math.round(Math.pow(value, 1.0 / power));
+        return Math.pow(root, power) == value ? root : 0;
+    }
+}

@@ -1,0 +1,99 @@
+package org.crosspoint.exchange.booksim;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.crosspoint.model.Pattern;
+import org.crosspoint.model.Workload;
+import org.crosspoint.model.query.Names;
+import org.crosspoint.topology.Scenario;
+import org.crosspoint.topology.graph.Graph;
+import org.crosspoint.topology.graph.MemoryNode;
+import org.crosspoint.topology.load.Traffic;
+
+/** The values of BookSim's traffic that may say what a workload does. */
+final class PatternWriter {
+    /** The weight of an average hot spot, which fixes the precision of the others. */
+    private static final double WEIGHT_SCALE = 1000;
+
+    private static final List<String> UNNAMED_HERE = List.of(
+            "neighbor", "tornado", "diagonal", "asymmetric", "randperm", "taper64", "bad_dragon", "badperm_yarc");
+
+    private final Workload workload;
+    private final Graph graph;
+    private final Traffic traffic;
+    private final Candidate candidate;
+
+    PatternWriter(Workload workload, Scenario scenario, Candidate candidate) {
+        this.workload = workload;
+        this.candidate = candidate;
+        graph = scenario.graph();
+        traffic = scenario.load().traffic();
+    }
+
+    /** The nearest that can be told without trying it. */
+    String nearest() {
+        int nodes = isAnynet() ? graph.endpointCount() : graph.memories().size();
+        boolean paired =
+                nodes == graph.memories().size() && nodes == graph.processors().size();
+        if (workload.getTraffic() == Pattern.UNIFORM && (workload.getHotFraction() > 0 || !paired)) {
+            return hotspots(evenButForHotNode());
+        }
+        if (workload.getTraffic() == Pattern.MATRIX && allSendAlike()) {
+            return hotspots(traffic.row(0));
+        }
+        if (workload.getTraffic() == Pattern.TORNADO && paired) {
+            return List.of(Topology.MESH, Topology.TORUS).contains(candidate.topology())
+                    ? "tornado"
+                    : "tornado({" + nodes + ",1,1})";
+        }
+        boolean bits = paired
+                && Integer.bitCount(nodes) == 1
+                && (workload.getTraffic() != Pattern.TRANSPOSE || Integer.numberOfTrailingZeros(nodes) % 2 == 0);
+        return PatternReader.NAMED.entrySet().stream()
+                .filter(named -> bits && named.getValue() == workload.getTraffic())
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse("uniform");
+    }
+
+    /** The patterns that import makes a matrix of, and that a matrix may therefore be. */
+    List<String> worthTrying() {
+        return workload.getTraffic() == Pattern.MATRIX ? UNNAMED_HERE : List.of();
+    }
+
+    private boolean isAnynet() {
+        return candidate.topology() == Topology.ANYNET;
+    }
+
+    private boolean allSendAlike() {
+        double[] first = traffic.row(0);
+        return traffic.sends(0)
+                && IntStream.range(1, graph.processors().size())
+                        .allMatch(processor -> Arrays.equals(first, traffic.row(processor)));
+    }
+
+    private double[] evenButForHotNode() {
+        List<MemoryNode> memories = graph.memories();
+        String hot = workload.getHotNode() == null ? memories.get(0).ref().name() : Names.of(workload.getHotNode());
+        return memories.stream()
+                .mapToDouble(memory -> (1 - workload.getHotFraction()) / memories.size()
+                        + (memory.ref().name().equals(hot) ? workload.getHotFraction() : 0))
+                .toArray();
+    }
+
+    private String hotspots(double[] shares) {
+        var nodes = new ArrayList<Integer>();
+        var relative = new ArrayList<Double>();
+        for (MemoryNode memory : graph.memories()) {
+            if (shares[memory.index()] > 0) {
+                nodes.add(isAnynet() ? memory.vertex() : candidate.numbers().applyAsInt(memory.index()));
+                relative.add(shares[memory.index()] * shares.length);
+            }
+        }
+        return "hotspot({" + ConfigurationWriter.list(nodes) + ","
+                + ConfigurationWriter.list(ConfigurationWriter.weights(relative, WEIGHT_SCALE)) + "})";
+    }
+}
