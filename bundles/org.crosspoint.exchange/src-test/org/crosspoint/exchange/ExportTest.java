@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,8 +17,10 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPath;
 import javax.xml.xpath.XPathFactory;
 import org.crosspoint.exchange.graph.Graphviz;
+import org.crosspoint.exchange.support.ModelSettings;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
+import org.crosspoint.model.Switch;
 import org.crosspoint.model.io.XpnetFiles;
 import org.crosspoint.model.query.Networks;
 import org.crosspoint.model.value.InputException;
@@ -190,6 +194,27 @@ class ExportTest {
                 .files()
                 .get(file)
                 .contains("topology = anynet;"));
+    }
+
+    @Test
+    void graphsKeepEveryParameter() {
+        Network network = model("mesh radix=3 rate=0.01 routerDelay=3 bufferDepth=8 virtualChannels=4 speedup=2"
+                + " inputSpeedup=2 outputSpeedup=2 speculative=true waitForTailCredit=true spareChannels=shared"
+                + " ugalThreshold=5 loadFactor=0.5 routing=layered S1.speedup=1.5 S0-S1.failed=true");
+        Network tree = model("fattree radix=2 levels=2 rate=0.01");
+        Networks.nodes(tree, Switch.class).get(3).setFailed(true);
+        for (ExportFormat format : List.of(ExportFormat.DOT, ExportFormat.GRAPHML)) {
+            assertEquals(parameters(network), parameters(roundTrip(network, format)));
+            assertEquals(parameters(tree), parameters(roundTrip(tree, format)));
+        }
+    }
+
+    /** By the metamodel, so that an attribute that is added later is covered. */
+    private static Map<String, Object> parameters(Network network) {
+        var values = new TreeMap<String, Object>(ModelSettings.of(network));
+        values.putAll(ModelSettings.ofWorkload(Networks.workload(network, null)));
+        Networks.byName(network).forEach((name, element) -> values.put(name, ModelSettings.of(element)));
+        return values;
     }
 
     @Test

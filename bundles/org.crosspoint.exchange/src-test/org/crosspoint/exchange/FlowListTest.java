@@ -78,6 +78,7 @@ class FlowListTest {
             delimiter = '|',
             value = {
                 "src_x,src_y,dst_x,dst_y,rate~0,0,1,1,0.1|no source column",
+                "cycle,src,dst~1,0,3~#N/A,1,2|:3: '#N/A' is not a number",
                 "time,a,b~1,0,3~2,0,3|no source column",
                 "# src,dst,latency~0,3,7~1,2,9|'latency' is not known",
                 "src,dst,bandwidth,volume~0,3,1,2|both 'bandwidth' and 'volume'",
@@ -106,6 +107,18 @@ class FlowListTest {
             })
     void listsAndLogsAreReadAsWhatTheyAre(String text, double rate) {
         assertFlows(rate, rate / 3, folder().into(MESH, "t.csv", text.replace('~', '\n')));
+    }
+
+    @Test
+    void aMatrixMayHaveNodesThatAreNamedLikeAmounts() {
+        Scenario mesh = folder().scenario("t.csv", ",B,LOAD,Count\nb,0,0.02,0\nload,0,0,0.01\ncount,0,0,0\n");
+        assertEquals(0.02, Folder.flow(mesh, 0, 1), 1e-15);
+    }
+
+    @Test
+    void aStrayMarkThatMakesANewNodeIsNoted() {
+        Imported imported = folder().read("t.csv", "src,dst,rate\ncam,codec,0.01\ncodec.,lcd,0.01\n");
+        Folder.assertNoted(imported.notes(), "different nodes: 'codec', 'codec.'.");
     }
 
     @Test

@@ -1,6 +1,8 @@
 package org.crosspoint.exchange;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -90,6 +92,16 @@ class NoximImportTest {
         assertEquals(0.02, Folder.flow(mesh, 1, 2), 1e-15);
         assertEquals(0.03, Folder.flow(mesh, 2, 3), 1e-15);
         assertEquals(0.02, Folder.flow(mesh, 3, 0), 1e-15);
+    }
+
+    @Test
+    void flowsGoAlongTheRowFirst() {
+        Scenario mesh = folder().scenario("t.txt", TWO_FLOWS);
+        for (int[] pair : new int[][] {{0, 5}, {1, 8}}) {
+            assertTrue(mesh.routes().linksBetween(pair[0], pair[1]).containsAll(
+                    List.of(Folder.link(mesh, "S1-S2"), Folder.link(mesh, "S2-S5"))));
+        }
+        assertFalse(mesh.warnings().toString().contains("along the row"));
     }
 
     @Test

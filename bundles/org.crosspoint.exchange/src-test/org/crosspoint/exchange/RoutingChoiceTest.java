@@ -99,6 +99,14 @@ class RoutingChoiceTest {
     }
 
     @Test
+    void anIrregularNetworkIsLayeredIfItsChannelsAllow() {
+        List<String> ringWithATail = List.of("a--b--c--d--e--f--g--a", "a--h");
+        assertEquals(Routing.LAYERED, imported(ringWithATail, "").getRouting());
+        assertEquals(Routing.UP_DOWN, imported(ringWithATail, "virtualChannels=1").getRouting());
+        assertEquals(Routing.SHORTEST_PATH, imported(List.of("hub--a,b,c"), "").getRouting());
+    }
+
+    @Test
     void coordinatesThatFitAreKept() {
         List<String> square = List.of(
                 "a--b--d--c--a",

@@ -7,7 +7,8 @@ public enum ExportFormat {
     BOOKSIM("BookSim configuration", "cfg"),
     JMVA("JMT queueing network (JMVA)", "jmva"),
     DOT("DOT graph", "dot"),
-    GRAPHML("GraphML graph", "graphml");
+    GRAPHML("GraphML graph", "graphml"),
+    ROUTES("CSV routing table", "csv");
 
     private final String title;
     private final String extension;

@@ -6,8 +6,10 @@ import java.util.Map;
 import org.crosspoint.exchange.booksim.BookSimWriter;
 import org.crosspoint.exchange.graph.GraphWriter;
 import org.crosspoint.exchange.jmva.JmvaWriter;
+import org.crosspoint.exchange.routes.RouteTableWriter;
 import org.crosspoint.exchange.support.Notes;
 import org.crosspoint.model.Network;
+import org.crosspoint.model.Routing;
 import org.crosspoint.model.Workload;
 import org.crosspoint.model.check.InvalidModelException;
 import org.crosspoint.model.check.ModelCheck;
@@ -16,6 +18,7 @@ import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
 import org.crosspoint.topology.ImportNotes;
 import org.crosspoint.topology.Scenario;
+import org.crosspoint.topology.paths.RoutingTables;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -41,7 +44,11 @@ public record Exported(Map<Path, String> files, List<String> notes) {
             case JMVA -> Map.of(file, new JmvaWriter(Scenario.of(network, workload)).write(notes));
             case DOT -> Map.of(file, new GraphWriter(network, chosen).dot());
             case GRAPHML -> Map.of(file, new GraphWriter(network, chosen).graphMl());
+            case ROUTES -> Map.of(file, routes(network, notes));
         };
+        if (format == ExportFormat.ROUTES) {
+            return new Exported(files, notes.toList());
+        }
         if (format != ExportFormat.DOT && format != ExportFormat.GRAPHML) {
             ImportNotes.warnings(network, chosen).forEach(notes::add);
         }
@@ -55,6 +62,15 @@ public record Exported(Map<Path, String> files, List<String> notes) {
                 "Left out the studies",
                 network.getStudies().stream().map(Names::of).toList());
         return new Exported(files, notes.toList());
+    }
+
+    private static String routes(Network network, Notes notes) {
+        if (network.getRouting() == Routing.TABLE) {
+            return RouteTableWriter.text(network.getRoutingTable());
+        }
+        notes.add("The rows are the routes of " + network.getRouting() + " routing.");
+        notes.addIf(!network.getRoutingTable().isEmpty(), "Left out the model's own table, which that routing does not use.");
+        return RouteTableWriter.text(RoutingTables.of(network));
     }
 
     /** Writes each file whole or not at all. */

@@ -13,7 +13,8 @@ public enum ImportFormat {
     CSV("CSV traffic matrix or flow list", "csv", "tsv"),
     DOT("DOT graph", "dot", "gv"),
     GRAPHML("GraphML graph", "graphml"),
-    COREGRAPH("Application core graph", "app");
+    COREGRAPH("Application core graph", "app"),
+    ROUTES("CSV routing table");
 
     private final String title;
     private final List<String> extensions;

@@ -11,6 +11,9 @@ import org.crosspoint.diagram.layout.AutoLayout;
 import org.crosspoint.exchange.booksim.BookSimReader;
 import org.crosspoint.exchange.graph.GraphReader;
 import org.crosspoint.exchange.graph.ImportedGraph;
+import org.crosspoint.exchange.routes.RouteColumns;
+import org.crosspoint.exchange.routes.RouteTableReader;
+import org.crosspoint.exchange.routes.TableRouting;
 import org.crosspoint.exchange.support.InputText;
 import org.crosspoint.exchange.support.ModelSettings;
 import org.crosspoint.exchange.support.Notes;
@@ -20,6 +23,7 @@ import org.crosspoint.exchange.traffic.TrafficFile;
 import org.crosspoint.model.Bounds;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.OpenSource;
+import org.crosspoint.model.RouteEntry;
 import org.crosspoint.model.Workload;
 import org.crosspoint.model.XpnetFactory;
 import org.crosspoint.model.check.InvalidModelException;
@@ -27,6 +31,7 @@ import org.crosspoint.model.check.ModelCheck;
 import org.crosspoint.model.query.Ids;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Setting;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.Validation;
@@ -37,7 +42,7 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** Reads other tools' files. A fault is an {@link InputException} that names the file and, where it has one, the line. */
 public final class Importer {
-    private static final Set<ImportFormat> MAPPED = Set.of(ImportFormat.DOT, ImportFormat.GRAPHML, ImportFormat.CSV);
+    private static final Set<ImportFormat> MAPPED = Set.of(ImportFormat.DOT, ImportFormat.GRAPHML, ImportFormat.CSV, ImportFormat.ROUTES);
 
     private final InputText input;
     private final ImportOptions options;
@@ -48,13 +53,14 @@ public final class Importer {
         this.options = options;
         notes = new Notes(options.settings());
         input = InputText.read(file, notes);
-        format = options.format().orElseGet(() -> ImportFormat.of(input));
+        ImportFormat told = options.format().orElseGet(() -> ImportFormat.of(input));
+        format = told == ImportFormat.CSV && RouteColumns.areIn(input, options.mapping()) ? ImportFormat.ROUTES : told;
         if (!options.mapping().isEmpty() && !MAPPED.contains(format)) {
             throw input.error(
                     "only a graph has attributes to map, or CSV columns, and this is a " + format.title() + ".");
         }
-        if (options.firstId().isPresent() && !format.isTraffic()) {
-            throw input.error("only traffic has a first id, and this is a " + format.title() + ".");
+        if (options.firstId().isPresent() && !format.isTraffic() && format != ImportFormat.ROUTES) {
+            throw input.error("only traffic and routes have a first id, and this is a " + format.title() + ".");
         }
     }
 
@@ -63,9 +69,15 @@ public final class Importer {
         return new Importer(file, options).newModel();
     }
 
-    /** A copy of a model with a file's traffic as a new first workload, which has the transactions of the old first. */
+    /**
+     * A copy of a model with a file's traffic as a new first workload, which has the transactions of the old first; or
+     * with a file's routing table as its routing.
+     */
     public static Imported readInto(Network model, Path file, ImportOptions options) {
-        return new Importer(file, options).withNewWorkload(model);
+        var importer = new Importer(file, options);
+        InvalidModelException.throwIfAny(ModelCheck.hardware(model));
+        Network network = importer.resized(Networks.copy(model));
+        return importer.format == ImportFormat.ROUTES ? importer.withRoutes(network) : importer.withNewWorkload(network);
     }
 
     /**
@@ -97,6 +109,7 @@ public final class Importer {
             case DOT -> completed(GraphReader.dot(input, options.mapping(), notes));
             case GRAPHML -> completed(GraphReader.graphMl(input, options.mapping(), notes));
             case NOXIM, CSV, COREGRAPH -> completed(onMesh());
+            case ROUTES -> throw routesNeedANetwork();
         };
     }
 
@@ -153,9 +166,14 @@ public final class Importer {
         return mesh;
     }
 
-    private Imported withNewWorkload(Network model) {
-        InvalidModelException.throwIfAny(ModelCheck.hardware(model));
-        Network network = resized(Networks.copy(model));
+    private Imported withRoutes(Network network) {
+        Settings.applyInPlace(network, null, settings(false));
+        List<RouteEntry> rows = RouteTableReader.read(input, network, options.mapping(), options.firstId().orElse(0), notes);
+        input.doAt(0, () -> TableRouting.install(network, rows, notes));
+        return validated(network);
+    }
+
+    private Imported withNewWorkload(Network network) {
         Workload workload = new Ids(network).assign(XpnetFactory.eINSTANCE.createWorkload());
         workload.setName(input.stem());
         if (network.getWorkloads().isEmpty()) {
@@ -188,9 +206,12 @@ public final class Importer {
     }
 
     private TrafficFile traffic(Workload workload) {
+        if (format == ImportFormat.ROUTES) {
+            throw routesNeedANetwork();
+        }
         if (!format.isTraffic()) {
             throw input.error(
-                    "only traffic can go into a model, and this is a " + format.title() + ". Import it by itself.");
+                    "only traffic or routes can go into a model, and this is a " + format.title() + ". Import it by itself.");
         }
         if (format == ImportFormat.CSV) {
             return TrafficFile.csv(input, new Sheet(input, notes), options.mapping(), options.firstId(), notes);
@@ -201,6 +222,11 @@ public final class Importer {
         OpenSource source =
                 workload.getSource() instanceof OpenSource open ? open : XpnetFactory.eINSTANCE.createOpenSource();
         return TrafficFile.noxim(input, source.getRate(), options.firstId(), notes);
+    }
+
+    private InputException routesNeedANetwork() {
+        return input.error("this is a routing table, not traffic. Import it into the network that it routes, with"
+                + " --into MODEL.");
     }
 
     private Network resized(Network network) {

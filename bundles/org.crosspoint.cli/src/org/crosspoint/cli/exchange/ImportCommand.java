@@ -45,7 +45,7 @@ public final class ImportCommand implements Callable<Integer> {
     @Option(
             names = "--into",
             paramLabel = "MODEL",
-            description = "Adds the file's traffic to a copy of this model, as its first workload.")
+            description = "Adds the file's traffic to a copy of this model, as its first workload; or its routing table.")
     private Optional<Path> into = Optional.empty();
 
     @Option(
@@ -65,7 +65,7 @@ public final class ImportCommand implements Callable<Integer> {
     @Option(
             names = "--first-id",
             paramLabel = "N",
-            description = "For traffic: the number of the first node. Default: told from the file.")
+            description = "For traffic and routes: the number of the first node. Default: told from the file.")
     private Optional<Integer> firstId = Optional.empty();
 
     @Mixin

@@ -1,11 +1,13 @@
 package org.crosspoint.exchange.graph;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.crosspoint.exchange.routes.RouteTableReader;
 import org.crosspoint.exchange.support.InputText;
 import org.crosspoint.exchange.support.ModelSettings;
 import org.crosspoint.exchange.support.NetworkDraft;
@@ -82,6 +84,7 @@ public final class GraphReader {
             Connectivity.noteUnevenEdges(graph, vertices.names(), notes);
         }
         readGraphAttributes();
+        readRoutingTable();
         vocabulary.requireMappingsUsed(input);
         Set<String> passedOver = own ? GraphWriter.FOR_VIEWERS : Set.of();
         LeftOut.list("graph", List.of(graph.whole), passedOver, notes);
@@ -134,6 +137,14 @@ public final class GraphReader {
                 .take(item, end + "Offset")
                 .ifPresent(text -> port.setOffset(Geometry.points(text).get(0)));
         return port;
+    }
+
+    private void readRoutingTable() {
+        String table = own ? graph.whole.attributes().remove(GraphWriter.ROUTES) : null;
+        if (table != null) {
+            var text = new InputText(Path.of(input.file() + " (" + GraphWriter.ROUTES + ")"), table);
+            network.getRoutingTable().addAll(RouteTableReader.read(text, network, Map.of(), 0, new Notes()));
+        }
     }
 
     private static void restoreNotes(@Nullable String text, List<String> stored) {

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crosspoint.exchange.routes.RouteTableWriter;
 import org.crosspoint.exchange.support.ModelSettings;
 import org.crosspoint.exchange.support.Xml;
 import org.crosspoint.model.Link;
@@ -31,6 +32,7 @@ public final class GraphWriter {
     /** Attributes that only other programs read. */
     static final Set<String> FOR_VIEWERS = Set.of("shape", "pos", "x", "y");
 
+    static final String ROUTES = "routingTable";
     static final String NOTES = "importNotes";
     static final String WORKLOAD_NOTES = "workloadImportNotes";
 
@@ -48,6 +50,9 @@ public final class GraphWriter {
         whole.putAll(ModelSettings.of(network));
         whole.putAll(ModelSettings.ofWorkload(workload));
         whole.put(ModelSettings.FLOWS, ModelSettings.flowsText(network, workload));
+        if (!network.getRoutingTable().isEmpty()) {
+            whole.put(ROUTES, RouteTableWriter.text(network.getRoutingTable()));
+        }
         whole.put(NOTES, String.join("\n", network.getImportNotes()));
         whole.put(WORKLOAD_NOTES, String.join("\n", workload.getImportNotes()));
         ModelSettings.given(whole);

@@ -64,7 +64,7 @@ final class Demands {
             linkVisits[link.index()] += flow * messages;
             linkWork[link.index()] += flow * flits * (pipelined ? 1 : link.latency());
             double router =
-                    graph.isSwitch(link.to()) ? graph.switchAt(link.to()).routerDelay() : 0;
+                    graph.isSwitch(link.to()) ? graph.switchAt(link.to()).routerDelay() / graph.routerAt(link.to()).speedup() : 0;
             transit += flow * messages * (router + (pipelined ? link.latency() - 1 : 0));
         }
     }

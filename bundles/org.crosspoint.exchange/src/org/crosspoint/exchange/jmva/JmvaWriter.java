@@ -187,7 +187,17 @@ public final class JmvaWriter {
                 "JMVA has no " + graph.fabric().switching()
                         + " switching: each link serves whole messages from an unlimited"
                         + " queue, without blocking, virtual channels or per-channel attachments.");
-        notes.addIf(graph.fabric().routing() == Routing.DUATO, "Adaptive routes are replaced by the escape routes.");
+        notes.addList(
+                "JMVA has no routers, so of these only what they do to a router's delay is kept",
+                scenario.features().stream()
+                        .filter(feature -> !feature.equals("failed") && !feature.startsWith("routing"))
+                        .sorted()
+                        .toList());
+        notes.addIf(
+                scenario.routes().isAdaptive(),
+                "JMVA has no adaptive routing, so "
+                        + (graph.fabric().routing() == Routing.DUATO ? "the escape routes" : "fixed shares of the routes")
+                        + " take its place, and the links' utilisations do not carry over.");
         notes.addIf(
                 graph.memories().stream()
                         .anyMatch(memory -> !memory.queueCapacity().isUnlimited()),

@@ -39,7 +39,7 @@ public final class Sheet {
     public Sheet(InputText input, Notes notes) {
         this.input = input;
         List<String> lines = input.lines().stream()
-                .map(line -> line.matches("(?i)\\s*(#|//|%|```|\"?sep=).*") ? "" : line)
+                .map(line -> isComment(line) ? "" : line)
                 .toList();
         delimiter = delimiterOf(lines);
         parse(lines.stream()
@@ -100,6 +100,11 @@ public final class Sheet {
                     "the row has more cells than the first. If commas are decimal marks, separate the cells with"
                             + " semicolons.");
         }
+    }
+
+    /** A spreadsheet's error, such as #N/A, is a faulty cell and no comment. */
+    private static boolean isComment(String line) {
+        return line.matches("(?i)\\s*(#|//|%|```|\"?sep=).*") && !line.matches("\\s*#([A-Z/0]+[!?]|N/[AV])([\\s,;|].*)?");
     }
 
     /** Commas come late, because they may be decimal marks. */

@@ -69,15 +69,24 @@ final class CsvReader {
                     header.take("source", List.of(ends.get(0)::equals)).orElseThrow(),
                     header.take("destination", List.of(ends.get(1)::equals)).orElseThrow());
         }
-        if (!amount && !mapsColumns && (sheet.width() != 3 || isSmallMatrix())) {
+        boolean meantAsList = mapsColumns
+                || amount && (source.isPresent() || destination.isPresent())
+                || header.left().stream().anyMatch(heading -> heading.column() > 0 && heading.hasAny(Heading.DESTINATION))
+                        && header.left().stream().anyMatch(heading -> heading.hasAny(Heading.SOURCE))
+                        && !areRowsLabelled();
+        if (!meantAsList && (sheet.width() != 3 || isSmallMatrix())) {
             return new MatrixReader(input, sheet, notes).read();
         }
-        if (amount || mapsColumns || first.cells().stream().noneMatch(Sheet::isNumber)) {
+        if (meantAsList || first.cells().stream().noneMatch(Sheet::isNumber)) {
             String missing = source.isEmpty() ? "source" : "destination";
             throw header.error("the header has no " + missing + " column. A list of flows has"
                     + " source,destination,rate; or name the column with --map " + missing + "=HEADING.");
         }
         return list.withoutHeader();
+    }
+
+    private boolean areRowsLabelled() {
+        return sheet.rows().stream().skip(1).noneMatch(row -> Sheet.isNumber(row.cell(0)));
     }
 
     /** As in {@code u,v,weight} or {@code node1,node2,rate}, the usual ways to head a list of edges. */

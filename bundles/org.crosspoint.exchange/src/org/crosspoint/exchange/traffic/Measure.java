@@ -58,7 +58,7 @@ enum Measure {
                                 .anyMatch(words -> words.contains(word)));
         // Alone, 'packet' and 'flit number' tell which one it is, not how many there are.
         boolean serial = String.join(" ", heading.words())
-                .matches("(message|msg|packet|pkt|flit|request|transaction)( num(ber)?)?");
+                .matches("b|(message|msg|packet|pkt|flit|request|transaction)( num(ber)?)?");
         return known && !serial ? ofKnownWords(heading) : Optional.empty();
     }
 

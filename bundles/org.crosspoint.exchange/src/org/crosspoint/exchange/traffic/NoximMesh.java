@@ -14,6 +14,10 @@ final class NoximMesh {
     private NoximMesh() {}
 
     static void imitate(Network mesh, Notes notes) {
+        if (mesh.getRouting() == Routing.DIMENSION_ORDER && !notes.isChosen("routing")) {
+            mesh.setRouting(Routing.XY);
+            notes.add("routing is xy, along the row first, as in Noxim by default.");
+        }
         // Noxim sends even a packet for its own node through the router.
         mesh.setLocalAccess(LocalAccess.SWITCH);
     }

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.crosspoint.exchange.support.InputText;
 import org.crosspoint.exchange.support.ModelSettings;
@@ -91,6 +93,7 @@ public final class TrafficFile {
             IntStream.range(0, Math.min(count, processors.size()))
                     .forEach(i -> processors.get(i).setName(labels.get(i)));
             mesh.setRecipe(null);
+            notes.ofWorkload().keepList("These names differ only in their marks, but are different nodes", nearlyAlike(labels));
             notes.addList("The file names these " + count + " nodes", labels);
         }
         notes.ofWorkload()
@@ -103,6 +106,18 @@ public final class TrafficFile {
             NoximMesh.imitate(mesh, notes);
         }
         return mesh;
+    }
+
+    private static List<String> nearlyAlike(List<String> names) {
+        return names.stream()
+                .collect(Collectors.groupingBy(
+                        name -> NodeLabels.fold(name).replaceAll("[\\s\\p{P}](?!\\d)", ""), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(alike -> alike.size() > 1)
+                .flatMap(List::stream)
+                .map(InputText::quote)
+                .toList();
     }
 
     /** A mesh for so many nodes, unless the user's settings draw something else. */
@@ -189,7 +204,7 @@ public final class TrafficFile {
         long listed = numbers().distinct().count();
         notes.addIf(
                 table.complete() && listed > 0 && listed < nodes,
-                "The matrix has " + listed + " nodes and the network " + nodes
+                "The file has " + listed + " nodes and the network " + nodes
                         + "; the others send and receive nothing.");
         if (firstId.isPresent() || numbers().min().orElse(0) == 0) {
             return firstId.orElse(0);

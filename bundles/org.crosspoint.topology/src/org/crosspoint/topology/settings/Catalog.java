@@ -90,6 +90,13 @@ public final class Catalog {
                 TransactionText.FORM + ",...",
                 false,
                 "The kinds of request. No reply is 0 flits."));
+        entries.add(new Entry(
+                "Imported models",
+                Settings.IMPORT_NOTES,
+                "",
+                "none",
+                false,
+                "Drops the notes on what an import left out or assumed, which every result otherwise repeats."));
         return entries;
     }
 
