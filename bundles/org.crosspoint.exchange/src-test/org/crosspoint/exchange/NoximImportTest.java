@@ -98,8 +98,9 @@ class NoximImportTest {
     void flowsGoAlongTheRowFirst() {
         Scenario mesh = folder().scenario("t.txt", TWO_FLOWS);
         for (int[] pair : new int[][] {{0, 5}, {1, 8}}) {
-            assertTrue(mesh.routes().linksBetween(pair[0], pair[1]).containsAll(
-                    List.of(Folder.link(mesh, "S1-S2"), Folder.link(mesh, "S2-S5"))));
+            assertTrue(mesh.routes()
+                    .linksBetween(pair[0], pair[1])
+                    .containsAll(List.of(Folder.link(mesh, "S1-S2"), Folder.link(mesh, "S2-S5"))));
         }
         assertFalse(mesh.warnings().toString().contains("along the row"));
     }

@@ -42,16 +42,19 @@ class RouteTableTest {
     private static Map<String, Float> shares(Network network, int source, int destination) {
         Scenario scenario = Scenario.of(network);
         var shares = new TreeMap<String, Double>();
-        for (var found : Paths.between(scenario.routes(), source, destination, 999).listed()) {
+        for (var found :
+                Paths.between(scenario.routes(), source, destination, 999).listed()) {
             for (int lane : found.lanes()) {
-                Edge link = scenario.graph().links().get(scenario.routes().lanes().link(lane));
+                Edge link =
+                        scenario.graph().links().get(scenario.routes().lanes().link(lane));
                 if (link.role() == Edge.Role.NETWORK) {
                     shares.merge(link.ref().name(), found.share(), Double::sum);
                 }
             }
         }
         return shares.entrySet().stream()
-                .collect(Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().floatValue()));
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, entry -> entry.getValue().floatValue()));
     }
 
     @ParameterizedTest
@@ -89,7 +92,8 @@ class RouteTableTest {
 
     @Test
     void gapsKeepTheRoutingThatTheModelHadAndSaySo() {
-        Network mesh = folder().into("mesh radix=2 rate=0.01", "r.csv", "src,dst,next_hop\n0,3,1\n1,3,3\n2,1,3\n3,0,2\n")
+        Network mesh = folder().into(
+                        "mesh radix=2 rate=0.01", "r.csv", "src,dst,next_hop\n0,3,1\n1,3,3\n2,1,3\n3,0,2\n")
                 .network();
         assertEquals(Map.of("S0-S1", 1f, "S1-S3", 1f), shares(mesh, 0, 3));
         assertEquals(Map.of("S2-S3", 1f, "S3-S1", 1f), shares(mesh, 2, 1));
@@ -112,7 +116,8 @@ class RouteTableTest {
                 "switch,destination,next~0,3,1~1,3,0|loop through"
             })
     void faultsNameTheirPlace(String text, String expected) {
-        String message = assertThrows(InputException.class, () -> folder().into(SQUARE, "r.csv", text.replace('~', '\n')))
+        String message = assertThrows(
+                        InputException.class, () -> folder().into(SQUARE, "r.csv", text.replace('~', '\n')))
                 .getMessage();
         assertTrue(message.contains("r.csv") && message.contains(expected), message);
     }
@@ -120,7 +125,9 @@ class RouteTableTest {
     @Test
     void aRoutingTableIsNeverTakenForTraffic() {
         folder().assertRefused("r.csv", "src,dst,next_hop\n0,3,1\n", "this is a routing table");
-        assertEquals(ImportFormat.CSV, folder().read("t.csv", "src,dst,rate,path\n0,3,0.01,0 1 3\n").format());
+        assertEquals(
+                ImportFormat.CSV,
+                folder().read("t.csv", "src,dst,rate,path\n0,3,0.01,0 1 3\n").format());
     }
 
     @ParameterizedTest
@@ -136,7 +143,8 @@ class RouteTableTest {
     void exportedRoutesComeBackAloneAndInAGraph(String recipe) {
         Network network = Settings.generate(recipe);
         List<String> names = List.of("=1+1", "# a, \"b\"; c", "7", "// x-y");
-        IntStream.range(0, 3).forEach(i -> Networks.nodes(network, Switch.class).get(i).setName(names.get(i)));
+        IntStream.range(0, 3)
+                .forEach(i -> Networks.nodes(network, Switch.class).get(i).setName(names.get(i)));
         Networks.nodes(network, Processor.class).get(0).setName(names.get(3));
         Path csv = path.resolve("routes.csv");
         Exported.of(network, null, ExportFormat.ROUTES, csv).write();
@@ -147,7 +155,11 @@ class RouteTableTest {
             Path graph = path.resolve("g." + format.extension());
             assertSameRoutes(
                     network,
-                    folder().read(graph.getFileName().toString(), Exported.of(table, null, format, graph).files().get(graph))
+                    folder().read(
+                                    graph.getFileName().toString(),
+                                    Exported.of(table, null, format, graph)
+                                            .files()
+                                            .get(graph))
                             .network());
         }
     }
@@ -172,6 +184,8 @@ class RouteTableTest {
         assertEquals(List.of(0.5f, 0.5f), List.copyOf(shares(table, 0, 1).values()));
         table.getRoutingTable().get(0).setWeight(1.5);
         Exported.of(table, null, ExportFormat.ROUTES, file).write();
-        assertEquals(shares(table, 0, 1), shares(Importer.readInto(pair, file, ImportOptions.DEFAULT).network(), 0, 1));
+        assertEquals(
+                shares(table, 0, 1),
+                shares(Importer.readInto(pair, file, ImportOptions.DEFAULT).network(), 0, 1));
     }
 }

@@ -102,7 +102,8 @@ class RoutingChoiceTest {
     void anIrregularNetworkIsLayeredIfItsChannelsAllow() {
         List<String> ringWithATail = List.of("a--b--c--d--e--f--g--a", "a--h");
         assertEquals(Routing.LAYERED, imported(ringWithATail, "").getRouting());
-        assertEquals(Routing.UP_DOWN, imported(ringWithATail, "virtualChannels=1").getRouting());
+        assertEquals(
+                Routing.UP_DOWN, imported(ringWithATail, "virtualChannels=1").getRouting());
         assertEquals(Routing.SHORTEST_PATH, imported(List.of("hub--a,b,c"), "").getRouting());
     }
 

@@ -69,7 +69,9 @@ public record Exported(Map<Path, String> files, List<String> notes) {
             return RouteTableWriter.text(network.getRoutingTable());
         }
         notes.add("The rows are the routes of " + network.getRouting() + " routing.");
-        notes.addIf(!network.getRoutingTable().isEmpty(), "Left out the model's own table, which that routing does not use.");
+        notes.addIf(
+                !network.getRoutingTable().isEmpty(),
+                "Left out the model's own table, which that routing does not use.");
         return RouteTableWriter.text(RoutingTables.of(network));
     }
 

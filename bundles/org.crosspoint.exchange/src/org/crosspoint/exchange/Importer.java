@@ -42,7 +42,8 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** Reads other tools' files. A fault is an {@link InputException} that names the file and, where it has one, the line. */
 public final class Importer {
-    private static final Set<ImportFormat> MAPPED = Set.of(ImportFormat.DOT, ImportFormat.GRAPHML, ImportFormat.CSV, ImportFormat.ROUTES);
+    private static final Set<ImportFormat> MAPPED =
+            Set.of(ImportFormat.DOT, ImportFormat.GRAPHML, ImportFormat.CSV, ImportFormat.ROUTES);
 
     private final InputText input;
     private final ImportOptions options;
@@ -77,7 +78,9 @@ public final class Importer {
         var importer = new Importer(file, options);
         InvalidModelException.throwIfAny(ModelCheck.hardware(model));
         Network network = importer.resized(Networks.copy(model));
-        return importer.format == ImportFormat.ROUTES ? importer.withRoutes(network) : importer.withNewWorkload(network);
+        return importer.format == ImportFormat.ROUTES
+                ? importer.withRoutes(network)
+                : importer.withNewWorkload(network);
     }
 
     /**
@@ -168,7 +171,8 @@ public final class Importer {
 
     private Imported withRoutes(Network network) {
         Settings.applyInPlace(network, null, settings(false));
-        List<RouteEntry> rows = RouteTableReader.read(input, network, options.mapping(), options.firstId().orElse(0), notes);
+        List<RouteEntry> rows = RouteTableReader.read(
+                input, network, options.mapping(), options.firstId().orElse(0), notes);
         input.doAt(0, () -> TableRouting.install(network, rows, notes));
         return validated(network);
     }
@@ -210,8 +214,8 @@ public final class Importer {
             throw routesNeedANetwork();
         }
         if (!format.isTraffic()) {
-            throw input.error(
-                    "only traffic or routes can go into a model, and this is a " + format.title() + ". Import it by itself.");
+            throw input.error("only traffic or routes can go into a model, and this is a " + format.title()
+                    + ". Import it by itself.");
         }
         if (format == ImportFormat.CSV) {
             return TrafficFile.csv(input, new Sheet(input, notes), options.mapping(), options.firstId(), notes);

@@ -16,7 +16,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code crosspoint export}. */
-@Command(name = "export", description = "Writes a model for BookSim or JMT, as a DOT or GraphML graph, or its routes as CSV.")
+@Command(
+        name = "export",
+        description = "Writes a model for BookSim or JMT, as a DOT or GraphML graph, or its routes as CSV.")
 public final class ExportCommand implements Callable<Integer> {
     @Mixin
     private ModelOptions model = new ModelOptions();

@@ -45,7 +45,8 @@ public final class ImportCommand implements Callable<Integer> {
     @Option(
             names = "--into",
             paramLabel = "MODEL",
-            description = "Adds the file's traffic to a copy of this model, as its first workload; or its routing table.")
+            description =
+                    "Adds the file's traffic to a copy of this model, as its first workload; or its routing table.")
     private Optional<Path> into = Optional.empty();
 
     @Option(

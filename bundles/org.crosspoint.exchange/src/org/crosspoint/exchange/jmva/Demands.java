@@ -63,8 +63,10 @@ final class Demands {
             double flow = ofLinks[link.index()];
             linkVisits[link.index()] += flow * messages;
             linkWork[link.index()] += flow * flits * (pipelined ? 1 : link.latency());
-            double router =
-                    graph.isSwitch(link.to()) ? graph.switchAt(link.to()).routerDelay() / graph.routerAt(link.to()).speedup() : 0;
+            double router = graph.isSwitch(link.to())
+                    ? graph.switchAt(link.to()).routerDelay()
+                            / graph.routerAt(link.to()).speedup()
+                    : 0;
             transit += flow * messages * (router + (pipelined ? link.latency() - 1 : 0));
         }
     }

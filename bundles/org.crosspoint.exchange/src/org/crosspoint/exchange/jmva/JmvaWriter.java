@@ -196,7 +196,9 @@ public final class JmvaWriter {
         notes.addIf(
                 scenario.routes().isAdaptive(),
                 "JMVA has no adaptive routing, so "
-                        + (graph.fabric().routing() == Routing.DUATO ? "the escape routes" : "fixed shares of the routes")
+                        + (graph.fabric().routing() == Routing.DUATO
+                                ? "the escape routes"
+                                : "fixed shares of the routes")
                         + " take its place, and the links' utilisations do not carry over.");
         notes.addIf(
                 graph.memories().stream()

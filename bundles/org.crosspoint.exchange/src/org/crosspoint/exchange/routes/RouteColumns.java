@@ -46,14 +46,17 @@ public record RouteColumns(
         List<Heading> headings;
         try {
             String start = input.text().lines().limit(LINES_SAMPLED).collect(Collectors.joining("\n"));
-            headings = Heading.of(new Sheet(new InputText(input.file(), start), new Notes()).rows().get(0));
+            headings = Heading.of(new Sheet(new InputText(input.file(), start), new Notes())
+                    .rows()
+                    .get(0));
         } catch (InputException noTable) {
             return false;
         }
         boolean atSwitches = headings.stream().anyMatch(RouteColumns::isAt);
         return headings.stream().anyMatch(heading -> heading.hasAny(Heading.DESTINATION))
                 && headings.stream().noneMatch(heading -> heading.hasAny(OF_TRAFFIC))
-                && headings.stream().anyMatch(heading -> isNext(heading) || isPath(heading) || atSwitches && isExit(heading));
+                && headings.stream()
+                        .anyMatch(heading -> isNext(heading) || isPath(heading) || atSwitches && isExit(heading));
     }
 
     static RouteColumns of(Header header, Notes notes) {

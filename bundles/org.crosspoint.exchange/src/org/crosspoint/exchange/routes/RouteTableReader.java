@@ -108,8 +108,8 @@ public final class RouteTableReader {
         new Parameter(XpnetPackage.Literals.ROUTE_ENTRY__CHANNEL_CLASSES).set(entry, text);
         int count = entry.getChannelClasses().size();
         if (count > 1 && count != entry.getLinks().size()) {
-            throw new InputException("there are " + count + " classes for " + entry.getLinks().size()
-                    + " links. Give one for all, or one for each");
+            throw new InputException("there are " + count + " classes for "
+                    + entry.getLinks().size() + " links. Give one for all, or one for each");
         }
     }
 
@@ -131,12 +131,15 @@ public final class RouteTableReader {
                     + " numbers ports in its own way. Give the next switch, or one of "
                     + at.getPorts().stream().map(Port::getName).collect(Collectors.joining(", ")));
         }
-        Element next = isPortColumn() || names.find(text).isEmpty() ? port.orElseGet(() -> names.step(text)) : names.step(text);
+        Element next = isPortColumn() || names.find(text).isEmpty()
+                ? port.orElseGet(() -> names.step(text))
+                : names.step(text);
         return links(at, next).stream().map(List::of).toList();
     }
 
     private boolean isPortColumn() {
-        return columns.way().hasAny(Set.of("port", "outport")) || columns.way().words().equals(List.of("output"));
+        return columns.way().hasAny(Set.of("port", "outport"))
+                || columns.way().words().equals(List.of("output"));
     }
 
     private static List<Link> links(Node at, Element next) {

@@ -32,9 +32,13 @@ public final class TableRouting {
         }
         use(network, former, formerRows);
         List<RouteEntry> fillers = fillers(network, rows);
-        use(network, Routing.TABLE, Stream.concat(rows.stream(), fillers.stream()).toList());
+        use(
+                network,
+                Routing.TABLE,
+                Stream.concat(rows.stream(), fillers.stream()).toList());
         notes.keepList(
-                "The routing table had gaps, which were filled by " + (former == Routing.TABLE ? "the earlier table" : former + " routing"),
+                "The routing table had gaps, which were filled by "
+                        + (former == Routing.TABLE ? "the earlier table" : former + " routing"),
                 fillers.stream()
                         .map(row -> "at " + Names.of(startOf(row)) + " for " + Names.of(row.getDestination()))
                         .distinct()

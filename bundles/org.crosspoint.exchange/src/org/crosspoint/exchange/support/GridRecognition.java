@@ -44,7 +44,8 @@ final class GridRecognition {
             next.add(new TreeSet<>());
         }
         for (Link link : network.getLinks()) {
-            if (!link.isFailed() && link.getSource().getNode() instanceof Switch from
+            if (!link.isFailed()
+                    && link.getSource().getNode() instanceof Switch from
                     && link.getTarget().getNode() instanceof Switch to) {
                 next.get(positions.get(from)).add(positions.get(to));
             }

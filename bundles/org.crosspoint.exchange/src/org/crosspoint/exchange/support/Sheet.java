@@ -38,9 +38,8 @@ public final class Sheet {
 
     public Sheet(InputText input, Notes notes) {
         this.input = input;
-        List<String> lines = input.lines().stream()
-                .map(line -> isComment(line) ? "" : line)
-                .toList();
+        List<String> lines =
+                input.lines().stream().map(line -> isComment(line) ? "" : line).toList();
         delimiter = delimiterOf(lines);
         parse(lines.stream()
                 .map(line -> delimiter == ' ' ? line.strip().replaceAll("\\s+", " ") : line)
@@ -104,7 +103,8 @@ public final class Sheet {
 
     /** A spreadsheet's error, such as #N/A, is a faulty cell and no comment. */
     private static boolean isComment(String line) {
-        return line.matches("(?i)\\s*(#|//|%|```|\"?sep=).*") && !line.matches("\\s*#([A-Z/0]+[!?]|N/[AV])([\\s,;|].*)?");
+        return line.matches("(?i)\\s*(#|//|%|```|\"?sep=).*")
+                && !line.matches("\\s*#([A-Z/0]+[!?]|N/[AV])([\\s,;|].*)?");
     }
 
     /** Commas come late, because they may be decimal marks. */

@@ -71,7 +71,8 @@ final class CsvReader {
         }
         boolean meantAsList = mapsColumns
                 || amount && (source.isPresent() || destination.isPresent())
-                || header.left().stream().anyMatch(heading -> heading.column() > 0 && heading.hasAny(Heading.DESTINATION))
+                || header.left().stream()
+                                .anyMatch(heading -> heading.column() > 0 && heading.hasAny(Heading.DESTINATION))
                         && header.left().stream().anyMatch(heading -> heading.hasAny(Heading.SOURCE))
                         && !areRowsLabelled();
         if (!meantAsList && (sheet.width() != 3 || isSmallMatrix())) {

@@ -93,7 +93,8 @@ public final class TrafficFile {
             IntStream.range(0, Math.min(count, processors.size()))
                     .forEach(i -> processors.get(i).setName(labels.get(i)));
             mesh.setRecipe(null);
-            notes.ofWorkload().keepList("These names differ only in their marks, but are different nodes", nearlyAlike(labels));
+            notes.ofWorkload()
+                    .keepList("These names differ only in their marks, but are different nodes", nearlyAlike(labels));
             notes.addList("The file names these " + count + " nodes", labels);
         }
         notes.ofWorkload()
@@ -111,7 +112,9 @@ public final class TrafficFile {
     private static List<String> nearlyAlike(List<String> names) {
         return names.stream()
                 .collect(Collectors.groupingBy(
-                        name -> NodeLabels.fold(name).replaceAll("[\\s\\p{P}](?!\\d)", ""), TreeMap::new, Collectors.toList()))
+                        name -> NodeLabels.fold(name).replaceAll("[\\s\\p{P}](?!\\d)", ""),
+                        TreeMap::new,
+                        Collectors.toList()))
                 .values()
                 .stream()
                 .filter(alike -> alike.size() > 1)

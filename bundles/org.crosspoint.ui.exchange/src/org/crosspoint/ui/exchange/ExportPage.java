@@ -38,7 +38,7 @@ final class ExportPage extends WizardPage {
         target = file;
         formats.addListener(
                 SWT.Selection,
-                event -> file.setText(file.getText().replaceFirst("\\.[^./\\\\]*$", "") + "." + format().extension()));
+                event -> file.setText(Fields.withoutExtension(file.getText()) + "." + format().extension()));
         file.setText(suggestedStem.orElse("network") + "." + format().extension());
         setControl(fields.body());
     }

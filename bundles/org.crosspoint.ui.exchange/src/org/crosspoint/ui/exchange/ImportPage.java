@@ -31,9 +31,9 @@ final class ImportPage extends WizardPage {
     private String suggestedTarget = "";
 
     ImportPage(boolean hasOpenNetwork) {
-        super("import", "Import a Network or Traffic", null);
+        super("import", "Import a Network, Traffic or Routes", null);
         this.hasOpenNetwork = hasOpenNetwork;
-        setDescription("Choose a BookSim, anynet, Noxim, CSV, DOT or GraphML file.");
+        setDescription("Choose a BookSim, anynet, Noxim, CSV, core graph, DOT or GraphML file.");
         setPageComplete(false);
     }
 
@@ -47,11 +47,11 @@ final class ImportPage extends WizardPage {
         var made = new Controls(
                 fields.file("F&ile:", SWT.OPEN),
                 fields.choice("F&ormat:", formats),
-                fields.check("&Add the traffic to the open network (CSV or Noxim)"),
+                fields.check("&Add the traffic or routing table to the open network"),
                 fields.file("&Save as:", SWT.SAVE),
                 fields.text("S&ettings:", "such as virtualChannels=4 rate=0.01"),
-                fields.text("&Graph attributes:", "such as linkLatency=hops kind=class host=gpu"),
-                fields.choice("&Traffic counts nodes from:", List.of("Tell from the file", "0", "1")));
+                fields.text("Attributes and &columns:", "such as linkLatency=hops host=gpu, or amount=busy unit=flits"),
+                fields.choice("&The file counts nodes from:", List.of("Tell from the file", "0", "1")));
         made.into.setEnabled(hasOpenNetwork);
         made.source.addListener(SWT.Modify, event -> suggestTarget());
         controls = made;
@@ -98,7 +98,7 @@ final class ImportPage extends WizardPage {
     private void suggestTarget() {
         if (controls().target.getText().equals(suggestedTarget)) {
             suggestedTarget =
-                    controls().source.getText().strip().replaceFirst("\\.[^./\\\\]*$", "") + "." + XpnetFiles.EXTENSION;
+                    Fields.withoutExtension(controls().source.getText().strip()) + "." + XpnetFiles.EXTENSION;
             controls().target.setText(suggestedTarget);
         }
     }

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.crosspoint.model.value.InputException;
+import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.wizard.WizardPage;
@@ -34,11 +35,6 @@ final class ReviewPage<T> extends WizardPage {
         setPageComplete(false);
     }
 
-    /** What was converted, while this page shows it. */
-    Optional<T> result() {
-        return result;
-    }
-
     @Override
     public void createControl(@Nullable Composite parent) {
         var fields = new Fields(Objects.requireNonNull(parent), () -> {});
@@ -57,9 +53,10 @@ final class ReviewPage<T> extends WizardPage {
     }
 
     /** Runs the step that writes, and says whether it went through; an error stays on the page. */
-    boolean finish(Predicate<T> step) {
+    boolean finish(Predicate<@NonNull T> step) {
         try {
-            return result.filter(step).isPresent();
+            return result.filter(converted -> step.test(Objects.requireNonNull(converted)))
+                    .isPresent();
         } catch (InputException e) {
             setErrorMessage(e.getMessage());
             return false;
