@@ -1,6 +1,7 @@
 package org.crosspoint.diagram.edit;
 
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -8,12 +9,14 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.crosspoint.diagram.geometry.NodeBoxes;
 import org.crosspoint.diagram.geometry.Vec;
+import org.crosspoint.diagram.scene.Failures;
 import org.crosspoint.model.Element;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
 import org.crosspoint.model.Port;
 import org.crosspoint.model.Switch;
+import org.crosspoint.model.XpnetPackage.Literals;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
 import org.crosspoint.model.value.InputException;
@@ -182,6 +185,35 @@ public final class Edits {
 
     public static Command duplicate(Network network, Collection<? extends EObject> objects) {
         return pasting(network, "Duplicate", Clipping.of(objects), null, remark -> {});
+    }
+
+    /** The links and switches among the objects; with {@code bothWays}, the other direction of each link too. */
+    public static List<Element> thatCanFail(Collection<? extends EObject> objects, boolean bothWays) {
+        var found = new LinkedHashSet<Element>();
+        for (EObject object : objects) {
+            if (object instanceof Link || object instanceof Switch) {
+                found.add((Element) object);
+            }
+            Link back = bothWays && object instanceof Link link ? Wiring.twin(link) : null;
+            if (back != null) {
+                found.add(back);
+            }
+        }
+        return List.copyOf(found);
+    }
+
+    /** Takes the links and switches among the objects out of service, or puts them back. */
+    public static Command setFailed(Network network, Collection<? extends EObject> objects, boolean failed) {
+        List<Element> changing = thatCanFail(objects, false).stream()
+                .filter(element -> Failures.isSetOn(element) != failed)
+                .toList();
+        return changing.isEmpty()
+                ? UnexecutableCommand.INSTANCE
+                : of(
+                        network,
+                        failed ? "Fail" : "Repair",
+                        () -> changing.forEach(element -> element.eSet(
+                                element instanceof Link ? Literals.LINK__FAILED : Literals.SWITCH__FAILED, failed)));
     }
 
     /** Gives each switch the row and column in which it is drawn, which dimension-order routing needs. */

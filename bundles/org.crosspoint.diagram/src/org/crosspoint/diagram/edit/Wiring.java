@@ -119,7 +119,8 @@ final class Wiring {
         return port.getOutgoing().isEmpty() && port.getIncoming().isEmpty();
     }
 
-    private static @Nullable Link twin(Link link) {
+    /** The other direction of a two-way connection. */
+    static @Nullable Link twin(Link link) {
         return link.getTarget() == null
                 ? null
                 : link.getTarget().getOutgoing().stream()

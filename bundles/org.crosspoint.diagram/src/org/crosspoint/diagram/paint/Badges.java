@@ -17,6 +17,7 @@ final class Badges {
     static void paint(Painter painter, Mark.Kind kind, Vec at, Theme theme) {
         Rgb color = switch (kind) {
             case BOTTLENECK -> theme.bottleneck();
+            case FAILED -> theme.text();
             case WARNING -> theme.warning();
             case ERROR -> theme.error();
         };
@@ -26,8 +27,11 @@ final class Badges {
             painter.line(around(at, 0, 3, 0, 4.6), color.ink(), 1.6);
             return;
         }
-        painter.fill(Box.around(at, 2 * RADIUS, 2 * RADIUS), kind == Mark.Kind.ERROR ? RADIUS : 3, color);
-        if (kind == Mark.Kind.ERROR) {
+        painter.fill(Box.around(at, 2 * RADIUS, 2 * RADIUS), kind == Mark.Kind.BOTTLENECK ? 3 : RADIUS, color);
+        if (kind == Mark.Kind.FAILED) {
+            // A no-entry sign.
+            painter.fill(Box.around(at, 9, 3), 0, theme.background());
+        } else if (kind == Mark.Kind.ERROR) {
             painter.line(around(at, -3, -3, 3, 3), theme.background(), 1.8);
             painter.line(around(at, -3, 3, 3, -3), theme.background(), 1.8);
         } else {

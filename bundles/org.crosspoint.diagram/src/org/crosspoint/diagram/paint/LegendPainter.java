@@ -34,11 +34,10 @@ public final class LegendPainter {
         this.width = width;
         legend.scales().forEach(this::addScale);
         if (!legend.bottleneck().isEmpty()) {
-            String text = TextWidth.fit(legend.bottleneck(), SIZE, false, width - 2 * PADDING - BADGE);
-            add(BADGE + widthOf(text), (painter, at) -> {
-                Badges.paint(painter, Mark.Kind.BOTTLENECK, at.plus(new Vec(7, 0)), theme);
-                painter.text(text, at.plus(new Vec(BADGE, 0)), TextStyle.plain(SIZE, theme.text()));
-            });
+            addMark(Mark.Kind.BOTTLENECK, legend.bottleneck());
+        }
+        if (legend.failures() > 0) {
+            addMark(Mark.Kind.FAILED, legend.failures() + " failed; dashed links carry nothing");
         }
         for (String line : lines(legend.caption())) {
             String text = TextWidth.fit(line, SIZE, false, width - 2 * PADDING);
@@ -77,6 +76,14 @@ public final class LegendPainter {
             }
         }
         return lines;
+    }
+
+    private void addMark(Mark.Kind kind, String meaning) {
+        String text = TextWidth.fit(meaning, SIZE, false, width - 2 * PADDING - BADGE);
+        add(BADGE + widthOf(text), (painter, at) -> {
+            Badges.paint(painter, kind, at.plus(new Vec(7, 0)), theme);
+            painter.text(text, at.plus(new Vec(BADGE, 0)), TextStyle.plain(SIZE, theme.text()));
+        });
     }
 
     private void addScale(Scale scale) {

@@ -2,6 +2,7 @@ package org.crosspoint.diagram.paint;
 
 import java.util.List;
 import org.crosspoint.diagram.geometry.Box;
+import org.crosspoint.diagram.geometry.Polyline;
 import org.crosspoint.diagram.geometry.Vec;
 import org.crosspoint.diagram.scene.LinkFigure;
 import org.crosspoint.diagram.scene.LinkLabel;
@@ -14,6 +15,7 @@ final class LinkPainter {
     private static final double ARROW_LENGTH = 9;
     private static final double ARROW_HALF_WIDTH = 3.8;
     private static final double CHIP = 7;
+    private static final double DASH_PIXELS = 4;
 
     private final Painter painter;
     private final Viewport view;
@@ -31,7 +33,7 @@ final class LinkPainter {
         List<Vec> points = view.toSurface(figure.path());
         double width = Math.max(detail.showsOutlines() ? 0.9 : 0.6, figure.width() * view.zoom());
         if (!detail.showsArrows()) {
-            painter.line(points, figure.color(), width);
+            stroke(figure, points, width);
             return;
         }
         Vec tip = points.get(points.size() - 1);
@@ -41,7 +43,7 @@ final class LinkPainter {
         // The line stops inside the arrowhead, or it would blunt the tip.
         double shortening = Math.min(last.length(), 0.8 * ARROW_LENGTH * view.zoom());
         points.set(points.size() - 1, tip.minus(last.unit().times(shortening)));
-        painter.line(points, figure.color(), width);
+        stroke(figure, points, width);
         painter.polygon(List.of(tip, base.plus(wing), base.minus(wing)), figure.color());
         if (detail.showsConnectedPorts()) {
             paintChannels(figure);
@@ -59,6 +61,23 @@ final class LinkPainter {
                 isValue ? label.figure().value() : label.figure().detail(),
                 view.toSurface(label.box().centre()),
                 TextStyle.centred(size * view.zoom(), false, ink));
+    }
+
+    private void stroke(LinkFigure figure, List<Vec> points, double width) {
+        if (!figure.stopped()) {
+            painter.line(points, figure.color(), width);
+            return;
+        }
+        var line = new Polyline(points);
+        double length = line.length();
+        for (double start = 0; start < length; start += 2 * DASH_PIXELS) {
+            painter.line(
+                    List.of(
+                            line.at(start).place(),
+                            line.at(Math.min(length, start + DASH_PIXELS)).place()),
+                    figure.color(),
+                    width);
+        }
     }
 
     /** A square for each virtual channel, on the line itself so that it cannot be taken for another link's. */

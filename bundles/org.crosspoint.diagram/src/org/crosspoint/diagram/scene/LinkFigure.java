@@ -7,7 +7,11 @@ import org.crosspoint.diagram.style.Annotations;
 import org.crosspoint.diagram.style.Rgb;
 import org.crosspoint.model.Link;
 
-/** A link as it is drawn. */
+/**
+ * A link as it is drawn.
+ *
+ * @param stopped whether it, or a switch at one end, has failed
+ */
 public record LinkFigure(
         Link link,
         Polyline path,
@@ -16,4 +20,5 @@ public record LinkFigure(
         double width,
         String value,
         String detail,
-        List<Annotations.Channel> channels) {}
+        List<Annotations.Channel> channels,
+        boolean stopped) {}

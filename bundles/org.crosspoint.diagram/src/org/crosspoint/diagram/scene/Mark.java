@@ -8,6 +8,7 @@ public record Mark(Element element, Kind kind, Vec place) {
     /** What a badge says. */
     public enum Kind {
         BOTTLENECK,
+        FAILED,
         WARNING,
         ERROR
     }

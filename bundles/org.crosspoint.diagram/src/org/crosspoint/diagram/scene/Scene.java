@@ -41,6 +41,7 @@ public final class Scene {
 
     private final NetworkGeometry geometry;
     private final Annotations annotations;
+    private final Failures failures;
     private final List<NodeFigure> nodes = new ArrayList<>();
     private final List<LinkFigure> links = new ArrayList<>();
     private final List<PortFigure> ports = new ArrayList<>();
@@ -50,6 +51,17 @@ public final class Scene {
 
     /** The geometry must be that of the network as it is now. */
     public Scene(Network network, NetworkGeometry geometry, Annotations annotations, List<Problem> problems) {
+        this(network, geometry, annotations, problems, Failures.of(network));
+    }
+
+    /** With other failures than the network's own, such as those of a point of a study. */
+    public Scene(
+            Network network,
+            NetworkGeometry geometry,
+            Annotations annotations,
+            List<Problem> problems,
+            Failures failures) {
+        this.failures = failures;
         this.geometry = geometry;
         this.annotations = annotations;
         this.problems = problems.stream().collect(Collectors.groupingBy(Problem::subject));
@@ -72,7 +84,7 @@ public final class Scene {
     }
 
     public Legend legend() {
-        return annotations.legend();
+        return annotations.legend().withFailures(failures.ids().size());
     }
 
     public Box extent() {
@@ -108,6 +120,7 @@ public final class Scene {
     /** The element's figures, and then its problems. */
     public String tooltip(Element element) {
         return annotations.tooltip(element)
+                + (failures.contains(element) ? "\nFailed: routes avoid it" : "")
                 + problems.getOrDefault(element, List.of()).stream()
                         .map(problem -> "\n" + (problem.isError() ? "Error: " : "Warning: ") + problem.fault() + ". "
                                 + problem.remedy())
@@ -167,7 +180,7 @@ public final class Scene {
         nodes.add(new NodeFigure(
                 node,
                 box,
-                annotations.color(node),
+                failures.contains(node) ? theme().background() : annotations.color(node),
                 Names.of(node),
                 annotations.label(node),
                 annotations.detail(node),
@@ -190,7 +203,8 @@ public final class Scene {
                 annotations.width(link),
                 annotations.label(link),
                 annotations.detail(link),
-                annotations.channels(link)));
+                annotations.channels(link),
+                failures.stops(link)));
         addMarks(link, () -> path.at(0.62 * path.length()).place());
     }
 
@@ -200,8 +214,11 @@ public final class Scene {
             boolean error = own.stream().anyMatch(Problem::isError);
             marks.add(new Mark(element, error ? Mark.Kind.ERROR : Mark.Kind.WARNING, place.get()));
         }
-        if (annotations.isBottleneck(element)) {
-            marks.add(new Mark(element, Mark.Kind.BOTTLENECK, place.get().plus(new Vec(own == null ? 0 : -16, 0))));
+        if (failures.contains(element) || annotations.isBottleneck(element)) {
+            marks.add(new Mark(
+                    element,
+                    failures.contains(element) ? Mark.Kind.FAILED : Mark.Kind.BOTTLENECK,
+                    place.get().plus(new Vec(own == null ? 0 : -16, 0))));
         }
     }
 

@@ -1,10 +1,11 @@
 package org.crosspoint.ui.study;
 
-import java.util.Objects;
-import java.util.Set;
+import java.util.List;
+import java.util.stream.Stream;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Study;
 import org.crosspoint.model.XpnetPackage;
+import org.crosspoint.model.query.Cosmetics;
 import org.crosspoint.study.Studies;
 import org.crosspoint.study.plan.Plan;
 import org.eclipse.emf.ecore.EObject;
@@ -17,12 +18,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 @NonNullByDefault({})
 final class Freshness extends EcoreUtil.EqualityHelper {
     private static final long serialVersionUID = 1L;
-    private static final Set<EStructuralFeature> IGNORED = Set.of(
-            XpnetPackage.Literals.NETWORK__STUDIES,
-            XpnetPackage.Literals.NETWORK__NAME,
-            XpnetPackage.Literals.NETWORK__DESCRIPTION,
-            XpnetPackage.Literals.NODE__BOUNDS,
-            XpnetPackage.Literals.PORT__OFFSET);
 
     static boolean describes(Plan plan, Network network) {
         Network ran = plan.network();
@@ -39,16 +34,17 @@ final class Freshness extends EcoreUtil.EqualityHelper {
         if (reference.isContainment()) {
             return super.haveEqualReference(one, other, reference);
         }
-        return reference.isMany() || Objects.equals(idOf(one.eGet(reference)), idOf(other.eGet(reference)));
+        return reference.isTransient() || idsOf(one.eGet(reference)).equals(idsOf(other.eGet(reference)));
     }
 
     @Override
     protected boolean haveEqualFeature(EObject one, EObject other, EStructuralFeature feature) {
         boolean isStudyId = one instanceof Study && feature == XpnetPackage.Literals.ELEMENT__ID;
-        return isStudyId || IGNORED.contains(feature) || super.haveEqualFeature(one, other, feature);
+        return isStudyId || Cosmetics.isCosmetic(feature) || super.haveEqualFeature(one, other, feature);
     }
 
-    private static String idOf(Object target) {
-        return target instanceof EObject object ? EcoreUtil.getID(object) : null;
+    private static List<String> idsOf(Object value) {
+        Stream<?> targets = value instanceof List<?> many ? many.stream() : Stream.ofNullable(value);
+        return targets.map(target -> EcoreUtil.getID((EObject) target)).toList();
     }
 }

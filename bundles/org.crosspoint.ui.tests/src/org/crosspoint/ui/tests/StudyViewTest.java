@@ -1,11 +1,15 @@
 package org.crosspoint.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.crosspoint.analysis.result.Result;
 import org.crosspoint.chart.Picture;
+import org.crosspoint.diagram.edit.Edits;
+import org.crosspoint.diagram.geometry.Vec;
 import org.crosspoint.model.Memory;
 import org.crosspoint.model.query.Networks;
 import org.crosspoint.ui.controls.ChartCanvas;
@@ -79,6 +83,16 @@ class StudyViewTest extends SessionFixture {
         Ui.flush();
         Ui.assertShows(panel, "has changed since this run");
         undo();
+        Ui.assertShows(panel, "2 points: 2 solved.");
+    }
+
+    @Test
+    void bendingALinkLeavesTheRunAndTheResultCurrent() {
+        setUpAndRun("rate", "0.25,0.75");
+        Result before = Ui.result(session);
+        session.execute(Edits.bend(session.network().getLinks().get(0), List.of(new Vec(8, 8))));
+        assertSame(before, session.result());
+        Ui.flush();
         Ui.assertShows(panel, "2 points: 2 solved.");
     }
 

@@ -186,7 +186,8 @@ final class FieldRow {
             combo.deselectAll();
             combo.select(combo.indexOf(value));
         } else if (input instanceof Button box) {
-            box.setSelection(Boolean.parseBoolean(value));
+            box.setGrayed(field.value() == null);
+            box.setSelection(field.value() == null || Boolean.parseBoolean(value));
         } else if (input instanceof Label label && !label.getText().equals(Look.literal(value))) {
             label.setText(Look.literal(value));
             label.requestLayout();

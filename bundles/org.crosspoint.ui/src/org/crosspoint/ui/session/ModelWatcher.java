@@ -1,25 +1,16 @@
 package org.crosspoint.ui.session;
 
-import java.util.Set;
 import java.util.function.Consumer;
-import org.crosspoint.model.Point;
-import org.crosspoint.model.Study;
-import org.crosspoint.model.XpnetPackage.Literals;
+import org.crosspoint.model.query.Cosmetics;
 import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EContentAdapter;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Reports each change to a network, on the thread that makes it, and whether it can alter a result. */
 @NonNullByDefault({})
 final class ModelWatcher extends EContentAdapter {
-    private static final Set<Object> COSMETIC = Set.of(
-            Literals.NODE__BOUNDS,
-            Literals.PORT__OFFSET,
-            Literals.LINK__BENDPOINTS,
-            Literals.NETWORK__NAME,
-            Literals.NETWORK__DESCRIPTION,
-            Literals.NETWORK__STUDIES);
-
     private final Consumer<Boolean> onChange;
 
     ModelWatcher(Consumer<Boolean> onChange) {
@@ -35,8 +26,6 @@ final class ModelWatcher extends EContentAdapter {
     }
 
     private static boolean isCosmetic(Notification change) {
-        return change.getNotifier() instanceof Point
-                || change.getNotifier() instanceof Study
-                || COSMETIC.contains(change.getFeature());
+        return Cosmetics.isCosmetic((EObject) change.getNotifier(), (EStructuralFeature) change.getFeature());
     }
 }

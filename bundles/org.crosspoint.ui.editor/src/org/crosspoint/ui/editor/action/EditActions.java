@@ -18,6 +18,7 @@ import org.crosspoint.ui.editor.gesture.Editing;
 import org.crosspoint.ui.editor.gesture.Gestures;
 import org.crosspoint.ui.editor.gesture.RenameField;
 import org.crosspoint.ui.session.NetworkSession;
+import org.crosspoint.ui.session.SessionEvent;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.common.command.CommandStackListener;
@@ -38,6 +39,7 @@ public final class EditActions {
     private final RenameField renameField;
     private final CommandStack stack;
     private final Map<ActionFactory, EditorAction> standard = new LinkedHashMap<>();
+    private final FailureActions failures;
     private final EditorAction duplicate;
     private final EditorAction coordinates;
     private final EditorAction layout;
@@ -45,6 +47,7 @@ public final class EditActions {
     public EditActions(Editing editing, Gestures gestures, RenameField renameField) {
         this.editing = editing;
         this.renameField = renameField;
+        failures = new FailureActions(editing);
         session = editing.session();
         canvas = editing.canvas();
         stack = session.editingDomain().getCommandStack();
@@ -77,7 +80,11 @@ public final class EditActions {
         CommandStackListener listener = event -> update();
         stack.addCommandStackListener(listener);
         canvas.addDisposeListener(event -> stack.removeCommandStackListener(listener));
-        session.addListener(canvas, event -> update());
+        session.addListener(canvas, event -> {
+            if (event != SessionEvent.PROGRESS) {
+                update();
+            }
+        });
         renameField.addListener(this::update);
         update();
     }
@@ -99,8 +106,10 @@ public final class EditActions {
         });
     }
 
-    /** The edits that concern the whole drawing. */
+    /** The edits that the Edit menu lacks. */
     public void fillDiagramMenu(IMenuManager menu) {
+        failures.fillMenu(menu);
+        menu.add(new Separator());
         menu.add(layout);
         menu.add(coordinates);
     }
@@ -119,6 +128,7 @@ public final class EditActions {
     private void update() {
         boolean allowed = !renameField.isOpen();
         standard.values().forEach(action -> action.update(allowed));
+        failures.update(allowed);
         List.of(duplicate, coordinates, layout).forEach(action -> action.update(allowed));
         standard.get(ActionFactory.UNDO).setText(named("&Undo", stack.getUndoCommand()));
         standard.get(ActionFactory.REDO).setText(named("&Redo", stack.getRedoCommand()));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.diagram.geometry.NetworkGeometry;
+import org.crosspoint.diagram.scene.Failures;
 import org.crosspoint.diagram.scene.RouteFinder;
 import org.crosspoint.diagram.scene.Scene;
 import org.crosspoint.diagram.style.Annotations;
@@ -14,7 +15,9 @@ import org.crosspoint.model.Element;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
+import org.crosspoint.model.XpnetPackage.Literals;
 import org.crosspoint.model.query.Names;
+import org.crosspoint.topology.settings.Settings;
 import org.crosspoint.ui.controls.Words;
 import org.crosspoint.ui.session.AnalysisState;
 import org.crosspoint.ui.session.NetworkSession;
@@ -42,7 +45,7 @@ final class LiveScene {
                 scene = null;
                 route = null;
             }
-            case METRIC, PROBLEMS -> scene = null;
+            case METRIC, PROBLEMS, REQUEST -> scene = null;
             case SELECTION -> route = null;
             default -> {
                 // A new result or another shown network is noticed when the scene is next asked for.
@@ -69,7 +72,8 @@ final class LiveScene {
                 places = NetworkGeometry.of(network);
                 geometry = places;
             }
-            current = new Scene(network, places, Annotations.of(result, metric(), theme), session.problems());
+            current =
+                    new Scene(network, places, Annotations.of(result, metric(), theme), session.problems(), failures());
             scene = current;
             sceneResult = result;
         }
@@ -82,7 +86,17 @@ final class LiveScene {
                 session.shownNetwork(),
                 get(theme).geometry(),
                 Annotations.of(session.result(), metric(), theme),
-                List.of());
+                List.of(),
+                failures());
+    }
+
+    /** A point of a study can fail what the file does not. */
+    private Failures failures() {
+        Network shown = session.shownNetwork();
+        List<Setting> failing = session.overrides().stream()
+                .filter(setting -> setting.name().endsWith("." + Literals.LINK__FAILED.getName()))
+                .toList();
+        return Failures.of(Settings.apply(shown, null, failing));
     }
 
     /** The chosen metric, or the overview while the result lacks it. */
