@@ -17,6 +17,7 @@ import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
 import org.crosspoint.model.XpnetPackage.Literals;
 import org.crosspoint.model.query.Names;
+import org.crosspoint.model.value.Setting;
 import org.crosspoint.topology.settings.Settings;
 import org.crosspoint.ui.controls.Words;
 import org.crosspoint.ui.session.AnalysisState;
