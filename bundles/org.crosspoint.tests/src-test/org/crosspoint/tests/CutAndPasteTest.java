@@ -1,10 +1,8 @@
 package org.crosspoint.tests;
 
-import org.crosspoint.model.check.InvalidModelException;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.crosspoint.diagram.edit.Clipping;
@@ -18,6 +16,7 @@ import org.crosspoint.model.Processor;
 import org.crosspoint.model.SourceOverride;
 import org.crosspoint.model.Workload;
 import org.crosspoint.model.XpnetFactory;
+import org.crosspoint.model.check.InvalidModelException;
 import org.crosspoint.model.query.Ids;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
@@ -59,16 +58,18 @@ class CutAndPasteTest {
     }
 
     /** Or else why there are none: many solvers decline the irregular workload, and a few routings cannot carry it. */
-private static Object figures(Trial trial, Network network, String workload) {
-try {
-Scenario scenario = Scenario.of(network, workload);
-return trial.solver.obstacle(scenario).isPresent() ? "declined" : Snapshot.of(trial.solve(scenario, Trial.FEW_CYCLES));
-} catch (InvalidModelException e) {
-return e.getMessage();
-}
-}
+    private static Object figures(Trial trial, Network network, String workload) {
+        try {
+            Scenario scenario = Scenario.of(network, workload);
+            return trial.solver.obstacle(scenario).isPresent()
+                    ? "declined"
+                    : Snapshot.of(trial.solve(scenario, Trial.FEW_CYCLES));
+        } catch (InvalidModelException e) {
+            return e.getMessage();
+        }
+    }
 
-/** A random matrix with a hot node, and processors that have their own sources. */
+    /** A random matrix with a hot node, and processors that have their own sources. */
     private static void addIrregularWorkload(Network network, Random random) {
         Workload workload = new Ids(network).assign(EcoreUtil.copy(Networks.workload(network, null)));
         workload.setName("irregular");

@@ -36,12 +36,14 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.ISources;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.part.ISetSelectionTarget;
+import org.eclipse.ui.services.IEvaluationService;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 
@@ -73,7 +75,11 @@ public final class NetworkEditor extends EditorPart implements IGotoMarker, ISet
         setSite(site);
         use(input, new NetworkFile(path));
         site.setSelectionProvider(selection);
-        addPropertyListener((source, property) -> revert.setEnabled(isDirty()));
+        addPropertyListener((source, property) -> {
+            revert.setEnabled(isDirty());
+            // The platform asks by itself whether Save is possible only while the editor has the focus.
+            site.getService(IEvaluationService.class).requestEvaluation(ISources.ACTIVE_PART_NAME);
+        });
         stack.addCommandStackListener(event -> changed());
     }
 

@@ -16,6 +16,7 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarContributionItem;
 import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -76,7 +77,7 @@ final class Menus extends ActionBarAdvisor {
         Stream.of(
                         own("newNetwork", Icon.NEW_NETWORK),
                         own("open", Icon.OPEN),
-                        item(ActionFactory.SAVE),
+                        saveTool(),
                         new Separator(),
                         command(IWorkbenchCommandConstants.EDIT_UNDO, Icon.UNDO),
                         command(IWorkbenchCommandConstants.EDIT_REDO, Icon.REDO),
@@ -156,10 +157,20 @@ final class Menus extends ActionBarAdvisor {
         return command("org.crosspoint.ui." + name, icon);
     }
 
+    /** The platform's own action stays grey when the edit was made in a view. */
+    private IContributionItem saveTool() {
+        return command(
+                IWorkbenchCommandConstants.FILE_SAVE, action(ActionFactory.SAVE).getImageDescriptor());
+    }
+
     private IContributionItem command(String id, Icon icon) {
+        return command(id, icon.descriptor());
+    }
+
+    private IContributionItem command(String id, ImageDescriptor icon) {
         var parameter =
                 new CommandContributionItemParameter(window, id + ".item", id, CommandContributionItem.STYLE_PUSH);
-        parameter.icon = icon.descriptor();
+        parameter.icon = icon;
         return new CommandContributionItem(parameter);
     }
 
