@@ -94,6 +94,14 @@ public final class Metrics {
                     true,
                     "The greatest factor on all open sources, as they are set, that leaves a steady state. Below 1 there is none."));
 
+    public static final Metric DATA_RATE = add(
+            new Metric(
+                    "dataRate",
+                    "Data rate",
+                    Unit.BYTES_PER_SECOND,
+                    true,
+                    "The bytes a second that a link carries, headers included, or the data that a memory, processor, stream or class moves."));
+
     private Metrics() {}
 
     /** The shared metrics, in the order in which results show them. */

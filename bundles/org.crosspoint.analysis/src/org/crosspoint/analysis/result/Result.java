@@ -91,7 +91,7 @@ public final class Result {
         return metric.equals(Metrics.HEADROOM) && content.unlimitedHeadroom();
     }
 
-    /** The elements that have figures: processors, memories, switches, links and ports, each in the graph's order. */
+    /** The elements that have figures: streams, classes, processors, memories, switches, links and ports. */
     public List<ElementResult> elements() {
         return content.elements();
     }

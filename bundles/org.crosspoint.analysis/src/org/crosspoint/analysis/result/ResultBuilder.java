@@ -36,6 +36,7 @@ public final class ResultBuilder {
     private final Figures.Builder summary = new Figures.Builder();
     private final Map<ElementRef, Figures.Builder> elements;
     private final Map<ElementRef, Map<String, Figures.Builder>> channels = new IdentityHashMap<>();
+    private final Map<ElementRef, Figures.Builder> ofTraffic = new LinkedHashMap<>();
     private final List<String> warnings;
     private final Set<Omission> notModelled;
     private final List<Distribution> distributions = new ArrayList<>();
@@ -72,6 +73,11 @@ public final class ResultBuilder {
 
     public Figures.Builder link(int index) {
         return at(graph.links().get(index).ref());
+    }
+
+    /** The figures of a stream or class. They are listed in the order of the first calls. */
+    public Figures.Builder traffic(ElementRef streamOrClass) {
+        return ofTraffic.computeIfAbsent(streamOrClass, ref -> new Figures.Builder());
     }
 
     /** The figures of one virtual channel of a link, or of one class of them. */
@@ -163,6 +169,7 @@ public final class ResultBuilder {
     private List<ElementResult> elementResults() {
         var results = new ArrayList<ElementResult>();
         var ports = new ArrayList<ElementResult>();
+        ofTraffic.forEach((ref, figures) -> results.add(new ElementResult(ref, figures.build(), Map.of())));
         graph.processors().forEach(node -> resultOf(node.ref()).ifPresent(results::add));
         graph.memories().forEach(node -> resultOf(node.ref()).ifPresent(results::add));
         graph.switches().forEach(node -> resultOf(node.ref()).ifPresent(results::add));

@@ -11,7 +11,8 @@ public enum Unit {
     MESSAGES("messages"),
     HOPS("hops"),
     /** A count or ratio that may exceed 1. */
-    NUMBER("");
+    NUMBER(""),
+    BYTES_PER_SECOND("B/s");
 
     private final String symbol;
 

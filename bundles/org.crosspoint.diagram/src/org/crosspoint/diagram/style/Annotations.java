@@ -223,7 +223,7 @@ public final class Annotations {
             case PROCESSOR -> theme.processor();
             case MEMORY -> theme.memory();
             case SWITCH -> theme.switchBox();
-            case LINK, PORT -> theme.line();
+            case LINK, PORT, STREAM, CLASS -> theme.line();
         };
     }
 

@@ -22,6 +22,7 @@ public final class ModelCheck {
             ranges.check(network);
             network.getNodes().forEach(ranges::check);
             network.getLinks().forEach(ranges::check);
+            network.getClasses().forEach(ranges::check);
             if (network.getRouting() == Routing.TABLE && problems.stream().noneMatch(Problem::isError)) {
                 network.getRoutingTable().forEach(ranges::check);
                 RouteRule.check(network, problems::add);

@@ -18,6 +18,8 @@ final class NameRule {
         unique(Networks.hardware(network), report);
         unique(network.getWorkloads(), report);
         unique(network.getStudies(), report);
+        unique(network.getClasses(), report);
+        network.getWorkloads().forEach(workload -> unique(workload.getStreams(), report));
     }
 
     private static void unique(List<? extends Element> elements, Consumer<Problem> report) {

@@ -16,6 +16,8 @@ public final class Ids {
     public Ids(Network network) {
         Networks.hardware(network).forEach(element -> taken.add(element.getId()));
         network.getWorkloads().forEach(workload -> taken.add(workload.getId()));
+        network.getWorkloads().forEach(workload -> workload.getStreams().forEach(stream -> taken.add(stream.getId())));
+        network.getClasses().forEach(trafficClass -> taken.add(trafficClass.getId()));
         network.getStudies().forEach(study -> taken.add(study.getId()));
     }
 

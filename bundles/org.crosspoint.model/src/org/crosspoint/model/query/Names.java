@@ -1,5 +1,6 @@
 package org.crosspoint.model.query;
 
+import java.util.List;
 import java.util.Locale;
 import org.crosspoint.model.Element;
 import org.crosspoint.model.Flow;
@@ -8,8 +9,9 @@ import org.crosspoint.model.Network;
 import org.crosspoint.model.Port;
 import org.crosspoint.model.RouteEntry;
 import org.crosspoint.model.SourceOverride;
+import org.crosspoint.model.TrafficClass;
+import org.crosspoint.model.TrafficStream;
 import org.crosspoint.model.Transaction;
-import org.crosspoint.model.Workload;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -34,6 +36,12 @@ public final class Names {
 
     /** The kind and name of any object of the model, such as {@code memory M3}, to start a message. */
     public static String describe(EObject object) {
+        if (object instanceof TrafficClass trafficClass) {
+            return "class " + of(trafficClass);
+        }
+        if (object instanceof TrafficStream stream) {
+            return "stream " + of(stream);
+        }
         if (object instanceof Element element) {
             return object.eClass().getName().toLowerCase(Locale.ROOT) + " " + of(element);
         }
@@ -50,8 +58,8 @@ public final class Names {
         if (object instanceof SourceOverride override) {
             return "the source of " + of(override.getProcessor()) + " in " + describe(owner);
         }
-        if (object instanceof Transaction && owner instanceof Workload workload) {
-            return "transaction " + (workload.getTransactions().indexOf(object) + 1) + " of " + describe(owner);
+        if (object instanceof Transaction && owner.eGet(object.eContainingFeature()) instanceof List<?> mix) {
+            return "transaction " + (mix.indexOf(object) + 1) + " of " + describe(owner);
         }
         return describe(owner);
     }

@@ -11,6 +11,8 @@ public final class Limits {
     public static final int LINKS = 262_144;
     public static final int TURNS = 300_000_000;
     public static final int TRANSACTIONS = 256;
+    public static final int STREAMS = 4_096;
+    public static final int CLASSES = 16;
 
     private Limits() {}
 

@@ -26,6 +26,9 @@ public final class Message {
     public int destination;
     public int flits;
 
+    /** The class of its present journey, or of its request while it is at the memory: an index into the load's. */
+    public int trafficClass;
+
     /** Where its header is in the route table. */
     public int place;
     /** The next lane, if that was chosen ahead of time; otherwise negative. */

@@ -104,6 +104,7 @@ public final class Endpoints {
         message.memory = traffic.choose(message.processor, chance.uniform());
         message.type = drawType();
         message.isReply = false;
+        message.trafficClass = types[message.type].requestClass();
         message.created = calendar.now();
         message.networkTime = 0;
         message.hops = 0;
@@ -153,6 +154,7 @@ public final class Endpoints {
         TransactionType type = types[message.type];
         if (type.hasReply() && !graph.isDirect(message.processor, message.memory)) {
             message.isReply = true;
+            message.trafficClass = type.replyClass();
             transmit(message, vertexOfMemory(message), message.processor, type.replyFlits());
         } else {
             complete(message);

@@ -8,7 +8,9 @@ public enum ElementKind {
     MEMORY,
     SWITCH,
     LINK,
-    PORT;
+    PORT,
+    STREAM,
+    CLASS;
 
     /** The word in results, such as {@code processor}. */
     public String word() {

@@ -7,7 +7,7 @@ import org.crosspoint.model.query.Names;
 
 /** Points to an element of the model without holding on to it. */
 public record ElementRef(String id, String name, ElementKind kind) {
-    /** The reference to a node, port or link. */
+    /** The reference to a node, port, link, stream or class. */
     public static ElementRef of(Element element) {
         String name = Names.of(element);
         return new ElementRef(Objects.requireNonNullElse(element.getId(), name), name, kindOf(element));
@@ -20,7 +20,9 @@ public record ElementRef(String id, String name, ElementKind kind) {
             case XpnetPackage.SWITCH -> ElementKind.SWITCH;
             case XpnetPackage.LINK -> ElementKind.LINK;
             case XpnetPackage.PORT -> ElementKind.PORT;
-            default -> throw new IllegalArgumentException(Names.describe(element) + " is not hardware");
+            case XpnetPackage.TRAFFIC_STREAM -> ElementKind.STREAM;
+            case XpnetPackage.TRAFFIC_CLASS -> ElementKind.CLASS;
+            default -> throw new IllegalArgumentException(Names.describe(element) + " has no figures");
         };
     }
 

@@ -10,6 +10,7 @@ import org.crosspoint.model.Routing;
 import org.crosspoint.model.Switching;
 import org.crosspoint.model.check.InvalidModelException;
 import org.crosspoint.model.check.ModelCheck;
+import org.crosspoint.model.value.Units;
 
 /**
  * The hardware of a valid model. It is immutable and safe to share between threads.
@@ -27,6 +28,7 @@ public final class Graph {
     private final List<Router> routers;
     private final List<Edge> failedLinks;
     private final RoutingOptions routingOptions;
+    private final Units units;
     private final int endpointCount;
     private final int[] memoryAt;
     private final int[] firstOut;
@@ -40,7 +42,9 @@ public final class Graph {
             List<Edge> links,
             List<Router> routers,
             List<Edge> failedLinks,
-            RoutingOptions routingOptions) {
+            RoutingOptions routingOptions,
+            Units units) {
+        this.units = units;
         this.routers = List.copyOf(routers);
         this.failedLinks = List.copyOf(failedLinks);
         this.routingOptions = routingOptions;
@@ -72,6 +76,10 @@ public final class Graph {
     public static Graph of(Network network) {
         InvalidModelException.throwIfAny(ModelCheck.hardware(network));
         return new GraphBuilder(network).build();
+    }
+
+    public Units units() {
+        return units;
     }
 
     public Fabric fabric() {
@@ -114,7 +122,8 @@ public final class Graph {
                 links,
                 routers,
                 failedLinks,
-                routingOptions);
+                routingOptions,
+                units);
     }
 
     public int endpointCount() {

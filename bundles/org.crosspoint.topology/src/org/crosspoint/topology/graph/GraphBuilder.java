@@ -23,6 +23,7 @@ import org.crosspoint.model.Switching;
 import org.crosspoint.model.query.NaturalOrder;
 import org.crosspoint.model.query.Networks;
 import org.crosspoint.model.value.Capacity;
+import org.crosspoint.model.value.Units;
 import org.crosspoint.topology.graph.RoutingOptions.TableRow;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
@@ -75,7 +76,16 @@ final class GraphBuilder {
                 .map(node -> Router.of(network, drawn.get(node.index()), node.routerDelay(), anyBlocks))
                 .toList();
         var options = new RoutingOptions(network.getSpareChannels(), network.getUgalThreshold(), tableRows());
-        return new Graph(Fabric.of(network), processors, memories, switches, links, routers, failedLinks, options);
+        return new Graph(
+                Fabric.of(network),
+                processors,
+                memories,
+                switches,
+                links,
+                routers,
+                failedLinks,
+                options,
+                Units.of(network));
     }
 
     private List<TableRow> tableRows() {

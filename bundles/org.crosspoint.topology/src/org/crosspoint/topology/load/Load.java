@@ -8,8 +8,18 @@ import org.crosspoint.model.check.ModelCheck;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.topology.graph.Graph;
 
-/** A workload on one graph, with every override resolved. */
-public record Load(String name, Sources sources, Traffic traffic, List<TransactionType> transactions) {
+/**
+ * A workload on one graph, with every override resolved.
+ *
+ * @param classes those that its messages belong to, at least one
+ */
+public record Load(
+        String name, Sources sources, Traffic traffic, List<TransactionType> transactions, List<MessageClass> classes) {
+    /** One whose messages have no class. */
+    public Load(String name, Sources sources, Traffic traffic, List<TransactionType> transactions) {
+        this(name, sources, traffic, transactions, List.of(MessageClass.DEFAULT));
+    }
+
     /** @throws InputException if the workload has errors or does not fit the graph */
     public static Load of(Workload workload, Graph graph) {
         InvalidModelException.throwIfAny(ModelCheck.workload(workload));

@@ -27,10 +27,12 @@ final class LoadBuilder {
     private final Graph graph;
     private final Map<String, Integer> indexByName = new HashMap<>();
     private final SourceOverride[] overrides;
+    private final UsedClasses classes;
 
     LoadBuilder(Workload workload, Graph graph) {
         this.workload = workload;
         this.graph = graph;
+        classes = new UsedClasses(workload);
         graph.processors().forEach(node -> indexByName.put(node.ref().name(), node.index()));
         graph.memories().forEach(node -> indexByName.put(node.ref().name(), node.index()));
         overrides = new SourceOverride[graph.processors().size()];
@@ -41,7 +43,7 @@ final class LoadBuilder {
 
     Load build() {
         Traffic traffic = new TrafficBuilder(graph, workload, indexByName).build();
-        var load = new Load(Names.of(workload), sources(traffic), traffic, transactions());
+        var load = new Load(Names.of(workload), sources(traffic), traffic, transactions(), classes.resolved());
         if (IntStream.range(0, overrides.length).noneMatch(load::isActive)) {
             throw new InvalidModelException(Problem.error(
                     workload,
@@ -98,7 +100,13 @@ final class LoadBuilder {
         return workload.getTransactions().stream()
                 .filter(type -> type.getWeight() > 0)
                 .map(type -> new TransactionType(
-                        type.getWeight() / total, type.getRequestFlits(), type.getReplyFlits(), type.getMemoryTime()))
+                        type.getWeight() / total,
+                        type.getRequestFlits(),
+                        type.getReplyFlits(),
+                        type.getMemoryTime(),
+                        Math.max(type.getRequestFlits(), type.getReplyFlits()),
+                        classes.ofRequest(null, type),
+                        classes.ofReply(null, type)))
                 .toList();
     }
 

@@ -1,0 +1,73 @@
+package org.crosspoint.topology.load;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.crosspoint.model.Operation;
+import org.crosspoint.model.TrafficClass;
+import org.crosspoint.model.TrafficStream;
+import org.crosspoint.model.Transaction;
+import org.crosspoint.model.Workload;
+import org.crosspoint.model.query.Names;
+import org.crosspoint.model.query.NaturalOrder;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Numbers the classes that a workload's messages belong to: traffic without one first, then the others by name. */
+final class UsedClasses {
+    private final List<Optional<TrafficClass>> used;
+
+    UsedClasses(Workload workload) {
+        var found = new HashSet<Optional<TrafficClass>>();
+        if (workload.getStreams().isEmpty()) {
+            collect(null, workload.getTransactions(), found);
+        }
+        for (TrafficStream stream : workload.getStreams()) {
+            collect(stream, stream.getTransactions(), found);
+            if (stream.getTransactions().isEmpty()) {
+                found.add(request(stream, null));
+                found.add(stream.getOperation() == Operation.SEND ? request(stream, null) : reply(stream, null));
+            }
+        }
+        used = found.stream()
+                .sorted(Comparator.comparing(
+                        (Optional<TrafficClass> one) -> one.map(Names::of).orElse(""), NaturalOrder.NAMES))
+                .toList();
+    }
+
+    List<MessageClass> resolved() {
+        return used.stream()
+                .map(one -> one.map(MessageClass::of).orElse(MessageClass.DEFAULT))
+                .toList();
+    }
+
+    int ofRequest(@Nullable TrafficStream stream, @Nullable Transaction type) {
+        return used.indexOf(request(stream, type));
+    }
+
+    /** The class of the request, if the reply's is not in use because there is no reply. */
+    int ofReply(@Nullable TrafficStream stream, @Nullable Transaction type) {
+        int index = used.indexOf(reply(stream, type));
+        return index < 0 ? ofRequest(stream, type) : index;
+    }
+
+    private static void collect(
+            @Nullable TrafficStream stream, List<Transaction> mix, Set<Optional<TrafficClass>> found) {
+        mix.stream().filter(type -> type.getWeight() > 0).forEach(type -> {
+            found.add(request(stream, type));
+            found.add(type.getReplyFlits() > 0 ? reply(stream, type) : request(stream, type));
+        });
+    }
+
+    private static Optional<TrafficClass> request(@Nullable TrafficStream stream, @Nullable Transaction type) {
+        return Optional.ofNullable(type == null ? null : type.getRequestClass())
+                .or(() -> Optional.ofNullable(stream == null ? null : stream.getTrafficClass()));
+    }
+
+    private static Optional<TrafficClass> reply(@Nullable TrafficStream stream, @Nullable Transaction type) {
+        return Optional.ofNullable(type == null ? null : type.getReplyClass())
+                .or(() -> Optional.ofNullable(stream == null ? null : stream.getReplyClass()))
+                .or(() -> request(stream, type));
+    }
+}
