@@ -121,7 +121,11 @@ class AnalysisTest {
         "memoryUtilization>=0.375, true",
         "memoryUtilization > 0.375, false",
         "M1.utilization<0.3, true",
-        "M3.utilization<=0.7, false"
+        "M3.utilization<=0.7, false",
+        "memoryUtilization.ge.0.375, true",
+        "memoryUtilization.gt.0.375, false",
+        "M3.utilization.le.0.75, true",
+        "M3.utilization.lt..75, false"
     })
     void testsConditions(String condition, boolean holds) {
         assertEquals(holds, Condition.parse(condition, analysis.solvers()).holds(run("mesh radix=2", Request.DEFAULT)));

@@ -1,5 +1,6 @@
 package org.crosspoint.analysis;
 
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,17 +13,24 @@ import org.crosspoint.model.value.Numbers;
 public record Condition(Quantity quantity, String operator, double bound) {
     private static final Pattern FORM = Pattern.compile("(.*[^<>=!])(<=|>=|<|>)([^<>=]+)", Pattern.DOTALL);
 
+    /** For shells that take {@code <} and {@code >} for themselves even in quotes, as those of Windows can. */
+    private static final Pattern SPELLED = Pattern.compile("(.+)\\.(lt|le|gt|ge)\\.([^<>=]+)", Pattern.DOTALL);
+
+    private static final Map<String, String> OPERATORS = Map.of("lt", "<", "le", "<=", "gt", ">", "ge", ">=");
+
     /** @throws InputException if it is not a condition on a known metric */
     public static Condition parse(String text, Solvers solvers) {
         Matcher parts = FORM.matcher(text);
-        if (!parts.matches()) {
+        if (!parts.matches() && !parts.usePattern(SPELLED).matches()) {
             throw new InputException(
                     "'" + text + "' is not a condition. Write a metric, one of < <= > >=, and a number,"
-                            + " in quotes for the shell: 'efficiency>=0.8'.");
+                            + " in quotes for the shell: 'efficiency>=0.8'. In any shell, .lt. .le. .gt. and .ge. need no"
+                            + " quotes: efficiency.ge.0.8");
         }
         Quantity quantity = Quantity.parse(parts.group(1), solvers);
         try {
-            return new Condition(quantity, parts.group(2), Numbers.parse(parts.group(3)));
+            String operator = parts.group(2);
+            return new Condition(quantity, OPERATORS.getOrDefault(operator, operator), Numbers.parse(parts.group(3)));
         } catch (InputException e) {
             throw new InputException(text + ": " + e.getMessage() + ".", e);
         }

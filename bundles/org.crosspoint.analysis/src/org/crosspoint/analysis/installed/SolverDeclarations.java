@@ -51,7 +51,7 @@ public final class SolverDeclarations {
                         .forEach(this::add);
         String folder = System.getProperty("crosspoint.dropins", "");
         if (!folder.isEmpty()) {
-            var dropins = new DropinFolder(Path.of(folder), faults);
+            var dropins = new DropinFolder(Path.of(folder).normalize(), faults);
             int before = solvers.size();
             dropins.declarations(inEclipse ? EclipsePlatform.exportedPackages() : loader)
                     .forEach(this::add);
