@@ -1,15 +1,15 @@
 #!/bin/sh
 # Runs the Maven that Tycho needs. Any installed Maven fetches it once, through the user's own settings.
 set -eu
+. "$(dirname "$0")/releng/org.crosspoint.commandline/rootfiles/start/requirements.sh"
+require_java
+
 version=3.9.16
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/crosspoint
 maven=$cache/apache-maven-$version/bin/mvn
 
 fetch_maven() {
-  if ! command -v mvn >/dev/null; then
-    echo "error: The build needs Maven (any version from 3.6) on the PATH." >&2
-    exit 2
-  fi
+  command -v mvn >/dev/null || fail "The build needs Maven (any version from 3.6) on the PATH."
   mkdir -p "$cache"
   staging=$(mktemp -d "$cache/staging.XXXXXX")
   (cd "$staging" &&
@@ -26,10 +26,6 @@ runs_workbench_tests() {
     *' verify '* | *' install '* | *' integration-test '* | *' deploy '*) [ "$(uname)" = Linux ] ;;
     *) false ;;
   esac
-}
-
-has_gtk() {
-  PATH=$PATH:/sbin:/usr/sbin ldconfig -p 2>/dev/null | grep -q 'libgtk-3\.so'
 }
 
 [ -x "$maven" ] || fetch_maven

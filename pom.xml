@@ -49,8 +49,10 @@
           <executionEnvironment>JavaSE-17</executionEnvironment>
           <environments>
             <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+            <environment><os>linux</os><ws>gtk</ws><arch>aarch64</arch></environment>
             <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
             <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+            <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
           </environments>
         </configuration>
       </plugin>
@@ -159,6 +161,34 @@
                   <additionalClasspathElements>
                     <element>${project.basedir}</element>
                   </additionalClasspathElements>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Every feature carries the notices of the libraries that are installed with it. -->
+    <profile>
+      <id>feature-notices</id>
+      <activation>
+        <file><exists>${basedir}/feature.xml</exists></file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>write-notices</id>
+                <phase>prepare-package</phase>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <target>
+                    <ant antfile="${root.dir}/releng/notices/notices.xml" target="write">
+                      <property name="folder" location="${project.basedir}"/>
+                    </ant>
+                  </target>
                 </configuration>
               </execution>
             </executions>

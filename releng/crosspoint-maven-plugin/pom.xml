@@ -45,6 +45,11 @@
         <directory>${root.dir}/releng/org.crosspoint.commandline/target/crosspoint/lib</directory>
         <targetPath>lib</targetPath>
       </resource>
+      <resource>
+        <directory>${root.dir}/releng/org.crosspoint.commandline/target/crosspoint</directory>
+        <includes><include>THIRD-PARTY-NOTICES.txt</include></includes>
+        <targetPath>META-INF</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

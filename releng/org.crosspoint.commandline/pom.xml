@@ -41,6 +41,9 @@
                   <fileset dir="${project.basedir}/rootfiles"/>
                   <fileset dir="${root.dir}" includes="README.md,docs/**,examples/**" excludes="**/target/**"/>
                 </copy>
+                <ant antfile="${root.dir}/releng/notices/notices.xml" target="write">
+                  <property name="folder" location="${home}"/>
+                </ant>
                 <fixcrlf file="${home}/crosspoint.cmd" eol="crlf"/>
                 <chmod file="${home}/crosspoint" perm="755"/>
               </target>
