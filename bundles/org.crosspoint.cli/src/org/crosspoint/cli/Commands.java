@@ -10,6 +10,7 @@ import org.crosspoint.cli.model.GenerateCommand;
 import org.crosspoint.cli.model.OpenCommand;
 import org.crosspoint.cli.model.RenderCommand;
 import org.crosspoint.cli.model.ValidateCommand;
+import org.crosspoint.cli.route.RouteCommand;
 import org.crosspoint.cli.simulate.CompareCommand;
 import org.crosspoint.cli.simulate.SimulateCommand;
 import org.crosspoint.cli.study.CheckCommand;
@@ -45,6 +46,7 @@ final class Commands {
             AnalyzeCommand.class,
             SimulateCommand.class,
             CompareCommand.class,
+            RouteCommand.class,
             SweepCommand.class,
             SearchCommand.class,
             CheckCommand.class,

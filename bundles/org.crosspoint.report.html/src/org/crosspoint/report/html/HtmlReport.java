@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crosspoint.analysis.Condition;
 import org.crosspoint.analysis.Request;
@@ -12,6 +13,8 @@ import org.crosspoint.analysis.result.Result;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.value.Numbers;
 import org.crosspoint.report.FigureText;
+import org.crosspoint.report.route.PairRoutes;
+import org.crosspoint.report.route.RouteTables;
 import org.crosspoint.study.result.StudyResult;
 
 /** Reports that are one file each, with no scripts and nothing to fetch. */
@@ -64,6 +67,32 @@ public final class HtmlReport {
         ResultSections.elements(page, "Elements by " + simulation.solver(), simulation);
         ParameterSection.write(page, network, request);
         ResultSections.definitions(page, Stream.of(model, simulation).flatMap(ResultSections::metricsOf));
+        return page.finish();
+    }
+
+    /**
+     * The paths of one pair.
+     *
+     * @param network with the request's settings made
+     */
+    public static String of(Network network, Request request, PairRoutes routes) {
+        Page page = pageFor("Route", network);
+        List<String> warnings = routes.warnings();
+        page.banner(warnings.isEmpty() ? Page.Tone.GOOD : Page.Tone.DOUBT, routes.headline());
+        page.warnings(warnings);
+        for (RouteTables.Table table : RouteTables.of(routes, true)) {
+            page.section(table.title());
+            page.table(
+                    IntStream.range(0, table.headings().size())
+                            .mapToObj(column -> new Page.Heading(
+                                    table.headings().get(column),
+                                    "",
+                                    table.alignment().charAt(column) == 'r'))
+                            .toList(),
+                    table.rows().stream());
+            page.note(table.note());
+        }
+        ParameterSection.write(page, network, request);
         return page.finish();
     }
 

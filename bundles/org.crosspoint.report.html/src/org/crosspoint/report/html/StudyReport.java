@@ -33,9 +33,9 @@ final class StudyReport {
     }
 
     String write() {
-        boolean allAnswered = result.finding().isPresent()
-                || result.tally().answered() == result.tally().count();
-        page.banner(result.holds() ? allAnswered ? Page.Tone.GOOD : Page.Tone.DOUBT : Page.Tone.BAD, result.headline());
+        page.banner(
+                result.holds() ? result.isWhollyAnswered() ? Page.Tone.GOOD : Page.Tone.DOUBT : Page.Tone.BAD,
+                result.headline());
         result.remarks().forEach(page::note);
         page.note(String.join(" \u00b7 ", plan.varied()));
         page.warnings(result.warnings());

@@ -81,6 +81,11 @@ public final class StudyResult implements AutoCloseable {
         return finding.map(found -> found.value().isPresent()).orElse(tally.unmet() == 0);
     }
 
+    /** Whether every point has an answer. The trials that a search passed over need none. */
+    public boolean isWhollyAnswered() {
+        return finding.isPresent() || tally.answered() == tally.count();
+    }
+
     /** The doubts about the answer. Those about the trials that a search passed over are left out. */
     public List<String> warnings() {
         return finding.isPresent() ? new Tally(plan, answerInContext()).warnings() : tally.warnings();

@@ -61,8 +61,11 @@ final class PointTable {
         table.showSelection();
     }
 
-    /** A point's row as lines of text, with its warnings. */
+    /** A point's row as lines of text, with its warnings. The chart of a running study may be ahead of the rows. */
     String describe(Point point) {
+        if (rowOf(point.index()) < 0) {
+            return "";
+        }
         Stream<String> cells = columns.stream()
                 .filter(column -> !column.text().apply(point).isEmpty())
                 .map(column -> (column.heading() + ": " + column.text().apply(point) + " " + column.unit()).strip());

@@ -232,7 +232,8 @@ public final class StudyPanel extends Composite {
         } else {
             StudyResult result = last.snapshot();
             List<String> warnings = result.warnings();
-            Icon icon = result.holds() ? warnings.isEmpty() ? Icon.SOLVED : Icon.WARNING : Icon.ERROR;
+            boolean clean = warnings.isEmpty() && result.isWhollyAnswered();
+            Icon icon = result.holds() ? clean ? Icon.SOLVED : Icon.WARNING : Icon.ERROR;
             setStatus(
                     icon,
                     result.headline() + (warnings.isEmpty() ? "" : " Hover here for the warnings."),

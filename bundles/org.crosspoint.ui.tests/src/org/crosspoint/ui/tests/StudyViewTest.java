@@ -5,17 +5,21 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.chart.Picture;
 import org.crosspoint.diagram.edit.Edits;
 import org.crosspoint.diagram.geometry.Vec;
 import org.crosspoint.model.Memory;
+import org.crosspoint.model.StudyKind;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.value.Setting;
 import org.crosspoint.ui.controls.ChartCanvas;
 import org.crosspoint.ui.study.StudyPanel;
 import org.crosspoint.ui.study.StudyView;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
@@ -96,8 +100,34 @@ class StudyViewTest extends SessionFixture {
         Ui.assertShows(panel, "2 points: 2 solved.");
     }
 
-    /** The dialog is modal, so it is filled in from its own event loop. */
+    @Test
+    void aFailureStudyIsSavedAndItsRowsShowTheFailure() {
+        session = open(saved(folder, "ring.xpnet", "torus size=4 rate=0.01"));
+        panel = Ui.all(showView(StudyView.ID), StudyPanel.class).get(0);
+        setUpAndRun("8 failures: 4 cut nodes off.", dialog -> {
+            Combo kind = Ui.all(dialog, Combo.class).get(0);
+            kind.select(StudyKind.FAILURES_VALUE);
+            Ui.send(kind, SWT.Selection);
+            Ui.all(dialog, Button.class).stream()
+                    .filter(box -> box.getText().equals("Switches"))
+                    .forEach(box -> box.setSelection(true));
+        });
+        assertEquals(
+                List.of("failed=links,switches"),
+                session.network().getStudies().get(0).getVary());
+        Table table = Ui.all(panel, Table.class).get(0);
+        assertEquals("S0", table.getItem(1).getText(1));
+        table.select(1);
+        Ui.send(table, SWT.Selection);
+        assertEquals(List.of(new Setting("S0.failed", "true")), session.overrides());
+    }
+
     private void setUpAndRun(String parameter, String values) {
+        setUpAndRun(" points: ", dialog -> fillIn(dialog, parameter, values));
+    }
+
+    /** The dialog is modal, so it is filled in from its own event loop. */
+    private void setUpAndRun(String awaited, Consumer<Shell> fillIn) {
         Display display = Display.getCurrent();
         display.asyncExec(new Runnable() {
             @Override
@@ -106,11 +136,15 @@ class StudyViewTest extends SessionFixture {
                         .filter(dialog -> dialog.getText().equals("New Study") && dialog.isVisible())
                         .findFirst()
                         .ifPresentOrElse(
-                                dialog -> fillIn(dialog, parameter, values), () -> display.timerExec(20, this));
+                                dialog -> {
+                                    fillIn.accept(dialog);
+                                    Ui.click(dialog, "Save and &Run");
+                                },
+                                () -> display.timerExec(20, this));
             }
         });
         Ui.click(panel, "New");
-        Ui.await("the study", () -> Ui.words(panel).contains(" points: "));
+        Ui.await("the study", () -> Ui.words(panel).contains(awaited));
     }
 
     private static void fillIn(Shell dialog, String parameter, String values) {
@@ -120,6 +154,5 @@ class StudyViewTest extends SessionFixture {
                 .orElseThrow();
         name.setText(parameter);
         Ui.all(name.getParent(), Text.class).get(0).setText(values);
-        Ui.click(dialog, "Save and &Run");
     }
 }

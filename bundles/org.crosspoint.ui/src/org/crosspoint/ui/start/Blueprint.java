@@ -89,6 +89,6 @@ record Blueprint(Optional<Generator> generator, Map<String, String> arguments) {
 
     private boolean isReplaced(String name) {
         return INSTEAD_OF_SIZE.contains(name)
-                && !arguments.getOrDefault(SIZE, "").isEmpty();
+                && !arguments.getOrDefault(SIZE, "").isBlank();
     }
 }

@@ -100,9 +100,10 @@ final class BlueprintChooser extends Composite {
     private Field fieldOf(Argument argument) {
         int index = Math.max(0, kinds.getSelectionIndex());
         Function<String, Runnable> edit = text -> {
-            String value = argument.check(text);
+            // The text is kept as it was typed, because showing its standard spelling would move the caret.
+            argument.check(text);
             return () -> {
-                blueprints.set(index, blueprints.get(index).with(argument, value));
+                blueprints.set(index, blueprints.get(index).with(argument, text));
                 if (index == kinds.getSelectionIndex()) {
                     showArguments();
                 }
