@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.crosspoint.diagram.DiagramOptions;
 import org.crosspoint.diagram.Drawing;
 import org.crosspoint.diagram.Figured;
 import org.crosspoint.diagram.edit.NodeKind;
@@ -23,6 +24,8 @@ import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
 import org.crosspoint.model.check.ModelCheck;
 import org.crosspoint.model.query.Names;
+import org.crosspoint.topology.Scenario;
+import org.crosspoint.topology.settings.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -142,8 +145,53 @@ class SceneTest {
         assertEquals(Set.of(), route(delta, "M3", "P0"));
     }
 
+    @Test
+    void theRouteFollowsEachRoutingOfAMesh() {
+        Set<String> rowFirst = Set.of("S0-S1", "S1-S3");
+        Set<String> columnFirst = Set.of("S0-S2", "S2-S3");
+        Set<String> both = Set.of("S0-S1", "S1-S3", "S0-S2", "S2-S3");
+        assertEquals(rowFirst, across("routing=xy"));
+        assertEquals(rowFirst, across("routing=minimal"));
+        assertEquals(columnFirst, across("routing=yx"));
+        assertEquals(columnFirst, across("routing=xy S0-S1.failed=true"));
+        // No turn model bars a turn on the way to the south-east of a 2x2 mesh.
+        for (String routing : List.of("o1turn", "west-first", "north-last", "negative-first", "odd-even")) {
+            assertEquals(both, across("routing=" + routing), routing);
+        }
+        for (String routing : List.of("valiant", "ugal", "layered")) {
+            Set<String> links = across("routing=" + routing);
+            assertTrue(links.containsAll(rowFirst) || links.containsAll(columnFirst), routing);
+        }
+    }
+
+    @Test
+    void failedPartsAreMarkedAndTheirLinksDashed() {
+        Network network = Settings.generate("mesh radix=2 S0-S1.failed=true S3.failed=true");
+        Scene scene = Scene.of(network, null, DiagramOptions.DEFAULT);
+        assertEquals(
+                List.of("S3", "S0-S1"),
+                scene.marks().stream()
+                        .filter(mark -> mark.kind() == Mark.Kind.FAILED)
+                        .map(mark -> Names.of(mark.element()))
+                        .toList());
+        assertEquals(
+                Set.of("S0-S1", "S1-S3", "S3-S1", "S2-S3", "S3-S2", "P3-S3", "S3-P3"),
+                scene.links().stream()
+                        .filter(LinkFigure::stopped)
+                        .map(figure -> Names.of(figure.link()))
+                        .collect(Collectors.toSet()));
+        assertTrue(new Page(scene).svg("").contains("2 failed"));
+    }
+
+    private static Set<String> across(String settings) {
+        return route(Figured.of("mesh radix=2 virtualChannels=4 " + settings), "S0", "S3");
+    }
+
     private static Set<String> route(Figured figured, String from, String to) {
-        return RouteFinder.between(figured.network(), (Node) figured.element(from), (Node) figured.element(to)).stream()
+        Set<String> ids = RouteFinder.between((Node) figured.element(from), (Node) figured.element(to))
+                .linksIn(Scenario.of(figured.network()).routes());
+        return figured.network().getLinks().stream()
+                .filter(link -> ids.contains(link.getId()))
                 .map(Names::of)
                 .collect(Collectors.toSet());
     }

@@ -1,11 +1,9 @@
 package org.crosspoint.diagram.scene;
 
-import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.crosspoint.diagram.geometry.NodeBoxes;
-import org.crosspoint.model.Link;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
 import org.crosspoint.model.value.InputException;
@@ -14,44 +12,45 @@ import org.crosspoint.topology.graph.ElementRef;
 import org.crosspoint.topology.graph.Graph;
 import org.crosspoint.topology.routing.Routes;
 
-/** Finds the links that messages take between two nodes. */
-public final class RouteFinder {
-    private RouteFinder() {}
+/**
+ * Finds every link that a message from one node to another may take, by the routing that the solvers use. The way to a
+ * switch is the way to the node attached to it. It knows the two by id, so it can search on any thread.
+ */
+public record RouteFinder(String fromId, String toId) {
+    public static RouteFinder between(Node from, Node to) {
+        return new RouteFinder(
+                ElementRef.of(NodeBoxes.carrier(from)).id(),
+                ElementRef.of(NodeBoxes.carrier(to)).id());
+    }
 
-    /**
-     * Every link that a message from one node to the other may take, by the routing that the solvers use. The way to a
-     * switch is the way to the node attached to it. Empty if there is no route or the hardware has errors.
-     */
-    public static List<Link> between(Network network, Node from, Node to) {
-        if (NodeBoxes.carrier(from) == NodeBoxes.carrier(to)) {
-            return List.of();
-        }
+    /** As {@link #linksIn(Routes)}, for a network whose routes are not built yet; empty if its hardware has errors. */
+    public Set<String> linksIn(Network network) {
         try {
-            Graph graph = Graph.of(network);
-            int start = vertex(graph, from);
-            int end = vertex(graph, to);
-            int endpoint = end < 0 || !graph.isSwitch(end) ? end : attached(graph, end);
-            if (start < 0 || endpoint < 0) {
-                return List.of();
-            }
-            int origin = graph.isSwitch(start) && attached(graph, start) >= 0 ? attached(graph, start) : start;
-            Set<String> ids = new Routes(graph)
-                    .linksBetween(origin, endpoint).stream()
-                            .filter(edge -> (origin == start || edge.from() != origin)
-                                    && (endpoint == end || edge.to() != endpoint))
-                            .map(edge -> edge.ref().id())
-                            .collect(Collectors.toSet());
-            return network.getLinks().stream()
-                    .filter(link -> ids.contains(link.getId()))
-                    .toList();
+            return linksIn(new Routes(Graph.of(network)));
         } catch (InputException e) {
             // A drawing in progress has no routes yet, and its problems are marked already.
-            return List.of();
+            return Set.of();
         }
     }
 
-    private static int vertex(Graph graph, Node node) {
-        String id = ElementRef.of(NodeBoxes.carrier(node)).id();
+    /** The ids of the links; empty if there is no route. */
+    public Set<String> linksIn(Routes routes) {
+        Graph graph = routes.graph();
+        int start = vertex(graph, fromId);
+        int end = vertex(graph, toId);
+        int endpoint = end < 0 || !graph.isSwitch(end) ? end : attached(graph, end);
+        if (start < 0 || endpoint < 0 || start == end) {
+            return Set.of();
+        }
+        int origin = graph.isSwitch(start) && attached(graph, start) >= 0 ? attached(graph, start) : start;
+        return routes.linksBetween(origin, endpoint).stream()
+                .filter(edge ->
+                        (origin == start || edge.from() != origin) && (endpoint == end || edge.to() != endpoint))
+                .map(edge -> edge.ref().id())
+                .collect(Collectors.toSet());
+    }
+
+    private static int vertex(Graph graph, String id) {
         return IntStream.range(0, graph.vertexCount())
                 .filter(vertex -> graph.refAt(vertex).id().equals(id))
                 .findFirst()

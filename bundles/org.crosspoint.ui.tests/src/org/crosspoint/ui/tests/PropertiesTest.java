@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.crosspoint.model.Memory;
 import org.crosspoint.model.parameter.Parameter;
 import org.crosspoint.model.query.Networks;
 import org.crosspoint.model.value.Capacity;
+import org.crosspoint.topology.Scenario;
 import org.crosspoint.ui.forms.Field;
 import org.crosspoint.ui.properties.PropertiesPanel;
 import org.eclipse.emf.ecore.EObject;
@@ -44,6 +46,30 @@ class PropertiesTest extends SessionFixture {
                     .forEach(parameter ->
                             assertNotNull(Ui.field(shell, Field.labelOf(parameter.name()), Control.class)));
         }
+    }
+
+    @Test
+    void theRoutesAreBuiltAgainOnlyAfterAnEdit() {
+        Scenario first = session.scenario();
+        session.setSolver("crossbar-queue");
+        Ui.settled(session);
+        assertSame(first, session.scenario());
+        Ui.enter(shell, "Router delay", "2");
+        Ui.settled(session);
+        assertEquals(2, session.scenario().graph().switches().get(0).routerDelay());
+    }
+
+    @Test
+    void importNotesAreShownAndCanBeCleared() {
+        session.edit("Import", () -> session.network().getImportNotes().addAll(List.of("No subnets.", "No classes.")));
+        Ui.flush();
+        Text notes = Ui.field(shell, "Import notes", Text.class);
+        assertEquals("No subnets.\nNo classes.", notes.getText());
+        notes.setText("");
+        Ui.send(notes, SWT.FocusOut);
+        assertEquals(List.of(), session.network().getImportNotes());
+        undo();
+        assertEquals(2, session.network().getImportNotes().size());
     }
 
     @Test

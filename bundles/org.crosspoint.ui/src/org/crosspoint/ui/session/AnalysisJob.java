@@ -12,12 +12,13 @@ import org.crosspoint.analysis.solver.Obstacle;
 import org.crosspoint.analysis.solver.Progress;
 import org.crosspoint.analysis.solver.Solver;
 import org.crosspoint.analysis.solver.SolverOption;
+import org.crosspoint.model.Network;
 import org.crosspoint.model.check.InvalidModelException;
 import org.crosspoint.model.check.Problem;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Setting;
+import org.crosspoint.topology.Examination;
 import org.crosspoint.topology.Scenario;
-import org.crosspoint.topology.Validation;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -67,14 +68,22 @@ final class AnalysisJob extends Job {
 
     private AnalysisState outcome(Progress progress) {
         try {
-            observer.validated(snapshot.inOriginal(Validation.check(snapshot.network())));
-            if (progress.isCancelled()) {
-                throw new CancellationException();
-            }
+            Runnable checkCancelled = () -> {
+                if (progress.isCancelled()) {
+                    throw new CancellationException();
+                }
+            };
+            Examination examination = snapshot.examination(checkCancelled);
+            observer.validated(snapshot.inOriginal(examination.problems()));
+            checkCancelled.run();
             if (snapshot.network().getWorkloads().isEmpty()) {
                 return new AnalysisState.Stopped("The network has no workload yet.");
             }
-            Scenario scenario = analysis.scenario(snapshot.network(), request);
+            Network configured = analysis.configure(snapshot.network(), request);
+            Scenario scenario = (configured == snapshot.network()
+                            ? examination
+                            : new Examination(configured, checkCancelled))
+                    .scenario(request.workload());
             observer.surveyed(
                     scenario,
                     analysis.solvers().all().stream()

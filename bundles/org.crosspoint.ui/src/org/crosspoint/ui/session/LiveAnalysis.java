@@ -1,6 +1,7 @@
 package org.crosspoint.ui.session;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.crosspoint.analysis.Analysis;
 import org.crosspoint.model.check.Problem;
@@ -18,6 +19,7 @@ final class LiveAnalysis {
     private final Display display;
     private final JobGroup oneAtATime = new JobGroup("Network analysis", 1, 0);
     private final AtomicLong revision = new AtomicLong();
+    private final AtomicBoolean edited = new AtomicBoolean();
 
     private long stateRevision;
     private AnalysisState state = new AnalysisState.Running(Task.SOLVE);
@@ -26,6 +28,8 @@ final class LiveAnalysis {
     private @Nullable Scenario scenario;
     private int percent;
     private @Nullable AnalysisJob job;
+    /** Kept until the next edit, so that another solver or task need not build the routes again. */
+    private @Nullable Snapshot snapshot;
 
     LiveAnalysis(NetworkSession session, Analysis analysis, Display display) {
         this.session = session;
@@ -36,6 +40,12 @@ final class LiveAnalysis {
     /** Makes the figures stale at once. Any thread may call it, even in the middle of a command. */
     void invalidate() {
         revision.incrementAndGet();
+    }
+
+    /** As {@link #invalidate}, when the network itself has changed. */
+    void edited() {
+        edited.set(true);
+        invalidate();
     }
 
     boolean isInvalidated() {
@@ -74,8 +84,12 @@ final class LiveAnalysis {
             enter(new AnalysisState.Stopped(reason));
             return;
         }
-        var started = new AnalysisJob(
-                analysis, new Snapshot(session.network()), session.request(), task, new Relay(stateRevision));
+        Snapshot taken = snapshot;
+        if (edited.getAndSet(false) || taken == null) {
+            taken = new Snapshot(session.network());
+            snapshot = taken;
+        }
+        var started = new AnalysisJob(analysis, taken, session.request(), task, new Relay(stateRevision));
         started.setJobGroup(oneAtATime);
         job = started;
         started.schedule();

@@ -347,7 +347,7 @@ public final class NetworkSession {
     private void changed(boolean affectsResults) {
         if (affectsResults) {
             editAffectsResults.set(true);
-            live.invalidate();
+            live.edited();
         }
         if (!changePending.getAndSet(true)) {
             settleLater();

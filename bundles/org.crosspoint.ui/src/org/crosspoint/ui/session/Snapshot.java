@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.check.Problem;
+import org.crosspoint.topology.Examination;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
@@ -13,15 +14,24 @@ final class Snapshot {
     private final EcoreUtil.Copier copies = new EcoreUtil.Copier();
     private final Network original;
     private final Network copy;
+    private final Examination examination;
+    private volatile Runnable checkCancelled = () -> {};
 
     Snapshot(Network network) {
         original = network;
         copy = (Network) copies.copy(network);
         copies.copyReferences();
+        examination = new Examination(copy, () -> checkCancelled.run());
     }
 
     Network network() {
         return copy;
+    }
+
+    /** What is known of the copy so far, for the one job that runs: a job takes up what earlier ones have built. */
+    Examination examination(Runnable cancellation) {
+        checkCancelled = cancellation;
+        return examination;
     }
 
     /** The problems of the copy, pointing at the objects that the user edits. */

@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.diagram.geometry.Vec;
 import org.crosspoint.diagram.paint.Viewport;
@@ -17,8 +18,11 @@ import org.crosspoint.model.Link;
 import org.crosspoint.model.Memory;
 import org.crosspoint.model.Port;
 import org.crosspoint.model.query.Names;
+import org.crosspoint.model.value.Setting;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -114,9 +118,32 @@ class GesturesTest extends EditorFixture {
     void twoSelectedNodesShowTheirRoute() {
         hands.click(at("P0"));
         hands.holding(SWT.SHIFT, () -> hands.click(at("M3")));
+        hands.await("the route", () -> !canvas().route().isEmpty());
         assertEquals(
                 Set.of("P0-S0", "S0-S2", "S2-S3", "S3-P3"),
                 canvas().route().stream().map(Names::of).collect(Collectors.toSet()));
+    }
+
+    @Test
+    void theMenuFailsBothDirectionsInOneStepAndTheRouteGoesRound() {
+        hands.click(at("S0-S2"));
+        canvas().getMenu().notifyListeners(SWT.Show, new Event());
+        MenuItem item = Stream.of(canvas().getMenu().getItems())
+                .filter(entry -> entry.getText().equals("Failed &Both Ways"))
+                .findFirst()
+                .orElseThrow();
+        item.setSelection(true);
+        item.notifyListeners(SWT.Selection, new Event());
+        assertEquals(2, canvas().scene().legend().failures());
+        session().select(List.of(element("S0"), element("S2")));
+        hands.await("the route", () -> !canvas().route().isEmpty());
+        assertEquals(
+                Set.of("S0-S1", "S1-S3", "S3-S2"),
+                canvas().route().stream().map(Names::of).collect(Collectors.toSet()));
+        session().editingDomain().getCommandStack().undo();
+        hands.await("the undo", () -> canvas().scene().legend().failures() == 0);
+        session().setOverrides(Setting.parseLine("S0-S1.failed=true"));
+        assertEquals(1, canvas().scene().legend().failures());
     }
 
     @Test

@@ -17,7 +17,7 @@ final class FailureActions {
 
     FailureActions(Editing editing) {
         this.editing = editing;
-        toggles = List.of(toggle("F&ailed", this::selected), toggle("Failed &Both Ways", this::bothWays));
+        toggles = List.of(toggle("Failed", this::selected), toggle("Failed &Both Ways", this::bothWays));
     }
 
     void fillMenu(IMenuManager menu) {

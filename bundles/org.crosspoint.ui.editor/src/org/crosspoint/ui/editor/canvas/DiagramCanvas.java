@@ -31,6 +31,7 @@ public final class DiagramCanvas extends Canvas {
 
     private final NetworkSession session;
     private final LiveScene live;
+    private final SelectedRoute route;
     private final TileCache tiles;
     private final Camera camera;
     private Consumer<Painter> feedback = painter -> {};
@@ -39,6 +40,7 @@ public final class DiagramCanvas extends Canvas {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | SWT.H_SCROLL | SWT.V_SCROLL);
         this.session = session;
         live = new LiveScene(session);
+        route = new SelectedRoute(session, this);
         tiles = new TileCache(getDisplay());
         camera = new Camera(this);
         addPaintListener(event -> paint(event.gc));
@@ -65,7 +67,7 @@ public final class DiagramCanvas extends Canvas {
 
     /** The links that are highlighted as the route between two selected nodes. */
     public List<Link> route() {
-        return live.route();
+        return route.links();
     }
 
     public Box area() {
@@ -111,7 +113,7 @@ public final class DiagramCanvas extends Canvas {
         try (var painter = new SwtPainter(gc)) {
             paintSelection(scene, painter);
             feedback.accept(painter);
-            var legend = new LegendPainter(live.legend(scene, true), scene.theme(), area.width());
+            var legend = new LegendPainter(live.legend(scene, !route().isEmpty()), scene.theme(), area.width());
             legend.paint(painter, area.bottom() - legend.height());
             for (int i = 0; scene.nodes().isEmpty() && i < WELCOME.size(); i++) {
                 painter.text(

@@ -6,15 +6,12 @@ import java.util.stream.Collectors;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.diagram.geometry.NetworkGeometry;
 import org.crosspoint.diagram.scene.Failures;
-import org.crosspoint.diagram.scene.RouteFinder;
 import org.crosspoint.diagram.scene.Scene;
 import org.crosspoint.diagram.style.Annotations;
 import org.crosspoint.diagram.style.Legend;
 import org.crosspoint.diagram.style.Theme;
 import org.crosspoint.model.Element;
-import org.crosspoint.model.Link;
 import org.crosspoint.model.Network;
-import org.crosspoint.model.Node;
 import org.crosspoint.model.XpnetPackage.Literals;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.value.Setting;
@@ -23,7 +20,6 @@ import org.crosspoint.ui.controls.Words;
 import org.crosspoint.ui.session.AnalysisState;
 import org.crosspoint.ui.session.NetworkSession;
 import org.crosspoint.ui.session.SessionEvent;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Keeps the scene of a session up to date, and builds again only what an event has spoilt. */
@@ -33,7 +29,6 @@ final class LiveScene {
     private @Nullable NetworkGeometry geometry;
     private @Nullable Scene scene;
     private @Nullable Result sceneResult;
-    private @Nullable List<Link> route;
 
     LiveScene(NetworkSession session) {
         this.session = session;
@@ -44,10 +39,9 @@ final class LiveScene {
             case MODEL -> {
                 geometry = null;
                 scene = null;
-                route = null;
             }
             case METRIC, PROBLEMS, REQUEST -> scene = null;
-            case SELECTION -> route = null;
+
             default -> {
                 // A new result or another shown network is noticed when the scene is next asked for.
             }
@@ -109,21 +103,6 @@ final class LiveScene {
                 : Annotations.OVERVIEW;
     }
 
-    /** The links from the first selected node to the second, if just two are selected. */
-    List<Link> route() {
-        List<Link> links = route;
-        if (links == null) {
-            List<EObject> selection = session.selection();
-            links = selection.size() == 2
-                            && selection.get(0) instanceof Node from
-                            && selection.get(1) instanceof Node to
-                    ? RouteFinder.between(session.shownNetwork(), from, to)
-                    : List.of();
-            route = links;
-        }
-        return links;
-    }
-
     /** The scene's legend, with the state of the analysis as its caption. */
     Legend legend(Scene current, boolean withRoute) {
         Legend legend = current.legend();
@@ -138,7 +117,7 @@ final class LiveScene {
         if (!session.overrides().isEmpty()) {
             parts.add(Words.with(session.overrides()));
         }
-        if (withRoute && !route().isEmpty()) {
+        if (withRoute) {
             parts.add(session.selection().stream()
                     .map(node -> Names.of((Element) node))
                     .collect(Collectors.joining(" to ", "route from ", "")));
