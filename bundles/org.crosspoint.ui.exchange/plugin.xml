@@ -18,4 +18,14 @@
       <description>Write the open network for another tool.</description>
     </wizard>
   </extension>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.crosspoint.ui.exchange.routes" name="Routes" category="org.crosspoint.ui.views"
+        icon="platform:/plugin/org.crosspoint.ui/icons/routes.svg" class="org.crosspoint.ui.exchange.routes.RoutesView"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.crosspoint.ui.perspective">
+      <view id="org.crosspoint.ui.exchange.routes" relationship="stack" relative="org.crosspoint.ui.results"/>
+      <viewShortcut id="org.crosspoint.ui.exchange.routes"/>
+    </perspectiveExtension>
+  </extension>
 </plugin>

@@ -34,6 +34,7 @@ public enum Icon {
     REDO,
     REMOVE,
     RESULTS,
+    ROUTES,
     RUNNING,
     SIMULATE,
     SOLVE,

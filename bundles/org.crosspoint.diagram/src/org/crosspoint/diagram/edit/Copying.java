@@ -1,6 +1,7 @@
 package org.crosspoint.diagram.edit;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -66,6 +67,14 @@ final class Copying {
             copy.setRecipe(null);
             copy.getStudies().clear();
         }
+        // The routes to a memory that is copied off its host stay with the host.
+        var hosts = new HashMap<Node, Node>();
+        NodeBoxes.hosted(copy).forEach((host, memory) -> {
+            if (chosen.contains(memory) && !chosen.contains(host)) {
+                hosts.put(memory, host);
+            }
+        });
+        Mentions.redirect(copy, hosts);
         Mentions.remove(
                 Mentions.in(copy).stream().filter(mention -> !travels(mention)).toList());
         Set<Element> outsiders = outsiders();

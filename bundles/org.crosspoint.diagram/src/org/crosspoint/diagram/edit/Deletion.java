@@ -1,10 +1,12 @@
 package org.crosspoint.diagram.edit;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.crosspoint.diagram.geometry.NodeBoxes;
 import org.crosspoint.diagram.geometry.Vec;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Memory;
@@ -28,6 +30,7 @@ final class Deletion {
     }
 
     void run() {
+        keepRoutesToSharedAttachments();
         releaseHostedMemories();
         removeLinks();
         Mentions.remove(Mentions.in(network).stream()
@@ -39,6 +42,17 @@ final class Deletion {
         network.getNodes().removeAll(doomed);
         // What is left is held elsewhere: ports of nodes that stay, workloads, transactions, studies.
         doomed.stream().filter(object -> EcoreUtil.isAncestor(network, object)).forEach(EcoreUtil::remove);
+    }
+
+    /** A route to a processor is also the route to its memory, so it stays for whichever of the two is left. */
+    private void keepRoutesToSharedAttachments() {
+        var survivors = new HashMap<Node, Node>();
+        NodeBoxes.hosted(network).forEach((host, memory) -> {
+            if (doomed.contains(host) != doomed.contains(memory)) {
+                survivors.put(doomed.contains(host) ? host : memory, doomed.contains(host) ? memory : host);
+            }
+        });
+        Mentions.redirect(network, survivors);
     }
 
     /** A memory that outlives its host takes over the attachment that they shared. */

@@ -3,10 +3,12 @@ package org.crosspoint.diagram.edit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.crosspoint.model.Element;
 import org.crosspoint.model.Network;
+import org.crosspoint.model.Node;
 import org.crosspoint.model.XpnetPackage.Literals;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -55,6 +57,18 @@ final class Mentions {
     static List<EObject> values(EObject owner, EReference reference) {
         Object value = owner.eGet(reference);
         return reference.isMany() ? (List<EObject>) value : value == null ? List.of() : List.of((EObject) value);
+    }
+
+    /** Has each mention of a node name its stand-in, wherever a node of that kind will do. */
+    static void redirect(Network network, Map<Node, Node> standIns) {
+        for (EObject mention : standIns.isEmpty() ? List.<EObject>of() : in(network)) {
+            for (EReference reference : mention.eClass().getEAllReferences()) {
+                Node standIn = reference.isMany() ? null : standIns.get(mention.eGet(reference));
+                if (standIn != null && reference.getEReferenceType().isInstance(standIn)) {
+                    mention.eSet(reference, standIn);
+                }
+            }
+        }
     }
 
     /** Takes them out of their lists, one pass for each list. */

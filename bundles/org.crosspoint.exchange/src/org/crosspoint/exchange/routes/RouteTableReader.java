@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.crosspoint.exchange.support.Header;
 import org.crosspoint.exchange.support.Heading;
 import org.crosspoint.exchange.support.InputText;
@@ -19,7 +18,6 @@ import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
 import org.crosspoint.model.Port;
 import org.crosspoint.model.RouteEntry;
-import org.crosspoint.model.Switch;
 import org.crosspoint.model.XpnetFactory;
 import org.crosspoint.model.XpnetPackage;
 import org.crosspoint.model.parameter.Parameter;
@@ -89,7 +87,7 @@ public final class RouteTableReader {
         Optional<Node> at = cell(row, columns.at()).map(names::node);
         String way = row.cell(columns.way().column());
         List<List<Link>> choices = columns.wholePaths()
-                ? path(at, source, way)
+                ? new RoutePaths(names).path(at, source, way)
                 : nextLinks(at.orElseThrow(() -> new InputException("the row has no switch")), way, destination);
         var entries = new ArrayList<RouteEntry>();
         for (List<Link> links : choices) {
@@ -134,79 +132,11 @@ public final class RouteTableReader {
         Element next = isPortColumn() || names.find(text).isEmpty()
                 ? port.orElseGet(() -> names.step(text))
                 : names.step(text);
-        return links(at, next).stream().map(List::of).toList();
+        return RoutePaths.links(at, next).stream().map(List::of).toList();
     }
 
     private boolean isPortColumn() {
         return columns.way().hasAny(Set.of("port", "outport"))
                 || columns.way().words().equals(List.of("output"));
-    }
-
-    private static List<Link> links(Node at, Element next) {
-        List<Link> links = next instanceof Node node
-                ? RouteNames.linksBetween(at, node)
-                : RouteNames.linksFrom(at).stream()
-                        .filter(link -> link == next || link.getSource() == next)
-                        .toList();
-        if (links.isEmpty()) {
-            throw new InputException(
-                    next instanceof Node
-                            ? "no link leads from " + Names.of(at) + " to " + Names.of(next)
-                            : Names.describe(next) + " does not lead out of " + Names.of(at));
-        }
-        return links;
-    }
-
-    /** The path as the only choice, or none if it crosses no link. */
-    private List<List<Link>> path(Optional<Node> given, Optional<Node> source, String text) {
-        List<Element> steps = steps(text);
-        Node at = given.orElseGet(() -> start(steps.get(0), source));
-        var path = new ArrayList<Link>();
-        for (Element step : steps) {
-            if (step instanceof Node node && RouteNames.linked(node) == RouteNames.linked(at)) {
-                continue;
-            }
-            List<Link> links = links(at, step);
-            if (links.size() > 1) {
-                throw new InputException("several links lead from " + Names.of(at) + " to " + Names.of(step)
-                        + ". Name one in the path, such as " + Names.of(links.get(0)));
-            }
-            if (path.contains(links.get(0))) {
-                throw new InputException("the path crosses " + Names.of(links.get(0)) + " twice");
-            }
-            path.add(links.get(0));
-            at = links.get(0).getTarget().getNode();
-        }
-        return path.isEmpty() ? List.of() : List.of(path);
-    }
-
-    /** A pair's path starts at its source, and need not repeat the source's switch. */
-    private static Node start(Element first, Optional<Node> source) {
-        Node written = first instanceof Link link
-                ? link.getSource().getNode()
-                : first instanceof Port port ? port.getNode() : (Node) first;
-        List<Node> switches = source.map(RouteNames::switchesOf).orElse(List.of());
-        return switches.size() == 1 && written instanceof Switch ? switches.get(0) : written;
-    }
-
-    /** Arrows divide names that may hold spaces; otherwise spaces, commas or hyphens do. */
-    private List<Element> steps(String text) {
-        if (text.isEmpty()) {
-            throw new InputException("the row has no path");
-        }
-        if (names.find(text).isPresent()) {
-            return List.of(names.step(text));
-        }
-        String divider = text.contains(" > ") ? " > " : text.matches(".*[>→].*") ? "-*>|→" : "[\\s,;\\[\\]()]+";
-        List<Element> steps = Stream.of(text.split(divider))
-                .map(String::strip)
-                .flatMap(piece -> names.find(piece).isPresent() ? Stream.of(piece) : Stream.of(piece.split("-")))
-                .filter(piece -> !piece.isEmpty())
-                .map(names::step)
-                .toList();
-        if (steps.isEmpty()) {
-            throw new InputException("the row has no path");
-        }
-        return steps;
     }
 }

@@ -19,6 +19,10 @@ public final class RouteTableWriter {
     private RouteTableWriter() {}
 
     public static String text(List<RouteEntry> rows) {
+        return text(rows, ",");
+    }
+
+    static String text(List<RouteEntry> rows, String separator) {
         var columns = new LinkedHashMap<String, Function<RouteEntry, String>>();
         columns.put("switch", row -> Names.of(row.getLinks().get(0).getSource().getNode()));
         if (rows.stream().anyMatch(row -> row.getSource() != null)) {
@@ -42,12 +46,12 @@ public final class RouteTableWriter {
         return rows.stream()
                 .map(row -> columns.values().stream()
                         .map(column -> cell(column.apply(row)))
-                        .collect(Collectors.joining(",", "", "\n")))
-                .collect(Collectors.joining("", String.join(",", columns.keySet()) + "\n", ""));
+                        .collect(Collectors.joining(separator, "", "\n")))
+                .collect(Collectors.joining("", String.join(separator, columns.keySet()) + "\n", ""));
     }
 
     /** The node that a link leads to, or the link itself if another runs beside it. */
-    private static String step(Link link) {
+    static String step(Link link) {
         Node to = link.getTarget().getNode();
         return Names.of(RouteNames.linksBetween(link.getSource().getNode(), to).size() > 1 ? link : to);
     }

@@ -17,13 +17,13 @@ import org.crosspoint.model.query.Networks;
 import org.crosspoint.ui.session.NetworkSession;
 
 /** Moves what was imported into a copy of the open network to that network itself, as one edit that can be undone. */
-final class Transfer {
+public final class Transfer {
     private final NetworkSession session;
     private final Network network;
     private final Network copy;
     private final Map<Element, Element> originals = new HashMap<>();
 
-    Transfer(Network copy, NetworkSession session) {
+    public Transfer(Network copy, NetworkSession session) {
         this.session = session;
         this.copy = copy;
         network = session.network();
@@ -52,9 +52,8 @@ final class Transfer {
         session.setWorkload(workload);
     }
 
-    void routingTable() {
-        List<RouteEntry> rows = List.copyOf(copy.getRoutingTable());
-        copy.getRoutingTable().clear();
+    /** Makes rows that name the elements of the copy name those of the network. */
+    public void repoint(List<RouteEntry> rows) {
         for (RouteEntry row : rows) {
             row.setSource((Node) originals.get(row.getSource()));
             row.setDestination((Node) originals.get(row.getDestination()));
@@ -64,6 +63,12 @@ final class Transfer {
             row.getLinks().clear();
             row.getLinks().addAll(links);
         }
+    }
+
+    void routingTable() {
+        List<RouteEntry> rows = List.copyOf(copy.getRoutingTable());
+        copy.getRoutingTable().clear();
+        repoint(rows);
         session.edit("Import Routing Table", () -> {
             network.getRoutingTable().clear();
             network.getRoutingTable().addAll(rows);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crosspoint.ui.controls.Look;
 import org.crosspoint.ui.controls.Scroller;
@@ -24,10 +25,12 @@ public final class FieldTable extends Composite {
     /** More columns than this have room for one word each. */
     private static final int MOST_FULL_HEADINGS = 4;
 
-    private final Table table = new Table(this, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.BORDER);
-    private final TableEditor editor = new TableEditor(table);
-    private final Label error =
-            Look.tinted(Look.paragraph(this, ""), Look.theme().error());
+    /** In place of a number of rows, for a table that is as tall as its place. */
+    private static final int FILLING = 0;
+
+    private final Table table;
+    private final TableEditor editor;
+    private final Label error;
     private final Consumer<String> showHelp;
     private final int mostRows;
 
@@ -40,16 +43,23 @@ public final class FieldTable extends Composite {
         super(parent, SWT.NONE);
         this.mostRows = mostRows;
         this.showHelp = showHelp;
+        table = new Table(this, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.BORDER | (isFilling() ? SWT.MULTI : SWT.SINGLE));
+        editor = new TableEditor(table);
+        error = Look.tinted(Look.paragraph(this, ""), Look.theme().error());
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(this);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(this);
-        GridDataFactory.fillDefaults().grab(true, false).hint(40, 40).applyTo(table);
+        GridDataFactory.fillDefaults().grab(true, isFilling()).hint(40, 40).applyTo(table);
         Look.show(error, false);
         editor.grabHorizontal = true;
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
         Look.fillOnDemand(table, () -> rowCount, (item, index) -> fill(item, rows.apply(index)));
         table.addListener(SWT.Resize, event -> shareWidth());
-        table.addListener(SWT.MouseUp, event -> editAt(new org.eclipse.swt.graphics.Point(event.x, event.y)));
+        table.addListener(SWT.MouseUp, event -> {
+            if ((event.stateMask & (SWT.SHIFT | SWT.MOD1)) == 0) {
+                editAt(new org.eclipse.swt.graphics.Point(event.x, event.y));
+            }
+        });
         table.addListener(SWT.KeyDown, event -> {
             if ((event.character == SWT.CR || event.character == SWT.SPACE) && table.getSelectionIndex() >= 0) {
                 editFrom(table.getSelectionIndex() * shapes.size(), 1);
@@ -57,26 +67,34 @@ public final class FieldTable extends Composite {
         });
     }
 
+    /** A table as tall as its place, in which rows can be selected by a cell that cannot be edited, or with Shift or Ctrl. */
+    public static FieldTable filling(Composite parent, Consumer<String> showHelp) {
+        return new FieldTable(parent, FILLING, showHelp);
+    }
+
     /** @param fields the cells of a row, asked for when they come into sight or are edited */
     public void show(int count, IntFunction<List<Field>> fields) {
-        rows = fields;
-        rowCount = count;
+
         List<Field.Shape> next = count == 0
                 ? List.of()
                 : fields.apply(0).stream().map(Field::shape).toList();
+        rows = fields;
+        rowCount = count;
         if (!next.equals(shapes) || count != table.getItemCount()) {
+            int top = table.getTopIndex();
             closeEditor();
             table.removeAll();
             shapes = next;
             createColumns();
             table.setItemCount(count);
+            table.setTopIndex(Math.max(0, Math.min(top, count - 1)));
         }
         table.clearAll();
         int height = Math.max(table.getHeaderHeight(), table.getItemHeight())
                 + Math.min(count, mostRows) * table.getItemHeight()
                 + 6;
         GridData data = (GridData) table.getLayoutData();
-        if (data.heightHint != height) {
+        if (!isFilling() && data.heightHint != height) {
             data.heightHint = height;
             Scroller.reflowAround(this);
         }
@@ -85,6 +103,37 @@ public final class FieldTable extends Composite {
     /** The selected row, or -1. */
     public int selectedRow() {
         return table.getSelectionIndex();
+    }
+
+    public int[] selectedRows() {
+        return IntStream.of(table.getSelectionIndices()).sorted().toArray();
+    }
+
+    /** Selects one row and scrolls to it, or with -1 selects none. */
+    public void select(int row) {
+        table.setSelection(row);
+    }
+
+    public void selectAll() {
+        table.selectAll();
+    }
+
+    /** The listener hears when the user selects rows. */
+    public void onSelection(Runnable listener) {
+        table.addListener(SWT.Selection, event -> listener.run());
+    }
+
+    /** The listener hears of the Delete key, unless a cell is being typed. */
+    public void onDelete(Runnable listener) {
+        table.addListener(SWT.KeyDown, event -> {
+            if (event.character == SWT.DEL || event.character == SWT.BS) {
+                listener.run();
+            }
+        });
+    }
+
+    private boolean isFilling() {
+        return mostRows == FILLING;
     }
 
     private void createColumns() {
@@ -113,7 +162,8 @@ public final class FieldTable extends Composite {
     private void editAt(org.eclipse.swt.graphics.Point place) {
         TableItem item = table.getItem(place);
         for (int column = 0; item != null && column < shapes.size(); column++) {
-            if (item.getBounds(column).contains(place)) {
+            boolean selects = isFilling() && shapes.get(column).kind() == Field.Kind.READ_ONLY;
+            if (!selects && item.getBounds(column).contains(place)) {
                 editFrom(table.indexOf(item) * shapes.size() + column, 1);
             }
         }

@@ -117,6 +117,10 @@ public final class ModelFields {
         String value = owner.eGet(reference) instanceof Node node ? Names.of(node) : "";
         return Field.line(
                 Field.labelOf(reference.getName()), EcoreUtil.getDocumentation(reference), value, hint, text -> {
+                    if (text.isBlank() && reference.isRequired()) {
+                        throw new InputException(
+                                "Name a " + kind.getSimpleName().toLowerCase(Locale.ROOT) + ".");
+                    }
                     Node node = text.isBlank() ? null : named(kind, text.strip());
                     return () -> session.edit("Set " + reference.getName(), () -> owner.eSet(reference, node));
                 });
