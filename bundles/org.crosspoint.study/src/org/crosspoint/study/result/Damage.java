@@ -86,10 +86,14 @@ public record Damage(Point point, Point intact, Quantity measure) {
         if (impact().canDeadlock()) {
             notes.add("can deadlock");
         }
-        if (change().isPresent() && !point.solver().equals(intact.solver())) {
+        if (hasOtherSolver()) {
             notes.add("compared with another solver's figure");
         }
         return String.join("; ", notes);
+    }
+
+    boolean hasOtherSolver() {
+        return change().isPresent() && !point.solver().equals(intact.solver());
     }
 
     static Impact impactOf(Point point) {

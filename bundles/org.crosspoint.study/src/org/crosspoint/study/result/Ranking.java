@@ -130,6 +130,10 @@ public final class Ranking {
                 .anyMatch(damage -> damage.point().halfWidth(damage.measure()).isPresent())) {
             remarks.add("Simulated figures whose intervals overlap may rank in either order.");
         }
+        if (failures().anyMatch(Damage::hasOtherSolver)) {
+            remarks.add(
+                    "Some failures needed another solver, whose difference is part of the change. Name a solver to use one throughout.");
+        }
         int leftOut = plan.failures().map(FailureList::leftOut).orElse(0);
         if (leftOut > 0) {
             remarks.add("Not tried: " + leftOut
