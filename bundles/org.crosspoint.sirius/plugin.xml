@@ -3,6 +3,14 @@
   <extension point="org.eclipse.sirius.componentization">
     <component id="org.crosspoint.sirius" name="Crosspoint" class="org.crosspoint.sirius.ViewpointRegistration"/>
   </extension>
+  <extension point="org.eclipse.sirius.ui.exportRepresentationsAsImagesExtension">
+    <beforeAction id="org.crosspoint.sirius.figures" name="Current figures"
+        class="org.crosspoint.sirius.export.ImageExport$Before"/>
+    <afterAction id="org.crosspoint.sirius.legend" name="Legend" class="org.crosspoint.sirius.export.ImageExport$After"/>
+  </extension>
+  <extension point="org.eclipse.core.resources.markers" id="unreadable" name="Unreadable Network">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+  </extension>
   <extension point="org.eclipse.core.runtime.adapters">
     <factory adaptableType="org.eclipse.sirius.diagram.ui.tools.api.editor.DDiagramEditor"
         class="org.crosspoint.sirius.live.SiriusAdapters">

@@ -92,11 +92,11 @@ public final class StandIn {
         EPackage owner = EcoreFactory.eINSTANCE.createEPackage();
         owner.getEClassifiers().add(type);
         attributes(type, EcorePackage.Literals.EINT, "x", "y", "width", "height");
-        attributes(type, EcorePackage.Literals.ESTRING, "name", "id", "points");
+        attributes(type, EcorePackage.Literals.ESTRING, "name", "id", "points", "tooltipText");
         attributes(type, EcorePackage.Literals.EBOOLEAN, "optional");
         references(type, false, 1, "element", "target");
         references(type, true, 1, "layoutConstraint", "bendpoints", "sourceAnchor", "targetAnchor");
-        references(type, true, -1, "children", "edges", "activatedLayers");
+        references(type, true, -1, "children", "edges", "activatedLayers", "representationElements");
         return type;
     }
 

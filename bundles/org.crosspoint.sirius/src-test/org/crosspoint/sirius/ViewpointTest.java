@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -141,10 +142,11 @@ class ViewpointTest {
     @Test
     void extensionsNameClassesThatExist() throws ClassNotFoundException {
         Xml plugin = Xml.read(Xml.BUNDLE.resolve("plugin.xml"));
-        for (String attribute : List.of("class", "filter", "type")) {
-            for (String name : plugin.values(attribute)) {
-                assertNotNull(Class.forName(name, false, getClass().getClassLoader()));
-            }
+        var names = new ArrayList<>(plugin.values("class"));
+        names.addAll(plugin.values("filter"));
+        plugin.elements("adapter").forEach(adapter -> names.add(adapter.getAttribute("type")));
+        for (String name : names) {
+            assertNotNull(Class.forName(name, false, getClass().getClassLoader()));
         }
     }
 

@@ -22,12 +22,12 @@ public record Failures(Set<String> ids) {
         return element instanceof Link link && link.isFailed() || element instanceof Switch node && node.isFailed();
     }
 
-    boolean contains(Element element) {
+    public boolean contains(Element element) {
         return ids.contains(element.getId());
     }
 
     /** Whether a link carries nothing, because it or a switch at one end has failed. */
-    boolean stops(Link link) {
+    public boolean stops(Link link) {
         return contains(link)
                 || Stream.of(link.getSource(), link.getTarget())
                         .anyMatch(port -> port != null && port.getNode() != null && contains(port.getNode()));

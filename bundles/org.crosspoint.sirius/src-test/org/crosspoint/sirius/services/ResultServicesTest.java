@@ -1,6 +1,7 @@
 package org.crosspoint.sirius.services;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -17,8 +18,10 @@ import org.crosspoint.diagram.style.Rgb;
 import org.crosspoint.diagram.style.Theme;
 import org.crosspoint.model.Element;
 import org.crosspoint.model.Network;
+import org.crosspoint.model.Switch;
 import org.crosspoint.model.query.Networks;
 import org.crosspoint.sirius.StandIn;
+import org.crosspoint.sirius.bridge.SiriusDiagram;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.graph.ElementRef;
 import org.crosspoint.topology.settings.Settings;
@@ -91,6 +94,33 @@ class ResultServicesTest {
     void anotherNetworkWithTheSameIdsShowsNothing() {
         Element twin = Networks.byName(Networks.copy(network)).get("P0");
         assertEquals("P0", styles.labelIn(twin, StandIn.diagram("efficiency")));
+    }
+
+    @Test
+    void aFailedSwitchSaysSoAndStopsItsLinks() throws ReflectiveOperationException {
+        Switch failed = (Switch) named.get("S0");
+        assertEquals(
+                0, network.getLinks().stream().filter(styles::isOutOfService).count());
+        failed.setFailed(true);
+        assertTrue(styles.isOutOfService(failed));
+        assertEquals("S0\nfailed", styles.labelIn(failed, StandIn.diagram("overview")));
+        assertEquals(Theme.LIGHT.background(), color("overview", failed));
+        // Both ways to two neighbours and to its processor.
+        assertEquals(
+                6, network.getLinks().stream().filter(styles::isOutOfService).count());
+        assertEquals(1, Findings.of(network).legend("overview").failures());
+    }
+
+    @Test
+    void aDiagramIsKnownToHoldFiguresByItsTooltips() {
+        assertTrue(drawnWith(styles.tooltip(memory)).holdsFigures());
+        result = null;
+        assertFalse(drawnWith(styles.tooltip(memory)).holdsFigures());
+    }
+
+    private static SiriusDiagram drawnWith(String tooltip) {
+        return new SiriusDiagram(
+                StandIn.of(Map.of("representationElements", List.of(StandIn.of(Map.of("tooltipText", tooltip))))));
     }
 
     private Rgb color(String name, Element element) throws ReflectiveOperationException {

@@ -5,8 +5,10 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.crosspoint.model.Network;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -35,6 +37,18 @@ public record SiriusDiagram(EObject representation) {
         return Features.value(representation, "target") instanceof Network network && !network.eIsProxy()
                 ? Optional.of(network)
                 : Optional.empty();
+    }
+
+    /** The file of the network, even if that is not loaded. */
+    public URI networkFile() {
+        return EcoreUtil.getURI(Features.one(representation, "target").orElseThrow())
+                .trimFragment();
+    }
+
+    /** Whether it was last refreshed with a result. A tooltip is then a name with figures on the lines below. */
+    public boolean holdsFigures() {
+        return Features.many(representation, "representationElements").stream()
+                .anyMatch(element -> Features.text(element, "tooltipText").contains("\n"));
     }
 
     /** GMF's diagram, which holds the places. Sirius adds it a moment after it makes the representation. */
@@ -72,6 +86,17 @@ public record SiriusDiagram(EObject representation) {
             }
         }
         return found;
+    }
+
+    /** Gives each element its view in GMF's diagram, which Sirius does by itself only while an editor is open. */
+    public void createViews() {
+        notation()
+                .ifPresent(views -> Foreign.type(
+                                "org.eclipse.sirius.diagram",
+                                "org.eclipse.sirius.diagram.business.api.refresh.CanonicalSynchronizerFactory")
+                        .constant("INSTANCE")
+                        .get("createCanonicalSynchronizer", views)
+                        .call("synchronize"));
     }
 
     /** Stops Sirius from arranging a new diagram, or new elements, which have their places from the network. */

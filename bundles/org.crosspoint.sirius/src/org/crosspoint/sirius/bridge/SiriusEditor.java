@@ -20,11 +20,22 @@ public record SiriusEditor(IEditorPart part) {
 
     /** Empty for any other part, and for an editor that failed to open or has not yet made its canvas. */
     public static Optional<SiriusEditor> of(@Nullable Object part) {
+        return any(part).filter(SiriusEditor::showsNetwork);
+    }
+
+    /** The diagram that a part shows although its network is not loaded. */
+    public static Optional<SiriusDiagram> strandedIn(@Nullable Object part) {
+        return any(part)
+                .flatMap(SiriusEditor::diagram)
+                .filter(diagram -> diagram.network().isEmpty());
+    }
+
+    private static Optional<SiriusEditor> any(@Nullable Object part) {
         return part instanceof IEditorPart editor
                         && editor.getSite() != null
                         && ID.equals(editor.getSite().getId())
                         && editor.getClass().getName().startsWith(DIAGRAM_UI)
-                ? Optional.of(new SiriusEditor(editor)).filter(SiriusEditor::showsNetwork)
+                ? Optional.of(new SiriusEditor(editor))
                 : Optional.empty();
     }
 

@@ -6,6 +6,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.eclipse.core.commands.operations.IUndoContext;
+import org.eclipse.core.commands.operations.IUndoableOperation;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.notify.Notification;
@@ -18,15 +21,19 @@ public final class SiriusSession {
     private static final String BUNDLE = "org.eclipse.sirius";
     private static final String SESSIONS = "org.eclipse.sirius.business.api.session.";
 
-    /** {@code SessionListener.OPENED} and {@code REPLACED}. */
+    /** {@code SessionListener.OPENED}, {@code REPLACED} and {@code CLOSING}. */
     private static final Integer OPENED = 7;
 
     private static final Integer RELOADED = 5;
+    private static final Integer CLOSING = 8;
 
     private final Foreign session;
+    /** Sirius forgets it as the session closes. */
+    private final EditingDomain domain;
 
     SiriusSession(Object session) {
         this.session = new Foreign(session);
+        domain = this.session.get("getTransactionalEditingDomain").as(EditingDomain.class);
     }
 
     /** Makes the viewpoints of a file in a bundle available to every session. */
@@ -36,18 +43,20 @@ public final class SiriusSession {
                 .call("registerFromPlugin", path);
     }
 
-    /** Reports each session that opens, and each time that one has reloaded a file. Either may be on any thread. */
-    public static void watch(Consumer<SiriusSession> onOpen, Runnable onReload) {
-        Object listener = Foreign.type(BUNDLE, SESSIONS + "SessionManagerListener")
-                .implement(Map.of("notify", arguments -> {
-                    if (OPENED.equals(arguments[1])) {
-                        onOpen.accept(new SiriusSession(arguments[0]));
-                    } else if (RELOADED.equals(arguments[1])) {
-                        onReload.run();
-                    }
-                    return null;
-                }));
-        Foreign.type(BUNDLE, SESSIONS + "SessionManager").constant("INSTANCE").call("addSessionsListener", listener);
+    /** Reports each session that opens, has reloaded a file, or is about to close. That may be on any thread. */
+    public static void watch(
+            Consumer<SiriusSession> onOpen, Consumer<SiriusSession> onReload, Consumer<SiriusSession> onClose) {
+        Object listener = type("SessionManagerListener").implement(Map.of("notify", arguments -> {
+            if (OPENED.equals(arguments[1])) {
+                onOpen.accept(new SiriusSession(arguments[0]));
+            } else if (RELOADED.equals(arguments[1])) {
+                onReload.accept(new SiriusSession(arguments[0]));
+            } else if (CLOSING.equals(arguments[1])) {
+                onClose.accept(new SiriusSession(arguments[0]));
+            }
+            return null;
+        }));
+        type("SessionManager").constant("INSTANCE").call("addSessionsListener", listener);
     }
 
     /** Whether a file of a session is as it was last loaded or saved. */
@@ -64,7 +73,22 @@ public final class SiriusSession {
     }
 
     public EditingDomain domain() {
-        return session.get("getTransactionalEditingDomain").as(EditingDomain.class);
+        return domain;
+    }
+
+    /** The session's diagrams of networks, as far as it has loaded them. */
+    public List<SiriusDiagram> diagrams() {
+        return List.copyOf(domain().getResourceSet().getResources()).stream()
+                .flatMap(file -> file.getContents().stream())
+                .flatMap(root -> SiriusDiagram.around(root).stream())
+                .toList();
+    }
+
+    /** Whether a step of the workbench's undo history is one of this session's. */
+    public boolean owns(IUndoableOperation step) {
+        return step.hasContext(new Foreign(domain().getCommandStack())
+                .get("getDefaultUndoContext")
+                .as(IUndoContext.class));
     }
 
     /** The outermost transaction that is running, to be told apart from others by identity. */
@@ -78,7 +102,7 @@ public final class SiriusSession {
      */
     public void addTrigger(Function<List<Notification>, Command> reaction) {
         Foreign options = Foreign.type(BUNDLE, "org.eclipse.sirius.ext.base.Options");
-        Object trigger = Foreign.type(BUNDLE, SESSIONS + "ModelChangeTrigger")
+        Object trigger = type("ModelChangeTrigger")
                 .implement(Map.of(
                         "priority",
                         unused -> Integer.MAX_VALUE,
@@ -103,9 +127,9 @@ public final class SiriusSession {
                 .as(Command.class);
     }
 
-    /** Changes what a diagram derives from the network. The user gets nothing to undo and nothing to save. */
-    public void changeQuietly(SiriusDiagram diagram, Runnable change) {
-        boolean saved = isSaved(diagram.resource());
+    /** Changes what a file derives from elsewhere. The user gets nothing to undo and nothing to save. */
+    public void changeQuietly(Resource file, Runnable change) {
+        boolean saved = isSaved(file);
         Foreign transaction = new Foreign(domain()).get("startTransaction", false, Map.of("no_undo", true));
         try {
             change.run();
@@ -113,13 +137,25 @@ public final class SiriusSession {
             transaction.call("commit");
         }
         if (saved) {
-            markSaved(diagram.resource());
+            markSaved(file);
         }
     }
 
-    /** Whether some thread is reading or changing the session, so that a new transaction would wait or nest. */
+    /**
+     * Whether some thread is reading or changing the session, so that a new transaction would wait or nest; or the
+     * workspace is locked, as while Sirius asks whether to reload.
+     */
     public boolean isBusy() {
-        return new Foreign(domain()).call("getActiveTransaction") != null;
+        return new Foreign(domain()).call("getActiveTransaction") != null
+                || ResourcesPlugin.getWorkspace().isTreeLocked();
+    }
+
+    Foreign foreign() {
+        return session;
+    }
+
+    static Foreign type(String name) {
+        return Foreign.type(BUNDLE, SESSIONS + name);
     }
 
     private static List<Notification> notifications(Object given) {

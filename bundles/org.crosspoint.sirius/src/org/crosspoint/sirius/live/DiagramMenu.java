@@ -3,6 +3,8 @@ package org.crosspoint.sirius.live;
 import java.util.List;
 import java.util.function.Supplier;
 import org.crosspoint.diagram.edit.Edits;
+import org.crosspoint.diagram.scene.Failures;
+import org.crosspoint.model.Element;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.ui.Icon;
 import org.crosspoint.ui.Views;
@@ -44,9 +46,15 @@ public final class DiagramMenu extends CompoundContributionItem {
                 item("Show Chart", Icon.CHART, () -> Views.show(page, Views.CHART)),
                 item("Edit Workloads", Icon.WORKLOAD, () -> Views.show(page, Views.WORKLOAD)),
                 edit("Duplicate", session, () -> Edits.duplicate(session.network(), session.selection())),
+                edit("Fail or Repair", session, () -> failOrRepair(session)),
                 edit("Automatic Layout", session, () -> Edits.layout(session.network())),
                 edit("Assign Grid Coordinates", session, () -> Edits.assignCoordinates(session.network())),
                 new Separator());
+    }
+
+    private static Command failOrRepair(NetworkSession session) {
+        List<Element> subjects = Edits.thatCanFail(session.selection(), false);
+        return Edits.setFailed(session.network(), subjects, !subjects.stream().allMatch(Failures::isSetOn));
     }
 
     private static IContributionItem edit(String label, NetworkSession session, Supplier<Command> command) {

@@ -25,7 +25,7 @@ import org.eclipse.emf.edit.command.RemoveCommand;
  * Completes each transaction of a session, so that one undo takes back all of it: what the user dragged goes into the
  * network, the network's layout goes into its diagrams, and one metric layer is on at a time.
  */
-public final class DiagramTrigger {
+final class DiagramTrigger {
     private final SiriusSession session;
     private WeakReference<Object> lastTransaction = new WeakReference<>(null);
 
@@ -33,7 +33,7 @@ public final class DiagramTrigger {
         this.session = session;
     }
 
-    public static void install(SiriusSession session) {
+    static void install(SiriusSession session) {
         session.addTrigger(new DiagramTrigger(session)::complete);
     }
 
@@ -44,6 +44,20 @@ public final class DiagramTrigger {
         return diagram.notation()
                 .map(notation -> LayoutWriter.write(network, annotations, notation))
                 .orElse(UnexecutableCommand.INSTANCE);
+    }
+
+    /** Draws a diagram afresh from its network and the findings, with nothing to undo or save. */
+    static void redraw(SiriusSession session, SiriusDiagram diagram, Network network) {
+        session.changeQuietly(diagram.resource(), () -> {
+            session.refresh(diagram).execute();
+            if (!LiveEditors.diagramsOf(network).contains(diagram)) {
+                diagram.createViews();
+            }
+            Command layout = layOut(diagram, network);
+            if (layout.canExecute()) {
+                layout.execute();
+            }
+        });
     }
 
     private Command complete(List<Notification> notifications) {

@@ -1,16 +1,11 @@
 package org.crosspoint.sirius.live;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import org.crosspoint.diagram.style.Annotations;
-import org.crosspoint.model.Network;
 import org.crosspoint.model.check.Problem;
 import org.crosspoint.sirius.bridge.SiriusDiagram;
 import org.crosspoint.sirius.bridge.SiriusEditor;
-import org.crosspoint.sirius.bridge.SiriusSession;
 import org.crosspoint.sirius.services.Findings;
-import org.crosspoint.ui.session.AnalysisState;
 import org.crosspoint.ui.session.NetworkSession;
 import org.crosspoint.ui.session.SelectionLink;
 import org.crosspoint.ui.session.SessionEvent;
@@ -18,7 +13,6 @@ import org.eclipse.core.commands.operations.IOperationHistory;
 import org.eclipse.core.commands.operations.IOperationHistoryListener;
 import org.eclipse.core.commands.operations.OperationHistoryEvent;
 import org.eclipse.core.commands.operations.OperationHistoryFactory;
-import org.eclipse.emf.common.command.Command;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -43,7 +37,7 @@ final class LiveEditor {
         display = canvas.getDisplay();
         strips = new EditorStrips(canvas, session);
         editor.rememberClicks();
-        showResults();
+        SessionFigures.show(session);
         session.addListener(canvas, this::handle);
         SelectionLink.connect(session, editor.part().getSite().getSelectionProvider(), selection -> {
             if (!canvas.isDisposed()) {
@@ -67,31 +61,19 @@ final class LiveEditor {
         return session;
     }
 
+    /** Shows why the file cannot be read in place of the figures, or ends that. */
+    void showFault(Optional<String> fault) {
+        session.withholdResults(fault.orElse(null));
+        strips.showFault(fault);
+    }
+
     void reloaded() {
         editor.diagram()
                 .flatMap(SiriusDiagram::network)
                 .filter(network -> network != session.network())
                 .ifPresent(session::setNetwork);
-        showResults();
+        SessionFigures.show(session);
         updateSoon();
-    }
-
-    /** A study can preview the network at another size, whose figures are not those of this diagram. */
-    private void showResults() {
-        Findings.of(session.network())
-                .follow(() -> session.shownNetwork() == session.network() ? session.result() : null, this::metricOf);
-    }
-
-    /** The result of a comparison holds the error of each metric. */
-    private String metricOf(String layer) {
-        boolean comparing = session.state() instanceof AnalysisState.Done done
-                && done.comparison().isPresent();
-        if (!comparing || layer.isEmpty()) {
-            return layer;
-        }
-        return layer.equals(Annotations.OVERVIEW)
-                ? Objects.requireNonNullElse(session.metric(), layer)
-                : layer + "Error";
     }
 
     /** Any step may have switched the layer, and undoing one brings back the figures that were shown before it. */
@@ -132,21 +114,10 @@ final class LiveEditor {
         Optional<SiriusDiagram> shown =
                 editor.diagram().filter(diagram -> diagram.network().orElse(null) == session.network());
         shown.ifPresent(diagram -> {
-            refresh(diagram, session.network());
+            DiagramTrigger.redraw(editor.session(), diagram, session.network());
+            strips.show(Findings.of(session.network()).legend(diagram.metric()));
             updateMarkers();
         });
-    }
-
-    private void refresh(SiriusDiagram diagram, Network network) {
-        SiriusSession sirius = editor.session();
-        sirius.changeQuietly(diagram, () -> {
-            sirius.refresh(diagram).execute();
-            Command layout = DiagramTrigger.layOut(diagram, network);
-            if (layout.canExecute()) {
-                layout.execute();
-            }
-        });
-        strips.show(Findings.of(network).annotations(diagram.metric()).legend());
     }
 
     private void updateMarkers() {

@@ -12,10 +12,14 @@ import org.crosspoint.sirius.bridge.SiriusDiagram;
 import org.crosspoint.sirius.bridge.SiriusEditor;
 import org.crosspoint.sirius.bridge.SiriusSession;
 import org.crosspoint.sirius.services.Findings;
+import org.crosspoint.ui.controls.Look;
 import org.crosspoint.ui.session.NetworkSession;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWindowListener;
 import org.eclipse.ui.IWorkbench;
@@ -37,13 +41,38 @@ public final class LiveEditors {
         workbench.getDisplay().asyncExec(() -> {
             var listener = new Listener();
             workbench.addWindowListener(listener);
+            TypedTextOnSave.install(workbench);
             Stream.of(workbench.getWorkbenchWindows()).forEach(listener::windowOpened);
         });
     }
 
     /** Follows the new objects that Sirius has loaded in place of a file that changed on disk. */
-    public static void filesReloaded() {
-        PlatformUI.getWorkbench().getDisplay().asyncExec(() -> OPEN.forEach(LiveEditor::reloaded));
+    static void filesReloaded() {
+        PlatformUI.getWorkbench().getDisplay().asyncExec(LiveEditors::followReloads);
+    }
+
+    static void followReloads() {
+        OPEN.forEach(LiveEditor::reloaded);
+    }
+
+    /** Has each editor say whether its file can be read. One whose network is not loaded has only old figures. */
+    static void showFaults() {
+        for (LiveEditor live : OPEN) {
+            live.editor().diagram().ifPresent(diagram -> live.showFault(LiveSessions.fault(diagram)));
+        }
+        Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
+                .flatMap(window -> Stream.of(window.getPages()))
+                .flatMap(page -> Stream.of(page.getEditorReferences()))
+                .map(reference -> reference.getEditor(false))
+                .toList()
+                .forEach(part -> SiriusEditor.strandedIn(part)
+                        .flatMap(LiveSessions::fault)
+                        .ifPresent(fault -> refuse(part, fault)));
+    }
+
+    /** The analysis of a network that is open in some editor. */
+    static Optional<NetworkSession> analysisOf(Network network) {
+        return on(network).map(LiveEditor::session).findFirst();
     }
 
     /** The analysis behind a part, which starts now if need be; empty for parts that show no network. */
@@ -79,13 +108,16 @@ public final class LiveEditors {
         if (Boolean.TRUE.equals(SAVED_BEFORE.remove(diagram.representation()))) {
             SiriusSession.markSaved(diagram.resource());
         }
-        NetworkSession session = on(network)
-                .map(LiveEditor::session)
-                .findFirst()
-                .orElseGet(() -> new NetworkSession(editor.session().domain(), network));
+        Optional<NetworkSession> shared = analysisOf(network);
+        NetworkSession session =
+                shared.orElseGet(() -> new NetworkSession(editor.session().domain(), network));
         var live = new LiveEditor(editor, session);
         OPEN.add(live);
         editor.canvas().addDisposeListener(event -> close(live));
+        live.showFault(LiveSessions.fault(diagram));
+        if (shared.isEmpty()) {
+            LiveSessions.offerRecovery(diagram, editor.part().getSite().getShell());
+        }
         return live;
     }
 
@@ -96,6 +128,16 @@ public final class LiveEditors {
             Findings.of(network).forget();
             live.session().dispose();
         }
+        LiveSessions.editorClosed();
+    }
+
+    private static void refuse(IEditorPart part, String fault) {
+        Shell shell = part.getSite().getShell();
+        part.getSite().getPage().closeEditor(part, false);
+        MessageDialog.openError(
+                shell,
+                "The Diagram Cannot Be Opened",
+                Look.literal(fault) + "\n\nMend the file in a text editor, then open the diagram again.");
     }
 
     @NonNullByDefault({})
@@ -111,6 +153,12 @@ public final class LiveEditors {
         @Override
         public void partOpened(IWorkbenchPartReference part) {
             sessionOf(part.getPart(false));
+            LiveSessions.updateSoon();
+        }
+
+        @Override
+        public void partActivated(IWorkbenchPartReference part) {
+            LiveSessions.updateSoon();
         }
 
         @Override
@@ -120,7 +168,8 @@ public final class LiveEditors {
 
         @Override
         public void windowActivated(IWorkbenchWindow window) {
-            // Nothing depends on the active window.
+            // The user may come from a text editor.
+            LiveSessions.updateSoon();
         }
 
         @Override

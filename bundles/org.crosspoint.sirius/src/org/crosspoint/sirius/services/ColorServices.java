@@ -4,6 +4,7 @@ import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.diagram.style.Annotations;
 import org.crosspoint.diagram.style.Rgb;
 import org.crosspoint.model.Element;
+import org.crosspoint.model.Switch;
 
 /**
  * The computed colours. Sirius asks for red, green and blue apart. It also fails a colour in validation if that calls
@@ -116,7 +117,9 @@ public final class ColorServices {
     }
 
     private static Rgb fill(Element element, String metric) {
-        return Findings.of(element).annotations(metric).color(element);
+        return element instanceof Switch node && node.isFailed()
+                ? Findings.THEME.background()
+                : Findings.of(element).annotations(metric).color(element);
     }
 
     private static Rgb outline(Element element) {

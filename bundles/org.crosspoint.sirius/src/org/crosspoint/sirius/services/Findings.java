@@ -7,7 +7,9 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.crosspoint.analysis.result.Result;
+import org.crosspoint.diagram.scene.Failures;
 import org.crosspoint.diagram.style.Annotations;
+import org.crosspoint.diagram.style.Legend;
 import org.crosspoint.diagram.style.Theme;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Network;
@@ -36,6 +38,7 @@ public final class Findings {
     private UnaryOperator<String> metrics = UnaryOperator.identity();
     private @Nullable Result annotated;
     private volatile @Nullable Map<EObject, List<Problem>> problems;
+    private volatile @Nullable Failures failures;
 
     private Findings(Network network) {
         this.network = network;
@@ -76,6 +79,20 @@ public final class Findings {
         return annotations.computeIfAbsent(metrics.apply(layer), name -> Annotations.of(current, name, THEME));
     }
 
+    /** What the colours and marks of a layer mean. */
+    public Legend legend(String layer) {
+        return annotations(layer).legend().withFailures(failures().ids().size());
+    }
+
+    Failures failures() {
+        Failures known = failures;
+        if (known == null) {
+            known = Failures.of(network);
+            failures = known;
+        }
+        return known;
+    }
+
     /** The problems to mark on an element. The network takes those of everything that is not drawn. */
     List<Problem> problems(EObject subject) {
         Map<EObject, List<Problem>> known = problems;
@@ -103,6 +120,7 @@ public final class Findings {
         public void notifyChanged(@Nullable Notification change) {
             super.notifyChanged(change);
             problems = null;
+            failures = null;
         }
     }
 }

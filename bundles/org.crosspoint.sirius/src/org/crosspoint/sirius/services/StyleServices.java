@@ -1,8 +1,10 @@
 package org.crosspoint.sirius.services;
 
 import org.crosspoint.diagram.geometry.NodeBoxes;
+import org.crosspoint.diagram.scene.Failures;
 import org.crosspoint.diagram.style.Annotations;
 import org.crosspoint.model.Element;
+import org.crosspoint.model.Link;
 import org.crosspoint.model.Node;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.sirius.bridge.SiriusDiagram;
@@ -16,12 +18,19 @@ public final class StyleServices {
     /** For a node its name and figure, and for a link the figure alone, in the metric of the diagram's layer. */
     public String labelIn(Element element, EObject diagram) {
         String metric = new SiriusDiagram(diagram).metric();
-        String figure = Findings.of(element).annotations(metric).label(element);
+        String figure = Failures.isSetOn(element)
+                ? "failed"
+                : Findings.of(element).annotations(metric).label(element);
         if (!(element instanceof Node node)) {
             return figure;
         }
         String separator = NodeBoxes.carrier(node) == node ? "\n" : " ";
         return figure.isEmpty() ? Names.of(node) : Names.of(node) + separator + figure;
+    }
+
+    /** Whether it carries nothing, because it has failed or, for a link, a switch at one end has. */
+    public boolean isOutOfService(Element element) {
+        return element instanceof Link link ? Findings.of(link).failures().stops(link) : Failures.isSetOn(element);
     }
 
     public String tooltip(Element element) {

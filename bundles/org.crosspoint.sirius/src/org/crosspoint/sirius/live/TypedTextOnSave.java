@@ -1,0 +1,45 @@
+package org.crosspoint.sirius.live;
+
+import java.util.Set;
+import org.crosspoint.ui.forms.TypedText;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.core.commands.IExecutionListener;
+import org.eclipse.core.commands.NotHandledException;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.commands.ICommandService;
+
+/** Applies what is typed in a field before a save starts, as Sirius allows no change during one. */
+@NonNullByDefault({})
+final class TypedTextOnSave implements IExecutionListener {
+    private static final Set<String> SAVES =
+            Set.of(IWorkbenchCommandConstants.FILE_SAVE, IWorkbenchCommandConstants.FILE_SAVE_ALL);
+
+    static void install(IWorkbench workbench) {
+        workbench.getService(ICommandService.class).addExecutionListener(new TypedTextOnSave());
+    }
+
+    @Override
+    public void preExecute(String command, ExecutionEvent event) {
+        if (SAVES.contains(command)) {
+            TypedText.commit();
+        }
+    }
+
+    @Override
+    public void notHandled(String command, NotHandledException cause) {
+        // The text is applied all the same.
+    }
+
+    @Override
+    public void postExecuteFailure(String command, ExecutionException cause) {
+        // The text is applied all the same.
+    }
+
+    @Override
+    public void postExecuteSuccess(String command, Object result) {
+        // The text was saved with the rest.
+    }
+}
