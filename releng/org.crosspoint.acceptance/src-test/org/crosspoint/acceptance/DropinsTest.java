@@ -131,6 +131,26 @@ class DropinsTest {
         assertFalse(outcome.err().contains("another build"));
     }
 
+    /** The headless application loads solvers as the workbench does, and needs no display. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void eclipseLoadsThemTooAndItsShardsMergeWithThoseOfTheCommandLine() throws Exception {
+        new Dropin("return 42;", "return new com.google.gson.JsonPrimitive(42).getAsDouble();")
+                .writeTo(dropins.resolve("probe.jar"));
+        named("missing").declaring("Probe", "Gone").writeTo(dropins.resolve("missing.jar"));
+        shell.with("ARCHIVE", Checkout.ARCHIVES.resolve("crosspoint-linux-x86_64.tar.gz"))
+                .run("""
+                        mkdir 'my tools'; tar -xzf "$ARCHIVE" -C 'my tools'
+                        "$JAVA_HOME/bin/java" "-Dcrosspoint.dropins=$CROSSPOINT_DROPINS" \\
+                          -jar 'my tools'/crosspoint/plugins/org.eclipse.equinox.launcher_*.jar -data @none \\
+                          -application org.crosspoint.cli.application \\
+                        """ + SWEEP.replace("crosspoint ", "") + "--shard 1/2 -o 1.shard")
+                .expect(0)
+                .shows("example.Gone is missing");
+        shell.run(SWEEP + "--shard 2/2 -o 2.shard").expect(0);
+        shell.run("crosspoint merge 1.shard 2.shard --format csv").expect(0).shows("0.1,probe,solved,42,");
+    }
+
     private static Dropin named(String id, String... replacements) throws Exception {
         String[] all = Arrays.copyOf(replacements, replacements.length + 2);
         all[replacements.length] = "\"probe\"";
