@@ -9,6 +9,7 @@ import org.crosspoint.study.plan.Plan;
 import org.crosspoint.study.result.Point;
 import org.crosspoint.study.result.Ranking;
 import org.crosspoint.study.result.StudyResult;
+import org.crosspoint.study.result.Tally;
 
 /** The charts of a study. The id of each datum is the index of its point. */
 public final class StudyCharts {
@@ -42,19 +43,24 @@ public final class StudyCharts {
     /** The quantities of each chart: those that the study names, or else the main ones that its points have. */
     public static List<List<Quantity>> panels(StudyResult result) {
         Plan plan = result.plan();
-        if (!plan.panels().isEmpty()) {
-            return plan.panels();
-        }
         List<Quantity> measures = result.ranking().map(Ranking::measures).orElse(List.of());
-        if (!measures.isEmpty()) {
+        if (plan.panels().isEmpty() && !measures.isEmpty()) {
             return Stream.concat(measures.stream(), plan.quantities().stream())
                     .distinct()
                     .map(List::of)
                     .toList();
         }
+        return panels(plan, result.tally());
+    }
+
+    /** The same, for a study that ranks no failures. */
+    public static List<List<Quantity>> panels(Plan plan, Tally tally) {
+        if (!plan.panels().isEmpty()) {
+            return plan.panels();
+        }
         Stream<Quantity> main = MAIN.stream()
                 .map(metric -> new Quantity(null, metric))
-                .filter(result.tally().quantities()::contains)
+                .filter(tally.quantities()::contains)
                 .limit(MAIN_CHARTS);
         List<List<Quantity>> panels = (plan.conditions().isEmpty() ? main : plan.quantities().stream())
                 .map(List::of)
