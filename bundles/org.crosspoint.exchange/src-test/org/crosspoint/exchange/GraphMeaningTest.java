@@ -12,6 +12,7 @@ import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.topology.Scenario;
+import org.crosspoint.topology.graph.Graph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,6 +92,19 @@ class GraphMeaningTest {
         Scenario net = folder().scenario("g.dot", """
                 graph { c [type=core]; e1, e2 [type="edge"]; h1, h2 [type=host]; h1 -- e1 -- c -- e2 -- h2 }""");
         assertEquals(3, net.graph().switches().size());
+    }
+
+    @Test
+    void tilesThatAreJoinedToEachOtherAreRouters() {
+        Imported imported = folder().read("g.dot", "graph { ddr [type=memory]; node [type=tile]; ddr -- a -- b -- c }");
+        Graph graph = Scenario.of(imported.network()).graph();
+        assertEquals(
+                List.of(3, 3, 1),
+                List.of(
+                        graph.switches().size(),
+                        graph.processors().size(),
+                        graph.memories().size()));
+        Folder.assertNoted(imported.network().getImportNotes(), "tile as switch with a processor");
     }
 
     @Test

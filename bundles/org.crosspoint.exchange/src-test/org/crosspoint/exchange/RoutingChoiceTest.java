@@ -104,6 +104,8 @@ class RoutingChoiceTest {
         assertEquals(Routing.LAYERED, imported(ringWithATail, "").getRouting());
         assertEquals(
                 Routing.UP_DOWN, imported(ringWithATail, "virtualChannels=1").getRouting());
+        Folder.assertNoted(
+                imported(ringWithATail, "virtualChannels=1").getImportNotes(), "would need virtualChannels=2");
         assertEquals(Routing.SHORTEST_PATH, imported(List.of("hub--a,b,c"), "").getRouting());
     }
 

@@ -17,7 +17,7 @@ import org.crosspoint.model.value.InputException;
  */
 public record ImportedGraph(Network network, boolean hasRouting, Map<String, String> added) {
     private static final Pattern ADDED_NODE =
-            Pattern.compile("(?:(?:processor|memory) )?(?<![\\w.-])([PM]\\d+_*)(?![\\w-]|\\.\\w)");
+            Pattern.compile("(?:(?i:processor|memory) )?(?<![\\w.-])([PM]\\d+_*)(?![\\w-]|\\.\\w)");
 
     /** Does a step whose errors may name nodes that were added, and puts the file's names in their place. */
     public <T> T inItsOwnNames(Supplier<T> step) {

@@ -1,6 +1,5 @@
 package org.crosspoint.exchange.graph;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import org.crosspoint.exchange.support.InputText;
 import org.crosspoint.exchange.support.ModelSettings;
 import org.crosspoint.exchange.support.NetworkDraft;
@@ -18,6 +16,7 @@ import org.crosspoint.model.Memory;
 import org.crosspoint.model.Node;
 import org.crosspoint.model.Processor;
 import org.crosspoint.model.SourceOverride;
+import org.crosspoint.model.Switch;
 import org.crosspoint.model.XpnetFactory;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.NaturalOrder;
@@ -59,20 +58,20 @@ final class VertexReader {
 
     /** The node of each vertex id. The network must have its workload. */
     Map<String, Node> read() {
-        Map<String, Vocabulary.Kind> kinds = kinds();
+        var kinds = new VertexKinds(graph, vocabulary, notes);
         names.addAll(nameOf.values());
-        boolean anyMemory = kinds.containsValue(Vocabulary.Kind.MEMORY)
+        boolean anyMemory = kinds.has(Vocabulary.Kind.MEMORY)
                 || graph.vertices.values().stream()
                         .anyMatch(item -> item.attributes().containsKey(HOSTED));
         notes.addIf(
-                !anyMemory && kinds.containsValue(Vocabulary.Kind.PROCESSOR),
+                !anyMemory && kinds.has(Vocabulary.Kind.PROCESSOR),
                 "The graph has no memory, so each processor gets one to receive its traffic.");
         // Nodes are numbered by their ids, so that the order of the file leaves no trace.
         var inOrder =
                 new TreeMap<String, AttributeGraph.Item>(NaturalOrder.NAMES.thenComparing(Comparator.naturalOrder()));
         inOrder.putAll(graph.vertices);
         inOrder.forEach((id, item) -> input.doAt(item.line(), () -> {
-            Vocabulary.Kind kind = kinds.get(id);
+            Vocabulary.Kind kind = kinds.of(id);
             Node node = switch (kind) {
                 case SWITCH -> draft.addSwitch(nameOf.get(id));
                 case MEMORY -> draft.addMemory(nameOf.get(id), null);
@@ -85,9 +84,13 @@ final class VertexReader {
                 equip(processor, item, kind == Vocabulary.Kind.HOST || !anyMemory);
             }
         }));
-        if (kinds.values().stream().allMatch(Vocabulary.Kind.SWITCH::equals)) {
-            input.doAt(0, this::attachProcessors);
-        }
+        input.doAt(
+                0,
+                () -> nodes.forEach((id, node) -> {
+                    if (node instanceof Switch && kinds.needsProcessor(id)) {
+                        attachProcessor(node, !kinds.has(Vocabulary.Kind.MEMORY));
+                    }
+                }));
         return nodes;
     }
 
@@ -106,16 +109,13 @@ final class VertexReader {
         }
     }
 
-    private void attachProcessors() {
-        notes.keep("No node is marked as a host, processor or memory, so every node is a switch and gets a processor"
-                + " with a memory.");
-        notes.add("If an attribute tells the kinds of node apart, map kind to it.");
-        for (Node at : nodes.values()) {
-            Processor processor = draft.addProcessor(unused("P" + at.getNumber(), at));
+    private void attachProcessor(Node at, boolean withMemory) {
+        Processor processor = draft.addProcessor(unused("P" + at.getNumber(), at));
+        if (withMemory) {
             draft.addMemory(unused("M" + at.getNumber(), at), processor);
-            draft.link(processor, at);
-            draft.link(at, processor);
         }
+        draft.link(processor, at);
+        draft.link(at, processor);
     }
 
     private String unused(String wanted, Node at) {
@@ -125,34 +125,6 @@ final class VertexReader {
         }
         added.put(name, Names.of(at));
         return name;
-    }
-
-    private Map<String, Vocabulary.Kind> kinds() {
-        var kinds = new HashMap<String, Vocabulary.Kind>();
-        var unknown = new TreeSet<String>();
-        var unmarked = new ArrayList<String>();
-        var interpreted = new TreeSet<String>();
-        boolean tiers = graph.vertices.values().stream()
-                .flatMap(item -> vocabulary.nameIn(item, Vocabulary.KIND).map(item.attributes()::get).stream())
-                .anyMatch(Vocabulary::isTier);
-        graph.vertices.forEach((id, item) -> {
-            Optional<String> value = vocabulary.take(item, Vocabulary.KIND).map(String::strip);
-            Optional<Vocabulary.Kind> kind = value.flatMap(word -> vocabulary.kindOf(word, tiers));
-            value.filter(vocabulary::isAmbiguous)
-                    .ifPresent(word -> kind.ifPresent(read -> interpreted.add(word + " as " + read.word())));
-            if (kind.isEmpty()) {
-                value.ifPresentOrElse(unknown::add, () -> unmarked.add(id));
-            }
-            kinds.put(id, kind.orElse(Vocabulary.Kind.SWITCH));
-        });
-        notes.keepList("Read these kinds of node", interpreted);
-        notes.keepList(
-                "These kinds are unknown and became switches; map host, processor or memory to them if need be",
-                unknown);
-        if (unmarked.size() < kinds.size()) {
-            notes.keepList("These nodes have no kind and became switches", unmarked);
-        }
-        return kinds;
     }
 
     /** Labels are the names if they tell all nodes apart; otherwise the ids are. */

@@ -2,7 +2,6 @@ package org.crosspoint.exchange.graph;
 
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -36,6 +35,12 @@ final class Vocabulary {
             this.words = List.of(words);
         }
 
+        static Optional<Kind> called(String lowerCase) {
+            return Stream.of(values())
+                    .filter(kind -> kind.words.contains(lowerCase))
+                    .findFirst();
+        }
+
         String word() {
             return words.get(0);
         }
@@ -45,10 +50,6 @@ final class Vocabulary {
             KIND, List.of(KIND, "type", "role"),
             NAME, List.of(NAME, "label", "nodegraphics"),
             LATENCY, List.of(LATENCY, "latency", "delay"));
-
-    private static final Set<String> TIERS =
-            Set.of("aggregation", "aggregate", "agg", "edge", "access", "distribution", "spine", "tor");
-    private static final Set<String> AMBIGUOUS = Set.of("core", "node", "tile", "hub", "target", "edge", "access");
 
     private final Map<String, String> mapping = new HashMap<>();
     private final Set<String> unusedMappings = new TreeSet<>();
@@ -95,34 +96,14 @@ final class Vocabulary {
         return mapping.containsKey(own);
     }
 
-    /** Whether a kind names a level of a data centre's tree, beside which {@code core} is a switch and no processor. */
-    static boolean isTier(String value) {
-        return TIERS.contains(value.strip().toLowerCase(Locale.ROOT));
-    }
-
-    /** Whether people use this word for several kinds, and the user has not said which. */
-    boolean isAmbiguous(String value) {
-        return AMBIGUOUS.contains(value.toLowerCase(Locale.ROOT))
-                && mappedKind(value).isEmpty();
-    }
-
-    private Optional<Kind> mappedKind(String value) {
-        return Stream.of(Kind.values())
-                .filter(kind -> Stream.of(mapping.getOrDefault(kind.word(), "").split(","))
-                        .anyMatch(value::equalsIgnoreCase))
+    /** The kind that the user has mapped to a word. */
+    Optional<Kind> mappedKind(String word) {
+        Optional<Kind> mapped = Stream.of(Kind.values())
+                .filter(kind -> isMapped(kind.word())
+                        && Stream.of(mapping.get(kind.word()).split(",")).anyMatch(word::equalsIgnoreCase))
                 .findFirst();
-    }
-
-    /** @param amongTiers whether some kind in the graph {@link #isTier} */
-    Optional<Kind> kindOf(String value, boolean amongTiers) {
-        Optional<Kind> mapped = mappedKind(value);
         mapped.ifPresent(kind -> unusedMappings.remove(kind.word()));
-        if (mapped.isEmpty() && (isTier(value) || amongTiers && value.equalsIgnoreCase("core"))) {
-            return Optional.of(Kind.SWITCH);
-        }
-        return mapped.or(() -> Stream.of(Kind.values())
-                .filter(kind -> kind.words.contains(value.toLowerCase(Locale.ROOT)))
-                .findFirst());
+        return mapped;
     }
 
     /** A mapping that matched nothing is a slip, which would otherwise leave defaults in place. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.crosspoint.model.Flow;
 import org.crosspoint.model.Memory;
 import org.crosspoint.model.Network;
@@ -21,7 +20,6 @@ import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Limits;
 import org.crosspoint.model.value.Numbers;
 import org.crosspoint.model.value.Setting;
-import org.crosspoint.topology.generate.Generator;
 import org.crosspoint.topology.settings.Settings;
 import org.eclipse.emf.ecore.EObject;
 
@@ -43,11 +41,6 @@ public final class ModelSettings {
         var values = new LinkedHashMap<String, String>();
         Parameter.of(object.eClass()).forEach(parameter -> values.put(parameter.name(), parameter.text(object)));
         return values;
-    }
-
-    /** Whether a setting is a generator's argument, which redraws the network. */
-    public static boolean isSize(String name) {
-        return Stream.of(Generator.values()).anyMatch(generator -> generator.takes(name));
     }
 
     /** Those that have a value. */

@@ -54,7 +54,7 @@ public final class RoutingChoice {
         Map<Switch, List<Integer>> before = places.get().keySet().stream()
                 .collect(Collectors.toMap(node -> node, node -> List.copyOf(node.getCoordinates())));
         place(places.get());
-        if (!tryRouting(Routing.DIMENSION_ORDER)) {
+        if (!adopt(under(Routing.DIMENSION_ORDER))) {
             place(before);
             return false;
         }
@@ -74,16 +74,20 @@ public final class RoutingChoice {
             return false;
         }
         String original = " With routing=shortest-path you can see the cycle, or simulate it.";
-        if (tryRouting(Routing.LAYERED)) {
+        Optional<Scenario> layered = under(Routing.LAYERED);
+        String lack = layered.map(scenario -> "layered routing would need virtualChannels="
+                        + scenario.routes().classCount())
+                .orElse("layered routing does not apply");
+        if (adopt(layered)) {
             notes.keep(CAN_DEADLOCK + ", so the import chose layered routing, which keeps them apart on classes of"
                     + " virtual channel." + original);
-        } else if (tryRouting(Routing.UP_DOWN)) {
-            notes.keep(CAN_DEADLOCK + ", and it had too few virtualChannels for layered routing, so the import chose"
-                    + " up-down, which takes some longer ways." + original);
+        } else if (adopt(under(Routing.UP_DOWN))) {
+            notes.keep(CAN_DEADLOCK + ", and " + lack + ", so the import chose up-down, which takes some longer ways."
+                    + original);
         } else {
             network.setBufferDepth(Capacity.UNLIMITED);
-            notes.keep(CAN_DEADLOCK + ". It had too few virtualChannels for layered routing, and up-down needs two-way"
-                    + " links, so bufferDepth is unlimited.");
+            notes.keep(CAN_DEADLOCK + ", " + lack + ", and up-down needs two-way links, so the import made"
+                    + " bufferDepth unlimited.");
         }
         return true;
     }
@@ -92,22 +96,27 @@ public final class RoutingChoice {
         return !Scenario.of(network).deadlockCycle().isEmpty();
     }
 
-    /** Keeps the routing if it reaches everywhere and cannot deadlock. */
-    private boolean tryRouting(Routing routing) {
+    /** Empty if that routing does not reach everywhere. */
+    private Optional<Scenario> under(Routing routing) {
         Routing before = network.getRouting();
         network.setRouting(routing);
         try {
-            Scenario scenario = Scenario.of(network);
             // Around failed links a scenario may fall back on another routing.
-            if (scenario.fabric().routing() == routing
-                    && scenario.deadlockCycle().isEmpty()) {
-                return true;
-            }
+            return Optional.of(Scenario.of(network))
+                    .filter(scenario -> scenario.fabric().routing() == routing);
         } catch (InputException unsuited) {
-            // The next candidate gets its turn.
+            return Optional.empty();
+        } finally {
+            network.setRouting(before);
         }
-        network.setRouting(before);
-        return false;
+    }
+
+    /** Gives the network a candidate's routing, unless it can deadlock. */
+    private boolean adopt(Optional<Scenario> candidate) {
+        Optional<Scenario> safe =
+                candidate.filter(scenario -> scenario.deadlockCycle().isEmpty());
+        safe.ifPresent(scenario -> network.setRouting(scenario.fabric().routing()));
+        return safe.isPresent();
     }
 
     private static void place(Map<Switch, List<Integer>> places) {

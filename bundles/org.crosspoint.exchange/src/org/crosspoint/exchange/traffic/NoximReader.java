@@ -62,6 +62,9 @@ final class NoximReader {
         if (words.length > MOST_COLUMNS || !source.isNumber() || !destination.isNumber()) {
             throw new InputException(FORM + ", and a comment starts with %");
         }
+        notes.keepIf(
+                IntStream.range(0, words.length).anyMatch(i -> (i < 2 || i > 3) && !words[i].matches("[+-]?\\d+")),
+                "Some ids or times have a point or an exponent, where Noxim stops reading a line. They are read as written.");
         double pir = pir(words.length > 2 ? words[2] : "-1");
         double por = words.length > 3 ? Numbers.parse(words[3]) : pir;
         if (por < 0 || por > 1) {

@@ -13,6 +13,7 @@ import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.io.XpnetFiles;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.ui.Views;
 import org.crosspoint.ui.properties.PropertiesPanel;
 import org.crosspoint.ui.session.ActiveSession;
 import org.crosspoint.ui.session.NetworkSession;
@@ -136,6 +137,9 @@ class ExchangeWizardsTest extends SessionFixture {
         finish();
         assertEquals(0.03, throughput(open), 1e-12);
         assertTrue(Ui.result(open).warnings().toString().contains("app.csv: "));
+        assertTrue(Ui.field(showView(Views.WORKLOAD), "Import notes", Text.class)
+                .getText()
+                .contains("app.csv: "));
         open.editingDomain().getCommandStack().undo();
         assertEquals(0.04, throughput(open), 1e-12);
         assertEquals(List.of(), Ui.result(open).warnings());
