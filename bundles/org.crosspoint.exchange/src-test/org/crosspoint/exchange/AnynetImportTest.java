@@ -99,6 +99,21 @@ class AnynetImportTest {
         assertEquals("P0-S0 S0-S1 S1-S3 S3-P1", Folder.route(Scenario.of(square), 0, 1));
     }
 
+    /** The router before the last is the nearer one, so the long link comes last. */
+    @Test
+    void aMeshWithLongColumnsIsRoutedInDimensionOrder() {
+        Scenario mesh = folder().scenario("a.anynet", """
+                router 0 node 0 router 1 router 3 2
+                router 1 node 1 router 2 router 4 2
+                router 2 node 2 router 5 2
+                router 3 node 3 router 4 router 0 2
+                router 4 node 4 router 5 router 1 2
+                router 5 node 5 router 2 2
+                """);
+        assertTrue(List.of(Routing.XY, Routing.YX).contains(mesh.fabric().routing()));
+        assertEquals("P5-S5 S5-S4 S4-S3 S3-S0 S0-P0", Folder.route(mesh, 5, 0));
+    }
+
     @Test
     void routesThatCanDeadlockAreKeptOnRequest() {
         Path ring = folder().write("ring.anynet", RING.replace("1 3", "1"));

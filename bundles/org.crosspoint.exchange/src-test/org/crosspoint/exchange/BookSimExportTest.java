@@ -108,6 +108,12 @@ class BookSimExportTest {
                 "mesh radix=4 concentration=4 routing=xy traffic=shuffle|cmesh|joins other pairs",
                 "torus radix=4 dateline=whole-ring routing=xy virtualChannels=3|torus|spareChannels=divided",
                 "flatbutterfly concentration=4 routing=valiant|valiant|",
+                "flatbutterfly traffic=tornado|traffic = tornado({4,2,1})|",
+                "flatbutterfly radix=3 routing=o1turn|xyyx|",
+                "torus radix=4 routing=valiant|dim_order|routing=valiant",
+                "mesh radix=4 routing=xy traffic=transpose includeSelf=false|injection_rate = 0.01;|includeSelf",
+                "mesh size=2x3 routing=yx S0-S3.linkLatency=2 S3-S0.linkLatency=2 S1-S4.linkLatency=2 S4-S1.linkLatency=2"
+                        + " S2-S5.linkLatency=2 S5-S2.linkLatency=2|anynet|routing=yx",
                 "flatbutterfly concentration=2|anynet|routing=minimal",
                 "dragonfly routing=minimal|dragonflynew|linkLatency=1",
                 "dragonfly routing=ugal|num_vcs = 3|ugalThreshold=2",

@@ -69,6 +69,10 @@ public final class BookSimWriter {
                         + (twin.isRenumberedUnderPermutation()
                                 ? " Its " + workload.getTraffic() + " traffic therefore joins other pairs."
                                 : ""));
+        notes.addIf(
+                twin.candidate().topology() == Topology.DRAGONFLYNEW && !hasLatencies(twin),
+                "BookSim's dragonfly always has links of 10 cycles within a group and 100 between groups, so its"
+                        + " latency is not that of this network, and it needs deep buffers to fill those links.");
         twin.network().getImportNotes().forEach(notes::add);
         var differences = new Differences(network, workload, scenario, twin);
         notes.addList(
@@ -122,9 +126,7 @@ public final class BookSimWriter {
 
     private Twin withBestPattern(Twin twin) {
         List<String> patterns = new PatternWriter(workload, scenario, twin.candidate()).worthTrying();
-        if (patterns.isEmpty()
-                || twin.hasTrafficOf(scenario)
-                || twin.candidate().topology() == Topology.ANYNET) {
+        if (patterns.isEmpty() || twin.hasTrafficOf(scenario)) {
             return twin;
         }
         return patterns.stream()

@@ -1,6 +1,7 @@
 package org.crosspoint.exchange.booksim;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
@@ -53,6 +54,9 @@ record Candidate(RoutingFunction function, List<Setting> keys, List<Setting> arg
             found.add(of(Topology.QTREE, routing, "k=4 n=3"));
             found.add(of(Topology.TREE4, routing, "k=4 n=3"));
         }
+        // A small network can be several of them, such as a torus and a flatfly of radix 3.
+        found.sort(Comparator.comparing((Candidate candidate) -> candidate.tiles.isPresent())
+                .thenComparing(candidate -> candidate.function.routing() != routing));
         return found;
     }
 
@@ -100,7 +104,8 @@ record Candidate(RoutingFunction function, List<Setting> keys, List<Setting> arg
         String size = "k=" + radix + " n=" + power;
         String wires = " use_noc_latency=" + (stretched ? 1 : 0);
         if (concentration == 1) {
-            Candidate torus = of(Topology.TORUS, routing, size + wires);
+            // BookSim's valiant stops on a torus with a failed assertion.
+            Candidate torus = of(Topology.TORUS, routing == Routing.VALIANT ? Routing.XY : routing, size + wires);
             found.addAll(List.of(
                     of(Topology.MESH, routing, size),
                     torus,

@@ -127,9 +127,12 @@ final class ConfigurationWriter {
     private double meanRate() {
         if (scenario.load().sources() instanceof Sources.Open open) {
             DoubleSummaryStatistics rates = IntStream.range(0, open.rates().size())
+                    .filter(scenario.load().traffic()::sends)
                     .mapToDouble(open.rates()::get)
                     .summaryStatistics();
-            return rates.getMin() == rates.getMax() ? rates.getMin() : rates.getAverage();
+            return rates.getMin() == rates.getMax()
+                    ? rates.getMin()
+                    : rates.getSum() / open.rates().size();
         }
         return LIGHT_RATE;
     }

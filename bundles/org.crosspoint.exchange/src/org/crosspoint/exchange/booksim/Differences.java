@@ -8,12 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crosspoint.exchange.routes.RouteTableWriter;
 import org.crosspoint.exchange.support.ModelSettings;
 import org.crosspoint.model.Element;
+import org.crosspoint.model.Link;
 import org.crosspoint.model.Memory;
 import org.crosspoint.model.Network;
+import org.crosspoint.model.Node;
+import org.crosspoint.model.RouteEntry;
 import org.crosspoint.model.Routing;
 import org.crosspoint.model.SourceOverride;
 import org.crosspoint.model.Workload;
@@ -27,6 +32,7 @@ import org.crosspoint.topology.graph.MemoryNode;
 import org.crosspoint.topology.graph.ProcessorNode;
 import org.crosspoint.topology.load.Sources;
 import org.crosspoint.topology.load.TransactionType;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The settings that turn what BookSim will run, its twin, back into the model that was exported. */
 final class Differences {
@@ -49,7 +55,7 @@ final class Differences {
     private final Set<String> equivalent = new HashSet<>(Set.of("number"));
 
     /** Parameters that need a comment, but make BookSim's results no different. */
-    private final Set<String> harmless = new HashSet<>(Set.of("coordinates"));
+    private final Set<String> harmless = new HashSet<>();
 
     private final List<Setting> found = new ArrayList<>();
 
@@ -102,6 +108,9 @@ final class Differences {
         if (IntStream.range(0, graph.processors().size()).noneMatch(this::sendsToItself)) {
             equivalent.add("localAccess");
         }
+        if (twinGraph.switches().stream().allMatch(node -> node.coordinates().isEmpty())) {
+            harmless.add("coordinates");
+        }
         compare("", ModelSettings.of(network), ModelSettings.of(twin.network()));
         Map<String, Element> elements = Networks.byName(network);
         Map<String, Element> twins = Networks.byName(twin.network());
@@ -115,15 +124,27 @@ final class Differences {
         if (new RoutingLikeness(scenario, twin).givesSameMeans(alike)) {
             harmless.add("routing");
         }
-        List<String> rows = network.getRoutingTable().stream()
-                .map(row -> RouteText.of(row, names::get))
-                .toList();
-        List<String> twinRows = twin.network().getRoutingTable().stream()
-                .map(row -> RouteText.of(row, name -> name))
-                .toList();
-        if (network.getRouting() == Routing.TABLE && !rows.equals(twinRows)) {
-            rows.forEach(row -> found.add(new Setting(RouteText.NAME, row)));
+        if (network.getRouting() == Routing.TABLE) {
+            String table = RouteTableWriter.text(tableInTwin());
+            if (!table.equals(RouteTableWriter.text(twin.network().getRoutingTable()))) {
+                table.lines().forEach(line -> found.add(new Setting(OwnComments.ROUTE, line)));
+            }
         }
+    }
+
+    /** The model's rows, on the twin's nodes and links. */
+    private List<RouteEntry> tableInTwin() {
+        Map<String, Element> twins = Networks.byName(twin.network());
+        UnaryOperator<Element> counterpart = element -> twins.get(names.get(Names.of(element)));
+        var rows = new ArrayList<>(EcoreUtil.copyAll(network.getRoutingTable()));
+        for (RouteEntry row : rows) {
+            if (row.getSource() != null) {
+                row.setSource((Node) counterpart.apply(row.getSource()));
+            }
+            row.setDestination((Node) counterpart.apply(row.getDestination()));
+            row.getLinks().replaceAll(link -> (Link) counterpart.apply(link));
+        }
+        return rows;
     }
 
     private boolean sendsToItself(int processor) {

@@ -20,19 +20,21 @@ final class Failures {
 
     /** A copy without the failed links, if they failed both ways and between working switches; or else the network. */
     static Network cutOut(Network network, String workload, Notes notes) {
+        if (!hasFailures(network)) {
+            return network;
+        }
+        Scenario damaged = Scenario.of(network, workload);
         Set<List<Node>> ends = failedLinks(network).stream()
                 .map(link ->
                         List.of(link.getSource().getNode(), link.getTarget().getNode()))
                 .collect(Collectors.toSet());
-        if (ends.isEmpty()
-                || !ends.stream()
+        if (!ends.stream()
                         .allMatch(pair ->
                                 pair.get(0) instanceof Switch && ends.contains(List.of(pair.get(1), pair.get(0))))
-                || Networks.nodes(network, Switch.class).stream().anyMatch(Switch::isFailed)
+                || hasFailedSwitch(network)
                 || network.getRouting() == Routing.TABLE) {
             return network;
         }
-        Scenario damaged = Scenario.of(network, workload);
         Network copy = Networks.copy(network);
         copy.setRouting(damaged.fabric().routing());
         // The default would follow the new routing.
@@ -50,14 +52,21 @@ final class Failures {
 
     /** The network with everything in service. */
     static Network repaired(Network network) {
-        if (failedLinks(network).isEmpty()
-                && Networks.nodes(network, Switch.class).stream().noneMatch(Switch::isFailed)) {
+        if (!hasFailures(network)) {
             return network;
         }
         Network copy = Networks.copy(network);
         copy.getLinks().forEach(link -> link.setFailed(false));
         Networks.nodes(copy, Switch.class).forEach(node -> node.setFailed(false));
         return copy;
+    }
+
+    private static boolean hasFailures(Network network) {
+        return !failedLinks(network).isEmpty() || hasFailedSwitch(network);
+    }
+
+    private static boolean hasFailedSwitch(Network network) {
+        return Networks.nodes(network, Switch.class).stream().anyMatch(Switch::isFailed);
     }
 
     private static List<Link> failedLinks(Network network) {

@@ -1,12 +1,16 @@
 package org.crosspoint.exchange.booksim;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.crosspoint.exchange.routes.RouteTableReader;
+import org.crosspoint.exchange.support.InputText;
 import org.crosspoint.exchange.support.ModelSettings;
+import org.crosspoint.exchange.support.Notes;
 import org.crosspoint.model.Element;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Routing;
@@ -20,6 +24,9 @@ import org.crosspoint.topology.settings.Settings;
 /** The comments in which an export keeps what BookSim has no key for, and from which import restores it. */
 final class OwnComments {
     static final String START = "// crosspoint:";
+
+    /** A line of the routing table, as CSV. */
+    static final String ROUTE = "route";
 
     /** One of the network's import notes. */
     static final String NOTE = "note";
@@ -65,15 +72,15 @@ final class OwnComments {
             return network;
         }
         if (configuration.input().lines().contains(HEADING_OF_0_1)) {
-            readAsVersionOne(network);
-        }
-        if (entries.stream().anyMatch(entry -> entry.name().equals(RouteText.NAME))) {
-            network.getRoutingTable().clear();
+            readAsVersionOne(network, Topology.of(configuration));
         }
         var comments = new OwnComments(network);
-        entries.forEach(entry -> configuration
-                .input()
-                .doAt(entry.line(), () -> comments.apply(new Setting(entry.name(), entry.value()))));
+        entries.stream()
+                .filter(entry -> !entry.name().equals(ROUTE))
+                .forEach(entry -> configuration
+                        .input()
+                        .doAt(entry.line(), () -> comments.apply(new Setting(entry.name(), entry.value()))));
+        comments.readTable(configuration);
         configuration
                 .notes()
                 .addList(
@@ -100,7 +107,7 @@ final class OwnComments {
         Setting first = alike.get(0);
         String one = switch (first.name()) {
             case ModelSettings.FLOWS -> "the flows";
-            case RouteText.NAME -> "the routing table";
+            case ROUTE -> "the routing table";
             case NOTE, WORKLOAD_NOTE -> "notes of an earlier import";
             default -> first.value().isEmpty() ? first.name() + " unset" : first.toString();
         };
@@ -110,14 +117,28 @@ final class OwnComments {
     }
 
     /** Version 0.1 wrote no comment for what its own import would give anyway. */
-    private static void readAsVersionOne(Network network) {
+    private static void readAsVersionOne(Network network, Topology topology) {
         network.setSpeculative(false);
         network.setSpareChannels(SpareChannels.DIVIDED);
-        if (network.getRouting() == Routing.XY) {
-            network.setRouting(Routing.DIMENSION_ORDER);
-        } else if (network.getRouting() == Routing.TABLE) {
+        if (topology == Topology.ANYNET) {
             network.setRouting(Routing.SHORTEST_PATH);
+        } else if (network.getRouting() == Routing.XY) {
+            network.setRouting(Routing.DIMENSION_ORDER);
+        }
+    }
+
+    /** The rows in comments replace BookSim's, which no other routing needs either. */
+    private void readTable(Configuration configuration) {
+        String csv = configuration.ownSettings().stream()
+                .filter(entry -> entry.name().equals(ROUTE))
+                .map(entry -> entry.value() + "\n")
+                .collect(Collectors.joining());
+        if (!csv.isEmpty() || network.getRouting() != Routing.TABLE) {
             network.getRoutingTable().clear();
+        }
+        if (!csv.isEmpty()) {
+            var text = new InputText(Path.of(configuration.input().file() + " (" + ROUTE + " comments)"), csv);
+            network.getRoutingTable().addAll(RouteTableReader.read(text, network, Map.of(), 0, new Notes()));
         }
     }
 
@@ -128,7 +149,6 @@ final class OwnComments {
             return;
         }
         switch (setting.name()) {
-            case RouteText.NAME -> network.getRoutingTable().add(RouteText.parse(setting.value(), elements));
             case NOTE -> network.getImportNotes().add(setting.value());
             case WORKLOAD_NOTE ->
                 Networks.workload(network, null).getImportNotes().add(setting.value());

@@ -59,8 +59,13 @@ final class PatternWriter {
                 .orElse("uniform");
     }
 
-    /** The patterns that import makes a matrix of, and that a matrix may therefore be. */
+    /** Patterns that import makes a matrix of, and that may be exactly the workload's. */
     List<String> worthTrying() {
+        if (workload.getTraffic() == Pattern.TORNADO && !graph.switches().isEmpty()) {
+            int dimensions = Math.max(1, graph.switches().get(0).coordinates().size());
+            long side = Math.round(Math.pow(graph.processors().size(), 1.0 / dimensions));
+            return List.of("tornado({" + side + "," + dimensions + ",1})");
+        }
         return workload.getTraffic() == Pattern.MATRIX ? UNNAMED_HERE : List.of();
     }
 

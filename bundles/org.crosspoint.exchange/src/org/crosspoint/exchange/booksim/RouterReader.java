@@ -123,7 +123,7 @@ final class RouterReader {
                 .map(configuration::quote)
                 .toList();
         notes.keepList(
-                "Allocation here is one pass of iSLIP, so figures near saturation can differ from BookSim's with",
+                "Allocation here is one pass of iSLIP, so figures near saturation can differ from those of BookSim's allocators",
                 allocators);
         var options = new ArrayList<>(configuration.changed(
                 "hold_switch_for_packet",

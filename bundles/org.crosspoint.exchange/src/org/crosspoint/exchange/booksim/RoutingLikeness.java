@@ -25,7 +25,7 @@ record RoutingLikeness(Scenario scenario, Twin twin) {
     private boolean isMirrorSymmetric() {
         Graph graph = twin.graph();
         int nodes = graph.processors().size();
-        if (nodes != graph.switches().size()) {
+        if (nodes != graph.switches().size() || twin.candidate().topology() == Topology.ANYNET) {
             return false;
         }
         int dimensions = graph.switches().get(0).coordinates().size();

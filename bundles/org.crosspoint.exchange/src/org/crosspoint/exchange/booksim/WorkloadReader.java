@@ -101,8 +101,8 @@ final class WorkloadReader {
         ModelSettings.apply(network, "rate=" + Numbers.exact(rate));
         if (configuration.isChanged("injection_process")) {
             notes.keepList(
-                    "Packets come independently here, at the mean rate. Bursts are left out, so BookSim can wait much"
-                            + " longer with",
+                    "Packets come independently here, at the mean rate, so they can wait much less than in BookSim."
+                            + " Left out the bursts",
                     configuration.changed("injection_process", "burst_alpha", "burst_beta", "burst_r1"));
         }
         if (configuration.isChanged("sim_type")

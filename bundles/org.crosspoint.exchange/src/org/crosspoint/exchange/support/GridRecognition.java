@@ -27,7 +27,7 @@ import org.crosspoint.model.query.Networks;
  * each dimension, and the axes give coordinates, which are then checked against every link. A two-way ring of four is
  * itself a square, so it is found as two dimensions of two.
  */
-final class GridRecognition {
+public final class GridRecognition {
     /** A grid of this many dimensions would have more switches than any model. */
     private static final int MOST_DIMENSIONS = 20;
 
@@ -36,7 +36,7 @@ final class GridRecognition {
     /** By switch: where its links lead, in ascending order. */
     private final List<Set<Integer>> next = new ArrayList<>();
 
-    GridRecognition(Network network) {
+    public GridRecognition(Network network) {
         switches = Networks.nodes(network, Switch.class);
         var positions = new HashMap<Node, Integer>();
         for (Switch node : switches) {
@@ -53,7 +53,7 @@ final class GridRecognition {
     }
 
     /** Each switch's place in the grid, if there is one. The coordinates that the switches have are kept if they fit. */
-    Optional<Map<Switch, List<Integer>>> places() {
+    public Optional<Map<Switch, List<Integer>>> places() {
         if (switches.size() < 2) {
             return Optional.empty();
         }
