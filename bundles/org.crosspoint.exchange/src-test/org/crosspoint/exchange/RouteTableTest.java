@@ -91,6 +91,12 @@ class RouteTableTest {
     }
 
     @Test
+    void anEmptyWeightIsNoted() {
+        Imported imported = folder().into(SQUARE, "r.csv", "src,dst,path,weight\n0,3,0 1 3,0.25\n0,3,0 2 3,\n");
+        Folder.assertNoted(imported.network().getImportNotes(), "so 1 is taken, on: line 3.");
+    }
+
+    @Test
     void gapsKeepTheRoutingThatTheModelHadAndSaySo() {
         Network mesh = folder().into(
                         "mesh radix=2 rate=0.01", "r.csv", "src,dst,next_hop\n0,3,1\n1,3,3\n2,1,3\n3,0,2\n")

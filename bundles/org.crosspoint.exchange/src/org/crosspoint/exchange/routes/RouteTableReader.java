@@ -59,6 +59,13 @@ public final class RouteTableReader {
                 entries.addAll(input.at(row.line(), () -> reader.entries(row, weight)));
             }
         }
+        notes.keepList(
+                "The routing table has no weight, so 1 is taken, on",
+                sheet.rows().stream()
+                        .filter(row -> reader.columns.weight().isPresent()
+                                && cell(row, reader.columns.weight()).isEmpty())
+                        .map(row -> "line " + row.line())
+                        .toList());
         if (entries.isEmpty()) {
             throw input.error("the routing table has no routes.");
         }
