@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.crosspoint.model.value.Units;
 import org.crosspoint.topology.Omission;
 
 /** A solver's answer. It is immutable, and refers to the model only by ids and names. */
@@ -18,6 +19,7 @@ public final class Result {
     private final List<Omission> notModelled;
     private final Optional<Bottleneck> bottleneck;
     private final Content content;
+    private final Units units;
 
     /** The figures, which a result that is no answer lacks. */
     record Content(
@@ -38,7 +40,8 @@ public final class Result {
             List<String> warnings,
             List<Omission> notModelled,
             Optional<Bottleneck> bottleneck,
-            Content content) {
+            Content content,
+            Units units) {
         this.solver = solver;
         this.status = status;
         this.seconds = seconds;
@@ -47,6 +50,7 @@ public final class Result {
         this.notModelled = List.copyOf(notModelled);
         this.bottleneck = bottleneck;
         this.content = content;
+        this.units = units;
     }
 
     /** The id of the solver. */
@@ -66,6 +70,11 @@ public final class Result {
     /** The cycles that were simulated. */
     public OptionalLong cycles() {
         return cycles;
+    }
+
+    /** The clock and width of the network. Figures are in its cycles all the same, and data rates in bytes a second. */
+    public Units units() {
+        return units;
     }
 
     /** Doubts about the figures, or why there are none. */
@@ -136,6 +145,6 @@ public final class Result {
         List<String> all = Stream.concat(moreWarnings.stream(), warnings.stream())
                 .distinct()
                 .toList();
-        return new Result(solver, status, totalSeconds, cycles, all, notModelled, bottleneck, content);
+        return new Result(solver, status, totalSeconds, cycles, all, notModelled, bottleneck, content, units);
     }
 }

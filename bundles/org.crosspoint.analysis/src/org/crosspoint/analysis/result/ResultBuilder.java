@@ -134,7 +134,15 @@ public final class ResultBuilder {
     public Result build(Status status) {
         if (!status.isAnswer()) {
             return new Result(
-                    solver, status, 0, cycles, warnings, List.copyOf(notModelled), bottleneck, Result.Content.NONE);
+                    solver,
+                    status,
+                    0,
+                    cycles,
+                    warnings,
+                    List.copyOf(notModelled),
+                    bottleneck,
+                    Result.Content.NONE,
+                    graph.units());
         }
         List<ElementResult> results = elementResults();
         var byId = new HashMap<String, ElementResult>(2 * results.size());
@@ -159,7 +167,8 @@ public final class ResultBuilder {
                         .toList(),
                 List.copyOf(notModelled),
                 bottleneck.or(() -> busiest(results)),
-                content);
+                content,
+                graph.units());
     }
 
     private Figures.Builder at(ElementRef element) {

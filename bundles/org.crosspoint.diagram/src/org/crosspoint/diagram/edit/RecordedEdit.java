@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
 import org.crosspoint.model.Network;
+import org.crosspoint.model.units.InUnits;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.command.ChangeCommand;
@@ -33,6 +34,8 @@ final class RecordedEdit extends ChangeCommand {
     @Override
     protected void doExecute() {
         result = change.get();
+        // What was pasted or added may have come from a network with another clock or width.
+        InUnits.derive((Network) notifier);
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Routing;
 import org.crosspoint.model.Workload;
+import org.crosspoint.model.units.UnitRule;
 
 /** Runs the rules that need no routes. */
 public final class ModelCheck {
@@ -23,6 +24,7 @@ public final class ModelCheck {
             network.getNodes().forEach(ranges::check);
             network.getLinks().forEach(ranges::check);
             network.getClasses().forEach(ranges::check);
+            problems.addAll(UnitRule.hardware(network));
             if (network.getRouting() == Routing.TABLE && problems.stream().noneMatch(Problem::isError)) {
                 network.getRoutingTable().forEach(ranges::check);
                 RouteRule.check(network, problems::add);
@@ -36,6 +38,7 @@ public final class ModelCheck {
         var ranges = new RangeRule(problems::add);
         ranges.check(workload);
         workload.eContents().forEach(ranges::check);
+        problems.addAll(UnitRule.workload(workload));
         SourceRule.check(workload, problems::add);
         if (problems.stream().noneMatch(Problem::isError)) {
             ProbabilityRule.check(workload, problems::add);

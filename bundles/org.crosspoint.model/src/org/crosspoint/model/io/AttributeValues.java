@@ -3,11 +3,16 @@ package org.crosspoint.model.io;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.crosspoint.model.parameter.Parameter;
+import org.crosspoint.model.units.Amount;
+import org.crosspoint.model.units.Given;
+import org.crosspoint.model.units.InUnits;
+import org.crosspoint.model.units.Measure;
 import org.crosspoint.model.value.Capacity;
 import org.crosspoint.model.value.Hints;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Numbers;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Reads the value of an attribute in a file. Ranges are left to validation, so that such a file can be mended. */
@@ -18,6 +23,20 @@ final class AttributeValues {
 
     static boolean isId(String text) {
         return ID.matcher(text).matches();
+    }
+
+    static boolean hasUnit(EAttribute attribute, String text) {
+        return Measure.ofParameter(new Parameter(attribute).unit()).isPresent() && Amount.hasUnit(text);
+    }
+
+    /** Checks the unit, and returns what keeps the value for its attribute to be derived from. */
+    static Runnable readWithUnit(EObject owner, EAttribute attribute, String text) {
+        try {
+            Given given = Given.parse(new Parameter(attribute), text);
+            return () -> InUnits.keep(owner, attribute.getName(), given.amount().toString());
+        } catch (InputException e) {
+            throw new InputException(attribute.getName() + ": " + e.getMessage() + ".", e);
+        }
     }
 
     static Object read(EAttribute attribute, String text) {

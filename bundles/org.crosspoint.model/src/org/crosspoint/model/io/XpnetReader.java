@@ -18,6 +18,7 @@ import org.crosspoint.model.Element;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.XpnetFactory;
 import org.crosspoint.model.XpnetPackage;
+import org.crosspoint.model.units.InUnits;
 import org.crosspoint.model.value.Hints;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Limits;
@@ -43,6 +44,7 @@ final class XpnetReader {
     private final Map<EObject, Integer> lines = new IdentityHashMap<>();
     private final Map<String, Element> byId = new HashMap<>();
     private final List<Reference> references = new ArrayList<>();
+    private final List<Runnable> withUnits = new ArrayList<>();
     private int line = 1;
     private int skippedLines;
     private int elements;
@@ -69,6 +71,8 @@ final class XpnetReader {
         try {
             readDocument(open(content), network);
             references.forEach(this::resolve);
+            withUnits.forEach(Runnable::run);
+            InUnits.derive(network);
             return network;
         } catch (XMLStreamException e) {
             line = e.getLocation() == null ? line : Math.max(1, e.getLocation().getLineNumber()) + skippedLines;
@@ -194,6 +198,9 @@ final class XpnetReader {
             for (String item : text.strip().split("\\s+")) {
                 append(object, attribute, AttributeValues.read(attribute, item));
             }
+        } else if (feature instanceof EAttribute attribute && AttributeValues.hasUnit(attribute, text)) {
+            // What was written into the attribute by hand replaces an older entry, which is still to be read.
+            withUnits.add(AttributeValues.readWithUnit(object, attribute, text));
         } else if (feature instanceof EAttribute attribute) {
             object.eSet(attribute, AttributeValues.read(attribute, text));
         } else if (feature instanceof EReference reference && !reference.isContainment()) {

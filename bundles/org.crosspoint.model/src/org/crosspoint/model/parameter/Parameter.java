@@ -5,10 +5,16 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.crosspoint.model.units.Amount;
+import org.crosspoint.model.units.Assignment;
+import org.crosspoint.model.units.Given;
+import org.crosspoint.model.units.InUnits;
+import org.crosspoint.model.units.Measure;
 import org.crosspoint.model.value.Capacity;
 import org.crosspoint.model.value.Hints;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Numbers;
+import org.crosspoint.model.value.Units;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
@@ -67,19 +73,25 @@ public record Parameter(EAttribute attribute) {
         return type() == boolean.class ? List.of("true", "false") : List.of();
     }
 
-    /** The owner's value as users type it; the empty string if it is optional and unset. */
+    /** The owner's value as users type it, in the unit that it was given in; empty if it is optional and unset. */
     public String text(EObject owner) {
-        return isOptional() && !owner.eIsSet(attribute) ? "" : format(owner.eGet(attribute));
+        return InUnits.text(owner, name())
+                .orElseGet(() -> isOptional() && !owner.eIsSet(attribute) ? "" : format(owner.eGet(attribute)));
     }
 
     /**
-     * The value that a text stands for, or null for the empty text of an optional parameter.
+     * The value that a text stands for, or null for the empty text of an optional parameter. A text such as {@code
+     * 20ns} has a value only in a network, so it is checked as far as it can be and returned as it is; use {@link #set}.
      *
      * @throws InputException if it is not a value of this parameter; the message does not name the owner
      */
     public @Nullable Object parse(String text) {
         if (text.isBlank() && isOptional()) {
             return null;
+        }
+        if (choices().isEmpty() && Amount.hasUnit(text)) {
+            Given given = Given.parse(this, text);
+            return given.isRelative() ? text : given.value(Units.NONE);
         }
         Object value = attribute.isMany()
                 ? Stream.of(text.strip().split("\\s*,\\s*|\\s+"))
@@ -92,13 +104,25 @@ public record Parameter(EAttribute attribute) {
         return value;
     }
 
+    /**
+     * Sets the value, which may have a unit. A new clock or width derives again the values that depend on it.
+     *
+     * @throws InputException as {@link #check} does, before anything is changed
+     */
     public void set(EObject owner, String text) {
-        Object value = parse(text);
-        if (value == null) {
-            owner.eUnset(attribute);
-        } else {
-            owner.eSet(attribute, value);
-        }
+        var assignment = Assignment.of(this, owner, text);
+        assignment.requireHarmless();
+        assignment.make();
+    }
+
+    /**
+     * Tries a text without changing anything.
+     *
+     * @throws InputException if it is no value of this parameter, if its unit needs a clock or width that the owner's
+     *     network lacks, or if it takes away a clock or width that other values need
+     */
+    public void check(EObject owner, String text) {
+        Assignment.of(this, owner, text).requireHarmless();
     }
 
     /** Why a value is out of range, if it is. */
@@ -146,7 +170,10 @@ public record Parameter(EAttribute attribute) {
         if (isWhole()) {
             return Numbers.parseWhole(text);
         }
-        return Numbers.parse(text);
+        Optional<Measure> plain = Measure.ofParameter(unit());
+        return plain.isPresent()
+                ? Amount.parse(text, plain.get(), name()).number().doubleValue()
+                : Numbers.parse(text);
     }
 
     private static Capacity parseCapacity(String text) {
@@ -169,11 +196,17 @@ public record Parameter(EAttribute attribute) {
                 .orElse("");
     }
 
-    private static String format(Object value) {
+    private String format(Object value) {
         if (value instanceof List<?> values) {
             return values.stream().map(String::valueOf).collect(Collectors.joining(","));
         }
-        return value instanceof Double number ? Numbers.exact(number) : value.toString();
+        if (value instanceof Double number) {
+            return Measure.ofParameter(unit())
+                    .filter(plain -> !plain.isAbstract() && Double.isFinite(number))
+                    .map(plain -> Amount.prefixed(number, plain).toString())
+                    .orElseGet(() -> Numbers.exact(number));
+        }
+        return value.toString();
     }
 
     private Class<?> type() {

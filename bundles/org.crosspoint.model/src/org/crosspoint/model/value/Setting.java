@@ -1,6 +1,8 @@
 package org.crosspoint.model.value;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.crosspoint.model.units.Measure;
 
 /** One {@code name=value}, as typed on the command line or kept in a study or recipe. */
 public record Setting(String name, String value) {
@@ -14,8 +16,20 @@ public record Setting(String name, String value) {
                 text.substring(0, equals).strip(), text.substring(equals + 1).strip());
     }
 
+    /** A unit that a space has parted from its number, as in {@code clock=1 GHz}, is joined to it again. */
     public static List<Setting> parseAll(List<String> texts) {
-        return texts.stream().map(Setting::parse).toList();
+        var joined = new ArrayList<String>();
+        for (String text : texts) {
+            int last = joined.size() - 1;
+            if (last >= 0
+                    && joined.get(last).matches("(?s).*=.*\\d")
+                    && Measure.of(text).isPresent()) {
+                joined.set(last, joined.get(last) + text);
+            } else {
+                joined.add(text);
+            }
+        }
+        return joined.stream().map(Setting::parse).toList();
     }
 
     /** Parses settings that are separated by white space. */

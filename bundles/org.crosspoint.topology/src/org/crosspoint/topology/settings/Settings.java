@@ -8,12 +8,16 @@ import java.util.stream.Collectors;
 import org.crosspoint.model.Element;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Processor;
+import org.crosspoint.model.check.Problem;
 import org.crosspoint.model.parameter.Parameter;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.units.Assignment;
+import org.crosspoint.model.units.UnitRule;
 import org.crosspoint.model.value.Hints;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Setting;
+import org.crosspoint.model.value.Units;
 import org.crosspoint.topology.generate.Generator;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -67,18 +71,39 @@ public final class Settings {
     public static void applyInPlace(Network network, @Nullable String workload, List<Setting> settings) {
         var workloads = new WorkloadSettings(network, workload);
         workloads.chooseSource(settings);
-        // hotRatio depends on includeSelf, wherever that is given.
-        List<Setting> ordered = settings.stream()
-                .sorted(Comparator.comparing(setting -> !setting.name().equals("includeSelf")))
-                .toList();
-        for (Setting setting : ordered) {
-            try {
-                applyOne(network, workloads, setting);
-            } catch (InputException e) {
-                String message = e.getMessage();
-                throw new InputException(
-                        setting + ": " + message + (message.endsWith(".") || message.endsWith("?") ? "" : "."), e);
-            }
+        List<Setting> scales = settings.stream().filter(Settings::isScale).toList();
+        List<Problem> before = scales.isEmpty() ? List.of() : UnitRule.errorsUnder(Units.of(network), network);
+        for (Setting setting :
+                settings.stream().sorted(Comparator.comparing(Settings::turn)).toList()) {
+            naming(setting.toString(), () -> applyOne(network, workloads, setting));
+        }
+        // Only now, because a later setting may replace a value that a new clock does not suit.
+        if (!scales.isEmpty()) {
+            naming(
+                    scales.stream().map(Setting::toString).collect(Collectors.joining(" ")),
+                    () -> Assignment.requireNoMore(before, UnitRule.errorsUnder(Units.of(network), network)));
+        }
+    }
+
+    /** What others depend on comes first, wherever it is given: units on clocks and widths, hotRatio on includeSelf. */
+    private static int turn(Setting setting) {
+        if (isScale(setting)) {
+            return setting.name().contains(".") ? 1 : 0;
+        }
+        return setting.name().equals("includeSelf") ? 2 : 3;
+    }
+
+    private static boolean isScale(Setting setting) {
+        return setting.name().matches("(?s)(.*\\.)?(clock|width)");
+    }
+
+    private static void naming(String cause, Runnable change) {
+        try {
+            change.run();
+        } catch (InputException e) {
+            String message = e.getMessage();
+            throw new InputException(
+                    cause + ": " + message + (message.endsWith(".") || message.endsWith("?") ? "" : "."), e);
         }
     }
 
@@ -93,7 +118,7 @@ public final class Settings {
                     setting.name().substring(dot + 1),
                     setting.value());
         } else if (hardware.isPresent()) {
-            hardware.get().set(network, setting.value());
+            Assignment.of(hardware.get(), network, setting.value()).make();
         } else if (setting.name().equals(IMPORT_NOTES)) {
             clearImportNotes(network, setting.value());
         } else if (!workloads.apply(setting)) {
@@ -119,7 +144,7 @@ public final class Settings {
         }
         Optional<Parameter> own = Parameter.find(element.eClass(), name);
         if (own.isPresent()) {
-            own.get().set(element, value);
+            Assignment.of(own.get(), element, value).make();
         } else if (!(element instanceof Processor processor && workloads.override(processor, name, value))) {
             List<String> known =
                     Catalog.of(element).stream().map(Parameter::name).toList();

@@ -3,11 +3,14 @@ package org.crosspoint.topology.settings;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.crosspoint.model.Network;
 import org.crosspoint.model.Transaction;
 import org.crosspoint.model.XpnetFactory;
 import org.crosspoint.model.XpnetPackage;
 import org.crosspoint.model.parameter.Parameter;
+import org.crosspoint.model.units.Assignment;
 import org.crosspoint.model.value.InputException;
+import org.crosspoint.model.value.Units;
 
 /** A transaction mix as text, such as {@code 0.8:3:9:4,0.2:11:3:8}. */
 public final class TransactionText {
@@ -22,8 +25,16 @@ public final class TransactionText {
 
     private TransactionText() {}
 
+    /** Transactions in cycles and flits. Those with other units need {@link #parse(String, Network)}. */
     public static List<Transaction> parse(String text) {
-        return Stream.of(text.split(",", -1)).map(TransactionText::parseOne).toList();
+        return parse(text, XpnetFactory.eINSTANCE.createNetwork());
+    }
+
+    /** Transactions for a network, whose clock and width give units such as {@code 1:8B:64B:10ns} their meaning. */
+    public static List<Transaction> parse(String text, Network network) {
+        return Stream.of(text.split(",", -1))
+                .map(one -> parseOne(one, Units.of(network)))
+                .toList();
     }
 
     public static String format(List<Transaction> transactions) {
@@ -33,14 +44,14 @@ public final class TransactionText {
                 .collect(Collectors.joining(","));
     }
 
-    private static Transaction parseOne(String text) {
+    private static Transaction parseOne(String text, Units units) {
         String[] values = text.split(":", -1);
         if (values.length != FIELDS.size()) {
             throw new InputException("'" + text + "' is not a transaction. Write each as " + FORM + ".");
         }
         Transaction transaction = XpnetFactory.eINSTANCE.createTransaction();
         for (int i = 0; i < values.length; i++) {
-            FIELDS.get(i).set(transaction, values[i]);
+            Assignment.under(units, FIELDS.get(i), transaction, values[i]).make();
         }
         return transaction;
     }

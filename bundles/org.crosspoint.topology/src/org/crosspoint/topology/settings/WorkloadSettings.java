@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.crosspoint.model.ClosedSource;
 import org.crosspoint.model.Memory;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Processor;
@@ -69,7 +68,8 @@ final class WorkloadSettings {
     /** Makes the setting and returns true, if it is one of a workload. */
     boolean apply(Setting setting) {
         if (setting.name().equals(REQUEST_RATE)) {
-            ((ClosedSource) workload().getSource()).setThinkTime(thinkTime(Numbers.parse(setting.value())));
+            new Parameter(XpnetPackage.Literals.CLOSED_SOURCE__THINK_TIME)
+                    .set(workload().getSource(), Numbers.exact(thinkTime(Numbers.parse(setting.value()))));
         } else if (setting.name().equals(HOT_RATIO)) {
             workload().setHotFraction(hotFraction(Numbers.parse(setting.value())));
         } else if (sourceOf(setting).isPresent()) {
@@ -78,7 +78,7 @@ final class WorkloadSettings {
         } else if (setting.name().equals(HOT_NODE)) {
             workload().setHotNode(setting.value().isEmpty() ? null : memory(setting.value()));
         } else if (setting.name().equals(TRANSACTIONS)) {
-            List<Transaction> transactions = TransactionText.parse(setting.value());
+            List<Transaction> transactions = TransactionText.parse(setting.value(), network);
             workload().getTransactions().clear();
             workload().getTransactions().addAll(transactions);
         } else {
