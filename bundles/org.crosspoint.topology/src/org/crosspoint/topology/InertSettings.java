@@ -53,6 +53,7 @@ final class InertSettings {
         settings.ofRouting(graph, routes);
         settings.ofTraffic(workload, graph, load);
         settings.ofSource(workload, graph, load);
+        settings.found.addAll(InertHardware.of(network, graph, load));
         return List.copyOf(settings.found);
     }
 

@@ -21,7 +21,7 @@ final class Rerouting {
     /** Layered routing, unless it can deadlock with the channels that there are and up-down routing serves. */
     static RouteCheck best(Graph graph, Function<Graph, RouteCheck> check) {
         RouteCheck layered = check.apply(graph.withRouting(Routing.LAYERED));
-        if (layered.cycle().isEmpty()) {
+        if (layered.cycle().isEmpty() && layered.channelFault().isEmpty()) {
             return layered;
         }
         RouteCheck upDown = check.apply(graph.withRouting(Routing.UP_DOWN));

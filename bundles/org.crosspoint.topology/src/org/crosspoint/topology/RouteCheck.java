@@ -10,6 +10,7 @@ import org.crosspoint.topology.graph.ElementRef;
 import org.crosspoint.topology.graph.Graph;
 import org.crosspoint.topology.graph.GraphException;
 import org.crosspoint.topology.load.Load;
+import org.crosspoint.topology.routing.ClassChannels;
 import org.crosspoint.topology.routing.DeadlockCheck;
 import org.crosspoint.topology.routing.RouteTree;
 import org.crosspoint.topology.routing.Routes;
@@ -22,6 +23,7 @@ final class RouteCheck {
     private final Routes routes;
     private final Map<ElementRef, GraphException> unreachable = new LinkedHashMap<>();
     private final List<Integer> cycle;
+    private final List<ClassChannels> channels;
 
     RouteCheck(Routes routes, Load load, Runnable checkCancelled) {
         this.routes = routes;
@@ -30,6 +32,7 @@ final class RouteCheck {
         double[] active = scenario.activeProcessors();
         boolean canBlock = graph.fabric().switching() == Switching.WORMHOLE
                 && graph.links().stream().anyMatch(link -> !link.bufferDepth().isUnlimited());
+        channels = ClassChannels.ofSubnets(routes, load.classes());
         var deadlock = new DeadlockCheck(routes);
         for (int endpoint = 0;
                 endpoint < graph.endpointCount() && unreachable.size() < MOST_UNREACHABLE_REPORTED;
@@ -56,7 +59,7 @@ final class RouteCheck {
                 deadlock.add(tree, sent);
             }
         }
-        cycle = canBlock && unreachable.isEmpty() ? deadlock.cycle() : List.of();
+        cycle = canBlock && unreachable.isEmpty() ? deadlock.cycle(channels) : List.of();
     }
 
     Routes routes() {
@@ -65,6 +68,11 @@ final class RouteCheck {
 
     List<GraphException> unreachable() {
         return unreachable.values().stream().limit(MOST_UNREACHABLE_REPORTED).toList();
+    }
+
+    /** Why the classes cannot have their virtual channels under this routing, if they cannot. */
+    Optional<GraphException> channelFault() {
+        return channels.stream().flatMap(subnet -> subnet.fault().stream()).findFirst();
     }
 
     /** Lanes that can each wait for the next; empty if there are none. */

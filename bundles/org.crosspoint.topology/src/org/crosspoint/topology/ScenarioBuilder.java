@@ -54,6 +54,9 @@ final class ScenarioBuilder {
             InvalidModelException.throwIfAny(check.unreachable().stream()
                     .map(fault -> fault.problemIn(network))
                     .toList());
+            check.channelFault().ifPresent(fault -> {
+                throw fault;
+            });
             Routes inForce = check.routes();
             Graph routed = inForce.graph();
             List<Omission> inert = InertSettings.of(network, workload, routed, inForce, load);
@@ -74,7 +77,7 @@ final class ScenarioBuilder {
 
     private void requireWormholeLatencies() {
         for (Edge link : graph.links()) {
-            if (graph.fabric().switching() == Switching.WORMHOLE && link.latency() < 1) {
+            if (graph.fabric().switching() == Switching.WORMHOLE && link.speed().ownLatency() < 1) {
                 String setting = switch (link.role()) {
                     case INJECTION -> "injectionLatency";
                     case NETWORK -> "linkLatency";
@@ -82,7 +85,7 @@ final class ScenarioBuilder {
                 };
                 throw new GraphException(
                         link.ref(),
-                        "its latency is " + Numbers.exact(link.latency())
+                        "its latency is " + Numbers.exact(link.speed().ownLatency())
                                 + ", but a wormhole link takes at least a cycle",
                         "Set " + setting + " to 1 or more.");
             }

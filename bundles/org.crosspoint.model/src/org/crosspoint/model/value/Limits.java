@@ -14,6 +14,12 @@ public final class Limits {
     public static final int STREAMS = 4_096;
     public static final int CLASSES = 16;
 
+    /** How many times faster than the network a link or switch may be, and how many times slower its clock. */
+    public static final int SPEED_RATIO = 64;
+
+    /** How many times less than the network's width, or than a flit a cycle, a link may carry. */
+    public static final int NARROWING = 1_024;
+
     private Limits() {}
 
     /** Refuses a count above its limit; {@code what} is a plural noun. The count may be too large for a long. */

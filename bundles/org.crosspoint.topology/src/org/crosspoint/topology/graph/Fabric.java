@@ -1,6 +1,7 @@
 package org.crosspoint.topology.graph;
 
 import java.util.OptionalInt;
+import org.crosspoint.model.Arbitration;
 import org.crosspoint.model.Attachment;
 import org.crosspoint.model.Dateline;
 import org.crosspoint.model.LocalAccess;
@@ -21,7 +22,36 @@ public record Fabric(
         LocalAccess localAccess,
         double sourceDelay,
         OptionalInt allocationDelay,
-        OptionalInt creditDelay) {
+        OptionalInt creditDelay,
+        Arbitration arbitration,
+        int subnets) {
+    /** One network, in which messages take turns. */
+    public Fabric(
+            Switching switching,
+            Routing routing,
+            Ties ties,
+            Dateline dateline,
+            Attachment injection,
+            Attachment ejection,
+            LocalAccess localAccess,
+            double sourceDelay,
+            OptionalInt allocationDelay,
+            OptionalInt creditDelay) {
+        this(
+                switching,
+                routing,
+                ties,
+                dateline,
+                injection,
+                ejection,
+                localAccess,
+                sourceDelay,
+                allocationDelay,
+                creditDelay,
+                Arbitration.ROUND_ROBIN,
+                1);
+    }
+
     static Fabric of(Network network) {
         return new Fabric(
                 network.getSwitching(),
@@ -33,7 +63,9 @@ public record Fabric(
                 network.getLocalAccess(),
                 network.getSourceDelay(),
                 optional(network.getAllocationDelay()),
-                optional(network.getCreditDelay()));
+                optional(network.getCreditDelay()),
+                network.getArbitration(),
+                network.getSubnets());
     }
 
     Fabric withRouting(Routing other) {
@@ -47,14 +79,16 @@ public record Fabric(
                 localAccess,
                 sourceDelay,
                 allocationDelay,
-                creditDelay);
+                creditDelay,
+                arbitration,
+                subnets);
     }
 
-    /** The part of a switch's delay that only a header needs. */
+    /** The part of a switch's delay that only a header needs, in cycles of the network's clock. */
     public double allocationDelayAt(SwitchNode node) {
         return allocationDelay.isPresent()
-                ? Math.min(allocationDelay.getAsInt(), node.routerDelay())
-                : Math.max(0, node.routerDelay() - 2);
+                ? Math.min(allocationDelay.getAsInt() / node.clock(), node.routerDelay())
+                : Math.max(0, node.routerDelay() - 2 / node.clock());
     }
 
     private static OptionalInt optional(@Nullable Integer value) {

@@ -3,6 +3,7 @@ package org.crosspoint.topology.graph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.crosspoint.model.Arbitration;
 import org.crosspoint.model.Attachment;
 import org.crosspoint.model.LocalAccess;
 import org.crosspoint.model.Network;
@@ -144,6 +145,19 @@ public final class Graph {
 
     public Router routerAt(int switchVertex) {
         return routers.get(switchVertex - endpointCount);
+    }
+
+    /** Who goes first when messages compete to leave a vertex. Nothing waits in a deflection network. */
+    public Arbitration arbitrationAt(int vertex) {
+        if (fabric.switching() == Switching.DEFLECTION) {
+            return Arbitration.ROUND_ROBIN;
+        }
+        return isSwitch(vertex) ? switchAt(vertex).arbitration() : fabric.arbitration();
+    }
+
+    /** The time for which a flit occupies a link; 0 for a plain wire. */
+    public double flitTime(Edge link) {
+        return fabric.switching() == Switching.STORE_AND_FORWARD ? link.latency() : 1 / link.bandwidth();
     }
 
     /** Whether a vertex is a switch with a pipelined router. */

@@ -20,16 +20,19 @@ import org.crosspoint.model.RouteEntry;
 import org.crosspoint.model.Routing;
 import org.crosspoint.model.Switch;
 import org.crosspoint.model.Switching;
+import org.crosspoint.model.XpnetPackage.Literals;
 import org.crosspoint.model.query.NaturalOrder;
 import org.crosspoint.model.query.Networks;
 import org.crosspoint.model.value.Capacity;
 import org.crosspoint.model.value.Units;
 import org.crosspoint.topology.graph.RoutingOptions.TableRow;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Numbers the elements of a model and resolves the defaults that they inherit. */
 final class GraphBuilder {
     private final Network network;
+    private final Speeds speeds;
     private final Map<Node, Integer> vertices = new HashMap<>();
     private final List<ProcessorNode> processors = new ArrayList<>();
     private final List<MemoryNode> memories = new ArrayList<>();
@@ -55,15 +58,25 @@ final class GraphBuilder {
 
     GraphBuilder(Network network) {
         this.network = network;
+        speeds = new Speeds(network);
     }
 
     Graph build() {
         addEndpoints();
         List<Switch> drawn = Networks.nodes(network, Switch.class);
         for (Switch node : drawn) {
-            double delay = Objects.requireNonNullElse(node.getRouterDelay(), network.getRouterDelay());
+            double clock = speeds.clockOf(node);
+            double delay = Objects.requireNonNullElse(
+                    node.getRouterDelay(),
+                    speeds.inherited(Literals.NETWORK__ROUTER_DELAY, network.getRouterDelay(), clock));
             switches.add(new SwitchNode(
-                    switches.size(), ElementRef.of(node), newVertex(node), delay, List.copyOf(node.getCoordinates())));
+                    switches.size(),
+                    ElementRef.of(node),
+                    newVertex(node),
+                    delay / clock,
+                    List.copyOf(node.getCoordinates()),
+                    clock,
+                    node.isSetArbitration() ? node.getArbitration() : network.getArbitration()));
         }
         int nodeChannels = Objects.requireNonNullElseGet(network.getNodeChannels(), this::defaultNodeChannels);
         network.getLinks().stream()
@@ -139,6 +152,8 @@ final class GraphBuilder {
         Edge.Role role = roleOf(link);
         int channels = role == Edge.Role.NETWORK ? network.getVirtualChannels() : nodeChannels;
         boolean failed = link.isFailed() || hasFailedSwitch(link.getSource()) || hasFailedSwitch(link.getTarget());
+        LinkSpeed speed = speeds.of(
+                link, Objects.requireNonNullElse(link.getLinkLatency(), defaultLatency(role, speeds.clockOf(link))));
         var edge = new Edge(
                 failed ? -1 : links.size(),
                 ElementRef.of(link),
@@ -146,10 +161,13 @@ final class GraphBuilder {
                 ends.from(),
                 ends.to(),
                 role,
-                Objects.requireNonNullElse(link.getLinkLatency(), defaultLatency(role)),
+                network.getSwitching() == Switching.STORE_AND_FORWARD
+                        ? speed.ownLatency() / speed.bandwidth()
+                        : speed.ownLatency() / speed.clock() + speed.serialisation() + speed.crossings(),
                 Objects.requireNonNullElse(link.getLinkScv(), network.getLinkScv()),
                 Objects.requireNonNullElse(link.getBufferDepth(), network.getBufferDepth()),
-                Objects.requireNonNullElse(link.getVirtualChannels(), channels));
+                Objects.requireNonNullElse(link.getVirtualChannels(), channels),
+                speed);
         (failed ? failedLinks : links).add(edge);
         if (!failed && network.getRouting() == Routing.TABLE) {
             inService.put(link, edge);
@@ -167,16 +185,19 @@ final class GraphBuilder {
         return link.getSource().getNode() instanceof Switch ? Edge.Role.NETWORK : Edge.Role.INJECTION;
     }
 
-    private double defaultLatency(Edge.Role role) {
-        double attachment = network.getSwitching() == Switching.WORMHOLE ? 1 : 0;
-        return switch (role) {
-            case NETWORK -> network.getLinkLatency();
-            case INJECTION -> Objects.requireNonNullElse(network.getInjectionLatency(), attachment);
+    private double defaultLatency(Edge.Role role, double clock) {
+        EAttribute setting = switch (role) {
+            case NETWORK -> Literals.NETWORK__LINK_LATENCY;
+            case INJECTION -> Literals.NETWORK__INJECTION_LATENCY;
             case EJECTION ->
-                Objects.requireNonNullElse(
-                        network.getEjectionLatency(),
-                        network.getSwitching() == Switching.STORE_AND_FORWARD ? network.getLinkLatency() : attachment);
+                network.getSwitching() == Switching.STORE_AND_FORWARD && network.getEjectionLatency() == null
+                        ? Literals.NETWORK__LINK_LATENCY
+                        : Literals.NETWORK__EJECTION_LATENCY;
         };
+        if (network.eGet(setting) instanceof Double cycles) {
+            return speeds.inherited(setting, cycles, clock);
+        }
+        return network.getSwitching() == Switching.WORMHOLE ? 1 : 0;
     }
 
     private int defaultNodeChannels() {

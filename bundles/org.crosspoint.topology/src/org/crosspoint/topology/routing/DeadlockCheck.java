@@ -22,7 +22,13 @@ public final class DeadlockCheck {
 
     /** The lanes of one cycle, each waiting for the next; empty if there is none. */
     public List<Integer> cycle() {
+        return cycle(List.of());
+    }
+
+    /** The same for classes of traffic. It errs on the safe side: any class is taken to make any of the turns. */
+    public List<Integer> cycle(List<ClassChannels> subnets) {
         withDetours.ifPresent(flows -> dependencies.addTurns(flows.ofTurns()));
+        subnets.stream().filter(channels -> !channels.isUndivided()).forEach(dependencies::addSharedChannels);
         return dependencies.cycle();
     }
 }

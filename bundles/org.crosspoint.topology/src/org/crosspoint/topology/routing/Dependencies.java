@@ -36,6 +36,29 @@ public final class Dependencies {
                 .forEach(usedTurns::set);
     }
 
+    /** Where two lanes have a channel in common, whoever waits for one may wait for a message in the other. */
+    void addSharedChannels(ClassChannels channels) {
+        var direct = (BitSet) usedTurns.clone();
+        for (int lane = 0; lane < lanes.count(); lane++) {
+            int link = lanes.link(lane);
+            for (int other = lanes.first(link); other < lanes.first(link + 1); other++) {
+                if (other != lane && channels.shareChannel(lane, other)) {
+                    addTurnsLike(direct, lane, other);
+                }
+            }
+        }
+    }
+
+    private void addTurnsLike(BitSet direct, int lane, int other) {
+        int vertex = graph.links().get(lanes.link(lane)).from();
+        if (graph.isSwitch(vertex)) {
+            graph.incoming(vertex).stream()
+                    .flatMapToInt(in -> IntStream.range(lanes.first(in.index()), lanes.first(in.index() + 1)))
+                    .filter(in -> direct.get(lanes.turn(in, lane)))
+                    .forEach(in -> usedTurns.set(lanes.turn(in, other)));
+        }
+    }
+
     /** The lanes of one cycle, each waiting for the next; empty if there is none. An unlimited buffer breaks a cycle. */
     public List<Integer> cycle() {
         int[] cursor = new int[lanes.count()];

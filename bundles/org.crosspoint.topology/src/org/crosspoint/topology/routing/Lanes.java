@@ -82,9 +82,14 @@ public final class Lanes {
 
     /** The first of the lane's virtual channels, counted within its link. */
     public int firstChannel(int lane) {
+        return firstChannel(lane, graph.links().get(link(lane)).virtualChannels());
+    }
+
+    /** The same if the lanes of its link divide only so many channels. */
+    int firstChannel(int lane, int channels) {
         int link = link(lane);
         int number = lane - firstLane[link];
-        return boundary(link, number) - (hasSharedChannelBefore(link, number) ? 1 : 0);
+        return boundary(link, number, channels) - (hasSharedChannelBefore(link, number, channels) ? 1 : 0);
     }
 
     /**
@@ -92,7 +97,11 @@ public final class Lanes {
      * escape channel and the rest are adaptive.
      */
     public int channelCount(int lane) {
-        return boundary(link(lane), lane - firstLane[link(lane)] + 1) - firstChannel(lane);
+        return channelCount(lane, graph.links().get(link(lane)).virtualChannels());
+    }
+
+    int channelCount(int lane, int channels) {
+        return boundary(link(lane), lane - firstLane[link(lane)] + 1, channels) - firstChannel(lane, channels);
     }
 
     /** What results call the lane within its link. */
@@ -116,28 +125,28 @@ public final class Lanes {
     }
 
     /** One past the last channel of the lane before. */
-    private int boundary(int link, int number) {
+    private int boundary(int link, int number, int channels) {
         Edge edge = graph.links().get(link);
         if (rule.adaptivity() == Adaptivity.ESCAPE && edge.role() == Edge.Role.NETWORK) {
             return number;
         }
         if (graph.routingOptions().spareChannels() == SpareChannels.DIVIDED) {
-            return number * edge.virtualChannels() / countOn(link);
+            return number * channels / countOn(link);
         }
         long shared = IntStream.rangeClosed(1, number)
-                .filter(lane -> hasSharedChannelBefore(link, lane))
+                .filter(lane -> hasSharedChannelBefore(link, lane, channels))
                 .count();
-        return number * (edge.virtualChannels() / countOn(link)) + (int) shared;
+        return number * (channels / countOn(link)) + (int) shared;
     }
 
     /** Each spare channel lies between two lanes: first within each pair of lanes, then between the pairs. */
-    private boolean hasSharedChannelBefore(int link, int number) {
+    private boolean hasSharedChannelBefore(int link, int number, int channels) {
         int lanes = countOn(link);
         int turn = number % 2 == 1 ? number / 2 : lanes / 2 + number / 2 - 1;
         return graph.routingOptions().spareChannels() == SpareChannels.SHARED
                 && rule.adaptivity() != Adaptivity.ESCAPE
                 && number > 0
                 && number < lanes
-                && turn < graph.links().get(link).virtualChannels() % lanes;
+                && turn < channels % lanes;
     }
 }

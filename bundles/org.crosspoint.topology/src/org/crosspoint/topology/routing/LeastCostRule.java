@@ -27,9 +27,10 @@ final class LeastCostRule implements RoutingRule {
         this.graph = graph;
         this.phases = phases;
         this.restriction = restriction;
-        // Whole numbers, so that equal paths tie exactly; the low bits count links.
+        // Whole numbers, so that equal paths tie exactly; the low bits count links. No width or clock moves a route.
         cost = graph.links().stream()
-                .mapToLong(link -> (byLatency ? Math.round(link.latency() * STEPS_PER_CYCLE) << HOP_BITS : 0) + 1)
+                .mapToLong(link ->
+                        (byLatency ? Math.round(link.speed().ownLatency() * STEPS_PER_CYCLE) << HOP_BITS : 0) + 1)
                 .toArray();
         from = graph.links().stream().mapToInt(Edge::from).toArray();
         to = graph.links().stream().mapToInt(Edge::to).toArray();
