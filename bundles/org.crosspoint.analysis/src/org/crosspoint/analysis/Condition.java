@@ -4,13 +4,23 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.crosspoint.analysis.display.Display;
+import org.crosspoint.analysis.display.ShownUnit;
+import org.crosspoint.analysis.result.Metric;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.analysis.result.Status;
+import org.crosspoint.model.units.Amount;
+import org.crosspoint.model.units.Measure;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Numbers;
+import org.crosspoint.model.value.Units;
 
-/** A requirement on a result, such as {@code efficiency>=0.8} or {@code M3.utilization<0.9}. */
-public record Condition(Quantity quantity, String operator, double bound) {
+/**
+ * A requirement on a result, such as {@code efficiency>=0.8} or {@code display.responseTime<=300ns}.
+ *
+ * @param unit that of the bound, such as {@code ns}; empty for the metric's own
+ */
+public record Condition(Quantity quantity, String operator, double bound, String unit) {
     private static final Pattern FORM = Pattern.compile("(.*[^<>=!])(<=|>=|<|>)([^<>=]+)", Pattern.DOTALL);
 
     /** For shells that take {@code <} and {@code >} for themselves even in quotes, as those of Windows can. */
@@ -18,7 +28,12 @@ public record Condition(Quantity quantity, String operator, double bound) {
 
     private static final Map<String, String> OPERATORS = Map.of("lt", "<", "le", "<=", "gt", ">", "ge", ">=");
 
-    /** @throws InputException if it is not a condition on a known metric */
+    /** One whose bound is in the metric's own unit. */
+    public Condition(Quantity quantity, String operator, double bound) {
+        this(quantity, operator, bound, "");
+    }
+
+    /** @throws InputException if it is not a condition on a known metric, or its unit does not suit that metric */
     public static Condition parse(String text, Solvers solvers) {
         Matcher parts = FORM.matcher(text);
         if (!parts.matches() && !parts.usePattern(SPELLED).matches()) {
@@ -29,10 +44,43 @@ public record Condition(Quantity quantity, String operator, double bound) {
         }
         Quantity quantity = Quantity.parse(parts.group(1), solvers);
         try {
-            String operator = parts.group(2);
-            return new Condition(quantity, OPERATORS.getOrDefault(operator, operator), Numbers.parse(parts.group(3)));
+            String operator = OPERATORS.getOrDefault(parts.group(2), parts.group(2));
+            if (!Amount.hasUnit(parts.group(3))) {
+                return new Condition(quantity, operator, Numbers.parse(parts.group(3)));
+            }
+            Amount bound = Amount.parse(
+                    parts.group(3),
+                    measureOf(quantity.metric()),
+                    quantity.metric().name());
+            return new Condition(
+                    quantity,
+                    operator,
+                    Numbers.parse(bound.number().toString()),
+                    bound.measure().symbol());
         } catch (InputException e) {
             throw new InputException(text + ": " + e.getMessage() + ".", e);
+        }
+    }
+
+    /**
+     * The bound in the metric's own unit, such as the cycles of this clock.
+     *
+     * @throws InputException if its unit needs a clock or width that is not there
+     */
+    public double boundIn(Units units) {
+        if (unit.isEmpty()) {
+            return bound;
+        }
+        try {
+            Measure own = measureOf(quantity.metric());
+            Amount amount = Amount.parse(
+                    Numbers.exact(bound) + unit, own, quantity.metric().name());
+            if (!own.isAbstract()) {
+                amount.requireMeaningIn(units);
+            }
+            return amount.in(own, units).doubleValue();
+        } catch (InputException e) {
+            throw new InputException(this + ": " + e.getMessage() + ".", e);
         }
     }
 
@@ -42,6 +90,7 @@ public record Condition(Quantity quantity, String operator, double bound) {
      * @throws InputException if a solved result lacks the figure
      */
     public boolean holds(Result result) {
+        double limit = boundIn(result.units());
         OptionalDouble found =
                 quantity.isUnlimitedIn(result) ? OptionalDouble.of(Double.POSITIVE_INFINITY) : quantity.in(result);
         if (found.isEmpty()) {
@@ -52,10 +101,10 @@ public record Condition(Quantity quantity, String operator, double bound) {
         }
         double value = found.getAsDouble();
         return switch (operator) {
-            case "<" -> value < bound;
-            case "<=" -> value <= bound;
-            case ">" -> value > bound;
-            default -> value >= bound;
+            case "<" -> value < limit;
+            case "<=" -> value <= limit;
+            case ">" -> value > limit;
+            default -> value >= limit;
         };
     }
 
@@ -67,11 +116,32 @@ public record Condition(Quantity quantity, String operator, double bound) {
                 : "the result is " + result.status().word();
         return this
                 + (holds(result) ? " holds: " : " does not hold: ")
-                + (found.isPresent() ? quantity + " is " + Numbers.brief(found.getAsDouble()) : absence);
+                + (found.isPresent() ? quantity + " is " + text(found.getAsDouble(), result) : absence);
     }
 
     @Override
     public String toString() {
-        return quantity + operator + Numbers.exact(bound);
+        return quantity + operator + Numbers.exact(bound) + unit;
+    }
+
+    /** In the unit of the bound. A bare bound is in cycles, which needs saying where all else is shown in seconds. */
+    private String text(double value, Result result) {
+        Metric metric = quantity.metric();
+        if (!unit.isEmpty()) {
+            double one = new Condition(quantity, operator, 1, unit).boundIn(result.units());
+            return Numbers.brief(value / one) + (unit.startsWith("/") ? "" : " ") + unit;
+        }
+        ShownUnit shown = Display.of(result).unit(metric, value);
+        String own = metric.unit().symbol();
+        return Numbers.brief(value) + (shown.symbol().equals(own) ? "" : " " + own + " (" + shown.text(value) + ")");
+    }
+
+    private static Measure measureOf(Metric metric) {
+        return switch (metric.unit()) {
+            case CYCLES -> Measure.CYCLES;
+            case PER_CYCLE -> Measure.PER_CYCLE;
+            case BYTES_PER_SECOND -> Measure.BYTES_PER_SECOND;
+            default -> throw new InputException(metric.name() + " takes a number with no unit");
+        };
     }
 }

@@ -6,9 +6,13 @@ import java.util.stream.Collectors;
 import org.crosspoint.analysis.result.ElementResult;
 import org.crosspoint.analysis.result.Figures;
 import org.crosspoint.analysis.result.Metric;
+import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.analysis.result.Result;
+import org.crosspoint.analysis.result.Status;
+import org.crosspoint.analysis.result.Unit;
 import org.crosspoint.model.value.Hints;
 import org.crosspoint.model.value.InputException;
+import org.crosspoint.topology.graph.ElementKind;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -24,12 +28,31 @@ public record Quantity(@Nullable String element, Metric metric) {
         return new Quantity(dot < 0 ? null : trimmed.substring(0, dot), solvers.metric(trimmed.substring(dot + 1)));
     }
 
-    /** The figures that would hold it; none if the result lacks the element. */
+    /**
+     * The figures that would hold it; none if the result lacks the element. Of a stream, a class and a node that share a
+     * name, they are those of the first that has the metric.
+     */
     public Figures figuresIn(Result result) {
         String name = element;
-        return name == null
-                ? result.summary()
-                : result.elementNamed(name).map(ElementResult::figures).orElse(Figures.NONE);
+        if (name == null) {
+            return result.summary();
+        }
+        return result.elements().stream()
+                .filter(found -> found.element().name().equals(name))
+                .filter(found -> found.figures().get(metric).isPresent() || lacksForSaturation(found, result))
+                .findFirst()
+                .or(() -> result.elementNamed(name))
+                .map(ElementResult::figures)
+                .orElse(Figures.NONE);
+    }
+
+    /** A saturated stream has no times, and those of a node of its name must not pass for them. */
+    private boolean lacksForSaturation(ElementResult found, Result result) {
+        ElementKind kind = found.element().kind();
+        return result.status() == Status.SATURATED
+                && (kind == ElementKind.STREAM || kind == ElementKind.CLASS)
+                && metric.unit() == Unit.CYCLES
+                && !metric.equals(Metrics.WAITING_TIME);
     }
 
     public OptionalDouble in(Result result) {

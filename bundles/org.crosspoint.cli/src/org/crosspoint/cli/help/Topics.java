@@ -9,6 +9,7 @@ import org.crosspoint.analysis.solver.SolverOption;
 import org.crosspoint.model.Element;
 import org.crosspoint.model.XpnetFactory;
 import org.crosspoint.model.parameter.Parameter;
+import org.crosspoint.model.units.Dimension;
 import org.crosspoint.model.value.Setting;
 import org.crosspoint.topology.generate.Argument;
 import org.crosspoint.topology.generate.Generator;
@@ -51,9 +52,7 @@ final class Topics {
                 group = entry.group();
                 topic.heading(group);
             }
-            topic.entry(
-                    entry.name(),
-                    entry.help() + " [" + entry.values() + (entry.unit().isEmpty() ? "" : "; " + entry.unit()) + "]");
+            topic.entry(entry);
         }
         topic.heading("One element, as in M3.queueCapacity=2");
         XpnetFactory factory = XpnetFactory.eINSTANCE;
@@ -62,6 +61,14 @@ final class Topics {
             topic.entry(
                     element.eClass().getName(),
                     Catalog.of(element).stream().map(Parameter::name).collect(Collectors.joining(", ")));
+        }
+        topic.heading("One stream, as in display.dataRate=2GB/s");
+        Catalog.ofStreams().forEach(topic::entry);
+        topic.heading("One class of traffic, as in urgent.priority=1");
+        Catalog.ofClasses().forEach(topic::entry);
+        topic.heading("Units, once the network has a clock and a width. G is 10^9, Gi 2^30, B a byte and b a bit");
+        for (Dimension dimension : Dimension.values()) {
+            topic.entry(dimension.phrase(), dimension.examples());
         }
         Solvers.installed().all().stream()
                 .filter(solver -> !solver.options().isEmpty())
@@ -88,6 +95,12 @@ final class Topics {
                     option.help()
                             + (option.choices().isEmpty() ? "" : " [" + String.join(", ", option.choices()) + "]"));
         }
+    }
+
+    private void entry(Catalog.Entry entry) {
+        entry(
+                entry.name(),
+                entry.help() + " [" + entry.values() + (entry.unit().isEmpty() ? "" : "; " + entry.unit()) + "]");
     }
 
     private void heading(String heading) {

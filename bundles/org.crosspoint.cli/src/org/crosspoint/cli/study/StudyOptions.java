@@ -14,6 +14,7 @@ import org.crosspoint.model.XpnetFactory;
 import org.crosspoint.model.io.XpnetFiles;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.units.Amount;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.study.Studies;
 import org.crosspoint.study.plan.Plan;
@@ -101,7 +102,7 @@ final class StudyOptions {
     Plan plan(StudyKind kind, List<String> vary, Goal goal) {
         Network network = XpnetFiles.load(file);
         Study study = describe(network);
-        if (name != null && !study.getSettings().equals(settings)) {
+        if (name != null && !study.getSettings().equals(Amount.rejoin(settings))) {
             throw new InputException(
                     "A saved study cannot name a traffic file. Import it first: crosspoint import FILE --into MODEL.");
         }

@@ -6,6 +6,7 @@ import org.crosspoint.exchange.Imported;
 import org.crosspoint.exchange.Importer;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Study;
+import org.crosspoint.model.units.Amount;
 import org.crosspoint.model.value.Setting;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -15,7 +16,9 @@ public final class TrafficSettings {
 
     /** The other overrides. */
     public static List<String> without(List<String> settings) {
-        return settings.stream().filter(text -> !namesFile(Setting.parse(text))).toList();
+        return Amount.rejoin(settings).stream()
+                .filter(text -> !namesFile(Setting.parse(text)))
+                .toList();
     }
 
     /** The network with the traffic of any such file in one workload, or in its first. */

@@ -33,12 +33,16 @@ public final class XpnetFiles {
     }
 
     /**
-     * Saves atomically.
+     * Saves atomically, with its traces named from the folder of the file.
      *
      * @throws InputException if the file cannot be written or would not load again; the old file is then untouched
      */
     public static void save(Network network, Path file) {
-        AtomicFile.write(file, out -> write(network, out));
+        Network saved = TraceFiles.suit(network, file) ? network : Networks.copy(network);
+        if (saved != network) {
+            TraceFiles.rebase(saved, file);
+        }
+        AtomicFile.write(file, out -> write(saved, out));
     }
 
     /**

@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.crosspoint.model.Element;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.XpnetPackage;
@@ -39,6 +40,12 @@ import org.eclipse.jdt.annotation.Nullable;
  */
 final class XpnetResource extends XMIResourceImpl {
     private static final String FEATURE = "http://www.crosspoint.org/feature";
+
+    private static final Set<EStructuralFeature> NEWER_THAN_FORMAT = Set.of(
+            XpnetPackage.Literals.WORKLOAD__LOAD_FACTOR,
+            XpnetPackage.Literals.NETWORK__HEADER_FLITS,
+            XpnetPackage.Literals.NETWORK__CROSSING_DELAY,
+            XpnetPackage.Literals.NETWORK__ARBITRATION);
 
     private Map<EObject, Integer> lines = new IdentityHashMap<>();
     private String place = "";
@@ -155,7 +162,7 @@ final class XpnetResource extends XMIResourceImpl {
      * written. A file that does not use it then stays as it was, and opens in older versions too.
      */
     private static boolean isNewerThanFormat(EStructuralFeature feature) {
-        return feature.getEAnnotation(FEATURE) != null || feature == XpnetPackage.Literals.WORKLOAD__LOAD_FACTOR;
+        return feature.getEAnnotation(FEATURE) != null || NEWER_THAN_FORMAT.contains(feature);
     }
 
     @Override

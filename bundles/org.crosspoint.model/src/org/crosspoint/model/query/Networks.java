@@ -8,6 +8,7 @@ import org.crosspoint.model.Element;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
 import org.crosspoint.model.Workload;
+import org.crosspoint.model.io.TraceFiles;
 import org.crosspoint.model.value.Hints;
 import org.crosspoint.model.value.InputException;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -59,6 +60,8 @@ public final class Networks {
 
     /** A copy with the same ids, which another thread may change or analyse. */
     public static Network copy(Network network) {
-        return EcoreUtil.copy(network);
+        Network copy = EcoreUtil.copy(network);
+        TraceFiles.anchor(network, copy);
+        return copy;
     }
 }

@@ -2,6 +2,7 @@ package org.crosspoint.model.units;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -55,6 +56,20 @@ public record Amount(BigDecimal number, Measure measure) {
                     "'" + text.strip() + "' is " + amount.measure.dimension().phrase() + ", but " + takes);
         }
         return amount;
+    }
+
+    /** The words of a line, with each unit that a space has parted from its {@code name=NUMBER} joined to it again. */
+    public static List<String> rejoin(List<String> words) {
+        var joined = new ArrayList<String>();
+        for (String word : words) {
+            int last = joined.size() - 1;
+            if (last >= 0 && Measure.of(word).isPresent() && joined.get(last).matches("(?s).*=.*\\d")) {
+                joined.set(last, joined.get(last) + word);
+            } else {
+                joined.add(word);
+            }
+        }
+        return joined;
     }
 
     /** Hertz or bytes a second under the prefix that suits them, such as {@code 1.2GHz}, with no digit lost. */

@@ -1,8 +1,7 @@
 package org.crosspoint.model.value;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.crosspoint.model.units.Measure;
+import org.crosspoint.model.units.Amount;
 
 /** One {@code name=value}, as typed on the command line or kept in a study or recipe. */
 public record Setting(String name, String value) {
@@ -18,18 +17,7 @@ public record Setting(String name, String value) {
 
     /** A unit that a space has parted from its number, as in {@code clock=1 GHz}, is joined to it again. */
     public static List<Setting> parseAll(List<String> texts) {
-        var joined = new ArrayList<String>();
-        for (String text : texts) {
-            int last = joined.size() - 1;
-            if (last >= 0
-                    && joined.get(last).matches("(?s).*=.*\\d")
-                    && Measure.of(text).isPresent()) {
-                joined.set(last, joined.get(last) + text);
-            } else {
-                joined.add(text);
-            }
-        }
-        return joined.stream().map(Setting::parse).toList();
+        return Amount.rejoin(texts).stream().map(Setting::parse).toList();
     }
 
     /** Parses settings that are separated by white space. */

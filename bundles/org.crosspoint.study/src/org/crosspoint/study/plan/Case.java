@@ -3,6 +3,7 @@ package org.crosspoint.study.plan;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.crosspoint.model.units.Amount;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Setting;
 
@@ -19,7 +20,7 @@ record Case(String label, List<Setting> settings) {
         Matcher parts = LABELLED.matcher(text.strip());
         boolean labelled = parts.matches();
         String label = (labelled ? parts.group(1) : text).strip();
-        String rest = labelled ? parts.group(2) : text;
+        String rest = String.join(" ", Amount.rejoin(List.of((labelled ? parts.group(2) : text).split(" "))));
         if (label.isEmpty() || !SETTING.matcher(rest).replaceAll("").isBlank()) {
             throw new InputException("'" + text + "' is not a case. Write it as 'LABEL: name=value name=value'.");
         }

@@ -84,6 +84,13 @@ public final class Catalog {
                         false,
                         "Another way to set hotFraction: how many times as often the hot node is chosen as any other memory, when the rest of the traffic is uniform."));
         entries.add(new Entry(
+                "Traffic",
+                StreamSettings.TRACE,
+                "",
+                "a file",
+                false,
+                "Replays this file of timed packets, in place of all that the workload sends."));
+        entries.add(new Entry(
                 "Transactions",
                 WorkloadSettings.TRANSACTIONS,
                 "",
@@ -97,6 +104,64 @@ public final class Catalog {
                 "none",
                 false,
                 "Drops the notes on what an import left out or assumed, which every result otherwise repeats."));
+        return entries;
+    }
+
+    /** What can be set on a stream, as {@code STREAM.name=value}. */
+    public static List<Entry> ofStreams() {
+        String group = "Streams";
+        var entries = new ArrayList<>(
+                List.of(
+                        new Entry(
+                                group,
+                                StreamSettings.SOURCE,
+                                "",
+                                "processors, parted by commas",
+                                false,
+                                "Who sends. Each makes requests on its own."),
+                        new Entry(
+                                group,
+                                StreamSettings.DESTINATION,
+                                "",
+                                "memories, parted by commas",
+                                false,
+                                "Who receives. They share the requests of each source equally."),
+                        new Entry(
+                                group,
+                                StreamSettings.CLASS,
+                                "",
+                                "a name",
+                                false,
+                                "The class of its requests. A class that is named is created."),
+                        new Entry(
+                                group,
+                                StreamSettings.REPLY_CLASS,
+                                "",
+                                "a name",
+                                false,
+                                "The class of its replies. Unset: that of its requests."),
+                        new Entry(
+                                group,
+                                WorkloadSettings.TRANSACTIONS,
+                                "",
+                                TransactionText.FORM + ",...",
+                                false,
+                                EcoreUtil.getDocumentation(XpnetPackage.Literals.TRAFFIC_STREAM__TRANSACTIONS)),
+                        new Entry(
+                                group,
+                                StreamSettings.TRACE,
+                                "",
+                                "a file",
+                                false,
+                                "Timed packets to replay. Setting one of trace, rate, dataRate and outstanding drops the others.")));
+        add(entries, group, XpnetPackage.Literals.TRAFFIC_STREAM);
+        return entries;
+    }
+
+    /** What can be set on a class of traffic, as {@code CLASS.name=value}. */
+    public static List<Entry> ofClasses() {
+        var entries = new ArrayList<Entry>();
+        add(entries, "Classes", XpnetPackage.Literals.TRAFFIC_CLASS);
         return entries;
     }
 
@@ -129,10 +194,22 @@ public final class Catalog {
                     .filter(entry -> entry.name().equals(name))
                     .findFirst();
         }
-        return Optional.ofNullable(Networks.byName(network).get(name.substring(0, dot))).stream()
+        String owner = name.substring(0, dot);
+        var entries = new ArrayList<Entry>();
+        if (network.getWorkloads().stream()
+                .flatMap(workload -> workload.getStreams().stream())
+                .anyMatch(stream -> owner.equals(stream.getName()))) {
+            entries.addAll(ofStreams());
+        }
+        if (network.getClasses().stream().anyMatch(known -> owner.equals(known.getName()))) {
+            entries.addAll(ofClasses());
+        }
+        Stream.ofNullable(Networks.byName(network).get(owner))
                 .flatMap(element -> of(element).stream())
-                .filter(parameter -> parameter.name().equals(name.substring(dot + 1)))
-                .map(parameter -> entry("Element", name, parameter))
+                .forEach(parameter -> entries.add(entry("Element", parameter.name(), parameter)));
+        return entries.stream()
+                .filter(entry -> entry.name().equals(name.substring(dot + 1)))
+                .map(entry -> new Entry("Element", name, entry.unit(), entry.values(), entry.whole(), entry.help()))
                 .findFirst();
     }
 
@@ -141,10 +218,14 @@ public final class Catalog {
         boolean ofElement = Stream.of(
                         XpnetPackage.Literals.MEMORY,
                         XpnetPackage.Literals.SWITCH,
-                        XpnetPackage.Literals.SOURCE_OVERRIDE)
+                        XpnetPackage.Literals.SOURCE_OVERRIDE,
+                        XpnetPackage.Literals.TRAFFIC_CLASS)
                 .anyMatch(type -> Parameter.find(type, name).isPresent());
         if (ofElement) {
             return new InputException("'" + name + "' belongs to one element. Write it as ELEMENT." + name + ".");
+        }
+        if (!isArgument(name) && StreamSettings.names().contains(name)) {
+            return new InputException("'" + name + "' belongs to one stream. Write it as STREAM." + name + ".");
         }
         return new InputException("this network has no parameter '" + name + "'."
                 + Hints.suggest(

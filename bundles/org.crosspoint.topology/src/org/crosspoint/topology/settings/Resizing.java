@@ -14,6 +14,7 @@ import org.crosspoint.model.Node;
 import org.crosspoint.model.Processor;
 import org.crosspoint.model.SourceOverride;
 import org.crosspoint.model.Switch;
+import org.crosspoint.model.TrafficStream;
 import org.crosspoint.model.Workload;
 import org.crosspoint.model.XpnetPackage;
 import org.crosspoint.model.query.Names;
@@ -22,6 +23,7 @@ import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Setting;
 import org.crosspoint.topology.generate.Argument;
 import org.crosspoint.topology.generate.Generator;
+import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
@@ -130,7 +132,24 @@ final class Resizing {
         for (SourceOverride override : workload.getOverrides()) {
             override.setProcessor((Processor) successor(override.getProcessor(), successors));
         }
-        for (Flow flow : workload.getFlows()) {
+        redirect(workload.getFlows(), successors);
+        for (TrafficStream stream : workload.getStreams()) {
+            redirect(stream.getFlows(), successors);
+            ECollections.setEList(
+                    stream.getSources(),
+                    stream.getSources().stream()
+                            .map(node -> (Processor) successor(node, successors))
+                            .toList());
+            ECollections.setEList(
+                    stream.getDestinations(),
+                    stream.getDestinations().stream()
+                            .map(node -> (Memory) successor(node, successors))
+                            .toList());
+        }
+    }
+
+    private static void redirect(List<Flow> flows, Map<String, Element> successors) {
+        for (Flow flow : flows) {
             flow.setSource((Processor) successor(flow.getSource(), successors));
             flow.setDestination((Memory) successor(flow.getDestination(), successors));
         }

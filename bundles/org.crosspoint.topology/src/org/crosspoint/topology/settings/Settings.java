@@ -5,16 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.crosspoint.model.Element;
 import org.crosspoint.model.Network;
-import org.crosspoint.model.Processor;
 import org.crosspoint.model.check.Problem;
 import org.crosspoint.model.parameter.Parameter;
-import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
 import org.crosspoint.model.units.Assignment;
 import org.crosspoint.model.units.UnitRule;
-import org.crosspoint.model.value.Hints;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Setting;
 import org.crosspoint.model.value.Units;
@@ -85,12 +81,15 @@ public final class Settings {
         }
     }
 
-    /** What others depend on comes first, wherever it is given: units on clocks and widths, hotRatio on includeSelf. */
+    /** What others depend on comes first, wherever it is given: clocks and widths, includeSelf for hotRatio, and what creates a stream or a class. */
     private static int turn(Setting setting) {
         if (isScale(setting)) {
             return setting.name().contains(".") ? 1 : 0;
         }
-        return setting.name().equals("includeSelf") ? 2 : 3;
+        if (setting.name().equals("includeSelf") || setting.name().equals(StreamSettings.TRACE)) {
+            return 2;
+        }
+        return setting.name().matches("(?s).*\\.(class|replyClass)") ? 3 : 4;
     }
 
     private static boolean isScale(Setting setting) {
@@ -111,12 +110,8 @@ public final class Settings {
         int dot = setting.name().lastIndexOf('.');
         Optional<Parameter> hardware = Parameter.find(network.eClass(), setting.name());
         if (dot > 0) {
-            applyToElement(
-                    network,
-                    workloads,
-                    setting.name().substring(0, dot),
-                    setting.name().substring(dot + 1),
-                    setting.value());
+            new ElementSettings(network, workloads)
+                    .apply(setting.name().substring(0, dot), setting.name().substring(dot + 1), setting.value());
         } else if (hardware.isPresent()) {
             Assignment.of(hardware.get(), network, setting.value()).make();
         } else if (setting.name().equals(IMPORT_NOTES)) {
@@ -132,24 +127,5 @@ public final class Settings {
         }
         network.getImportNotes().clear();
         network.getWorkloads().forEach(workload -> workload.getImportNotes().clear());
-    }
-
-    private static void applyToElement(
-            Network network, WorkloadSettings workloads, String elementName, String name, String value) {
-        Map<String, Element> named = Networks.byName(network);
-        Element element = named.get(elementName);
-        if (element == null) {
-            throw new InputException(
-                    "there is no element '" + elementName + "'." + Hints.suggest(elementName, named.keySet()));
-        }
-        Optional<Parameter> own = Parameter.find(element.eClass(), name);
-        if (own.isPresent()) {
-            Assignment.of(own.get(), element, value).make();
-        } else if (!(element instanceof Processor processor && workloads.override(processor, name, value))) {
-            List<String> known =
-                    Catalog.of(element).stream().map(Parameter::name).toList();
-            throw new InputException(
-                    Names.describe(element) + " has no parameter '" + name + "'." + Hints.suggest(name, known));
-        }
     }
 }

@@ -12,6 +12,7 @@ import org.crosspoint.model.Network;
 import org.crosspoint.model.Processor;
 import org.crosspoint.model.Source;
 import org.crosspoint.model.SourceOverride;
+import org.crosspoint.model.TrafficStream;
 import org.crosspoint.model.Transaction;
 import org.crosspoint.model.Workload;
 import org.crosspoint.model.XpnetFactory;
@@ -67,7 +68,12 @@ final class WorkloadSettings {
 
     /** Makes the setting and returns true, if it is one of a workload. */
     boolean apply(Setting setting) {
-        if (setting.name().equals(REQUEST_RATE)) {
+        if (restsBesideStreams(setting)) {
+            requireNoStreams(setting.name());
+        }
+        if (setting.name().equals(StreamSettings.TRACE)) {
+            replay(setting.value());
+        } else if (setting.name().equals(REQUEST_RATE)) {
             new Parameter(XpnetPackage.Literals.CLOSED_SOURCE__THINK_TIME)
                     .set(workload().getSource(), Numbers.exact(thinkTime(Numbers.parse(setting.value()))));
         } else if (setting.name().equals(HOT_RATIO)) {
@@ -92,8 +98,51 @@ final class WorkloadSettings {
     /** Sets a parameter of one processor's source and returns true, if there is one of that name. */
     boolean override(Processor processor, String parameterName, String value) {
         Optional<Parameter> parameter = Parameter.find(XpnetPackage.Literals.SOURCE_OVERRIDE, parameterName);
-        parameter.ifPresent(found -> found.set(overrideOf(processor), value));
+        if (parameter.isPresent()) {
+            requireNoStreams(parameterName);
+            parameter.get().set(overrideOf(processor), value);
+        }
         return parameter.isPresent();
+    }
+
+    /** Those of the workload; none if the network has no workload yet. */
+    List<TrafficStream> streams() {
+        return network.getWorkloads().isEmpty() ? List.of() : workload().getStreams();
+    }
+
+    /** The trace takes the place of all that the workload sent. A lone trace keeps its name, class and requirements. */
+    private void replay(String file) {
+        List<TrafficStream> streams = workload().getStreams();
+        if (file.isEmpty()) {
+            streams.removeIf(stream -> stream.getTrace() != null);
+            return;
+        }
+        if (streams.size() != 1 || streams.get(0).getTrace() == null) {
+            TrafficStream stream = new Ids(network).assign(XpnetFactory.eINSTANCE.createTrafficStream());
+            stream.setName(StreamSettings.TRACE);
+            streams.clear();
+            streams.add(stream);
+        }
+        new StreamSettings(network, streams.get(0)).apply(StreamSettings.TRACE, file);
+    }
+
+    private static boolean restsBesideStreams(Setting setting) {
+        return sourceOf(setting).isPresent()
+                || List.of(HOT_NODE, HOT_RATIO, TRANSACTIONS).contains(setting.name())
+                || Parameter.find(XpnetPackage.Literals.WORKLOAD, setting.name())
+                        .filter(found -> found.attribute() != XpnetPackage.Literals.WORKLOAD__LOAD_FACTOR)
+                        .isPresent();
+    }
+
+    private void requireNoStreams(String parameter) {
+        if (!streams().isEmpty()) {
+            String ofStream =
+                    StreamSettings.names().contains(parameter) && !parameter.equals(SOURCE) ? parameter : "rate";
+            throw new InputException(
+                    Names.describe(workload()) + " sends only its streams, so this would have no effect."
+                            + " Set one stream, as in " + Names.of(streams().get(0)) + "." + ofStream
+                            + "=..., or scale all the open ones with loadFactor.");
+        }
     }
 
     private static double thinkTime(double requestRate) {

@@ -1,0 +1,72 @@
+package org.crosspoint.topology.settings;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crosspoint.model.Element;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.Processor;
+import org.crosspoint.model.TrafficStream;
+import org.crosspoint.model.parameter.Parameter;
+import org.crosspoint.model.query.Names;
+import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.units.Assignment;
+import org.crosspoint.model.value.Hints;
+import org.crosspoint.model.value.InputException;
+
+/** {@code ELEMENT.name=value}. Of a stream, a class and a node that share a name, the first that has the parameter. */
+final class ElementSettings {
+    private final Network network;
+    private final WorkloadSettings workload;
+
+    ElementSettings(Network network, WorkloadSettings workload) {
+        this.network = network;
+        this.workload = workload;
+    }
+
+    void apply(String elementName, String name, String value) {
+        var all = new ArrayList<Element>(workload.streams());
+        all.addAll(network.getClasses());
+        Map<String, Element> hardware = Networks.byName(network);
+        List<Element> named = Stream.concat(
+                        all.stream().filter(one -> Names.of(one).equals(elementName)),
+                        Stream.ofNullable(hardware.get(elementName)))
+                .toList();
+        if (named.isEmpty()) {
+            throw new InputException("there is no element '" + elementName + "'."
+                    + Hints.suggest(
+                            elementName,
+                            Stream.concat(all.stream().map(Names::of), hardware.keySet().stream())
+                                    .distinct()
+                                    .toList()));
+        }
+        for (Element element : named) {
+            if (applyTo(element, name, value)) {
+                return;
+            }
+        }
+        List<String> known =
+                named.stream().flatMap(ElementSettings::namesOf).distinct().toList();
+        throw new InputException(named.stream().map(Names::describe).collect(Collectors.joining(" and "))
+                + (named.size() == 1 ? " has" : " have") + " no parameter '" + name + "'."
+                + Hints.suggest(name, known));
+    }
+
+    private boolean applyTo(Element element, String name, String value) {
+        if (element instanceof TrafficStream stream) {
+            return new StreamSettings(network, stream).apply(name, value);
+        }
+        Optional<Parameter> own = Parameter.find(element.eClass(), name);
+        own.ifPresent(parameter -> Assignment.of(parameter, element, value).make());
+        return own.isPresent() || element instanceof Processor processor && workload.override(processor, name, value);
+    }
+
+    private static Stream<String> namesOf(Element element) {
+        return element instanceof TrafficStream
+                ? StreamSettings.names().stream()
+                : Catalog.of(element).stream().map(Parameter::name);
+    }
+}
