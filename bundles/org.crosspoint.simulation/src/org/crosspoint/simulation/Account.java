@@ -2,6 +2,7 @@ package org.crosspoint.simulation;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.crosspoint.analysis.result.Bottleneck;
@@ -12,9 +13,11 @@ import org.crosspoint.analysis.result.Status;
 import org.crosspoint.model.value.Numbers;
 import org.crosspoint.simulation.network.Transport.LinkChannel;
 import org.crosspoint.simulation.workload.Endpoints;
+import org.crosspoint.simulation.workload.Steadiness;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.Validation;
 import org.crosspoint.topology.load.Sources;
+import org.crosspoint.topology.load.Timing;
 
 /** Turns the end of a run into a result, with what its figures are worth. */
 final class Account {
@@ -38,6 +41,7 @@ final class Account {
     static Result ofSilence(Scenario scenario) {
         var result = new ResultBuilder(Simulator.ID, scenario);
         result.summary().put(Metrics.THROUGHPUT, 0, 0);
+        scenario.load().streams().forEach(stream -> result.traffic(stream.ref()).put(Metrics.THROUGHPUT, 0, 0));
         result.warn("At a rate of 0 there is no message to time. Use a small rate to see the unloaded latency.");
         warnOfPossibleDeadlock(scenario, result);
         return result.cycles(0).build(Status.SOLVED);
@@ -45,8 +49,15 @@ final class Account {
 
     /** What is true of the model is said however the run ended; a result that is no answer drops the figures. */
     Result of(Ending ending) {
-        simulation.endpoints().report(result, ending instanceof Ending.Steady);
-        Status status = explain(ending);
+        Ending whole = ending instanceof Ending.OfStreams streams ? streams.whole() : ending;
+        Set<Integer> steadyStreams = ending instanceof Ending.OfStreams streams
+                ? streams.steady().stream().map(StreamWatch::index).collect(Collectors.toSet())
+                : Set.of();
+        simulation.endpoints().report(result, new Steadiness(whole instanceof Ending.Steady, steadyStreams));
+        Status status = explain(whole);
+        if (ending instanceof Ending.OfStreams streams) {
+            new StreamNotes(scenario.load(), streams).into(result, options, simulation.now());
+        }
         if (periodicSources() > 1) {
             result.warn("Sources with arrivalScv=0 keep the phases that they drew at the start. The intervals hold for"
                     + " those phases, and another seed draws others.");
@@ -83,7 +94,9 @@ final class Account {
             result.warn("The run is short beside the time that the queues take to settle, so the figures may be off by"
                     + " more than their intervals. Simulate more cycles.");
         }
-        if (options.cycles().isEmpty() && ending.precision() > options.wantedPrecision()) {
+        if (scenario.load().streams().isEmpty()
+                && options.cycles().isEmpty()
+                && ending.precision() > options.wantedPrecision()) {
             result.warn("The run reached its limit at a precision of " + percent(ending.precision()) + ", short of "
                     + percent(options.wantedPrecision()) + ". " + options.howToRunLonger(simulation.now()));
         }
@@ -95,11 +108,18 @@ final class Account {
                 simulation.endpoints().tallies().throughput().estimate().value();
         String rates = Numbers.brief(survey.unloadedThroughput()) + " transactions are offered per cycle and "
                 + Numbers.brief(carried) + " completed";
-        result.warn(
-                ending.certain()
-                        ? "There is no steady state: " + rates + ", so times and queues grow without end."
-                        : "The queues were still growing when the run ended: " + rates
-                                + ". The network is at or very near saturation; a longer run may tell which.");
+        if (!scenario.load().streams().isEmpty()) {
+            result.warn(
+                    ending.certain()
+                            ? "Not every stream has a steady state, so the summary, the nodes and the links have no times."
+                            : "The queues of some streams were still growing when the run ended. They are at or very near saturation; a longer run may tell which.");
+        } else {
+            result.warn(
+                    ending.certain()
+                            ? "There is no steady state: " + rates + ", so times and queues grow without end."
+                            : "The queues were still growing when the run ended: " + rates
+                                    + ". The network is at or very near saturation; a longer run may tell which.");
+        }
         if (simulation.endpoints().hasOverflowed()) {
             result.warn(String.format(
                     Locale.ROOT,
@@ -127,6 +147,13 @@ final class Account {
     }
 
     private long periodicSources() {
+        if (!scenario.load().streams().isEmpty()) {
+            return scenario.load().streams().stream()
+                    .filter(stream ->
+                            stream.timing() instanceof Timing.Open open && open.rate() > 0 && open.arrivalScv() == 0)
+                    .mapToLong(stream -> stream.senders().size())
+                    .sum();
+        }
         return scenario.load().sources() instanceof Sources.Open open
                 ? IntStream.range(0, open.rates().size())
                         .filter(p ->
@@ -135,7 +162,7 @@ final class Account {
                 : 0;
     }
 
-    private static String percent(double share) {
+    static String percent(double share) {
         return Numbers.brief(Double.parseDouble(String.format(Locale.ROOT, "%.2g", 100 * share))) + "%";
     }
 }

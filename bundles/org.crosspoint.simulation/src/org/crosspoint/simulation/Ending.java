@@ -16,6 +16,13 @@ sealed interface Ending {
     /** @param certain false if the queues were still growing at the end, but might yet have settled */
     record Saturated(boolean certain) implements Ending {}
 
+    /**
+     * The ending of a workload of streams, each of which has a steady state or lacks one.
+     *
+     * @param whole steady or saturated
+     */
+    record OfStreams(Ending whole, List<StreamWatch> steady, List<StreamWatch> saturated) implements Ending {}
+
     record Deadlocked(List<LinkChannel> cycle) implements Ending {}
 
     /** @param reason sentences on why it has no figures */

@@ -8,10 +8,10 @@ import org.crosspoint.simulation.statistics.Ledger;
 
 /**
  * Runs a simulation batch by batch. The first batches are warm-up, and so is everything up to any later point at which
- * the {@link Judge} still finds a transient. Batches double in length as the run goes on.
+ * the {@link StoppingRule} still finds a transient. Batches double in length as the run goes on.
  */
 final class Experiment {
-    private static final int WARM_UP_BATCHES = 16;
+    static final int WARM_UP_BATCHES = 16;
     private static final int LEAST_BATCHES = Ledger.MOST_BATCHES / 2;
     private static final int BATCHES_BETWEEN_CHECKS = 8;
     private static final int TRANSACTIONS_PER_BATCH = 100;
@@ -23,13 +23,13 @@ final class Experiment {
     private final Ledger ledger;
     private final Options options;
     private final Budget budget;
-    private final Judge judge;
+    private final StoppingRule judge;
     private final Run run;
     private final double end;
     private double batchLength;
     private boolean warm;
 
-    Experiment(Simulation simulation, Survey survey, Options options, Budget budget, Judge judge, Run run) {
+    Experiment(Simulation simulation, Survey survey, Options options, Budget budget, StoppingRule judge, Run run) {
         this.simulation = simulation;
         this.options = options;
         this.budget = budget;
@@ -38,6 +38,9 @@ final class Experiment {
         ledger = simulation.ledger();
         end = options.cycles().orElse(Options.MOST_CYCLES);
         double natural = Math.max(2 * survey.unloadedTime(), TRANSACTIONS_PER_BATCH / survey.unloadedThroughput());
+        double period = survey.burstPeriod();
+        // A batch of whole periods sees as much of a periodic burst as any other.
+        natural = period > 0 ? period * Math.ceil(natural / period) : natural;
         batchLength = whole(Math.min(natural, end / (WARM_UP_BATCHES + Ledger.MOST_BATCHES)));
     }
 

@@ -6,22 +6,20 @@ import org.crosspoint.simulation.workload.Endpoints;
 import org.crosspoint.simulation.workload.TransactionTallies;
 
 /** Reads the batches so far: whether the system is saturated, has settled, and is known precisely enough. */
-final class Judge {
+final class Judge implements StoppingRule {
     /** Correlations of neighbouring batches: up to the first a run may stop, and up to the second its intervals hold. */
-    private static final double INDEPENDENT = 0.25;
+    static final double INDEPENDENT = 0.25;
 
-    private static final double NEARLY_INDEPENDENT = 0.5;
+    static final double NEARLY_INDEPENDENT = 0.5;
 
     /** Above this the run has seen too few swings of its queues to give a mean. */
-    private static final double WANDERING = 0.8;
+    static final double WANDERING = 0.8;
 
     /** Each processor and memory is refined to this multiple of the summary's precision. */
-    private static final double ELEMENT_SLACK = 3;
+    static final double ELEMENT_SLACK = 3;
 
     /** The unloaded transaction times for which even a lightly loaded network may still be filling. */
-    private static final double FILLING = 20;
-
-    private static final double ROUNDING = 1e-9;
+    static final double FILLING = 20;
 
     private final Simulation simulation;
     private final Endpoints endpoints;
@@ -43,36 +41,39 @@ final class Judge {
         endpoints = simulation.endpoints();
         tallies = endpoints.tallies();
         backlog = new Backlog(simulation.ledger());
-        saturated = survey.highestLoad() > 1 + ROUNDING;
+        saturated = survey.isOverloaded();
         expectedWork = budget.forElements();
     }
 
-    /** Call before each batch is closed. */
-    void observe() {
+    @Override
+    public void observe() {
         backlog.record(simulation.now(), endpoints.backlog());
     }
 
-    boolean isSaturated() {
+    @Override
+    public boolean isSaturated() {
         return saturated;
     }
 
-    /** An estimate of the work of the whole run. */
-    double expectedWork() {
+    @Override
+    public double expectedWork() {
         return Math.max(expectedWork, 1.1 * simulation.work());
     }
 
-    void lookForSaturation() {
+    @Override
+    public void lookForSaturation() {
         // A network that is only filling looks the same at first.
         boolean filled = simulation.work() >= budget.forElements() / 4;
         saturated |= open && (isOverrun() || filled && (isDiverging() || isAtCapacity()));
     }
 
-    boolean hasTransient() {
+    @Override
+    public boolean hasTransient() {
         return mainSeries().hasTransient();
     }
 
-    /** The ending, if the run need go no further. */
-    Optional<Ending> ifEnough() {
+    @Override
+    public Optional<Ending> ifEnough() {
         long work = simulation.work();
         double precision = precision();
         double shortfall = precision / options.wantedPrecision();
@@ -87,12 +88,8 @@ final class Judge {
                 : Optional.empty();
     }
 
-    /**
-     * The ending of a run that can go no further.
-     *
-     * @param measured whether it got well past its warm-up
-     */
-    Ending atLimit(boolean measured) {
+    @Override
+    public Ending atLimit(boolean measured) {
         if (saturated || open && measured && (isOverrun() || isDiverging() || isAtCapacity())) {
             return new Ending.Saturated(true);
         }
@@ -160,7 +157,6 @@ final class Judge {
 
     /** A load of exactly 100% has a steady state only if nothing varies, and then the time is known at once. */
     private boolean isAtCapacity() {
-        return survey.highestLoad() >= 1 - ROUNDING
-                && tallies.responseTime().estimate().precision() > options.wantedPrecision() / 10;
+        return survey.isFull() && tallies.responseTime().estimate().precision() > options.wantedPrecision() / 10;
     }
 }

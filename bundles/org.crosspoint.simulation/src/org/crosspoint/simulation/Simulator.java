@@ -9,7 +9,9 @@ import org.crosspoint.analysis.solver.Run;
 import org.crosspoint.analysis.solver.Solver;
 import org.crosspoint.analysis.solver.SolverOption;
 import org.crosspoint.topology.Scenario;
+import org.crosspoint.topology.load.Load;
 import org.crosspoint.topology.load.Sources;
+import org.crosspoint.topology.load.Timing;
 
 /** Simulates any valid model, on one thread, so that a seed gives one result. */
 public final class Simulator implements Solver {
@@ -52,7 +54,10 @@ public final class Simulator implements Solver {
     public Optional<Obstacle> obstacle(Scenario scenario) {
         long outstanding = scenario.load().sources() instanceof Sources.Closed closed
                 ? closed.outstanding().stream().mapToLong(Integer::longValue).sum()
-                : 0;
+                : scenario.load().streams().stream()
+                        .mapToLong(stream -> (long) stream.senders().size()
+                                * (stream.timing() instanceof Timing.Closed closed ? closed.outstanding() : 1))
+                        .sum();
         return outstanding <= MOST_OUTSTANDING
                 ? Optional.empty()
                 : Optional.of(Obstacle.of(String.format(
@@ -71,8 +76,10 @@ public final class Simulator implements Solver {
         }
         var simulation = new Simulation(scenario, options.seed());
         Budget budget = Budget.of(scenario.graph(), options);
-        var judge =
-                new Judge(simulation, survey, options, budget, scenario.load().sources() instanceof Sources.Open);
+        Load load = scenario.load();
+        StoppingRule judge = load.streams().isEmpty()
+                ? new Judge(simulation, survey, options, budget, load.sources() instanceof Sources.Open)
+                : new StreamJudge(simulation, load, survey, options, budget);
         Ending ending = new Experiment(simulation, survey, options, budget, judge, run).run();
         return new Account(scenario, simulation, survey, options).of(ending);
     }

@@ -21,6 +21,7 @@ final class RouteCheck {
 
     private final Graph graph;
     private final Routes routes;
+    private final boolean streams;
     private final Map<ElementRef, GraphException> unreachable = new LinkedHashMap<>();
     private final List<Integer> cycle;
     private final List<ClassChannels> channels;
@@ -28,6 +29,7 @@ final class RouteCheck {
     RouteCheck(Routes routes, Load load, Runnable checkCancelled) {
         this.routes = routes;
         graph = routes.graph();
+        streams = !load.streams().isEmpty();
         var scenario = new Scenario(graph, routes, load, List.of(), List.of(), List.of());
         double[] active = scenario.activeProcessors();
         boolean canBlock = graph.fabric().switching() == Switching.WORMHOLE
@@ -110,7 +112,9 @@ final class RouteCheck {
         }
         return request
                 ? "Add the missing link, or change the routing or the traffic."
-                : "Add links back, or set the transactions' reply length to 0.";
+                : streams
+                        ? "Add links back, or use operation=send, which has no reply."
+                        : "Add links back, or set the transactions' reply length to 0.";
     }
 
     private ElementRef memoryAt(int endpoint) {

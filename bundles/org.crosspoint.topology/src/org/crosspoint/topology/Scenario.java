@@ -70,6 +70,11 @@ public record Scenario(
                 .toArray();
     }
 
+    /** The same under another load, which must need no routes but those of this one. */
+    public Scenario with(Load other) {
+        return new Scenario(graph, routes, other, deadlockCycle, omissions, warnings, features);
+    }
+
     public Fabric fabric() {
         return graph.fabric();
     }
@@ -98,7 +103,7 @@ public record Scenario(
     public double[] repliesTo(int endpoint, double[] rates) {
         double[] sent = new double[graph.endpointCount()];
         if (endpoint < rates.length) {
-            double[] row = load.traffic().row(endpoint);
+            double[] row = load.answered().row(endpoint);
             for (MemoryNode memory : graph.memories()) {
                 sent[memory.vertex()] = rates[endpoint] * row[memory.index()];
             }

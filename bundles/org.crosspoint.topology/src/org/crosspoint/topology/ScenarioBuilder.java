@@ -109,7 +109,7 @@ final class ScenarioBuilder {
         List<ProcessorNode> silent = graph.processors().stream()
                 .filter(node -> !load.traffic().sends(node.index()))
                 .toList();
-        if (!silent.isEmpty() && workload.getTraffic() != Pattern.MATRIX) {
+        if (!silent.isEmpty() && load.streams().isEmpty() && workload.getTraffic() != Pattern.MATRIX) {
             warnings.add(workload.getTraffic() + " traffic gives " + silent.size() + " processors, such as "
                     + silent.get(0).ref().name()
                     + ", only their own memory, so they send nothing. Set includeSelf=true to keep them.");

@@ -102,6 +102,9 @@ public final class Metrics {
                     true,
                     "The bytes a second that a link carries, headers included, or the data that a memory, processor, stream or class moves."));
 
+    public static final Metric COMPLETION_TIME =
+            add("completionTime", "Completion time", Unit.CYCLES, "The time at which the last packet of a trace ends.");
+
     private Metrics() {}
 
     /** The shared metrics, in the order in which results show them. */

@@ -19,6 +19,7 @@ public final class ModelCheck {
             NumberRule.check(network, problems::add);
             ConnectionRule.check(network, problems::add);
             HostRule.check(network, problems::add);
+
             var ranges = new RangeRule(problems::add);
             ranges.check(network);
             network.getNodes().forEach(ranges::check);
@@ -39,7 +40,12 @@ public final class ModelCheck {
         ranges.check(workload);
         workload.eContents().forEach(ranges::check);
         problems.addAll(UnitRule.workload(workload));
-        SourceRule.check(workload, problems::add);
+        workload.getStreams().forEach(stream -> stream.eContents().forEach(ranges::check));
+        if (workload.getStreams().isEmpty()) {
+            SourceRule.check(workload, problems::add);
+        } else {
+            StreamRule.check(workload, problems::add);
+        }
         if (problems.stream().noneMatch(Problem::isError)) {
             ProbabilityRule.check(workload, problems::add);
         }

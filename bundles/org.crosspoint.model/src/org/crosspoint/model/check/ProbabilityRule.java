@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Consumer;
+import org.crosspoint.model.Element;
 import org.crosspoint.model.Flow;
 import org.crosspoint.model.Pattern;
 import org.crosspoint.model.Processor;
@@ -20,6 +21,12 @@ final class ProbabilityRule {
     private ProbabilityRule() {}
 
     static void check(Workload workload, Consumer<Problem> report) {
+        if (!workload.getStreams().isEmpty()) {
+            workload.getStreams().stream()
+                    .filter(stream -> !stream.getTransactions().isEmpty())
+                    .forEach(stream -> checkTransactions(stream, stream.getTransactions(), report));
+            return;
+        }
         double fractions = workload.getHotFraction() + workload.getNeighborFraction();
         if (fractions > 1 + 1e-12) {
             report.accept(Problem.error(
@@ -27,22 +34,21 @@ final class ProbabilityRule {
                     "hotFraction and neighborFraction add up to " + Numbers.brief(fractions),
                     "Lower them to a total of 1 or less."));
         }
-        checkTransactions(workload, report);
+        checkTransactions(workload, workload.getTransactions(), report);
         if (workload.getTraffic() == Pattern.MATRIX) {
             checkMatrix(workload, report);
         }
     }
 
-    private static void checkTransactions(Workload workload, Consumer<Problem> report) {
-        List<Double> weights =
-                workload.getTransactions().stream().map(Transaction::getWeight).toList();
+    private static void checkTransactions(Element owner, List<Transaction> mix, Consumer<Problem> report) {
+        List<Double> weights = mix.stream().map(Transaction::getWeight).toList();
         if (sum(weights) == 0) {
-            report.accept(Problem.error(workload, "it has no transaction with a weight above 0", "Add one."));
+            report.accept(Problem.error(owner, "it has no transaction with a weight above 0", "Add one."));
         } else if (weights.size() > Limits.TRANSACTIONS) {
-            report.accept(Problem.error(
-                    workload, "it has more than " + Limits.TRANSACTIONS + " transactions", "Merge some."));
+            report.accept(
+                    Problem.error(owner, "it has more than " + Limits.TRANSACTIONS + " transactions", "Merge some."));
         } else if (looksLikeWrongProbabilities(weights)) {
-            report.accept(scaled(workload, "its transactions", weights));
+            report.accept(scaled(owner, "its transactions", weights));
         }
     }
 
@@ -70,9 +76,9 @@ final class ProbabilityRule {
                 && weights.stream().allMatch(weight -> weight < 1);
     }
 
-    private static Problem scaled(Workload workload, String what, List<Double> weights) {
+    private static Problem scaled(Element owner, String what, List<Double> weights) {
         return Problem.warning(
-                workload,
+                owner,
                 "the weights of " + what + " add up to " + Numbers.brief(sum(weights)) + " and are scaled to 1",
                 "If they are probabilities, correct them.");
     }

@@ -1,6 +1,7 @@
 package org.crosspoint.model.check;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.function.Consumer;
 import org.crosspoint.model.Flow;
 import org.crosspoint.model.Node;
@@ -20,11 +21,7 @@ final class SourceRule {
         if (workload.getHotNode() != null && isGone(workload.getHotNode())) {
             report.accept(Problem.error(workload, "its hot node has been deleted", "Choose another hotNode."));
         }
-        for (Flow flow : workload.getFlows()) {
-            if (isGone(flow.getSource()) || isGone(flow.getDestination())) {
-                report.accept(Problem.error(flow, "it lacks a processor or a memory", "Complete or delete it."));
-            }
-        }
+        checkFlows(workload.getFlows(), report);
         var overridden = new HashSet<Processor>();
         for (SourceOverride override : workload.getOverrides()) {
             if (isGone(override.getProcessor())) {
@@ -35,7 +32,15 @@ final class SourceRule {
         }
     }
 
-    private static boolean isGone(@Nullable Node node) {
+    static void checkFlows(List<Flow> flows, Consumer<Problem> report) {
+        for (Flow flow : flows) {
+            if (isGone(flow.getSource()) || isGone(flow.getDestination())) {
+                report.accept(Problem.error(flow, "it lacks a processor or a memory", "Complete or delete it."));
+            }
+        }
+    }
+
+    static boolean isGone(@Nullable Node node) {
         return node == null || node.eContainer() == null;
     }
 }

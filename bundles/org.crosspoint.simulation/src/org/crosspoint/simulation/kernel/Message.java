@@ -9,6 +9,12 @@ public final class Message {
 
     public int processor;
     public int memory;
+
+    /** In a workload of streams: the place of its stream, and of its sender among those of the stream. */
+    public int stream;
+
+    public int sender;
+
     /** The index of its transaction type. */
     public int type;
 

@@ -1,5 +1,6 @@
 package org.crosspoint.simulation.kernel;
 
+import org.crosspoint.model.Switching;
 import org.crosspoint.simulation.statistics.Ledger;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.graph.Graph;
@@ -14,5 +15,10 @@ public record World(Scenario scenario, Chance chance, MessagePool messages, Cale
 
     public Graph graph() {
         return scenario.graph();
+    }
+
+    /** Whether the network acts on whole cycles. */
+    public boolean isClocked() {
+        return graph().fabric().switching() != Switching.STORE_AND_FORWARD;
     }
 }

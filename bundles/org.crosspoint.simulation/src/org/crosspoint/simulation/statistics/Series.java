@@ -3,6 +3,7 @@ package org.crosspoint.simulation.statistics;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** A ratio of two totals, observed batch by batch. */
 public final class Series {
@@ -17,6 +18,12 @@ public final class Series {
 
     /** Chance alone seldom takes the warm-up statistic below this share of its value for the whole series. */
     private static final double TRANSIENT = 0.7;
+
+    /** The standard errors of a slope that chance explains about once in five thousand times. */
+    private static final double STEEP = 5;
+
+    /** A drift of less than this share of the mean, over the whole series, does not matter. */
+    private static final double SLIGHT = 0.05;
 
     private static final double ROUNDING = 1e-9;
 
@@ -80,6 +87,37 @@ public final class Series {
             least = first <= count / 2 ? Math.min(least, statistic) : least;
         }
         return least < TRANSIENT * statistic;
+    }
+
+    /** Whether it rises from its start to its end, beyond doubt. */
+    public boolean isRising() {
+        return trend() > 0;
+    }
+
+    /** Whether it rises or falls, beyond doubt. */
+    public boolean hasTrend() {
+        return trend() != 0;
+    }
+
+    /** The slope of a line through the means of the groups, or 0 if it may be chance. */
+    private double trend() {
+        int groups = Math.min(GROUPS, residuals.length);
+        double[] sums = new double[groups];
+        double[] counts = new double[groups];
+        for (int batch = 0; batch < residuals.length; batch++) {
+            sums[batch * groups / residuals.length] += residuals[batch];
+            counts[batch * groups / residuals.length] += denominators[batch];
+        }
+        var line = new SimpleRegression();
+        IntStream.range(0, groups)
+                .filter(group -> counts[group] > 0)
+                .forEach(group -> line.addData(group, sums[group] / counts[group]));
+        double size = Math.abs(line.getSlope());
+        return line.getN() > GROUPS / 4
+                        && size > STEEP * line.getSlopeStdErr()
+                        && size * groups > SLIGHT * Math.abs(ratio)
+                ? line.getSlope()
+                : 0;
     }
 
     private Estimate estimate(int mostGroups) {

@@ -41,13 +41,17 @@ final class ClosedRequester implements Requester {
     public void start() {
         for (int processor = 0; processor < atHome.length; processor++) {
             for (int i = 0; i < sources.outstanding().get(processor); i++) {
-                ended(processor);
+                cameHome(processor);
             }
         }
     }
 
     @Override
-    public void ended(int processor) {
+    public void ended(Message message) {
+        cameHome(message.processor);
+    }
+
+    private void cameHome(int processor) {
         if (++atHome[processor] == 1 || !shared) {
             work(processor);
         }

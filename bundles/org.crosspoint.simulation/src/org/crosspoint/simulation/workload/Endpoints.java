@@ -1,6 +1,6 @@
 package org.crosspoint.simulation.workload;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import org.crosspoint.analysis.result.ResultBuilder;
 import org.crosspoint.simulation.kernel.Calendar;
@@ -29,6 +29,7 @@ public final class Endpoints {
     private final TransactionType[] types;
     private final double[] cumulativeMix;
     private final TransactionTallies tallies;
+    private final TrafficTallies trafficTallies;
     private final Transport transport;
     private final Memories memories;
     private final Requester requester;
@@ -44,15 +45,12 @@ public final class Endpoints {
         Load load = world.scenario().load();
         traffic = load.traffic();
         types = load.transactions().toArray(TransactionType[]::new);
-        cumulativeMix =
-                Arrays.stream(types).mapToDouble(TransactionType::probability).toArray();
-        for (int type = 1; type < types.length; type++) {
-            cumulativeMix[type] += cumulativeMix[type - 1];
-        }
+        cumulativeMix = cumulative(load.transactions());
         tallies = new TransactionTallies(world);
+        trafficTallies = new TrafficTallies(world);
         transport = network.apply(this::delivered);
         onEnter = transport::send;
-        memories = new Memories(world, this::served, this::end);
+        memories = new Memories(world, types, this::served, this::end);
         requester = requester(world, load.sources());
         requester.start();
     }
@@ -65,6 +63,15 @@ public final class Endpoints {
         return tallies;
     }
 
+    public TrafficTallies trafficTallies() {
+        return trafficTallies;
+    }
+
+    /** The source of each stream; empty if the workload has none. */
+    public List<StreamSource> streams() {
+        return requester.streams();
+    }
+
     /** The transactions under way in places where they could pile up without end. */
     public int backlog() {
         return underWay - memories.inBoundedQueues();
@@ -75,17 +82,17 @@ public final class Endpoints {
         return requester.hasOverflowed();
     }
 
-    /**
-     * Gives every figure, those of the transport included.
-     *
-     * @param steady whether times and queue lengths mean anything
-     */
-    public void report(ResultBuilder result, boolean steady) {
+    /** Gives every figure, those of the transport included. */
+    public void report(ResultBuilder result, Steadiness steadiness) {
+        boolean steady = steadiness.ofAll();
+        trafficTallies.report(result, steadiness);
+        tallies.reportFlows(result, steadiness);
         tallies.reportSources(result, steady);
         transport.report(result, steady);
         memories.report(result, steady);
         if (steady) {
             tallies.reportDestinations(result);
+            tallies.reportRoundTrips(result);
         }
     }
 
@@ -96,17 +103,25 @@ public final class Endpoints {
         if (sources instanceof Sources.Closed closed) {
             return new ClosedRequester(world, closed, tallies, this::issue);
         }
+        if (sources instanceof Sources.Streams) {
+            return new StreamSources(world, trafficTallies, this::launch);
+        }
         return new PoolRequester(world, (Sources.Pool) sources, this::issue);
     }
 
     private void issue(Message message) {
-        underWay++;
         message.memory = traffic.choose(message.processor, chance.uniform());
-        message.type = drawType();
+        message.type = draw(cumulativeMix, chance);
+        message.created = calendar.now();
+        launch(message);
+    }
+
+    /** Starts a request that has its ends, its type and its time of creation. */
+    private void launch(Message message) {
+        underWay++;
         message.isReply = false;
         message.trafficClass = types[message.type].requestClass();
-        message.created = calendar.now();
-        message.networkTime = 0;
+        message.networkTime = calendar.now() - message.created;
         message.hops = 0;
         if (graph.isDirect(message.processor, message.memory)) {
             memories.arrive(message);
@@ -115,10 +130,20 @@ public final class Endpoints {
         }
     }
 
-    private int drawType() {
+    static double[] cumulative(List<TransactionType> mix) {
+        double[] cumulative =
+                mix.stream().mapToDouble(TransactionType::probability).toArray();
+        for (int type = 1; type < cumulative.length; type++) {
+            cumulative[type] += cumulative[type - 1];
+        }
+        return cumulative;
+    }
+
+    /** The place of a type in a mix, given its cumulative probabilities. */
+    static int draw(double[] cumulative, Chance chance) {
         int type = 0;
-        double drawn = types.length == 1 ? 0 : chance.uniform();
-        while (type < types.length - 1 && drawn >= cumulativeMix[type]) {
+        double drawn = cumulative.length == 1 ? 0 : chance.uniform();
+        while (type < cumulative.length - 1 && drawn >= cumulative[type]) {
             type++;
         }
         return type;
@@ -162,14 +187,15 @@ public final class Endpoints {
     }
 
     private void complete(Message message) {
-        tallies.completed(message, calendar.now() - message.created, !types[message.type].hasReply());
+        double time = calendar.now() - message.created;
+        tallies.completed(message, types[message.type], time);
+        trafficTallies.completed(message, types[message.type], time);
         end(message);
     }
 
     private void end(Message message) {
-        int processor = message.processor;
         underWay--;
         messages.giveBack(message);
-        requester.ended(processor);
+        requester.ended(message);
     }
 }

@@ -10,6 +10,7 @@ import org.crosspoint.simulation.statistics.Estimate;
 import org.crosspoint.simulation.statistics.Histogram;
 import org.crosspoint.simulation.statistics.Ledger;
 import org.crosspoint.simulation.statistics.Table;
+import org.crosspoint.simulation.statistics.Tally;
 import org.crosspoint.topology.graph.ElementRef;
 
 /** The mean and spread of the latency at each of some elements. */
@@ -36,6 +37,18 @@ final class Latencies {
         histograms[element].add(latency);
     }
 
+    Tally count(int element) {
+        return table.at(element, COUNT);
+    }
+
+    Tally sum(int element) {
+        return table.at(element, SUM);
+    }
+
+    Estimate quantile(int element, double share) {
+        return histograms[element].quantile(share);
+    }
+
     Estimate mean(int element) {
         return ledger.ratio(table.at(element, SUM), table.at(element, COUNT));
     }
@@ -44,6 +57,10 @@ final class Latencies {
         mean(element).into(figures, Metrics.LATENCY);
         ledger.deviation(table.at(element, COUNT), table.at(element, SUM), table.at(element, SQUARES))
                 .into(figures, Metrics.LATENCY_STD_DEV);
+        reportQuantiles(element, figures);
+    }
+
+    void reportQuantiles(int element, Figures.Builder figures) {
         histograms[element].quantile(0.5).into(figures, Metrics.LATENCY_P50);
         histograms[element].quantile(0.95).into(figures, Metrics.LATENCY_P95);
         histograms[element].quantile(0.99).into(figures, Metrics.LATENCY_P99);

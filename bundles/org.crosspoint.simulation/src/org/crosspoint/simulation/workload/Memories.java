@@ -18,7 +18,7 @@ import org.crosspoint.topology.load.Load;
 import org.crosspoint.topology.load.Sources;
 import org.crosspoint.topology.load.TransactionType;
 
-/** The memories, each of which serves one request at a time and rejects those that find its queue full. */
+/** The memories, what they do with a request that finds its queue full, and their figures. */
 final class Memories {
     /** Only open sources can lose a request, so those of other sources try again in every cycle. */
     private static final double CLOSED_RETRY_DELAY = 1;
@@ -28,44 +28,47 @@ final class Memories {
     private static final int WAITED = 2;
     private static final int ADMITTED = 3;
     private static final int REJECTED = 4;
+    private static final int DATA = 5;
 
     private final Calendar calendar;
     private final Ledger ledger;
     private final Table table;
+    private final DataRates dataRates;
     private final MemoryNode[] nodes;
-    private final double[] timeOfType;
+    private final MemoryServer[] servers;
+    private final TransactionType[] types;
     private final boolean open;
+    private final boolean streams;
     private final OptionalDouble retryDelay;
     private final Handler served;
     private final Handler lost;
-    private final Handler onFinished = this::finished;
     private final Handler onRetry = this::arrive;
-    private final MessageQueue[] queues;
-    /** By memory: the requests there, and when the one in service is done. */
-    private final int[] present;
 
-    private final double[] doneAt;
+    /** By memory: the requests of streams that found it full, and wait outside in the order of their arrival. */
+    private final MessageQueue[] outside;
+
     private int inBoundedQueues;
 
-    Memories(World world, Handler served, Handler lost) {
+    Memories(World world, TransactionType[] types, Handler served, Handler lost) {
         calendar = world.calendar();
         ledger = world.ledger();
+        this.types = types;
         this.served = served;
         this.lost = lost;
         Load load = world.scenario().load();
         nodes = world.graph().memories().toArray(MemoryNode[]::new);
-        table = ledger.table(nodes.length, REJECTED + 1);
-        timeOfType = load.transactions().stream()
-                .mapToDouble(TransactionType::memoryTime)
-                .toArray();
+        table = ledger.table(nodes.length, DATA + 1);
+        dataRates = new DataRates(world);
         open = load.sources() instanceof Sources.Open;
+        streams = !load.streams().isEmpty();
         retryDelay = load.sources() instanceof Sources.Open sources
                 ? sources.retryDelay()
                 : OptionalDouble.of(CLOSED_RETRY_DELAY);
-        queues = new MessageQueue[nodes.length];
-        Arrays.setAll(queues, memory -> new MessageQueue());
-        present = new int[nodes.length];
-        doneAt = new double[nodes.length];
+        servers = new MemoryServer[nodes.length];
+        Arrays.setAll(
+                servers, memory -> new MemoryServer(world, nodes[memory], types, this::finished, () -> letIn(memory)));
+        outside = new MessageQueue[nodes.length];
+        Arrays.setAll(outside, memory -> new MessageQueue());
     }
 
     /** The requests at memories whose queues cannot grow without end. */
@@ -75,17 +78,16 @@ final class Memories {
 
     void arrive(Message message) {
         int memory = message.memory;
-        if (present[memory] > nodes[memory].queueCapacity().size()) {
-            reject(message);
-            return;
-        }
-        table.add(memory, ADMITTED, 1);
-        inBoundedQueues += isBounded(nodes[memory]) ? 1 : 0;
         message.since = calendar.now();
-        if (present[memory]++ == 0) {
-            serve(message);
+        if (!servers[memory].isFull() && outside[memory].isEmpty()) {
+            table.add(memory, ADMITTED, 1);
+            admit(message);
+        } else if (streams) {
+            table.add(memory, REJECTED, 1);
+            outside[memory].add(message);
+            letIn(memory);
         } else {
-            queues[memory].add(message);
+            reject(message);
         }
     }
 
@@ -94,7 +96,8 @@ final class Memories {
             int row = node.index();
             Figures.Builder figures = result.memory(row);
             ledger.perCycle(table.at(row, SERVED)).into(figures, Metrics.THROUGHPUT);
-            ledger.perCycle(table.at(row, BUSY)).into(figures, Metrics.UTILIZATION);
+            dataRates.put(table.at(row, DATA), figures);
+            ledger.perCycle(utilization(node)).into(figures, Metrics.UTILIZATION);
             if (steady) {
                 Tally waited = table.at(row, WAITED);
                 ledger.ratio(waited, table.at(row, SERVED)).into(figures, Metrics.WAITING_TIME);
@@ -104,12 +107,12 @@ final class Memories {
                 putRejections(figures, table.at(row, REJECTED), table.at(row, ADMITTED));
             }
         }
-        ledger.ratio(table.total(BUSY), Ledger.TIME.times(nodes.length))
+        ledger.ratio(Tally.sum(Arrays.stream(nodes).map(this::utilization).toList()), Ledger.TIME.times(nodes.length))
                 .into(result.summary(), Metrics.MEMORY_UTILIZATION);
         if (steady && Arrays.stream(nodes).anyMatch(Memories::isBounded)) {
             putRejections(result.summary(), table.total(REJECTED), table.total(ADMITTED));
         }
-        if (!open && ledger.total(table.total(REJECTED)) > 0) {
+        if (!open && !streams && ledger.total(table.total(REJECTED)) > 0) {
             result.warn(
                     "Only open sources lose requests, so one that found its memory full tried again in every cycle.");
         }
@@ -131,21 +134,23 @@ final class Memories {
             return;
         }
         double delay = retryDelay.getAsDouble();
-        double done = doneAt[message.memory];
+        double done = servers[message.memory].roomAt();
         double attempts = delay > 0 ? Math.max(1, Math.ceil((done - calendar.now()) / delay)) : 1;
         table.add(message.memory, REJECTED, attempts);
         calendar.schedule(Math.max(done, calendar.now() + attempts * delay), message, onRetry);
     }
 
-    private void serve(Message message) {
-        message.waited = calendar.now() - message.since;
-        message.service = timeOfType[message.type] * nodes[message.memory].slowdown();
-        doneAt[message.memory] = calendar.now() + message.service;
-        if (message.service == 0 && queues[message.memory].isEmpty()) {
-            finished(message);
-        } else {
-            // A request that arrives as another leaves finds its place free.
-            calendar.scheduleEarly(doneAt[message.memory], message, onFinished);
+    private void admit(Message message) {
+        inBoundedQueues += isBounded(nodes[message.memory]) ? 1 : 0;
+        servers[message.memory].admit(message);
+    }
+
+    private void letIn(int memory) {
+        while (!outside[memory].isEmpty() && !servers[memory].isFull()) {
+            admit(outside[memory].removeFirst());
+        }
+        if (!outside[memory].isEmpty()) {
+            servers[memory].awaitBus();
         }
     }
 
@@ -154,10 +159,21 @@ final class Memories {
         table.add(memory, SERVED, 1);
         table.add(memory, BUSY, message.service);
         table.add(memory, WAITED, message.waited);
+        table.add(memory, DATA, types[message.type].dataFlits());
         inBoundedQueues -= isBounded(nodes[memory]) ? 1 : 0;
-        if (--present[memory] > 0) {
-            serve(queues[memory].removeFirst());
+        letIn(memory);
+        double latency = nodes[memory].service().accessLatency();
+        if (latency > 0) {
+            calendar.schedule(calendar.now() + latency, message, served);
+        } else {
+            served.handle(message);
         }
-        served.handle(message);
+    }
+
+    /** The use of its banks or of its data bus, whichever is the greater. */
+    private Tally utilization(MemoryNode node) {
+        Tally banks = table.at(node.index(), BUSY).times(1.0 / node.service().banks());
+        Tally bus = table.at(node.index(), DATA).times(node.service().timePerFlit());
+        return ledger.total(bus) > ledger.total(banks) ? bus : banks;
     }
 }

@@ -1,7 +1,6 @@
 package org.crosspoint.simulation.workload;
 
 import java.util.function.DoubleSupplier;
-import org.crosspoint.model.Switching;
 import org.crosspoint.simulation.kernel.Calendar;
 import org.crosspoint.simulation.kernel.Chance;
 import org.crosspoint.simulation.kernel.Handler;
@@ -16,7 +15,7 @@ import org.crosspoint.topology.load.Sources;
  */
 final class OpenRequester implements Requester {
     private final Calendar calendar;
-    private final Chance chance;
+
     private final MessagePool messages;
     private final Handler issue;
     private final Handler onDue = this::due;
@@ -33,10 +32,10 @@ final class OpenRequester implements Requester {
 
     OpenRequester(World world, Sources.Open sources, Handler issue) {
         calendar = world.calendar();
-        chance = world.chance();
+        Chance chance = world.chance();
         messages = world.messages();
         this.issue = issue;
-        clocked = world.graph().fabric().switching() != Switching.STORE_AND_FORWARD;
+        clocked = world.isClocked();
         int count = sources.rates().size();
         gaps = new DoubleSupplier[count];
         next = new double[count];
@@ -45,7 +44,8 @@ final class OpenRequester implements Requester {
         for (int processor = 0; processor < count; processor++) {
             double mean = 1 / sources.rates().get(processor);
             if (Double.isFinite(mean)) {
-                gaps[processor] = gaps(mean, sources.arrivalScv().get(processor));
+                gaps[processor] =
+                        OpenArrivals.gaps(chance, mean, sources.arrivalScv().get(processor), clocked);
                 next[processor] = clocked ? Math.floor(chance.uniform() * mean) : chance.uniform() * mean;
             }
         }
@@ -61,7 +61,8 @@ final class OpenRequester implements Requester {
     }
 
     @Override
-    public void ended(int processor) {
+    public void ended(Message message) {
+        int processor = message.processor;
         underWay[processor]--;
         allUnderWay--;
         if (paused[processor]) {
@@ -74,14 +75,6 @@ final class OpenRequester implements Requester {
     @Override
     public boolean hasOverflowed() {
         return overflowed;
-    }
-
-    private DoubleSupplier gaps(double mean, double scv) {
-        if (clocked && scv == 1 && mean >= 1) {
-            return chance.geometric(mean);
-        }
-        DoubleSupplier factors = chance.factors(scv);
-        return () -> mean * factors.getAsDouble();
     }
 
     private void schedule(int processor) {

@@ -1,7 +1,6 @@
 package org.crosspoint.simulation.workload;
 
 import java.util.stream.IntStream;
-import org.crosspoint.model.Switching;
 import org.crosspoint.simulation.kernel.Calendar;
 import org.crosspoint.simulation.kernel.Chance;
 import org.crosspoint.simulation.kernel.Handler;
@@ -28,7 +27,7 @@ final class PoolRequester implements Requester {
         messages = world.messages();
         this.sources = sources;
         this.issue = issue;
-        clocked = world.graph().fabric().switching() != Switching.STORE_AND_FORWARD;
+        clocked = world.isClocked();
         active = IntStream.range(0, world.graph().processors().size())
                 .filter(world.scenario().load()::isActive)
                 .toArray();
@@ -41,7 +40,7 @@ final class PoolRequester implements Requester {
     }
 
     @Override
-    public void ended(int processor) {
+    public void ended(Message message) {
         if (++present == 1) {
             serve();
         }

@@ -20,6 +20,7 @@ import org.crosspoint.topology.graph.Graph;
 import org.crosspoint.topology.graph.MemoryNode;
 import org.crosspoint.topology.load.Load;
 import org.crosspoint.topology.load.Sources;
+import org.crosspoint.topology.load.TransactionType;
 
 /** What each processor's transactions came to. A transaction counts in the batch in which it ends. */
 public final class TransactionTallies {
@@ -28,6 +29,7 @@ public final class TransactionTallies {
     private static final int NETWORK = 2;
     private static final int HOPS = 3;
     private static final int WORKED = 4;
+    private static final int DATA = 5;
 
     private final Graph graph;
     private final Ledger ledger;
@@ -38,12 +40,20 @@ public final class TransactionTallies {
     private final int[] active;
     private final boolean closed;
     private final boolean awaitsResponses;
+    private final DataRates dataRates;
+    private final FlowTallies flows;
+
+    /** Whether every transaction has a latency, as in streams, and not only those without a reply. */
+    private final boolean allHaveLatency;
+
+    /** Whether none has, so that the quantiles are those of round trips. */
+    private final boolean noneHasLatency;
 
     TransactionTallies(World world) {
         graph = world.graph();
         ledger = world.ledger();
         Load load = world.scenario().load();
-        table = ledger.table(graph.processors().size(), WORKED + 1);
+        table = ledger.table(graph.processors().size(), DATA + 1);
         bySource = new Latencies(ledger, graph.processors().size(), Histogram.Detail.COARSE);
         byDestination = new Latencies(ledger, graph.memories().size(), Histogram.Detail.COARSE);
         overall = new Latencies(ledger, 1, Histogram.Detail.FINE);
@@ -51,17 +61,26 @@ public final class TransactionTallies {
                 .filter(load::isActive)
                 .toArray();
         closed = load.sources() instanceof Sources.Closed;
-        awaitsResponses = closed || load.hasReplies();
+        allHaveLatency = !load.streams().isEmpty();
+        noneHasLatency = !allHaveLatency && load.transactions().stream().allMatch(TransactionType::hasReply);
+        awaitsResponses = closed || allHaveLatency || load.hasReplies();
+        dataRates = new DataRates(world);
+        flows = new FlowTallies(world);
     }
 
-    void completed(Message message, double time, boolean oneWay) {
+    void completed(Message message, TransactionType type, double time) {
         table.add(message.processor, COMPLETED, 1);
         table.add(message.processor, RESPONSE, time);
         table.add(message.processor, NETWORK, message.networkTime);
         table.add(message.processor, HOPS, message.hops);
-        if (oneWay) {
-            bySource.add(message.processor, time);
+        table.add(message.processor, DATA, type.dataFlits());
+        flows.completed(message, time, type.dataFlits());
+        boolean hasLatency = allHaveLatency || !type.hasReply();
+        if (hasLatency) {
             byDestination.add(message.memory, time);
+        }
+        if (hasLatency || noneHasLatency) {
+            bySource.add(message.processor, time);
             overall.add(0, time);
         }
     }
@@ -107,7 +126,9 @@ public final class TransactionTallies {
         putRates(result.summary(), table::total, active.length);
         if (steady) {
             putTimes(result.summary(), table::total, overall, 0);
-            overall.distribution(0, Optional.empty()).ifPresent(result::distribution);
+            overall.distribution(0, Optional.empty())
+                    .filter(unused -> !noneHasLatency)
+                    .ifPresent(result::distribution);
         }
         for (int processor : active) {
             IntFunction<Tally> own = column -> table.at(processor, column);
@@ -115,6 +136,23 @@ public final class TransactionTallies {
             if (steady) {
                 putTimes(result.processor(processor), own, bySource, processor);
             }
+        }
+    }
+
+    void reportFlows(ResultBuilder result, Steadiness steadiness) {
+        flows.report(
+                result,
+                steadiness,
+                allHaveLatency
+                        ? List.of(Metrics.RESPONSE_TIME, Metrics.LATENCY)
+                        : List.of(awaitsResponses ? Metrics.RESPONSE_TIME : Metrics.LATENCY));
+    }
+
+    /** These come after all the released figures, so that no column of a sweep moves. */
+    void reportRoundTrips(ResultBuilder result) {
+        if (noneHasLatency) {
+            overall.reportQuantiles(0, result.summary());
+            IntStream.of(active).forEach(processor -> bySource.reportQuantiles(processor, result.processor(processor)));
         }
     }
 
@@ -130,6 +168,7 @@ public final class TransactionTallies {
             ledger.ratio(column.apply(WORKED), Ledger.TIME.times(processors)).into(figures, Metrics.EFFICIENCY);
         }
         ledger.perCycle(column.apply(COMPLETED)).into(figures, Metrics.THROUGHPUT);
+        dataRates.put(column.apply(DATA), figures);
     }
 
     private void putTimes(Figures.Builder figures, IntFunction<Tally> column, Latencies latencies, int element) {
@@ -137,7 +176,9 @@ public final class TransactionTallies {
         if (awaitsResponses) {
             ledger.ratio(column.apply(RESPONSE), completed).into(figures, Metrics.RESPONSE_TIME);
         }
-        latencies.report(element, figures);
+        if (!noneHasLatency) {
+            latencies.report(element, figures);
+        }
         ledger.ratio(column.apply(NETWORK), completed).into(figures, Metrics.NETWORK_TIME);
         ledger.ratio(column.apply(HOPS), completed).into(figures, Metrics.HOPS);
     }

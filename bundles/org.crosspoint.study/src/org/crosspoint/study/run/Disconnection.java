@@ -34,10 +34,13 @@ final class Disconnection {
                 IntStream.range(0, lost.length).mapToObj(this::reaching).toArray(BitSet[]::new);
         for (int processor = 0; processor < graph.processors().size(); processor++) {
             double[] shares = load.traffic().row(processor);
+            double[] answered = load.answered().row(processor);
             for (MemoryNode memory : graph.memories()) {
                 boolean joined = graph.isDirect(processor, memory.index())
                         || reaching[memory.vertex()].get(processor)
-                                && (!load.hasReplies() || reaching[processor].get(memory.vertex()));
+                                && (!load.hasReplies()
+                                        || answered[memory.index()] == 0
+                                        || reaching[processor].get(memory.vertex()));
                 if (!joined && shares[memory.index()] > 0 && load.isActive(processor)) {
                     lostPairs++;
                     lost[processor].set(memory.vertex());

@@ -137,8 +137,13 @@ final class GraphBuilder {
                 ownMemory[vertex] = memories.size();
             }
             Capacity capacity = Objects.requireNonNullElse(memory.getQueueCapacity(), network.getQueueCapacity());
-            memories.add(
-                    new MemoryNode(memories.size(), ElementRef.of(memory), vertex, memory.getSlowdown(), capacity));
+            memories.add(new MemoryNode(
+                    memories.size(),
+                    ElementRef.of(memory),
+                    vertex,
+                    memory.getSlowdown(),
+                    capacity,
+                    MemoryService.of(memory, network)));
         }
         for (Processor processor : drawn) {
             Attachment injection = processor.isSetInjection() ? processor.getInjection() : network.getInjection();

@@ -23,7 +23,38 @@ public record Load(
     /** @throws InputException if the workload has errors or does not fit the graph */
     public static Load of(Workload workload, Graph graph) {
         InvalidModelException.throwIfAny(ModelCheck.workload(workload));
-        return new LoadBuilder(workload, graph).build();
+        return workload.getStreams().isEmpty()
+                ? new LoadBuilder(workload, graph).build()
+                : new StreamsBuilder(workload, graph).build();
+    }
+
+    /** Its streams, in the workload's order; empty if it has none. */
+    public List<StreamLoad> streams() {
+        return sources instanceof Sources.Streams own ? own.streams() : List.of();
+    }
+
+    /** Where the requests go that may get a reply, if the load has replies at all. */
+    public Traffic answered() {
+        return sources instanceof Sources.Streams own ? own.answered() : traffic;
+    }
+
+    /** The same with the rate of every open source multiplied. */
+    public Load scaled(double factor) {
+        Sources scaled = sources;
+        if (sources instanceof Sources.Streams own) {
+            scaled = new Sources.Streams(
+                    own.streams().stream().map(stream -> stream.scaled(factor)).toList(), own.answered());
+        } else if (sources instanceof Sources.Open open) {
+            scaled = new Sources.Open(
+                    open.rate(),
+                    open.rates().stream().map(rate -> factor * rate).toList(),
+                    open.shape().stream().map(share -> factor * share).toList(),
+                    open.arrivalScv(),
+                    open.retryDelay(),
+                    factor * open.loadFactor(),
+                    open.ownRates());
+        }
+        return new Load(name, scaled, traffic, transactions, classes);
     }
 
     /** Whether the processor makes requests, or would at a rate above 0. */
@@ -43,10 +74,6 @@ public record Load(
 
     /** The mean of a quantity over the transaction mix. */
     public double mean(ToDoubleFunction<TransactionType> quantity) {
-        double sum = 0;
-        for (TransactionType type : transactions) {
-            sum += type.probability() * quantity.applyAsDouble(type);
-        }
-        return sum;
+        return TransactionType.mean(transactions, quantity);
     }
 }

@@ -13,7 +13,6 @@ import org.crosspoint.model.ClosedSource;
 import org.crosspoint.model.OpenSource;
 import org.crosspoint.model.PoolSource;
 import org.crosspoint.model.SourceOverride;
-import org.crosspoint.model.Transaction;
 import org.crosspoint.model.Workload;
 import org.crosspoint.model.XpnetFactory;
 import org.crosspoint.model.check.InvalidModelException;
@@ -43,7 +42,8 @@ final class LoadBuilder {
 
     Load build() {
         Traffic traffic = new TrafficBuilder(graph, workload, indexByName).build();
-        var load = new Load(Names.of(workload), sources(traffic), traffic, transactions(), classes.resolved());
+        List<TransactionType> mix = TransactionType.mixOf(null, workload.getTransactions(), classes);
+        var load = new Load(Names.of(workload), sources(traffic), traffic, mix, classes.resolved());
         if (IntStream.range(0, overrides.length).noneMatch(load::isActive)) {
             throw new InvalidModelException(Problem.error(
                     workload,
@@ -91,23 +91,6 @@ final class LoadBuilder {
                         .filter(p -> overrides[p].getRate() != null && rates.get(p) > 0)
                         .boxed()
                         .toList());
-    }
-
-    private List<TransactionType> transactions() {
-        double total = workload.getTransactions().stream()
-                .mapToDouble(Transaction::getWeight)
-                .sum();
-        return workload.getTransactions().stream()
-                .filter(type -> type.getWeight() > 0)
-                .map(type -> new TransactionType(
-                        type.getWeight() / total,
-                        type.getRequestFlits(),
-                        type.getReplyFlits(),
-                        type.getMemoryTime(),
-                        Math.max(type.getRequestFlits(), type.getReplyFlits()),
-                        classes.ofRequest(null, type),
-                        classes.ofReply(null, type)))
-                .toList();
     }
 
     private <T> List<T> each(IntFunction<T> value) {

@@ -52,4 +52,11 @@ public sealed interface Sources {
 
     /** A population circulates through one server, which hands each message to an active processor at random. */
     record Pool(int population, double returnRate) implements Sources {}
+
+    /**
+     * Each stream has its own sources, destinations and transactions. The load's traffic and transactions then say only what occurs at all: every stream counts alike in them, whatever its rate. {@link Demand} adds up amounts.
+     *
+     * @param answered the same as the load's traffic, of the streams that have replies
+     */
+    record Streams(List<StreamLoad> streams, Traffic answered) implements Sources {}
 }

@@ -1,5 +1,11 @@
 package org.crosspoint.topology.load;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.crosspoint.model.TrafficStream;
+import org.crosspoint.model.Transaction;
+import org.eclipse.jdt.annotation.Nullable;
+
 /**
  * One kind of request.
  *
@@ -24,5 +30,32 @@ public record TransactionType(
 
     public boolean hasReply() {
         return replyFlits > 0;
+    }
+
+    static List<TransactionType> mixOf(@Nullable TrafficStream stream, List<Transaction> given, UsedClasses classes) {
+        double total = given.stream().mapToDouble(Transaction::getWeight).sum();
+        return given.stream()
+                .filter(type -> type.getWeight() > 0)
+                .map(type -> new TransactionType(
+                        type.getWeight() / total,
+                        type.getRequestFlits(),
+                        type.getReplyFlits(),
+                        type.getMemoryTime(),
+                        Math.max(type.getRequestFlits(), type.getReplyFlits()),
+                        classes.ofRequest(stream, type),
+                        classes.ofReply(stream, type)))
+                .toList();
+    }
+
+    static double mean(List<TransactionType> mix, ToDoubleFunction<TransactionType> quantity) {
+        double sum = 0;
+        for (TransactionType type : mix) {
+            sum += type.probability() * quantity.applyAsDouble(type);
+        }
+        return sum;
+    }
+
+    TransactionType withProbability(double other) {
+        return new TransactionType(other, requestFlits, replyFlits, memoryTime, dataFlits, requestClass, replyClass);
     }
 }

@@ -10,8 +10,11 @@ import org.crosspoint.model.TrafficClass;
 import org.crosspoint.model.TrafficStream;
 import org.crosspoint.model.Transaction;
 import org.crosspoint.model.Workload;
+import org.crosspoint.model.check.InvalidModelException;
+import org.crosspoint.model.check.Problem;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.NaturalOrder;
+import org.crosspoint.model.value.Limits;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Numbers the classes that a workload's messages belong to: traffic without one first, then the others by name. */
@@ -29,6 +32,12 @@ final class UsedClasses {
                 found.add(request(stream, null));
                 found.add(stream.getOperation() == Operation.SEND ? request(stream, null) : reply(stream, null));
             }
+        }
+        if (found.size() > Limits.CLASSES) {
+            throw new InvalidModelException(Problem.error(
+                    workload,
+                    "it uses " + found.size() + " classes, and the limit is " + Limits.CLASSES,
+                    "Let the streams that are treated alike share a class."));
         }
         used = found.stream()
                 .sorted(Comparator.comparing(

@@ -37,7 +37,7 @@ final class Traits {
         }
         if (graph.memoryAt(vertex) >= 0) {
             MemoryNode memory = graph.memories().get(graph.memoryAt(vertex));
-            traits.addAll(List.of(ElementKind.MEMORY, memory.slowdown(), memory.queueCapacity()));
+            traits.addAll(List.of(ElementKind.MEMORY, memory.slowdown(), memory.queueCapacity(), memory.service()));
         }
         return traits;
     }

@@ -1,0 +1,23 @@
+package org.crosspoint.simulation.workload;
+
+import java.util.OptionalDouble;
+import org.crosspoint.analysis.result.Figures;
+import org.crosspoint.analysis.result.Metrics;
+import org.crosspoint.simulation.kernel.World;
+import org.crosspoint.simulation.statistics.Ledger;
+import org.crosspoint.simulation.statistics.Tally;
+
+/** Turns flits of data into bytes a second, which only a network with a clock and a width has. */
+final class DataRates {
+    private final Ledger ledger;
+    private final OptionalDouble flitRate;
+
+    DataRates(World world) {
+        ledger = world.ledger();
+        flitRate = world.graph().units().flitRate();
+    }
+
+    void put(Tally flits, Figures.Builder figures) {
+        flitRate.ifPresent(rate -> ledger.perCycle(flits.times(rate)).into(figures, Metrics.DATA_RATE));
+    }
+}

@@ -1,0 +1,71 @@
+package org.crosspoint.simulation.workload;
+
+import java.util.Optional;
+import org.crosspoint.analysis.result.Figures;
+import org.crosspoint.analysis.result.Metrics;
+import org.crosspoint.analysis.result.ResultBuilder;
+import org.crosspoint.simulation.kernel.Message;
+import org.crosspoint.simulation.kernel.World;
+import org.crosspoint.simulation.statistics.Estimate;
+import org.crosspoint.simulation.statistics.Histogram;
+import org.crosspoint.simulation.statistics.Ledger;
+import org.crosspoint.simulation.statistics.Table;
+import org.crosspoint.simulation.statistics.Tally;
+import org.crosspoint.topology.graph.ElementRef;
+
+/** What the transactions of each of some groups, such as streams, came to. */
+public final class GroupTallies {
+    /** Up to this many groups each has a fine histogram. */
+    private static final int FEW = 64;
+
+    private static final int NETWORK = 0;
+    private static final int HOPS = 1;
+    private static final int DATA = 2;
+
+    private final Ledger ledger;
+    private final Table table;
+    private final Latencies latencies;
+    private final DataRates dataRates;
+
+    GroupTallies(World world, int groups) {
+        ledger = world.ledger();
+        table = ledger.table(groups, DATA + 1);
+        latencies = new Latencies(ledger, groups, groups <= FEW ? Histogram.Detail.FINE : Histogram.Detail.COARSE);
+        dataRates = new DataRates(world);
+    }
+
+    void add(int group, Message message, double time, double dataFlits) {
+        latencies.add(group, time);
+        table.add(group, NETWORK, message.networkTime);
+        table.add(group, HOPS, message.hops);
+        table.add(group, DATA, dataFlits);
+    }
+
+    /** The transactions that ended. */
+    public Tally count(int group) {
+        return latencies.count(group);
+    }
+
+    /** The time that they took together. */
+    public Tally time(int group) {
+        return latencies.sum(group);
+    }
+
+    public Estimate quantile(int group, double share) {
+        return latencies.quantile(group, share);
+    }
+
+    void putRates(int group, Figures.Builder figures) {
+        ledger.perCycle(count(group)).into(figures, Metrics.THROUGHPUT);
+        dataRates.put(table.at(group, DATA), figures);
+    }
+
+    void putTimes(int group, ElementRef ref, ResultBuilder result) {
+        Figures.Builder figures = result.traffic(ref);
+        latencies.mean(group).into(figures, Metrics.RESPONSE_TIME);
+        latencies.report(group, figures);
+        ledger.ratio(table.at(group, NETWORK), count(group)).into(figures, Metrics.NETWORK_TIME);
+        ledger.ratio(table.at(group, HOPS), count(group)).into(figures, Metrics.HOPS);
+        latencies.distribution(group, Optional.of(ref)).ifPresent(result::distribution);
+    }
+}
