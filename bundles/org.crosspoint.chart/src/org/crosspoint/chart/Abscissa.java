@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.crosspoint.model.StudyKind;
-import org.crosspoint.model.value.Numbers;
 import org.crosspoint.study.plan.Axis;
 import org.crosspoint.study.plan.Plan;
 import org.crosspoint.study.result.Point;
@@ -32,10 +31,10 @@ final class Abscissa {
                 : axes.stream().max(merit).map(axes::indexOf).orElse(-1);
         axis = index < 0 ? new Axis(Axis.Role.CASE, "", "", false, List.of(plan.name())) : axes.get(index);
         if (axis.isNumeric()) {
-            scale = Scale.of(inWords(axis.name()), axis.unit(), numericKind());
+            scale = Scale.of(inWords(axis.name()), axis.shownUnit(), numericKind());
         } else {
             axis.values().forEach(value -> categories.putIfAbsent(value, categories.size()));
-            String label = Scale.of(inWords(axis.name()), axis.unit(), Scale.Kind.CATEGORIES)
+            String label = Scale.of(inWords(axis.name()), axis.hasUnits() ? "" : axis.unit(), Scale.Kind.CATEGORIES)
                     .label();
             scale = new Scale(label, Scale.Kind.CATEGORIES, List.copyOf(categories.keySet()));
         }
@@ -69,13 +68,12 @@ final class Abscissa {
     }
 
     private double of(String value) {
-        return categories.isEmpty() ? Numbers.parse(value) : categories.get(value);
+        return categories.isEmpty() ? axis.number(value).orElseThrow() : categories.get(value);
     }
 
     /** Values that were chosen by ratio rather than by difference, over a wide range, are spread by their logarithms. */
     private Scale.Kind numericKind() {
-        double[] sorted =
-                axis.values().stream().mapToDouble(Numbers::parse).sorted().toArray();
+        double[] sorted = axis.values().stream().mapToDouble(this::of).sorted().toArray();
         double least = sorted[0];
         double greatest = sorted[sorted.length - 1];
         boolean crowded = sorted[sorted.length / 2] < greatest / 4;

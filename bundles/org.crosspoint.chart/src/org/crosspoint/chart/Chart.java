@@ -27,6 +27,25 @@ public record Chart(String title, Scale x, Scale y, List<Series> series, List<Ke
         return new Chart(text, x, y, series, legend, bounds);
     }
 
+    /** The same with every height and bound multiplied, to suit the unit of its scale. */
+    Chart withHeightsTimes(double factor) {
+        return new Chart(
+                title,
+                x,
+                y,
+                series.stream()
+                        .map(curve -> new Series(
+                                curve.look(),
+                                curve.data().stream()
+                                        .map(datum -> datum.times(factor))
+                                        .toList()))
+                        .toList(),
+                legend,
+                bounds.stream()
+                        .map(bound -> new Bound(bound.label(), factor * bound.value()))
+                        .toList());
+    }
+
     Stream<Datum> data() {
         return series.stream().flatMap(curve -> curve.data().stream());
     }

@@ -21,6 +21,10 @@ public record Datum(double x, double y, double halfWidth, State state, int id) {
         return new Datum(x, y, 0, State.PLAIN, -1);
     }
 
+    Datum times(double factor) {
+        return new Datum(x, factor * y, factor * halfWidth, state, id);
+    }
+
     boolean hasValue() {
         return !Double.isNaN(y);
     }

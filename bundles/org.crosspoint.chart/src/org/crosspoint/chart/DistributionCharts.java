@@ -2,9 +2,12 @@ package org.crosspoint.chart;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.crosspoint.analysis.display.Display;
+import org.crosspoint.analysis.display.ShownUnit;
 import org.crosspoint.analysis.result.Distribution;
 import org.crosspoint.analysis.result.Metric;
 import org.crosspoint.analysis.result.Unit;
+import org.crosspoint.model.value.Units;
 import org.crosspoint.topology.graph.ElementRef;
 
 /** Charts of the distributions in a result. */
@@ -22,22 +25,42 @@ public final class DistributionCharts {
      * @param cumulative whether to show the probability of each value or less
      */
     public static Chart of(List<Distribution> distributions, boolean cumulative) {
+        return of(distributions, cumulative, Units.NONE);
+    }
+
+    /** The same, in seconds if the units of their result have a clock. */
+    public static Chart of(List<Distribution> distributions, boolean cumulative, Units units) {
         List<Distribution> shown = distributions.subList(0, Math.min(Ink.COLORS, distributions.size()));
         Metric metric = shown.get(0).metric();
         boolean counts = shown.get(0).form() == Distribution.Form.MASS;
+        List<List<Datum>> curves = shown.stream()
+                .map(distribution -> data(distribution, cumulative))
+                .toList();
+        ShownUnit unit = new Display(units)
+                .unit(metric, curves.stream().flatMap(List::stream).mapToDouble(Datum::x));
+        double perUnit = counts || cumulative ? 1 : unit.factor();
         var series = new ArrayList<Chart.Series>();
         var legend = new ArrayList<Chart.Key>();
         for (Distribution distribution : shown) {
-            List<Datum> data = data(distribution, cumulative);
             int index = series.size();
-            var look = new Look(trace(counts, cumulative, shown.size(), data.size()), index, index, index);
+            List<Datum> data = curves.get(index).stream()
+                    .map(datum -> Datum.of(unit.of(datum.x()), datum.y() / perUnit))
+                    .toList();
+            var look = new Look(
+                    trace(counts, cumulative, shown.size() == 1 && unit.factor() == 1, data.size()),
+                    index,
+                    index,
+                    index);
             series.add(new Chart.Series(look, data));
             legend.add(new Chart.Key(placeOf(distribution), look));
         }
         return new Chart(
                 metric.label() + (shown.size() == 1 ? ": " + placeOf(shown.get(0)) : ""),
-                Scale.of(metric.label(), metric.unit().symbol(), counts ? Scale.Kind.WHOLE : Scale.Kind.LINEAR),
-                heights(metric, counts, cumulative),
+                Scale.of(
+                        metric.label(),
+                        unit.symbol(),
+                        counts && unit.factor() == 1 ? Scale.Kind.WHOLE : Scale.Kind.LINEAR),
+                heights(metric, unit, counts, cumulative),
                 series,
                 shown.size() == 1 ? List.of() : legend,
                 List.of());
@@ -54,7 +77,8 @@ public final class DistributionCharts {
         return data;
     }
 
-    private static Look.Trace trace(boolean counts, boolean cumulative, int curves, int points) {
+    /** @param barsFit whether there is one curve, with a point at each whole number */
+    private static Look.Trace trace(boolean counts, boolean cumulative, boolean barsFit, int points) {
         if (!counts) {
             return Look.Trace.LINE;
         }
@@ -64,14 +88,17 @@ public final class DistributionCharts {
         if (points > MOST_MARKED) {
             return Look.Trace.LINE;
         }
-        return curves == 1 ? Look.Trace.BARS : Look.Trace.MARKED_LINE;
+        return barsFit ? Look.Trace.BARS : Look.Trace.MARKED_LINE;
     }
 
-    private static Scale heights(Metric metric, boolean counts, boolean cumulative) {
+    private static Scale heights(Metric metric, ShownUnit unit, boolean counts, boolean cumulative) {
         if (cumulative || counts) {
             return Scale.of(cumulative ? "Cumulative probability" : "Probability", "", Scale.Kind.SHARE);
         }
-        return Scale.of("Probability density", metric.unit() == Unit.CYCLES ? "per cycle" : "", Scale.Kind.LINEAR);
+        return Scale.of(
+                "Probability density",
+                metric.unit() == Unit.CYCLES ? "per " + unit.symbol().replace("cycles", "cycle") : "",
+                Scale.Kind.LINEAR);
     }
 
     private static String placeOf(Distribution distribution) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.crosspoint.analysis.Quantity;
+import org.crosspoint.analysis.display.ShownUnit;
 import org.crosspoint.study.plan.Plan;
 import org.crosspoint.study.result.Damage;
 import org.crosspoint.study.result.Ranking;
@@ -27,7 +28,7 @@ final class FailureChart {
                         look,
                         IntStream.range(1, group.size())
                                 .mapToObj(rank -> StudyChartBuilder.datum(
-                                        rank, group.get(rank).point(), quantity))
+                                        plan, rank, group.get(rank).point(), quantity))
                                 .toList()));
                 if (!label.isEmpty()) {
                     keys.add(new Chart.Key(label, look));
@@ -35,15 +36,23 @@ final class FailureChart {
                 group.get(0)
                         .point()
                         .value(quantity)
-                        .ifPresent(value -> bounds.add(new Chart.Bound((label + " no failure").strip(), value)));
+                        .ifPresent(value -> bounds.add(new Chart.Bound(
+                                (label + " no failure").strip(),
+                                value
+                                        * plan.units()
+                                                .factor(
+                                                        quantity.metric(),
+                                                        group.get(0).point().position()))));
             }
         }
+        ShownUnit unit = StudyChartBuilder.unit(plan, quantities, series);
         return new Chart(
-                plan.title(),
-                Scale.of("Failure, from the worst", "", Scale.Kind.WHOLE),
-                StudyChartBuilder.heights(quantities),
-                series,
-                keys,
-                bounds);
+                        plan.title(),
+                        Scale.of("Failure, from the worst", "", Scale.Kind.WHOLE),
+                        StudyChartBuilder.heights(quantities, unit),
+                        series,
+                        keys,
+                        bounds)
+                .withHeightsTimes(unit.factor());
     }
 }

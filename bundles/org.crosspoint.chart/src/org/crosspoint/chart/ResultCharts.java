@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.crosspoint.analysis.display.Display;
+import org.crosspoint.analysis.display.ShownUnit;
 import org.crosspoint.analysis.result.ElementResult;
 import org.crosspoint.analysis.result.Figures;
 import org.crosspoint.analysis.result.Metric;
@@ -19,12 +21,14 @@ public final class ResultCharts {
 
     private ResultCharts() {}
 
-    /** The main metric of the processors, and the utilisation of the links and memories, where the result has them. */
+    /** The main metrics of the streams and processors, and the utilisation of the links and memories, where the result has them. */
     public static List<Chart> profiles(Result result, Optional<Result> simulation) {
         Optional<Chart> processors = Stream.of(Metrics.EFFICIENCY, Metrics.LATENCY, Metrics.RESPONSE_TIME)
                 .flatMap(metric -> profile(result, simulation, ElementKind.PROCESSOR, "Processors", metric).stream())
                 .findFirst();
         return Stream.of(
+                        profile(result, simulation, ElementKind.STREAM, "Streams", Metrics.RESPONSE_TIME),
+                        profile(result, simulation, ElementKind.STREAM, "Streams", Metrics.DATA_RATE),
                         processors,
                         profile(result, simulation, ElementKind.LINK, "Links", Metrics.UTILIZATION),
                         profile(result, simulation, ElementKind.MEMORY, "Memories", Metrics.UTILIZATION))
@@ -65,8 +69,10 @@ public final class ResultCharts {
                         Scale.Kind.CATEGORIES,
                         elements.stream().map(found -> found.element().name()).toList())
                 : Scale.of("Rank, from the highest", "", Scale.Kind.WHOLE);
-        return Optional.of(
-                new Chart(title, x, Scale.of(metric), series, simulation.isPresent() ? keys : List.of(), List.of()));
+        ShownUnit unit = Display.of(result).unit(metric, elements.stream().map(ElementResult::figures));
+        Scale y = Scale.of(metric, metric.label(), unit.symbol());
+        return Optional.of(new Chart(title, x, y, series, simulation.isPresent() ? keys : List.of(), List.of())
+                .withHeightsTimes(unit.factor()));
     }
 
     private static List<Datum> data(Result source, List<ElementResult> order, Metric metric, int first) {

@@ -26,14 +26,12 @@ public record Scale(String label, Kind kind, List<String> categories) {
     }
 
     public static Scale of(Metric metric) {
-        return of(metric, metric.label());
+        return of(metric, metric.label(), metric.unit().symbol());
     }
 
     /** A share runs from 0 to 1 and needs no unit. */
-    static Scale of(Metric metric, String name) {
-        return metric.unit() == Unit.SHARE
-                ? of(name, "", Kind.SHARE)
-                : of(name, metric.unit().symbol(), Kind.LINEAR);
+    static Scale of(Metric metric, String name, String unit) {
+        return metric.unit() == Unit.SHARE ? of(name, "", Kind.SHARE) : of(name, unit, Kind.LINEAR);
     }
 
     /** Where a value lies along the axis. */

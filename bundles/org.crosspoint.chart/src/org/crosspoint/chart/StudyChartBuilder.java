@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.crosspoint.analysis.Quantity;
+import org.crosspoint.analysis.display.ShownUnit;
 import org.crosspoint.model.StudyKind;
 import org.crosspoint.study.plan.Axis;
 import org.crosspoint.study.plan.Contender;
@@ -82,20 +83,22 @@ final class StudyChartBuilder {
                 (number, data) -> series.add(new Chart.Series(curves.look(number, Look.Trace.MEASURED), sorted(data))));
         String omitted =
                 curves.count() > Curves.MOST ? " (the first " + Curves.MOST + " of " + curves.count() + " curves)" : "";
+        ShownUnit unit = unit(plan, quantities, series);
         return new Chart(
-                (plan.title() + omitted).strip(),
-                x.scale(),
-                heights(quantities),
-                series,
-                legend(),
-                bounds(plan, quantities));
+                        (plan.title() + omitted).strip(),
+                        x.scale(),
+                        heights(quantities, unit),
+                        series,
+                        legend(),
+                        bounds(plan, quantities))
+                .withHeightsTimes(unit.factor());
     }
 
     private void add(Point point, Quantity quantity, int number, boolean isLine) {
         if (number >= Curves.MOST) {
             return;
         }
-        Datum datum = datum(x.of(point), point, quantity);
+        Datum datum = datum(plan, x.of(point), point, quantity);
         (isLine ? lineData : checkData)
                 .computeIfAbsent(number, key -> new ArrayList<>())
                 .add(datum);
@@ -106,18 +109,20 @@ final class StudyChartBuilder {
         }
     }
 
-    static Datum datum(double x, Point point, Quantity quantity) {
+    /** Its height is in the cycles that all points of the study share. */
+    static Datum datum(Plan plan, double x, Point point, Quantity quantity) {
         Datum.State state = switch (point.outcome()) {
             case SOLVED -> Datum.State.PLAIN;
             case SATURATED -> Datum.State.SATURATED;
             default -> Datum.State.FAILED;
         };
         return new Datum(
-                x,
-                point.value(quantity).orElse(Double.NaN),
-                point.halfWidth(quantity).orElse(0),
-                state,
-                point.index());
+                        x,
+                        point.value(quantity).orElse(Double.NaN),
+                        point.halfWidth(quantity).orElse(0),
+                        state,
+                        point.index())
+                .times(plan.units().factor(quantity.metric(), point.position()));
     }
 
     private Look.Trace trace(int number) {
@@ -148,16 +153,26 @@ final class StudyChartBuilder {
         return keys;
     }
 
-    static Scale heights(List<Quantity> quantities) {
+    static ShownUnit unit(Plan plan, List<Quantity> quantities, List<Chart.Series> series) {
+        return plan.units()
+                .display()
+                .unit(
+                        quantities.get(0).metric(),
+                        series.stream().flatMap(curve -> curve.data().stream()).mapToDouble(Datum::y));
+    }
+
+    static Scale heights(List<Quantity> quantities, ShownUnit unit) {
         Quantity first = quantities.get(0);
         boolean ofOneElement = quantities.size() == 1 && first.element() != null;
-        return Scale.of(first.metric(), first.metric().label() + (ofOneElement ? " of " + first.element() : ""));
+        return Scale.of(
+                first.metric(), first.metric().label() + (ofOneElement ? " of " + first.element() : ""), unit.symbol());
     }
 
     static List<Chart.Bound> bounds(Plan plan, List<Quantity> quantities) {
         return plan.conditions().stream()
                 .filter(condition -> quantities.contains(condition.quantity()))
-                .map(condition -> new Chart.Bound(condition.toString(), condition.bound()))
+                .flatMap(condition -> plan.units().bound(condition).stream()
+                        .mapToObj(bound -> new Chart.Bound(condition.toString(), bound)))
                 .toList();
     }
 

@@ -28,7 +28,7 @@ public final class ComparisonCsv {
 
     public static void write(Comparison comparison, Appendable out) throws IOException {
         var csv = new Csv(out);
-        csv.header(COLUMNS, comparison.warnings());
+        csv.header(COLUMNS, comparison.warnings(), comparison.model().units());
         List<Object> summary = owner(comparison, "summary", "");
         if (comparison.summary().isEmpty()) {
             // The statuses must show even where there is no figure.

@@ -36,7 +36,9 @@ public final class ComparisonJson {
             writeDifferences("metrics", found.differences(), json);
             json.endObject();
         }
-        json.endArray().endObject();
+        json.endArray();
+        ResultJson.writeClock(comparison.model().units(), json);
+        json.endObject();
         out.write('\n');
     }
 

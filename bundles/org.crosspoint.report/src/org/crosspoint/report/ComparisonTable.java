@@ -11,7 +11,10 @@ import java.util.stream.Stream;
 import org.crosspoint.analysis.compare.Comparison;
 import org.crosspoint.analysis.compare.Difference;
 import org.crosspoint.analysis.compare.ElementComparison;
+import org.crosspoint.analysis.display.Display;
+import org.crosspoint.analysis.display.ShownUnit;
 import org.crosspoint.analysis.result.Figures;
+import org.crosspoint.analysis.result.Metric;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.model.value.Numbers;
 import org.crosspoint.topology.graph.ElementKind;
@@ -48,6 +51,7 @@ public final class ComparisonTable {
                         .append('\n');
             }
         }
+        ResultTable.writeClock(comparison.model(), out);
         if (!comparison.summary().isEmpty()) {
             var table = new ComparisonTable(comparison, out);
             table.writeSummary();
@@ -66,8 +70,9 @@ public final class ComparisonTable {
         var table = new TextTable("lrrlrl").row(join(List.of("Summary"), FIGURES));
         for (Difference difference : comparison.summary()) {
             List<String> name = List.of(ResultTable.INDENT + difference.metric().name());
-            List<String> cells = cells(difference, comparison.simulation().summary());
-            table.row(join(join(name, cells), List.of(FigureText.unit(difference.metric()))));
+            ShownUnit unit = unitOf(Stream.of(difference), difference.metric());
+            List<String> cells = cells(difference, comparison.simulation().summary(), unit);
+            table.row(join(join(name, cells), List.of(unit.label())));
         }
         out.append('\n');
         table.write(out, "");
@@ -84,12 +89,16 @@ public final class ComparisonTable {
             double mean =
                     entries.stream().mapToDouble(Entry::errorSize).average().orElse(0);
             String typical = every ? "" : String.format(Locale.ROOT, "%.1f%%", 100 * mean);
+            ShownUnit unit = unitOf(
+                    entries.stream().map(Entry::difference),
+                    entries.get(0).difference().metric());
+            String name = ResultTable.INDENT + label + ResultTable.inBrackets(unit, Display.of(comparison.model()));
             Stream<Entry> shown = every
                     ? entries.stream()
                     : entries.stream().max(Comparator.comparingDouble(Entry::errorSize)).stream();
             shown.forEach(entry -> table.row(join(
-                    List.of(ResultTable.INDENT + label, typical, entry.element().name()),
-                    cells(entry.difference(), simulated(entry.element())))));
+                    List.of(name, typical, entry.element().name()),
+                    cells(entry.difference(), simulated(entry.element()), unit))));
         });
         out.append('\n');
         table.write(out, "");
@@ -116,11 +125,15 @@ public final class ComparisonTable {
         return comparison.simulation().elementWithId(element.id()).orElseThrow().figures();
     }
 
-    private static List<String> cells(Difference difference, Figures simulated) {
+    private ShownUnit unitOf(Stream<Difference> differences, Metric metric) {
+        return Display.of(comparison.model()).unit(metric, differences.mapToDouble(Difference::simulation));
+    }
+
+    private static List<String> cells(Difference difference, Figures simulated, ShownUnit unit) {
         return List.of(
-                Numbers.brief(difference.model()),
-                Numbers.brief(difference.simulation()),
-                FigureText.halfWidth(simulated, difference.metric()),
+                Numbers.brief(unit.of(difference.model())),
+                Numbers.brief(unit.of(difference.simulation())),
+                FigureText.halfWidth(unit.of(simulated, difference.metric()), difference.metric()),
                 difference.error().isPresent()
                         ? String.format(
                                 Locale.ROOT, "%+.1f%%", 100 * difference.error().getAsDouble())

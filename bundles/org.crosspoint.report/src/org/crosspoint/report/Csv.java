@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.crosspoint.model.value.Numbers;
+import org.crosspoint.model.value.Units;
 import org.crosspoint.topology.ImportNotes;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -21,16 +22,25 @@ public final class Csv {
     /** What is left to write in the column of import notes; null if there is no such column. */
     private @Nullable String importNotes;
 
+    private List<String> clockAndWidth = List.of();
+
     public Csv(Appendable out) {
         this.out = out;
     }
 
-    /** Writes the headings of a table of figures. A model with import notes gets a last column, with them in its first row. */
-    void header(List<String> columns, List<String> warnings) throws IOException {
+    /** Writes the headings of a table of figures. A model with import notes gets a further column, with them in its first row, and one with a clock or width gets two more, in hertz and bits. */
+    public void header(List<String> columns, List<String> warnings, Units units) throws IOException {
         List<String> notes = ImportNotes.among(warnings);
         importNotes = notes.isEmpty() ? null : "importNotes";
+        boolean plain = units.equals(Units.NONE);
+        clockAndWidth = plain ? List.of() : List.of("clock", "width");
         row(columns);
         importNotes = notes.isEmpty() ? null : String.join(" ", notes);
+        clockAndWidth = plain
+                ? List.of()
+                : List.of(
+                        cell(units.clock()),
+                        cell(units.width().stream().asDoubleStream().findFirst()));
     }
 
     /** Writes a row. A cell is a number, an {@link OptionalDouble} that may be empty, or else text. */
@@ -46,6 +56,7 @@ public final class Csv {
             texts.add(cell(notes));
             importNotes = "";
         }
+        texts.addAll(clockAndWidth);
         FORMAT.printRecord(out, texts.toArray());
     }
 

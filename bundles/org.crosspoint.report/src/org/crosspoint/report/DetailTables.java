@@ -4,8 +4,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.crosspoint.analysis.display.Display;
+import org.crosspoint.analysis.display.ShownUnit;
+import org.crosspoint.analysis.display.TrafficFigures;
 import org.crosspoint.analysis.result.Distribution;
 import org.crosspoint.analysis.result.ElementResult;
 import org.crosspoint.analysis.result.Figures;
@@ -17,16 +21,40 @@ import org.crosspoint.topology.graph.ElementKind;
 /** The long tables of a result: one row for each element, virtual channel, flow or point. */
 final class DetailTables {
     /** Figures after the cells that say whose they are. */
-    private record Row(List<String> labels, Figures figures) {}
+    private record Row(List<String> labels, Figures figures, Function<Metric, String> absence) {
+        Row(List<String> labels, Figures figures) {
+            this(labels, figures, metric -> "");
+        }
+
+        static Row of(Result result, ElementResult found) {
+            return new Row(
+                    List.of(found.element().name()),
+                    found.figures(),
+                    metric -> TrafficFigures.absence(result, found, metric));
+        }
+
+        String text(Metric metric, ShownUnit unit) {
+            return figures.get(metric).isEmpty()
+                    ? absence.apply(metric)
+                    : FigureText.withHalfWidth(unit.of(figures, metric), metric);
+        }
+    }
 
     private DetailTables() {}
 
+    /** The main figures of each stream and class. */
+    static void writeTraffic(Result result, Appendable out) throws IOException {
+        for (ElementKind kind : TrafficFigures.KINDS) {
+            List<Metric> metrics = TrafficFigures.main(ofKind(result, kind));
+            write(List.of(kind.word()), rowsOf(result, kind), metrics, Display.of(result), out);
+        }
+    }
+
     static void writeElements(Result result, Appendable out) throws IOException {
-        for (ElementKind kind : ElementKind.values()) {
-            List<Row> rows = ofKind(result, kind).stream()
-                    .map(found -> new Row(List.of(found.element().name()), found.figures()))
-                    .toList();
-            write(List.of(kind.word()), rows, out);
+        for (ElementKind kind : Stream.concat(TrafficFigures.KINDS.stream(), Stream.of(ElementKind.values()))
+                .distinct()
+                .toList()) {
+            write(List.of(kind.word()), rowsOf(result, kind), result, out);
         }
         var channels = new ArrayList<Row>();
         for (ElementResult link : ofKind(result, ElementKind.LINK)) {
@@ -34,7 +62,7 @@ final class DetailTables {
                     .forEach((name, figures) ->
                             channels.add(new Row(List.of(link.element().name(), name), figures)));
         }
-        write(List.of("link", "channel"), channels, out);
+        write(List.of("link", "channel"), channels, result, out);
     }
 
     static void writeFlows(Result result, Appendable out) throws IOException {
@@ -42,7 +70,7 @@ final class DetailTables {
                 .map(flow ->
                         new Row(List.of(flow.source().name(), flow.destination().name()), flow.figures()))
                 .toList();
-        write(List.of("source", "destination"), rows, out);
+        write(List.of("source", "destination"), rows, result, out);
     }
 
     static void writeDistributions(Result result, Appendable out) throws IOException {
@@ -53,10 +81,21 @@ final class DetailTables {
             out.append('\n')
                     .append(TextTable.oneLine("Distribution of " + metric + place))
                     .append('\n');
-            var table = new TextTable("r").row(metric, ResultJson.heightName(distribution), "cumulative");
-            for (Distribution.Point point : distribution.points().get()) {
+            List<Distribution.Point> points = distribution.points().get();
+            Display display = Display.of(result);
+            ShownUnit unit =
+                    display.unit(distribution.metric(), points.stream().mapToDouble(Distribution.Point::value));
+            double perUnit = distribution.form() == Distribution.Form.MASS ? 1 : unit.factor();
+            var table = new TextTable("r")
+                    .row(
+                            metric + ResultTable.inBrackets(unit, display),
+                            ResultJson.heightName(distribution),
+                            "cumulative");
+            for (Distribution.Point point : points) {
                 table.row(
-                        Numbers.brief(point.value()), Numbers.brief(point.height()), Numbers.brief(point.cumulative()));
+                        Numbers.brief(unit.of(point.value())),
+                        Numbers.brief(point.height() / perUnit),
+                        Numbers.brief(point.cumulative()));
             }
             table.write(out, ResultTable.INDENT);
         }
@@ -74,19 +113,30 @@ final class DetailTables {
                 .toList();
     }
 
-    private static void write(List<String> headings, List<Row> rows, Appendable out) throws IOException {
+    private static List<Row> rowsOf(Result result, ElementKind kind) {
+        return ofKind(result, kind).stream().map(found -> Row.of(result, found)).toList();
+    }
+
+    private static void write(List<String> headings, List<Row> rows, Result result, Appendable out) throws IOException {
+        write(headings, rows, metricsOf(rows.stream().map(Row::figures)), Display.of(result), out);
+    }
+
+    private static void write(
+            List<String> headings, List<Row> rows, List<Metric> metrics, Display display, Appendable out)
+            throws IOException {
         if (rows.isEmpty()) {
             return;
         }
-        List<Metric> metrics = metricsOf(rows.stream().map(Row::figures));
+        Map<Metric, ShownUnit> units =
+                display.units(metrics, rows.stream().map(Row::figures).toList());
         var table = new TextTable("l".repeat(headings.size()) + "r");
         table.row(cells(headings, metrics, Metric::name));
         table.row(cells(
                 Collections.nCopies(headings.size(), ""),
                 metrics,
-                metric -> metric.unit().symbol()));
+                metric -> units.get(metric).symbol()));
         for (Row row : rows) {
-            table.row(cells(row.labels(), metrics, metric -> FigureText.withHalfWidth(row.figures(), metric)));
+            table.row(cells(row.labels(), metrics, metric -> row.text(metric, units.get(metric))));
         }
         out.append('\n');
         table.write(out, "");

@@ -54,7 +54,7 @@ public final class ResultCsv {
     }
 
     private void writeSummary() throws IOException {
-        csv.header(COLUMNS, result.warnings());
+        csv.header(COLUMNS, result.warnings(), result.units());
         var summary = new Owner(SUMMARY, "", "");
         if (result.summary().values().isEmpty()) {
             // The status must show even where there is no figure.

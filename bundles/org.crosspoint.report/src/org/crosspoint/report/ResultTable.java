@@ -5,6 +5,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.crosspoint.analysis.display.Display;
+import org.crosspoint.analysis.display.ShownUnit;
 import org.crosspoint.analysis.result.ElementResult;
 import org.crosspoint.analysis.result.Figures;
 import org.crosspoint.analysis.result.Metric;
@@ -24,6 +26,7 @@ public final class ResultTable {
     /** Writes everything but the warnings, which a terminal gets on its other stream. */
     public static void write(Result result, Set<Detail> details, Appendable out) throws IOException {
         out.append(headline(result)).append('\n');
+        writeClock(result, out);
         if (result.bottleneck().isPresent()) {
             out.append(TextTable.oneLine("Bottleneck: " + result.bottleneck().get()))
                     .append('\n');
@@ -32,6 +35,7 @@ public final class ResultTable {
         if (details.contains(Detail.ELEMENTS)) {
             DetailTables.writeElements(result, out);
         } else {
+            DetailTables.writeTraffic(result, out);
             writeRanges(result, out);
         }
         if (details.contains(Detail.FLOWS)) {
@@ -60,6 +64,11 @@ public final class ResultTable {
         return String.format(Locale.ROOT, "%s: %s in %.3f s%s", result.solver(), outcome, result.seconds(), cycles);
     }
 
+    static void writeClock(Result result, Appendable out) throws IOException {
+        String clockAndWidth = Display.of(result).clockAndWidth();
+        out.append(clockAndWidth.isEmpty() ? "" : "Network: " + clockAndWidth + "\n");
+    }
+
     private static void writeSummary(Result result, Appendable out) throws IOException {
         Figures summary = result.summary();
         if (summary.values().isEmpty()) {
@@ -68,11 +77,10 @@ public final class ResultTable {
         out.append(summary.confidence().isEmpty() ? "\nSummary\n" : "\nSummary, with 95% confidence\n");
         var table = new TextTable("lrl");
         for (Metric metric : summary.values().keySet()) {
+            ShownUnit unit = Display.of(result).unit(metric, summary.value(metric));
+            Figures shown = unit.of(summary, metric);
             table.row(
-                    metric.name(),
-                    FigureText.value(summary, metric),
-                    FigureText.halfWidth(summary, metric),
-                    FigureText.unit(metric));
+                    metric.name(), FigureText.value(shown, metric), FigureText.halfWidth(shown, metric), unit.label());
         }
         if (result.isUnlimited(Metrics.HEADROOM)) {
             table.row(Metrics.HEADROOM.name(), "unlimited", "", "");
@@ -80,22 +88,25 @@ public final class ResultTable {
         table.write(out, INDENT);
     }
 
-    /** Ports are left out, because each repeats its link. */
+    /** Ports are left out, because each repeats its link, and so are streams and classes, which have their tables. */
     private static void writeRanges(Result result, Appendable out) throws IOException {
         if (result.elements().isEmpty()) {
             return;
         }
+        Display display = Display.of(result);
         var table = new TextTable("lrlrl").row("Elements", "lowest", "", "highest");
-        for (ElementKind kind : EnumSet.complementOf(EnumSet.of(ElementKind.PORT))) {
+        for (ElementKind kind :
+                EnumSet.complementOf(EnumSet.of(ElementKind.PORT, ElementKind.STREAM, ElementKind.CLASS))) {
             List<ElementResult> elements = DetailTables.ofKind(result, kind);
             for (Metric metric : DetailTables.metricsOf(elements.stream().map(ElementResult::figures))) {
                 ElementResult lowest = extreme(elements, metric, -1);
                 ElementResult highest = extreme(elements, metric, 1);
-                String low = FigureText.value(lowest.figures(), metric);
-                String high = FigureText.value(highest.figures(), metric);
+                ShownUnit unit = display.unit(metric, highest.figures().value(metric));
+                String low = FigureText.value(unit.of(lowest.figures(), metric), metric);
+                String high = FigureText.value(unit.of(highest.figures(), metric), metric);
                 boolean differ = !low.equals(high);
                 table.row(
-                        INDENT + kind.word() + " " + metric.name(),
+                        INDENT + kind.word() + " " + metric.name() + inBrackets(unit, display),
                         low,
                         differ ? lowest.element().name() : "",
                         high,
@@ -104,6 +115,11 @@ public final class ResultTable {
         }
         out.append('\n');
         table.write(out, "");
+    }
+
+    /** A row of figures in cycles needs no unit, but one in ns or GB/s does. */
+    static String inBrackets(ShownUnit unit, Display display) {
+        return display.isPlain() || unit.label().isEmpty() ? "" : " (" + unit.label() + ")";
     }
 
     /** The first element with the greatest value, or the least if the sign is negative. */

@@ -1,7 +1,11 @@
 package org.crosspoint.analysis.display;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.crosspoint.analysis.result.Figures;
 import org.crosspoint.analysis.result.Metric;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.analysis.result.Unit;
@@ -64,6 +68,30 @@ public record Display(Units units) {
     /** One unit for a column, an axis or a legend that holds these values. */
     public ShownUnit unit(Metric metric, DoubleStream values) {
         return unit(metric, values.filter(Double::isFinite).map(Math::abs).max().orElse(0));
+    }
+
+    /** One unit for a metric's figures at all these elements or flows. */
+    public ShownUnit unit(Metric metric, Stream<Figures> figures) {
+        return unit(metric, figures.flatMapToDouble(some -> some.get(metric).stream()));
+    }
+
+    /** The unit of each column of a table with these rows. */
+    public Map<Metric, ShownUnit> units(List<Metric> columns, List<Figures> rows) {
+        return columns.stream().collect(Collectors.toMap(metric -> metric, metric -> unit(metric, rows.stream())));
+    }
+
+    /** The factor that turns a figure in the cycles of another clock into one in the cycles of this. */
+    public double factorFrom(Units other, Metric metric) {
+        int power = switch (metric.unit()) {
+            case CYCLES -> 1;
+            case CYCLES_SQUARED -> 2;
+            case CYCLES_CUBED -> 3;
+            case PER_CYCLE -> -1;
+            default -> 0;
+        };
+        return isPlain() || other.clock().isEmpty()
+                ? 1
+                : Math.pow(units.clock().getAsDouble() / other.clock().getAsDouble(), power);
     }
 
     /** The unit for figures of a metric that reach this value. */

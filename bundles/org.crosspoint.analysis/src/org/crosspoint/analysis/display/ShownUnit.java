@@ -1,5 +1,9 @@
 package org.crosspoint.analysis.display;
 
+import java.util.Map;
+import org.crosspoint.analysis.result.Figures;
+import org.crosspoint.analysis.result.Metric;
+import org.crosspoint.analysis.result.Unit;
 import org.crosspoint.model.value.Numbers;
 
 /**
@@ -14,8 +18,22 @@ public record ShownUnit(String symbol, double factor) {
         return value * factor;
     }
 
+    /** The figure of one metric, with its half-width, in this unit; none if it is not among these. */
+    public Figures of(Figures figures, Metric metric) {
+        Double value = figures.values().get(metric);
+        Double halfWidth = figures.confidence().get(metric);
+        return value == null
+                ? Figures.NONE
+                : new Figures(Map.of(metric, of(value)), halfWidth == null ? Map.of() : Map.of(metric, of(halfWidth)));
+    }
+
+    /** The symbol to print beside a value, which a share does without. */
+    public String label() {
+        return symbol.equals(Unit.SHARE.symbol()) ? "" : symbol;
+    }
+
     /** Four significant digits and the symbol, such as {@code 312.4 ns}. */
     public String text(double value) {
-        return (Numbers.brief(of(value)) + " " + symbol).strip();
+        return (Numbers.brief(of(value)) + " " + label()).strip();
     }
 }

@@ -24,13 +24,14 @@ import org.crosspoint.topology.graph.MemoryNode;
 /**
  * Collects a solver's figures. It gives each port the figures of its outgoing link, and unless the solver says
  * otherwise it averages the utilisations for the summary and names the busiest link or memory as the bottleneck. It
- * derives the headroom from the saturation rate.
+ * derives the headroom from the saturation rate, and data rates where the network has a clock and a width.
  */
 public final class ResultBuilder {
     /** Utilisations this close count as equal, so that rounding does not choose among symmetric elements. */
     private static final double TIE = 1e-7;
 
     private final String solver;
+    private final Scenario scenario;
     private final Graph graph;
     private final Headroom headroom;
     private final Figures.Builder summary = new Figures.Builder();
@@ -47,6 +48,7 @@ public final class ResultBuilder {
 
     public ResultBuilder(String solver, Scenario scenario) {
         this.solver = solver;
+        this.scenario = scenario;
         graph = scenario.graph();
         headroom = new Headroom(scenario);
         elements = new IdentityHashMap<>(graph.links().size() + 2 * graph.vertexCount());
@@ -144,6 +146,7 @@ public final class ResultBuilder {
                     Result.Content.NONE,
                     graph.units());
         }
+        graph.units().flitRate().ifPresent(flitRate -> new DataRates(scenario, flitRate, this).add());
         List<ElementResult> results = elementResults();
         var byId = new HashMap<String, ElementResult>(2 * results.size());
         results.forEach(result -> byId.put(result.element().id(), result));
@@ -169,6 +172,11 @@ public final class ResultBuilder {
                 bottleneck.or(() -> busiest(results)),
                 content,
                 graph.units());
+    }
+
+    /** The figures of an element, if the solver has given it any. */
+    Optional<Figures.Builder> given(ElementRef element) {
+        return Optional.ofNullable(elements.get(element));
     }
 
     private Figures.Builder at(ElementRef element) {

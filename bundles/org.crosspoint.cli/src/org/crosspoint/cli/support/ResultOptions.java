@@ -12,6 +12,7 @@ import org.crosspoint.analysis.result.Result;
 import org.crosspoint.analysis.result.Status;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.value.InputException;
+import org.crosspoint.model.value.Units;
 import org.crosspoint.report.Detail;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,6 +56,11 @@ public final class ResultOptions {
                 .map(text -> Condition.parse(text, analysis.solvers()))
                 .toList();
         reports.forEach(ResultOptions::formatOfReport);
+        if (conditions.stream().anyMatch(condition -> !condition.unit().isEmpty())) {
+            // A unit without a clock must not wait for the end of a long simulation.
+            Units units = Units.of(analysis.configure(network, request));
+            conditions.forEach(condition -> condition.boundIn(units));
+        }
         Result result;
         try (ProgressBar progress = terminal.progress("Working")) {
             result = analysis.run(network, request, progress);

@@ -3,19 +3,24 @@ package org.crosspoint.diagram.style;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.crosspoint.analysis.display.Display;
+import org.crosspoint.analysis.display.ShownUnit;
+import org.crosspoint.analysis.display.TrafficFigures;
 import org.crosspoint.analysis.result.Bottleneck;
 import org.crosspoint.analysis.result.ElementResult;
 import org.crosspoint.analysis.result.Figures;
 import org.crosspoint.analysis.result.Metric;
 import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.analysis.result.Result;
-import org.crosspoint.analysis.result.Unit;
 import org.crosspoint.model.Element;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Memory;
@@ -47,18 +52,23 @@ public final class Annotations {
     private static final List<Metric> FOR_PROCESSORS =
             List.of(Metrics.EFFICIENCY, Metrics.RESPONSE_TIME, Metrics.LATENCY, Metrics.THROUGHPUT);
 
+    private static final Set<ElementKind> DRAWN = EnumSet.complementOf(EnumSet.copyOf(TrafficFigures.KINDS));
+
     private static final double THINNEST = 1.4;
     private static final double THICKEST = 3.4;
 
     private final Optional<Result> result;
     private final Theme theme;
     private final boolean overview;
+    private final Display display;
+    private final Map<Metric, ShownUnit> units = new ConcurrentHashMap<>();
     private final Map<ElementKind, Scale> scales = new EnumMap<>(ElementKind.class);
 
     private Annotations(Optional<Result> result, String metric, Theme theme) {
         this.result = result;
         this.theme = theme;
         overview = metric.equals(OVERVIEW);
+        display = result.map(Display::of).orElse(Display.PLAIN);
         if (overview) {
             for (Metric candidate : FOR_PROCESSORS) {
                 if (scales.isEmpty()) {
@@ -72,7 +82,7 @@ public final class Annotations {
                     .flatMap(found -> found.elementMetrics().stream())
                     .filter(found -> found.name().equals(metric))
                     .findFirst()
-                    .ifPresent(found -> addScale(found, found.label(), ElementKind.values()));
+                    .ifPresent(found -> addScale(found, found.label(), DRAWN.toArray(ElementKind[]::new)));
         }
     }
 
@@ -84,7 +94,11 @@ public final class Annotations {
     /** The names that can be chosen for a result, the overview first. */
     public static List<String> metrics(Result result) {
         return Stream.concat(
-                        Stream.of(OVERVIEW), result.elementMetrics().stream().map(Metric::name))
+                        Stream.of(OVERVIEW),
+                        result.elements().stream()
+                                .filter(found -> DRAWN.contains(found.element().kind()))
+                                .flatMap(found -> found.figures().values().keySet().stream())
+                                .map(Metric::name))
                 .distinct()
                 .toList();
     }
@@ -118,7 +132,10 @@ public final class Annotations {
     public String detail(Element element) {
         Optional<Double> wait = overview ? value(element, Metrics.WAITING_TIME) : Optional.empty();
         return wait.filter(value -> value >= 0.005)
-                .map(value -> "wait " + ValueText.label(Metrics.WAITING_TIME, Math.rint(100 * value) / 100))
+                .map(value -> "wait " + ValueText.label(Metrics.WAITING_TIME, Math.rint(100 * value) / 100)
+                        + (display.isPlain()
+                                ? ""
+                                : " " + unitOf(Metrics.WAITING_TIME).symbol()))
                 .orElse("");
     }
 
@@ -128,8 +145,9 @@ public final class Annotations {
         Map<String, Figures> all = figures(element).map(ElementResult::channels).orElse(Map.of());
         var channels = new ArrayList<Channel>();
         if (scale != null && all.size() > 1) {
-            all.forEach((name, figures) -> figures.get(scale.metric())
-                    .ifPresent(value -> channels.add(
+            all.forEach((name, figures) -> figures.get(scale.metric()).stream()
+                    .map(unitOf(scale.metric())::of)
+                    .forEach(value -> channels.add(
                             new Channel(name, ValueText.label(scale.metric(), value), scale.color(value)))));
         }
         return channels;
@@ -184,6 +202,7 @@ public final class Annotations {
                 .flatMap(found -> found.elements().stream())
                 .filter(found -> wanted.contains(found.element().kind()))
                 .flatMapToDouble(found -> found.figures().get(metric).stream())
+                .map(unitOf(metric)::of)
                 .summaryStatistics();
         if (values.getCount() > 0) {
             boolean besideLoad = overview && !metric.equals(Metrics.UTILIZATION);
@@ -191,7 +210,7 @@ public final class Annotations {
             if (besideLoad || metric.equals(Metrics.EFFICIENCY)) {
                 ramp = metric.higherIsBetter() ? Ramp.BRIGHTNESS : Ramp.DIMNESS;
             }
-            String unit = metric.unit() == Unit.SHARE ? "" : metric.unit().symbol();
+            String unit = unitOf(metric).label();
             if (overview && !besideLoad) {
                 // In the overview, dark means nearly full whatever the load. Choosing the metric spreads it out.
                 values.accept(1);
@@ -206,8 +225,22 @@ public final class Annotations {
         return scale == null ? Optional.empty() : value(element, scale.metric()).map(value -> view.apply(scale, value));
     }
 
+    /** In the unit that the metric has all over the diagram. */
     private Optional<Double> value(Element element, Metric metric) {
-        return figures(element).map(found -> found.figures().values().get(metric));
+        return figures(element)
+                .map(found -> found.figures().values().get(metric))
+                .map(unitOf(metric)::of);
+    }
+
+    private ShownUnit unitOf(Metric metric) {
+        return units.computeIfAbsent(
+                metric,
+                key -> display.unit(
+                        metric,
+                        result.stream()
+                                .flatMap(found -> found.elements().stream())
+                                .filter(found -> DRAWN.contains(found.element().kind()))
+                                .map(ElementResult::figures)));
     }
 
     private Optional<ElementResult> figures(Element element) {
@@ -227,10 +260,11 @@ public final class Annotations {
         };
     }
 
-    private static void addLines(List<String> lines, String indent, Figures figures) {
+    private void addLines(List<String> lines, String indent, Figures figures) {
         figures.values()
                 .keySet()
-                .forEach(metric -> lines.add(indent + metric.label() + ": " + ValueText.full(metric, figures)));
+                .forEach(
+                        metric -> lines.add(indent + metric.label() + ": " + ValueText.full(metric, figures, display)));
     }
 
     private static String lowerCase(Metric metric) {

@@ -2,6 +2,8 @@ package org.crosspoint.diagram.style;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.crosspoint.analysis.display.Display;
+import org.crosspoint.analysis.display.ShownUnit;
 import org.crosspoint.analysis.result.Figures;
 import org.crosspoint.analysis.result.Metric;
 import org.crosspoint.analysis.result.Unit;
@@ -32,13 +34,14 @@ public final class ValueText {
     }
 
     /** Four digits, the interval if there is one, and the unit. */
-    static String full(Metric metric, Figures figures) {
+    static String full(Metric metric, Figures figures, Display display) {
+        ShownUnit unit = display.unit(metric, figures.value(metric));
         boolean share = metric.unit() == Unit.SHARE;
-        double factor = share ? 100 : 1;
+        double factor = share ? 100 : unit.factor();
         Double halfWidth = figures.confidence().get(metric);
         String text = Numbers.brief(factor * figures.value(metric))
                 + (halfWidth == null ? "" : " ± " + digits(factor * halfWidth, 2));
-        return share ? text + "%" : (text + " " + metric.unit().symbol()).strip();
+        return share ? text + "%" : (text + " " + unit.symbol()).strip();
     }
 
     private static String digits(double value, int count) {

@@ -9,9 +9,14 @@ import java.util.stream.Stream;
 import org.crosspoint.analysis.Condition;
 import org.crosspoint.analysis.Request;
 import org.crosspoint.analysis.compare.Comparison;
+import org.crosspoint.analysis.compare.Difference;
+import org.crosspoint.analysis.display.Display;
+import org.crosspoint.analysis.display.ShownUnit;
+import org.crosspoint.analysis.result.Metric;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.value.Numbers;
+import org.crosspoint.model.value.Units;
 import org.crosspoint.report.FigureText;
 import org.crosspoint.report.route.PairRoutes;
 import org.crosspoint.report.route.RouteTables;
@@ -35,7 +40,8 @@ public final class HtmlReport {
                     "Requirement " + condition.verdict(result) + ".");
         }
         page.warnings(ResultSections.withOmissions(result.warnings(), result));
-        ResultSections.summary(page, result.summary());
+        ResultSections.summary(page, result);
+        ResultSections.traffic(page, result);
         page.section("Diagram");
         page.diagram(network, result);
         ResultSections.charts(page, result, Optional.empty());
@@ -106,7 +112,11 @@ public final class HtmlReport {
     }
 
     private static Page pageFor(String kind, Network network) {
-        return new Page(kind, nameOf(network), Objects.requireNonNullElse(network.getDescription(), ""));
+        return new Page(
+                kind,
+                nameOf(network),
+                Objects.requireNonNullElse(network.getDescription(), ""),
+                new Display(Units.of(network)));
     }
 
     private static void differences(Page page, Comparison comparison) {
@@ -123,18 +133,21 @@ public final class HtmlReport {
                         Page.Heading.text("Unit"),
                         Page.Heading.figure("Error"),
                         Page.Heading.text("Within the interval")),
-                comparison.summary().stream()
-                        .map(difference -> List.of(
-                                difference.metric().name(),
-                                Numbers.brief(difference.model()),
-                                FigureText.withHalfWidth(comparison.simulation().summary(), difference.metric()),
-                                FigureText.unit(difference.metric()),
-                                difference.error().isPresent()
-                                        ? String.format(
-                                                Locale.ROOT,
-                                                "%+.1f%%",
-                                                100 * difference.error().getAsDouble())
-                                        : "",
-                                difference.isWithinInterval() ? "yes" : "no")));
+                comparison.summary().stream().map(difference -> cells(comparison, difference)));
+    }
+
+    private static List<String> cells(Comparison comparison, Difference difference) {
+        Metric metric = difference.metric();
+        ShownUnit unit = Display.of(comparison.model()).unit(metric, difference.simulation());
+        return List.of(
+                metric.name(),
+                Numbers.brief(unit.of(difference.model())),
+                FigureText.withHalfWidth(unit.of(comparison.simulation().summary(), metric), metric),
+                unit.label(),
+                difference.error().isPresent()
+                        ? String.format(
+                                Locale.ROOT, "%+.1f%%", 100 * difference.error().getAsDouble())
+                        : "",
+                difference.isWithinInterval() ? "yes" : "no");
     }
 }

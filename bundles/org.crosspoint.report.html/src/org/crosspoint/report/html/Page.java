@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.crosspoint.analysis.display.Display;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.chart.Chart;
 import org.crosspoint.chart.ChartStyle;
@@ -50,8 +51,10 @@ final class Page {
             """;
 
     private final StringBuilder html = new StringBuilder(HEAD);
+    private final Display display;
 
-    Page(String kind, String title, String description) {
+    Page(String kind, String title, String description, Display display) {
+        this.display = display;
         element("title", "", title);
         html.append("<style>\n").append(styleSheet()).append("</style>\n</head>\n<body>\n");
         element("div", "kind", kind);
@@ -141,7 +144,8 @@ final class Page {
                 "footer",
                 "",
                 "Written by " + Product.nameAndVersion()
-                        + ". Times are in cycles, shares run from 0 to 1, and \u00b1 gives a 95% interval.");
+                        + (display.isPlain() ? ". Times are in cycles, shares" : ". Shares")
+                        + " run from 0 to 1, and \u00b1 gives a 95% interval.");
         return html + "</body>\n</html>\n";
     }
 

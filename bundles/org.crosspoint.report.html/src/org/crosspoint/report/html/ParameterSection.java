@@ -1,8 +1,10 @@
 package org.crosspoint.report.html;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crosspoint.analysis.Request;
@@ -11,20 +13,31 @@ import org.crosspoint.model.Memory;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Processor;
 import org.crosspoint.model.Switch;
+import org.crosspoint.model.TrafficStream;
 import org.crosspoint.model.Transaction;
 import org.crosspoint.model.Workload;
 import org.crosspoint.model.XpnetPackage;
 import org.crosspoint.model.parameter.Parameter;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.units.Amount;
 import org.crosspoint.model.value.Numbers;
 import org.crosspoint.model.value.Setting;
+import org.crosspoint.topology.settings.TransactionText;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 
 /** Everything about the network and the workload that was solved. */
 final class ParameterSection {
     private static final List<Page.Heading> HEADINGS =
             List.of(Page.Heading.text("Parameter"), Page.Heading.text("Value"));
+
+    /** These mean nothing to a network without clocks, streams or classes, so they are listed only once they are set. */
+    private static final Set<EAttribute> ONLY_IF_SET = Set.of(
+            XpnetPackage.Literals.NETWORK__HEADER_FLITS,
+            XpnetPackage.Literals.NETWORK__CROSSING_DELAY,
+            XpnetPackage.Literals.NETWORK__ARBITRATION,
+            XpnetPackage.Literals.NETWORK__SUBNETS);
 
     private ParameterSection() {}
 
@@ -38,10 +51,14 @@ final class ParameterSection {
         }
         page.within("div", "columns", () -> {
             column(page, "Network", Stream.concat(size(network), parameters(network)));
-            column(page, "Workload " + Names.of(workload), workload(workload));
+            column(
+                    page,
+                    "Workload " + Names.of(workload),
+                    workload.getStreams().isEmpty() ? workload(workload) : streams(workload));
         });
         List<List<String>> own = Stream.concat(
-                        Networks.hardware(network).stream().flatMap(element -> ownValues(element, element)),
+                        Stream.concat(network.getClasses().stream(), Networks.hardware(network).stream())
+                                .flatMap(element -> ownValues(element, element)),
                         workload.getOverrides().stream()
                                 .flatMap(override -> ownValues(override, override.getProcessor())))
                 .toList();
@@ -79,16 +96,60 @@ final class ParameterSection {
         for (Transaction kind : workload.getTransactions()) {
             rows.add(List.of(
                     ("transaction " + Objects.requireNonNullElse(kind.getName(), "")).strip(),
-                    "weight " + Numbers.exact(kind.getWeight()) + ", request " + kind.getRequestFlits()
-                            + " flits, reply " + kind.getReplyFlits() + " flits, memory "
-                            + Numbers.exact(kind.getMemoryTime()) + " cycles"));
+                    "weight " + Numbers.exact(kind.getWeight()) + ", request "
+                            + withUnit(kind, XpnetPackage.Literals.TRANSACTION__REQUEST_FLITS)
+                            + ", reply " + withUnit(kind, XpnetPackage.Literals.TRANSACTION__REPLY_FLITS) + ", memory "
+                            + withUnit(kind, XpnetPackage.Literals.TRANSACTION__MEMORY_TIME)));
         }
         return rows.stream();
+    }
+
+    /** The source, traffic and transactions of a workload with streams are left out, because they rest. */
+    private static Stream<List<String>> streams(Workload workload) {
+        return Stream.concat(
+                Stream.of(row(workload, "", new Parameter(XpnetPackage.Literals.WORKLOAD__LOAD_FACTOR))),
+                workload.getStreams().stream().map(stream -> List.of(Names.describe(stream), describe(stream))));
+    }
+
+    private static String describe(TrafficStream stream) {
+        var parts = new ArrayList<String>();
+        if (!stream.getFlows().isEmpty()) {
+            parts.add(stream.getFlows().size() + " flows");
+        } else if (!stream.getSources().isEmpty()) {
+            parts.add(names(stream.getSources()) + " to " + names(stream.getDestinations()));
+        }
+        if (stream.getTrace() != null) {
+            parts.add("trace " + new File(stream.getTrace()).getName());
+        } else if (stream.getTransactions().isEmpty()) {
+            parts.add(stream.getOperation().getLiteral());
+        } else {
+            parts.add("transactions " + TransactionText.format(stream.getTransactions()));
+        }
+        Parameter.of(stream.eClass()).stream()
+                .map(Parameter::attribute)
+                .filter(attribute ->
+                        stream.eIsSet(attribute) && attribute != XpnetPackage.Literals.TRAFFIC_STREAM__OPERATION)
+                .forEach(attribute -> parts.add(attribute.getName() + " " + withUnit(stream, attribute)));
+        Stream.ofNullable(stream.getTrafficClass()).forEach(found -> parts.add("class " + Names.of(found)));
+        Stream.ofNullable(stream.getReplyClass()).forEach(found -> parts.add("replyClass " + Names.of(found)));
+        return String.join(", ", parts);
+    }
+
+    private static String names(List<? extends Element> elements) {
+        return elements.stream().map(Names::of).collect(Collectors.joining(" "));
+    }
+
+    private static String withUnit(EObject owner, EAttribute attribute) {
+        var parameter = new Parameter(attribute);
+        String text = parameter.text(owner);
+        return Amount.hasUnit(text) ? text : (text + " " + parameter.unit()).strip();
     }
 
     private static Stream<List<String>> parameters(EObject owner) {
         return Parameter.of(owner.eClass()).stream()
                 .filter(parameter -> !parameter.text(owner).isEmpty())
+                .filter(parameter ->
+                        owner.eIsSet(parameter.attribute()) || !ONLY_IF_SET.contains(parameter.attribute()))
                 .map(parameter -> row(owner, "", parameter));
     }
 
@@ -102,7 +163,9 @@ final class ParameterSection {
     }
 
     private static List<String> row(EObject owner, String prefix, Parameter parameter) {
-        String unit = parameter.unit().isEmpty() ? "" : " (" + parameter.unit() + ")";
+        String unit = parameter.unit().isEmpty() || Amount.hasUnit(parameter.text(owner))
+                ? ""
+                : " (" + parameter.unit() + ")";
         return List.of(prefix + parameter.name() + unit, parameter.text(owner));
     }
 }

@@ -6,9 +6,13 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.crosspoint.analysis.display.Display;
+import org.crosspoint.analysis.display.ShownUnit;
+import org.crosspoint.analysis.display.TrafficFigures;
 import org.crosspoint.analysis.result.Bottleneck;
 import org.crosspoint.analysis.result.Distribution;
 import org.crosspoint.analysis.result.ElementResult;
@@ -53,19 +57,22 @@ final class ResultSections {
         return Stream.concat(warnings.stream(), omissions).toList();
     }
 
-    static void summary(Page page, Figures summary) {
+    static void summary(Page page, Result result) {
+        Figures summary = result.summary();
         if (!summary.values().isEmpty()) {
             page.section("Results");
-            page.within(
-                    "div",
-                    "tiles",
-                    () -> summary.values()
-                            .keySet()
-                            .forEach(metric -> page.tile(
-                                    metric.label(),
-                                    FigureText.value(summary, metric),
-                                    (FigureText.halfWidth(summary, metric) + " " + FigureText.unit(metric)).strip(),
-                                    metric.name() + ": " + metric.definition())));
+            page.within("div", "tiles", () -> summary.values().keySet().forEach(metric -> tile(page, result, metric)));
+        }
+    }
+
+    /** The main figures of each stream and class. */
+    static void traffic(Page page, Result result) {
+        for (ElementKind kind : TrafficFigures.KINDS) {
+            List<ElementResult> elements = ofKind(result, kind);
+            if (!elements.isEmpty()) {
+                page.section(kind == ElementKind.STREAM ? "Streams" : "Classes");
+                table(page, result, kind, TrafficFigures.main(elements));
+            }
         }
     }
 
@@ -78,7 +85,7 @@ final class ResultSections {
                 .collect(Collectors.groupingBy(Distribution::metric, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .forEach(group -> charts.add(DistributionCharts.of(
-                        group.stream().limit(MOST_DISTRIBUTIONS).toList(), false)));
+                        group.stream().limit(MOST_DISTRIBUTIONS).toList(), false, result.units())));
         if (!charts.isEmpty()) {
             page.section("Charts");
             page.charts(charts);
@@ -92,11 +99,14 @@ final class ResultSections {
         }
         page.section(title);
         for (ElementKind kind : EnumSet.complementOf(EnumSet.of(ElementKind.PORT))) {
-            List<ElementResult> elements = result.elements().stream()
-                    .filter(found -> found.element().kind() == kind)
+            List<ElementResult> elements = ofKind(result, kind);
+            List<Metric> metrics = elements.stream()
+                    .flatMap(found -> found.figures().values().keySet().stream())
+                    .distinct()
                     .toList();
             if (!elements.isEmpty()) {
-                page.folded("Each " + kind.word() + " (" + elements.size() + ")", () -> table(page, kind, elements));
+                page.folded(
+                        "Each " + kind.word() + " (" + elements.size() + ")", () -> table(page, result, kind, metrics));
             }
         }
     }
@@ -115,20 +125,43 @@ final class ResultSections {
         return Stream.concat(result.summary().values().keySet().stream(), result.elementMetrics().stream());
     }
 
-    private static void table(Page page, ElementKind kind, List<ElementResult> elements) {
-        List<Metric> metrics = elements.stream()
-                .flatMap(found -> found.figures().values().keySet().stream())
-                .distinct()
+    private static void tile(Page page, Result result, Metric metric) {
+        ShownUnit unit = Display.of(result).unit(metric, result.summary().value(metric));
+        Figures shown = unit.of(result.summary(), metric);
+        page.tile(
+                metric.label(),
+                FigureText.value(shown, metric),
+                (FigureText.halfWidth(shown, metric) + " " + unit.label()).strip(),
+                metric.name() + ": " + metric.definition());
+    }
+
+    private static List<ElementResult> ofKind(Result result, ElementKind kind) {
+        return result.elements().stream()
+                .filter(found -> found.element().kind() == kind)
                 .toList();
+    }
+
+    private static void table(Page page, Result result, ElementKind kind, List<Metric> metrics) {
+        List<ElementResult> elements = ofKind(result, kind);
+        Map<Metric, ShownUnit> units = Display.of(result)
+                .units(metrics, elements.stream().map(ElementResult::figures).toList());
         var headings = new ArrayList<>(List.of(Page.Heading.text(kind.word())));
-        metrics.forEach(metric -> headings.add(new Page.Heading(metric.name(), FigureText.unit(metric), true)));
+        metrics.forEach(metric ->
+                headings.add(new Page.Heading(metric.name(), units.get(metric).label(), true)));
         page.table(
                 headings,
                 elements.stream()
                         .map(found -> Stream.concat(
                                         Stream.of(found.element().name()),
                                         metrics.stream()
-                                                .map(metric -> FigureText.withHalfWidth(found.figures(), metric)))
+                                                .map(metric -> found.figures()
+                                                                .get(metric)
+                                                                .isEmpty()
+                                                        ? TrafficFigures.absence(result, found, metric)
+                                                        : FigureText.withHalfWidth(
+                                                                units.get(metric)
+                                                                        .of(found.figures(), metric),
+                                                                metric)))
                                 .toList()));
     }
 }

@@ -29,7 +29,11 @@ final class StudyReport {
         String network = HtmlReport.nameOf(plan.network());
         boolean unnamed = plan.name().equals(plan.kind().getLiteral());
         String title = plan.title().isEmpty() ? unnamed ? network : plan.name() : plan.title();
-        page = new Page(plan.kind() + (title.equals(network) ? "" : " of " + network), title, plan.caption());
+        page = new Page(
+                plan.kind() + (title.equals(network) ? "" : " of " + network),
+                title,
+                plan.caption(),
+                plan.units().display());
     }
 
     String write() {

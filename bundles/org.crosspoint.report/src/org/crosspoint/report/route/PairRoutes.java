@@ -16,6 +16,7 @@ import org.crosspoint.analysis.result.Status;
 import org.crosspoint.model.Switching;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Numbers;
+import org.crosspoint.model.value.Units;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.graph.Edge;
 import org.crosspoint.topology.graph.Graph;
@@ -83,6 +84,10 @@ public final class PairRoutes {
 
     public Optional<Result> result() {
         return result;
+    }
+
+    public Units units() {
+        return scenario.graph().units();
     }
 
     /** Such as {@code P0 to M5 under o1turn routing: 2 paths, 2 hops.} */

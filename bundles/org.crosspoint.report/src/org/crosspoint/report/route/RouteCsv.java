@@ -18,7 +18,7 @@ public final class RouteCsv {
         var csv = new Csv(out);
         var headings = new ArrayList<>(List.of("path", "pathShare", "step", "link", "from", "to", "share"));
         PairRoutes.METRICS.forEach(metric -> headings.add(metric.name()));
-        csv.row(headings);
+        csv.header(headings, List.of(), routes.units());
         var written = new HashSet<Edge>();
         int number = 0;
         for (Path path : routes.paths().listed()) {

@@ -44,7 +44,9 @@ public final class RouteJson {
         for (Crossing crossing : routes.crossings()) {
             writeLink(routes, crossing, json);
         }
-        json.endArray().endObject();
+        json.endArray();
+        ResultJson.writeClock(routes.units(), json);
+        json.endObject();
         out.write('\n');
     }
 

@@ -5,11 +5,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crosspoint.analysis.display.Display;
+import org.crosspoint.analysis.display.ShownUnit;
 import org.crosspoint.analysis.result.Metric;
+import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.model.value.Numbers;
 import org.crosspoint.report.FigureText;
@@ -90,11 +94,17 @@ public final class RouteTables {
                 .filter(metric -> crossings.stream()
                         .anyMatch(crossing -> crossing.figures().get(metric).isPresent()))
                 .toList();
+        Map<Metric, ShownUnit> units = new Display(routes.units())
+                .units(
+                        PairRoutes.METRICS,
+                        crossings.stream().map(Crossing::figures).toList());
         List<List<String>> rows = crossings.stream()
                 .filter(crossing -> shown.contains(crossing.link()))
                 .map(crossing -> Stream.concat(
                                 Stream.of(crossing.link().ref().name(), percent(crossing.share())),
-                                metrics.stream().map(metric -> FigureText.withHalfWidth(crossing.figures(), metric)))
+                                metrics.stream()
+                                        .map(metric -> FigureText.withHalfWidth(
+                                                units.get(metric).of(crossing.figures(), metric), metric)))
                         .toList())
                 .toList();
         var notes = new ArrayList<String>();
@@ -108,8 +118,9 @@ public final class RouteTables {
         routes.result()
                 .filter(unused -> !metrics.isEmpty())
                 .map(Result::solver)
-                .ifPresent(solver -> notes.add("The figures are those of " + solver
-                        + " for all the traffic on each link; waits are in cycles."));
+                .ifPresent(solver -> notes.add(
+                        "The figures are those of " + solver + " for all the traffic on each link; waits are in "
+                                + units.get(Metrics.WAITING_TIME).symbol() + "."));
         List<String> headings = Stream.concat(
                         Stream.of("link", "share"), metrics.stream().map(Metric::name))
                 .toList();

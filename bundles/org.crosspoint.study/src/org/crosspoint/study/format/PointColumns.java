@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.crosspoint.analysis.Quantity;
-import org.crosspoint.report.FigureText;
+import org.crosspoint.analysis.display.ShownUnit;
 import org.crosspoint.study.plan.Axis;
 import org.crosspoint.study.plan.Plan;
 import org.crosspoint.study.result.Point;
@@ -44,8 +44,12 @@ public final class PointColumns {
                 .ifPresent(ranking -> columns.add(new Column(
                         "change", "", true, point -> ranking.of(point).changeText())));
         for (Quantity quantity : quantities) {
+            ShownUnit unit = result.tally().unit(quantity);
             columns.add(new Column(
-                    quantity.toString(), FigureText.unit(quantity.metric()), true, point -> point.text(quantity)));
+                    quantity.toString(),
+                    unit.label(),
+                    true,
+                    point -> point.text(quantity, unit.of(plan.units().factor(quantity.metric(), point.position())))));
         }
         result.ranking()
                 .ifPresent(ranking -> columns.add(

@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crosspoint.analysis.Quantity;
 import org.crosspoint.analysis.result.Bottleneck;
+import org.crosspoint.model.value.Units;
 import org.crosspoint.report.Csv;
 import org.crosspoint.report.TextTable;
+import org.crosspoint.study.plan.Axis;
 import org.crosspoint.study.plan.Plan;
 import org.crosspoint.study.result.Point;
 import org.crosspoint.study.result.Ranking;
@@ -22,7 +25,10 @@ import org.crosspoint.study.result.Tally;
 public final class StudyCsv {
     private static final String HALF_WIDTH = "_ci95";
 
+    private static final String GIVEN = "_given";
+
     private final Plan plan;
+    private final List<String> scales;
     private final Tally tally;
     private final Optional<Ranking> ranking;
     private final List<Quantity> quantities;
@@ -32,6 +38,10 @@ public final class StudyCsv {
         tally = result.tally();
         ranking = result.ranking();
         quantities = tally.quantities();
+        scales = Stream.of("clock", "width")
+                .filter(name -> plan.units().areUsed()
+                        && plan.axes().stream().noneMatch(axis -> axis.name().equals(name)))
+                .toList();
     }
 
     public static void write(StudyResult result, Writer out) throws IOException {
@@ -58,6 +68,8 @@ public final class StudyCsv {
             }
         }
         row.addAll(List.of("bottleneck", "warnings"));
+        row.addAll(scales);
+        plan.axes().stream().filter(Axis::hasUnits).forEach(axis -> row.add(axis.name() + GIVEN));
         return row;
     }
 
@@ -65,7 +77,7 @@ public final class StudyCsv {
         var row = new ArrayList<Object>();
         for (int axis = 0; axis < plan.axes().size(); axis++) {
             String value = point.position().values().get(axis);
-            OptionalDouble number = plan.axes().get(axis).number(value);
+            OptionalDouble number = plan.units().plainValue(axis, point.position());
             row.add(number.isPresent() ? number : value);
         }
         row.addAll(List.of(point.solver(), point.outcome().word()));
@@ -86,6 +98,14 @@ public final class StudyCsv {
                         point.notModelled().stream().map(omission -> "Not modelled: " + omission))
                 .map(TextTable::oneLine)
                 .collect(Collectors.joining(" ")));
+        Units units = plan.units().at(point.position());
+        scales.forEach(name -> row.add(
+                name.equals("clock")
+                        ? units.clock()
+                        : units.width().stream().asDoubleStream().findFirst()));
+        IntStream.range(0, plan.axes().size())
+                .filter(axis -> plan.axes().get(axis).hasUnits())
+                .forEach(axis -> row.add(point.position().values().get(axis)));
         return row;
     }
 }

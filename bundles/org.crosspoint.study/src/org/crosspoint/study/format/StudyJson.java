@@ -13,6 +13,7 @@ import org.crosspoint.model.value.Numbers;
 import org.crosspoint.report.ResultJson;
 import org.crosspoint.study.plan.Axis;
 import org.crosspoint.study.plan.Plan;
+import org.crosspoint.study.plan.Position;
 import org.crosspoint.study.result.Finding;
 import org.crosspoint.study.result.Point;
 import org.crosspoint.study.result.Ranking;
@@ -43,7 +44,7 @@ public final class StudyJson {
         writeTexts("settings", plan.fixed(), json);
         writeTexts("requirements", plan.conditions(), json);
         if (result.finding().isPresent()) {
-            writeFinding(result.finding().get());
+            writeFinding(result.finding().get(), result.answer().findFirst());
         } else if (!plan.conditions().isEmpty()) {
             json.name("holds").value(result.holds());
         }
@@ -58,14 +59,17 @@ public final class StudyJson {
         json.endObject();
     }
 
-    private void writeFinding(Finding finding) throws IOException {
+    private void writeFinding(Finding finding, Optional<Point> answer) throws IOException {
         Axis axis = plan.axes().get(plan.axes().size() - 1);
         json.name("parameter").value(axis.name());
         json.name("goal").value(finding.goal().getLiteral());
         json.name("found").value(finding.value().isPresent());
         json.name("value");
-        if (finding.value().isPresent()) {
-            writeValue(axis, finding.value().get());
+        if (answer.isPresent()) {
+            writeValue(plan.axes().size() - 1, answer.get().position());
+            if (axis.hasUnits()) {
+                json.name("given").value(finding.value().orElseThrow());
+            }
         } else {
             json.nullValue();
         }
@@ -97,9 +101,11 @@ public final class StudyJson {
         json.beginObject().name("parameters").beginObject();
         for (int index = 0; index < plan.axes().size(); index++) {
             json.name(plan.axes().get(index).name());
-            writeValue(plan.axes().get(index), point.position().values().get(index));
+            writeValue(index, point.position());
         }
         json.endObject();
+        writeGiven(point.position());
+        ResultJson.writeClock(plan.units().at(point.position()), json);
         json.name("solver").value(point.solver());
         json.name("status").value(point.outcome().word());
         if (ranking.isPresent()) {
@@ -121,12 +127,26 @@ public final class StudyJson {
         json.endObject();
     }
 
-    private void writeValue(Axis axis, String value) throws IOException {
-        OptionalDouble number = axis.number(value);
+    /** The values that have units, as they were written. */
+    private void writeGiven(Position position) throws IOException {
+        if (plan.axes().stream().anyMatch(Axis::hasUnits)) {
+            json.name("given").beginObject();
+            for (int index = 0; index < plan.axes().size(); index++) {
+                if (plan.axes().get(index).hasUnits()) {
+                    json.name(plan.axes().get(index).name())
+                            .value(position.values().get(index));
+                }
+            }
+            json.endObject();
+        }
+    }
+
+    private void writeValue(int axis, Position position) throws IOException {
+        OptionalDouble number = plan.units().plainValue(axis, position);
         if (number.isPresent()) {
             json.jsonValue(Numbers.exact(number.getAsDouble()));
         } else {
-            json.value(value);
+            json.value(position.values().get(axis));
         }
     }
 

@@ -1,17 +1,18 @@
 package org.crosspoint.study.plan;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Study;
 import org.crosspoint.model.StudyKind;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.units.Amount;
+import org.crosspoint.model.units.Measure;
 import org.crosspoint.model.value.InputException;
-import org.crosspoint.model.value.Numbers;
 import org.crosspoint.model.value.Setting;
 import org.crosspoint.topology.settings.Catalog;
 
@@ -49,20 +50,34 @@ final class Axes {
         Optional<Catalog.Entry> entry = describe(network, setting.name());
         boolean whole = entry.map(Catalog.Entry::whole).orElse(Catalog.isArgument(setting.name()));
         try {
-            Optional<List<BigDecimal>> ends = searched ? ValueList.ends(setting.value(), whole) : Optional.empty();
-            List<String> values = ends.isPresent()
-                    ? ends.get().stream()
-                            .map(end -> Numbers.exact(end.doubleValue()))
-                            .toList()
-                    : new ValueList(setting.value(), whole);
-            return new Axis(
-                    Axis.Role.PARAMETER,
-                    setting.name(),
-                    entry.map(Catalog.Entry::unit).orElse(""),
-                    whole,
-                    values);
+            Optional<List<String>> ends = searched ? ValueList.ends(setting.value(), whole) : Optional.empty();
+            List<String> values = ends.orElseGet(() -> new ValueList(setting.value(), whole));
+            String unit = entry.map(Catalog.Entry::unit).orElse("");
+            List<Amount> amounts =
+                    amounts(values instanceof ValueList list ? list.samples() : values.stream(), unit, setting.name());
+            if (ends.isPresent() && amounts.isEmpty() && Amount.hasUnit(values.get(0))) {
+                throw new InputException(setting.name() + " takes numbers with no unit.");
+            }
+            boolean counted = whole
+                    && amounts.stream()
+                            .allMatch(amount ->
+                                    amount.number().stripTrailingZeros().scale() <= 0);
+            return new Axis(Axis.Role.PARAMETER, setting.name(), unit, counted, values, !amounts.isEmpty());
         } catch (InputException e) {
             throw new InputException("Cannot vary " + text + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** The values that have a unit, if the parameter takes one. A wrong unit would spoil the whole axis. */
+    private static List<Amount> amounts(Stream<String> values, String unit, String name) {
+        try {
+            return Measure.ofParameter(unit)
+                    .map(plain -> values.filter(Amount::hasUnit)
+                            .map(value -> Amount.parse(value, plain, name))
+                            .toList())
+                    .orElse(List.of());
+        } catch (InputException e) {
+            throw new InputException(e.getMessage() + ".", e);
         }
     }
 

@@ -28,6 +28,7 @@ import org.crosspoint.model.query.Networks;
 import org.crosspoint.model.value.Limits;
 import org.crosspoint.model.value.Numbers;
 import org.crosspoint.model.value.Setting;
+import org.crosspoint.model.value.Units;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** A study that has been read and checked, with its own copy of the network. Any thread may use it. */
@@ -51,6 +52,7 @@ public final class Plan {
     private final List<Condition> conditions;
     private final List<List<Quantity>> panels;
     private final int size;
+    private final PointUnits units;
 
     private Plan(Network network, Study study, Solvers solvers) {
         this.network = network;
@@ -78,6 +80,7 @@ public final class Plan {
                 axes.stream().mapToDouble(axis -> axis.values().size()).reduce(contenders.size(), (a, b) -> a * b);
         Limits.require(count, MOST_POINTS, "points");
         size = (int) count;
+        units = new PointUnits(this, Units.of(network));
     }
 
     /**
@@ -168,6 +171,10 @@ public final class Plan {
     /** The workloads if any are named, the cases if there are any, then the varied parameters or what fails. */
     public List<Axis> axes() {
         return axes;
+    }
+
+    public PointUnits units() {
+        return units;
     }
 
     public List<Contender> contenders() {

@@ -1,5 +1,6 @@
 package org.crosspoint.study.plan;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -7,6 +8,7 @@ import org.crosspoint.analysis.Quantity;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Study;
 import org.crosspoint.model.StudyKind;
+import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
 import org.crosspoint.model.value.Hints;
 import org.crosspoint.model.value.InputException;
@@ -37,6 +39,7 @@ final class PlanCheck {
                                 .map(Axis::name))
                 .toList();
         Stream.concat(fixed.stream().map(Setting::name), changing.stream()).forEach(this::checkParameter);
+        plan.units().check();
         if (changing.stream().noneMatch(Catalog::isArgument)) {
             checkElements(plan.analysis().configure(network, Plan.unvaried(study, fixed)), changing);
         } else if (study.getKind() == StudyKind.FAILURES) {
@@ -90,7 +93,14 @@ final class PlanCheck {
     }
 
     private void checkElements(Network configured, List<String> parameters) {
-        Set<String> known = Networks.byName(configured).keySet();
+        if (parameters.stream().anyMatch(Catalog::createsElement)) {
+            return;
+        }
+        Set<String> known = new LinkedHashSet<>(Networks.byName(configured).keySet());
+        configured.getClasses().forEach(found -> known.add(Names.of(found)));
+        configured
+                .getWorkloads()
+                .forEach(workload -> workload.getStreams().forEach(found -> known.add(Names.of(found))));
         Stream.concat(parameters.stream(), plan.quantities().stream().map(Quantity::toString))
                 .filter(name -> name.contains("."))
                 .map(name -> name.substring(0, name.lastIndexOf('.')))

@@ -10,12 +10,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Limits;
-import org.crosspoint.model.value.Numbers;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
@@ -24,10 +22,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
  */
 @NonNullByDefault({})
 final class ValueList extends AbstractList<String> {
-    private static final String NUMBER = "[+-]?(?:\\d+(?:\\.\\d+)?|\\.\\d+)(?:[eE][+-]?\\d{1,2})?";
-    private static final Pattern ONE_NUMBER = Pattern.compile(NUMBER);
-    private static final Pattern RANGE =
-            Pattern.compile("(%1$s)\\s*\\.\\.\\s*(%1$s)(?:\\s*:\\s*(x)?(%1$s))?".formatted(NUMBER));
+    private static final Pattern ONE_NUMBER = Pattern.compile(Range.NUMBER);
     private static final int USUAL_STEPS = 10;
     private static final MathContext FACTOR_DIGITS = new MathContext(12);
 
@@ -56,9 +51,16 @@ final class ValueList extends AbstractList<String> {
     }
 
     /** The two ends, if the text is one range without a step. */
-    static Optional<List<BigDecimal>> ends(String text, boolean whole) {
-        Matcher parts = RANGE.matcher(text.strip());
-        return parts.matches() && parts.group(4) == null ? Optional.of(ends(parts, whole)) : Optional.empty();
+    static Optional<List<String>> ends(String text, boolean whole) {
+        return Range.find(text).filter(range -> range.step().isEmpty()).map(range -> {
+            requireWhole(whole && range.unit().isEmpty(), range.from(), range.to());
+            return List.of(range.text(range.from()), range.text(range.to()));
+        });
+    }
+
+    /** The first value of each range, and every value that is listed. */
+    Stream<String> samples() {
+        return runsByStart.keySet().stream().map(this::get);
     }
 
     @Override
@@ -72,52 +74,42 @@ final class ValueList extends AbstractList<String> {
         return size;
     }
 
-    private static List<BigDecimal> ends(Matcher parts, boolean whole) {
-        var from = new BigDecimal(parts.group(1));
-        var to = new BigDecimal(parts.group(2));
-        if (from.compareTo(to) > 0) {
-            throw new InputException(
-                    "the range runs backwards. Write it as " + parts.group(2) + ".." + parts.group(1) + ".");
-        }
-        requireWhole(whole, from, to);
-        return List.of(from, to);
-    }
-
     private Run range(String item) {
-        Matcher parts = RANGE.matcher(item);
-        if (!parts.matches()) {
-            throw new InputException(
-                    "'" + item + "' is not a range. Write FROM..TO, FROM..TO:STEP or FROM..TO:xFACTOR.");
-        }
-        List<BigDecimal> ends = ends(parts, whole);
-        BigDecimal from = ends.get(0);
-        BigDecimal to = ends.get(1);
-        BigDecimal step = parts.group(4) == null ? usualStep(from, to) : new BigDecimal(parts.group(4));
-        requireWhole(whole, step);
-        return parts.group(3) == null ? bySteps(from, to, step) : byFactors(from, to, step);
+        Range range = Range.find(item)
+                .orElseThrow(() -> new InputException(
+                        "'" + item + "' is not a range. Write FROM..TO, FROM..TO:STEP or FROM..TO:xFACTOR."));
+        BigDecimal step = range.step().orElseGet(() -> usualStep(range));
+        // With a unit, it is the cycles or flits that must come out whole, and they are known only at each point.
+        requireWhole(whole && range.unit().isEmpty(), range.from(), range.to(), step);
+        return range.byFactors() ? byFactors(range, step) : bySteps(range, step);
     }
 
-    private BigDecimal usualStep(BigDecimal from, BigDecimal to) {
-        BigDecimal span = to.subtract(from);
-        boolean counts = isWhole(from) && isWhole(to) && span.compareTo(BigDecimal.ONE) > 0;
-        return whole || counts || span.signum() == 0 ? BigDecimal.ONE : span.divide(BigDecimal.valueOf(USUAL_STEPS));
+    private BigDecimal usualStep(Range range) {
+        BigDecimal span = range.to().subtract(range.from());
+        boolean counts = isWhole(range.from())
+                && isWhole(range.to())
+                && (whole || range.unit().isEmpty() && span.compareTo(BigDecimal.ONE) > 0);
+        return counts || span.signum() == 0 ? BigDecimal.ONE : span.divide(BigDecimal.valueOf(USUAL_STEPS));
     }
 
-    private static Run bySteps(BigDecimal from, BigDecimal to, BigDecimal step) {
+    private static Run bySteps(Range range, BigDecimal step) {
         if (step.signum() <= 0) {
             throw new InputException("the step must be above 0.");
         }
-        int count = checkedSize(to.subtract(from).divideToIntegralValue(step).doubleValue() + 1);
-        return new Run(count, index -> text(from.add(step.multiply(BigDecimal.valueOf(index)))));
+        int count = checkedSize(
+                range.to().subtract(range.from()).divideToIntegralValue(step).doubleValue() + 1);
+        return new Run(count, index -> range.text(range.from().add(step.multiply(BigDecimal.valueOf(index)))));
     }
 
-    private static Run byFactors(BigDecimal from, BigDecimal to, BigDecimal factor) {
+    private static Run byFactors(Range range, BigDecimal factor) {
+        BigDecimal from = range.from();
+        BigDecimal to = range.to();
         if (from.signum() <= 0 || factor.compareTo(BigDecimal.ONE) <= 0) {
             throw new InputException("a range with a factor must start above 0, and the factor must be above 1.");
         }
         double steps = StrictMath.log(to.doubleValue() / from.doubleValue()) / StrictMath.log(factor.doubleValue());
         int count = checkedSize(from.compareTo(to) == 0 ? 1 : Math.floor(steps + 1e-9) + 1);
-        return new Run(count, index -> text(from.multiply(factor.pow(index, FACTOR_DIGITS), FACTOR_DIGITS)));
+        return new Run(count, index -> range.text(from.multiply(factor.pow(index, FACTOR_DIGITS), FACTOR_DIGITS)));
     }
 
     private static void requireWhole(boolean whole, BigDecimal... numbers) {
@@ -133,9 +125,5 @@ final class ValueList extends AbstractList<String> {
     private static int checkedSize(double count) {
         Limits.require(count, Plan.MOST_POINTS, "points");
         return (int) count;
-    }
-
-    private static String text(BigDecimal value) {
-        return Numbers.exact(value.doubleValue());
     }
 }

@@ -67,14 +67,14 @@ public record Point(
         return unmet.isEmpty();
     }
 
-    /** The value as people read it, with its half-width if it has one; the empty string if there is none. */
-    public String text(Quantity quantity) {
+    /** The value times a factor, with its half-width if it has one; the empty string if there is none. */
+    public String text(Quantity quantity, double factor) {
         var figures = new Figures.Builder();
         value(quantity)
                 .ifPresent(value -> halfWidth(quantity)
                         .ifPresentOrElse(
-                                halfWidth -> figures.put(quantity.metric(), value, halfWidth),
-                                () -> figures.put(quantity.metric(), value)));
+                                halfWidth -> figures.put(quantity.metric(), factor * value, factor * halfWidth),
+                                () -> figures.put(quantity.metric(), factor * value)));
         return FigureText.withHalfWidth(figures.build(), quantity.metric());
     }
 

@@ -11,6 +11,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crosspoint.analysis.Quantity;
+import org.crosspoint.analysis.display.Display;
+import org.crosspoint.analysis.display.ShownUnit;
 import org.crosspoint.analysis.result.Metric;
 import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.study.plan.FailureList;
@@ -122,9 +124,9 @@ public final class Ranking {
                     .findFirst()
                     .ifPresent(worst -> remarks.add((label(group).isEmpty() ? "" : label(group) + ": ")
                             + "Ranked by " + worst.measure() + ", which is "
-                            + worst.intact().text(worst.measure())
+                            + text(worst.intact(), worst.measure())
                             + " as it is. The worst failure with a figure is " + worst.failed() + ", at "
-                            + worst.point().text(worst.measure()) + " (" + worst.changeText() + ")."));
+                            + text(worst.point(), worst.measure()) + " (" + worst.changeText() + ")."));
         }
         if (failures()
                 .anyMatch(damage -> damage.point().halfWidth(damage.measure()).isPresent())) {
@@ -140,6 +142,12 @@ public final class Ranking {
                     + " more that would fail a node's only link. Fail node-links to list them.");
         }
         return remarks;
+    }
+
+    private String text(Point point, Quantity quantity) {
+        var display = new Display(plan.units().at(point.position()));
+        ShownUnit unit = display.unit(quantity.metric(), point.value(quantity).orElse(0));
+        return (point.text(quantity, unit.factor()) + " " + (display.isPlain() ? "" : unit.label())).strip();
     }
 
     private Stream<Damage> failures() {

@@ -1,5 +1,6 @@
 package org.crosspoint.study.result;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,6 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crosspoint.analysis.Quantity;
 import org.crosspoint.analysis.Solvers;
+import org.crosspoint.analysis.display.ShownUnit;
+import org.crosspoint.analysis.result.Metric;
 import org.crosspoint.study.plan.Plan;
 
 /** What one pass over the points of a study finds. Its size does not grow with their number. */
@@ -28,6 +31,8 @@ public final class Tally {
     private final Set<String> figures = new LinkedHashSet<>();
     private final Set<String> simulated = new HashSet<>();
     private final Map<String, Note> notes = new LinkedHashMap<>();
+    private final Map<String, Double> largest = new HashMap<>();
+    private final Map<String, Metric> metrics = new HashMap<>();
     private boolean moreNotes;
     private int unmet;
 
@@ -71,6 +76,11 @@ public final class Tally {
                 : plan.quantities();
     }
 
+    /** The unit that suits a quantity at all the points. Its factor applies after that of {@link Plan#units}. */
+    public ShownUnit unit(Quantity quantity) {
+        return plan.units().display().unit(quantity.metric(), largest.getOrDefault(quantity.toString(), 0.0));
+    }
+
     public boolean hasConfidence(Quantity quantity) {
         return simulated.contains(quantity.toString());
     }
@@ -99,6 +109,14 @@ public final class Tally {
         unmet += point.holds() ? 0 : 1;
         figures.addAll(point.values().keySet());
         simulated.addAll(point.confidence().keySet());
+        if (plan.units().areUsed()) {
+            point.values().forEach((name, value) -> {
+                Metric metric = metrics.computeIfAbsent(
+                        name,
+                        key -> Quantity.parse(key, plan.analysis().solvers()).metric());
+                largest.merge(name, Math.abs(value) * plan.units().factor(metric, point.position()), Math::max);
+            });
+        }
         point.warnings().forEach(warning -> note(warning, point));
         point.notModelled().forEach(omission -> note("Not modelled: " + omission, point));
     }

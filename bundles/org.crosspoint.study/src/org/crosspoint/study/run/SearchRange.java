@@ -7,7 +7,6 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.crosspoint.model.value.InputException;
-import org.crosspoint.model.value.Numbers;
 import org.crosspoint.study.plan.Axis;
 import org.crosspoint.study.plan.Plan;
 
@@ -30,8 +29,10 @@ final class SearchRange {
         axis = plan.axes().get(plan.axes().size() - 1);
         listed = !plan.searchesBetweenEnds();
         whole = listed || axis.whole();
-        low = listed ? 0 : Numbers.parse(axis.values().get(0));
-        high = listed ? axis.values().size() - 1 : Numbers.parse(axis.values().get(1));
+        low = listed ? 0 : axis.number(axis.values().get(0)).orElseThrow();
+        high = listed
+                ? axis.values().size() - 1
+                : axis.number(axis.values().get(1)).orElseThrow();
         requireAscending();
     }
 
@@ -58,7 +59,7 @@ final class SearchRange {
     }
 
     String value(double place) {
-        return listed ? axis.values().get((int) place) : Numbers.exact(place);
+        return listed ? axis.values().get((int) place) : axis.value(place);
     }
 
     /** The ends of so many equal steps, from low to high. A short range of whole numbers gives each once. */

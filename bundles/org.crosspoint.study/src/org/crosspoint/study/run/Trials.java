@@ -91,8 +91,9 @@ final class Trials {
             for (Condition condition : plan.conditions()) {
                 // A condition holds without a figure only if that is unlimited.
                 double value = point.value(condition.quantity()).orElse(Double.POSITIVE_INFINITY);
-                double room = Math.abs(value - condition.bound());
-                least = Math.min(least, condition.bound() == 0 ? room : room / Math.abs(condition.bound()));
+                double bound = condition.boundIn(plan.units().at(point.position()));
+                double room = Math.abs(value - bound);
+                least = Math.min(least, bound == 0 ? room : room / Math.abs(bound));
             }
         }
         return least;

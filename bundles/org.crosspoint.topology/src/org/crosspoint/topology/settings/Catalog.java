@@ -242,6 +242,13 @@ public final class Catalog {
                 || Stream.of(Generator.values()).anyMatch(generator -> generator.takes(name));
     }
 
+    /** Whether setting this name may add a stream or a class, which other settings can then name. */
+    public static boolean createsElement(String name) {
+        return name.equals(StreamSettings.TRACE)
+                || name.endsWith("." + StreamSettings.CLASS)
+                || name.endsWith("." + StreamSettings.REPLY_CLASS);
+    }
+
     private static void add(List<Entry> entries, String group, EClass type) {
         Parameter.of(type).forEach(parameter -> entries.add(entry(group, parameter.name(), parameter)));
     }

@@ -89,7 +89,7 @@ public final class Settings {
         if (setting.name().equals("includeSelf") || setting.name().equals(StreamSettings.TRACE)) {
             return 2;
         }
-        return setting.name().matches("(?s).*\\.(class|replyClass)") ? 3 : 4;
+        return Catalog.createsElement(setting.name()) ? 3 : 4;
     }
 
     private static boolean isScale(Setting setting) {
