@@ -3,6 +3,7 @@ package org.crosspoint.topology.graph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.crosspoint.model.Attachment;
 import org.crosspoint.model.LocalAccess;
 import org.crosspoint.model.Network;
@@ -27,6 +28,7 @@ public final class Graph {
     private final List<Router> routers;
     private final List<Edge> failedLinks;
     private final RoutingOptions routingOptions;
+    private final Map<ElementRef, Map<String, Object>> ownValues;
     private final int endpointCount;
     private final int[] memoryAt;
     private final int[] firstOut;
@@ -40,7 +42,9 @@ public final class Graph {
             List<Edge> links,
             List<Router> routers,
             List<Edge> failedLinks,
-            RoutingOptions routingOptions) {
+            RoutingOptions routingOptions,
+            Map<ElementRef, Map<String, Object>> ownValues) {
+        this.ownValues = ownValues;
         this.routers = List.copyOf(routers);
         this.failedLinks = List.copyOf(failedLinks);
         this.routingOptions = routingOptions;
@@ -104,6 +108,14 @@ public final class Graph {
         return routingOptions;
     }
 
+    /**
+     * The parameters that a node or link sets for itself, by name, apart from its number and coordinates. Two elements
+     * of one kind and role are alike if these are equal.
+     */
+    public Map<String, Object> ownValues(ElementRef element) {
+        return ownValues.getOrDefault(element, Map.of());
+    }
+
     /** The same hardware under another routing. */
     public Graph withRouting(Routing routing) {
         return new Graph(
@@ -114,7 +126,8 @@ public final class Graph {
                 links,
                 routers,
                 failedLinks,
-                routingOptions);
+                routingOptions,
+                ownValues);
     }
 
     public int endpointCount() {

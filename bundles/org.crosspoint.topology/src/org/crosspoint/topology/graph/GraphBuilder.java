@@ -75,7 +75,16 @@ final class GraphBuilder {
                 .map(node -> Router.of(network, drawn.get(node.index()), node.routerDelay(), anyBlocks))
                 .toList();
         var options = new RoutingOptions(network.getSpareChannels(), network.getUgalThreshold(), tableRows());
-        return new Graph(Fabric.of(network), processors, memories, switches, links, routers, failedLinks, options);
+        return new Graph(
+                Fabric.of(network),
+                processors,
+                memories,
+                switches,
+                links,
+                routers,
+                failedLinks,
+                options,
+                OwnValues.of(network));
     }
 
     private List<TableRow> tableRows() {
@@ -150,7 +159,7 @@ final class GraphBuilder {
         return port.getNode() instanceof Switch node && node.isFailed();
     }
 
-    private static Edge.Role roleOf(Link link) {
+    static Edge.Role roleOf(Link link) {
         if (!(link.getTarget().getNode() instanceof Switch)) {
             return Edge.Role.EJECTION;
         }

@@ -8,10 +8,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crosspoint.model.Element;
 import org.crosspoint.model.Flow;
+import org.crosspoint.model.Link;
 import org.crosspoint.model.Memory;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
 import org.crosspoint.model.Processor;
+import org.crosspoint.model.RouteEntry;
 import org.crosspoint.model.SourceOverride;
 import org.crosspoint.model.Switch;
 import org.crosspoint.model.Workload;
@@ -48,6 +50,7 @@ final class Resizing {
         Map<String, Element> originals = byId(asGenerated);
         Networks.hardware(resized).forEach(element -> carryOver(element, originals.get(element.getId()), successors));
         resized.getWorkloads().forEach(workload -> redirect(workload, successors));
+        resized.getRoutingTable().forEach(row -> redirect(row, successors));
         resized.getNodes().clear();
         resized.getLinks().clear();
         resized.getNodes().addAll(takeAll(fresh.getNodes()));
@@ -136,10 +139,22 @@ final class Resizing {
         }
     }
 
+    private static void redirect(RouteEntry row, Map<String, Element> successors) {
+        if (row.getSource() != null) {
+            row.setSource((Node) successor(row.getSource(), successors));
+        }
+        row.setDestination((Node) successor(row.getDestination(), successors));
+        List<Link> links = row.getLinks().stream()
+                .map(link -> (Link) successor(link, successors))
+                .toList();
+        row.getLinks().clear();
+        row.getLinks().addAll(links);
+    }
+
     private static Element successor(@Nullable Element element, Map<String, Element> successors) {
         Element successor = element == null ? null : successors.get(element.getId());
         if (successor == null) {
-            throw new InputException("The file has settings or traffic for " + Names.of(element)
+            throw new InputException("The file has settings, routes or traffic for " + Names.of(element)
                     + ", which a network of this size lacks. Remove them or keep the size.");
         }
         return successor;

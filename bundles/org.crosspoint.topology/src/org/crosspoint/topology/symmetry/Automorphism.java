@@ -37,7 +37,7 @@ public final class Automorphism {
             Optional<Edge> image = graph.outgoing(vertices[link.from()]).stream()
                     .filter(other -> other.to() == vertices[link.to()]
                             && !taken.get(other.index())
-                            && Traits.of(other).equals(Traits.of(link)))
+                            && Traits.of(graph, other).equals(Traits.of(graph, link)))
                     .findFirst();
             if (image.isEmpty()) {
                 return Optional.empty();

@@ -31,7 +31,7 @@ final class ColourRefinement {
         from = graph.links().stream().mapToInt(Edge::from).toArray();
         to = graph.links().stream().mapToInt(Edge::to).toArray();
         linkColour = graph.links().stream()
-                .mapToLong(link -> colourOf(Traits.of(link), palette))
+                .mapToLong(link -> colourOf(Traits.of(graph, link), palette))
                 .toArray();
         long[] colours = IntStream.range(0, graph.vertexCount())
                 .mapToLong(vertex -> colourOf(Traits.of(scenario, vertex), palette))

@@ -5,6 +5,7 @@ import java.util.List;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.graph.Edge;
 import org.crosspoint.topology.graph.ElementKind;
+import org.crosspoint.topology.graph.ElementRef;
 import org.crosspoint.topology.graph.Graph;
 import org.crosspoint.topology.graph.MemoryNode;
 import org.crosspoint.topology.load.Sources;
@@ -13,18 +14,15 @@ import org.crosspoint.topology.load.Sources;
 final class Traits {
     private Traits() {}
 
-    static List<Object> of(Edge link) {
-        return List.of(link.latency(), link.scv(), link.bufferDepth(), link.virtualChannels());
+    static List<Object> of(Graph graph, Edge link) {
+        return List.of(link.role(), graph.ownValues(link.ref()));
     }
 
     static List<Object> of(Scenario scenario, int vertex) {
         Graph graph = scenario.graph();
-        if (graph.isSwitch(vertex)) {
-            return List.of(ElementKind.SWITCH, graph.switchAt(vertex).routerDelay());
-        }
-        var traits = new ArrayList<Object>(List.of(graph.injectionAt(vertex)));
+        ElementRef node = graph.refAt(vertex);
+        var traits = new ArrayList<Object>(List.of(node.kind(), graph.ownValues(node)));
         if (vertex < graph.processors().size()) {
-            traits.add(ElementKind.PROCESSOR);
             if (scenario.load().sources() instanceof Sources.Closed closed) {
                 traits.addAll(List.of(
                         closed.outstanding().get(vertex), closed.thinkTime().get(vertex)));
@@ -35,9 +33,9 @@ final class Traits {
                         open.arrivalScv().get(vertex)));
             }
         }
-        if (graph.memoryAt(vertex) >= 0) {
+        if (!graph.isSwitch(vertex) && graph.memoryAt(vertex) >= 0) {
             MemoryNode memory = graph.memories().get(graph.memoryAt(vertex));
-            traits.addAll(List.of(ElementKind.MEMORY, memory.slowdown(), memory.queueCapacity()));
+            traits.addAll(List.of(ElementKind.MEMORY, graph.ownValues(memory.ref())));
         }
         return traits;
     }
