@@ -1,6 +1,7 @@
 package org.crosspoint.topology;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -16,7 +17,6 @@ import org.crosspoint.model.XpnetPackage;
 import org.crosspoint.model.parameter.Parameter;
 import org.crosspoint.model.query.Networks;
 import org.crosspoint.topology.graph.Graph;
-import org.crosspoint.topology.graph.Grid;
 import org.crosspoint.topology.load.Load;
 import org.crosspoint.topology.load.Sources;
 import org.crosspoint.topology.load.TransactionType;
@@ -27,16 +27,6 @@ import org.crosspoint.topology.routing.Routes;
 final class InertSettings {
     private static final String NOT_PIPELINED =
             "Only a pipelined router has it: a wormhole switch with a routerDelay or a creditDelay.";
-
-    /** The routings that go round a ring in dimension order, and so need a dateline. */
-    private static final Set<Routing> WITH_DATELINE = Set.of(
-            Routing.DIMENSION_ORDER,
-            Routing.XY,
-            Routing.YX,
-            Routing.O1TURN,
-            Routing.VALIANT,
-            Routing.MINIMAL,
-            Routing.UGAL);
 
     private final Network network;
     private final List<Omission> found = new ArrayList<>();
@@ -141,7 +131,7 @@ final class InertSettings {
         Routing routing = graph.fabric().routing();
         note(
                 "dateline",
-                isSet("dateline") && !(WITH_DATELINE.contains(routing) && hasClassesOnRings(graph, routes.lanes())),
+                isSet("dateline") && !hasWrappingClass(routes.lanes()),
                 "It needs dimension-order routing on rings with two or more virtual channels.");
         note(
                 "spareChannels",
@@ -152,6 +142,13 @@ final class InertSettings {
                 isSet("ugalThreshold") && (deflection || routing != Routing.UGAL),
                 "Only ugal routing has it.");
         note(
+                "channelClasses",
+                (graph.queuesAtOutputs()
+                                || routes.lanes().count() == graph.links().size())
+                        && graph.routingOptions().table().stream()
+                                .anyMatch(row -> Collections.max(row.channelClasses()) > 0),
+                "They need wormhole switching with finite buffers and two or more virtual channels.");
+        note(
                 "routingTable",
                 isSet("routingTable") && (deflection || routing != Routing.TABLE),
                 deflection
@@ -159,11 +156,10 @@ final class InertSettings {
                         : "It is used only with routing=table.");
     }
 
-    private static boolean hasClassesOnRings(Graph graph, Lanes lanes) {
-        return lanes.count() > graph.links().size()
-                && Grid.find(graph)
-                        .filter(grid -> IntStream.range(0, grid.dimensions()).anyMatch(grid::isRing))
-                        .isPresent();
+    /** Whichever routing goes round a ring with {@code dateline=whole-ring} has a class for the messages that wrap. */
+    private static boolean hasWrappingClass(Lanes lanes) {
+        return IntStream.range(0, lanes.count())
+                .anyMatch(lane -> lanes.name(lane).contains("wrapping"));
     }
 
     /** Whether the lanes of some link overlap. */

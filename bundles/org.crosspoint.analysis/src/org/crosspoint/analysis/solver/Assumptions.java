@@ -42,6 +42,19 @@ public final class Assumptions {
         return check(() -> holds ? Optional.empty() : Optional.of(Obstacle.of(reason)));
     }
 
+    /**
+     * The solver understands every feature of the scenario. {@link Obstacle#find} tests this of any solver; begin with
+     * it to protect programs that call {@link Solver#obstacle} themselves.
+     */
+    public Assumptions understoodBy(Solver solver) {
+        List<String> unknown = scenario.features().stream()
+                .filter(feature -> !solver.understands(feature))
+                .toList();
+        return require(
+                unknown.isEmpty(),
+                "the network uses " + String.join(" and ", unknown) + ", which this solver does not model");
+    }
+
     public Assumptions everyLink(Predicate<Edge> holds, Function<Edge, String> reason) {
         return every(graph.links(), Edge::ref, holds, reason);
     }

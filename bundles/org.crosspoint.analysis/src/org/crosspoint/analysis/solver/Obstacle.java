@@ -1,6 +1,5 @@
 package org.crosspoint.analysis.solver;
 
-import java.util.List;
 import java.util.Optional;
 import org.crosspoint.analysis.installed.Outsiders;
 import org.crosspoint.topology.Scenario;
@@ -24,18 +23,12 @@ public record Obstacle(Optional<ElementRef> element, String reason) {
 
     /** Why a solver does not apply, if it does not: a feature that it does not understand, or a broken assumption. */
     public static Optional<Obstacle> find(Solver solver, Scenario scenario) {
-        return Outsiders.ask(solver, () -> ask(solver, scenario));
-    }
-
-    private static Optional<Obstacle> ask(Solver solver, Scenario scenario) {
-        List<String> unknown = scenario.features().stream()
-                .filter(feature -> !solver.understands(feature))
-                .toList();
-        if (unknown.isEmpty()) {
-            return solver.obstacle(scenario);
-        }
-        return Optional.of(
-                of("the network uses " + String.join(" and ", unknown) + ", which this solver does not model"));
+        return Outsiders.ask(
+                solver,
+                () -> new Assumptions(scenario)
+                        .understoodBy(solver)
+                        .check(() -> solver.obstacle(scenario))
+                        .firstBroken());
     }
 
     @Override

@@ -74,7 +74,7 @@ public final class AdaptiveCubeSolver implements Solver {
 
     @Override
     public Optional<Obstacle> obstacle(Scenario scenario) {
-        return CubeAssumptions.firstBroken(scenario);
+        return CubeAssumptions.firstBroken(this, scenario);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crosspoint.analysis.solver.Assumptions;
 import org.crosspoint.analysis.solver.Obstacle;
+import org.crosspoint.analysis.solver.Solver;
 import org.crosspoint.model.Routing;
 import org.crosspoint.model.Switching;
 import org.crosspoint.model.value.Numbers;
@@ -24,9 +25,10 @@ final class CubeAssumptions {
 
     private CubeAssumptions() {}
 
-    static Optional<Obstacle> firstBroken(Scenario scenario) {
+    static Optional<Obstacle> firstBroken(Solver solver, Scenario scenario) {
         Routing routing = scenario.fabric().routing();
         return new Assumptions(scenario)
+                .understoodBy(solver)
                 .switching(Switching.WORMHOLE)
                 .require(
                         routing == Routing.DUATO,

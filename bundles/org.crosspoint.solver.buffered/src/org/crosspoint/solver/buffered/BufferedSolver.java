@@ -64,6 +64,7 @@ public final class BufferedSolver implements Solver {
                 .mapToLong(link -> Steps.onward(graph, link).size())
                 .sum();
         return new Assumptions(scenario)
+                .understoodBy(this)
                 .require(
                         switching != Switching.DEFLECTION,
                         "the network has deflection switching, but the model assumes buffers (switching=store-and-forward)")

@@ -56,6 +56,7 @@ public final class CrossbarSolver implements Solver {
     @Override
     public Optional<Obstacle> obstacle(Scenario scenario) {
         return new Assumptions(scenario)
+                .understoodBy(this)
                 .switching(Switching.STORE_AND_FORWARD)
                 .source(Sources.Open.class)
                 .everyLink(

@@ -56,6 +56,7 @@ public final class DeflectionSolver implements Solver {
     @Override
     public Optional<Obstacle> obstacle(Scenario scenario) {
         Assumptions assumptions = new Assumptions(scenario)
+                .understoodBy(this)
                 .switching(Switching.DEFLECTION)
                 .source(Sources.Closed.class)
                 .require(

@@ -63,7 +63,7 @@ public final class ExactSolver implements Solver {
     @Override
     public Optional<Obstacle> obstacle(Scenario scenario) {
         List<TransactionType> types = scenario.load().transactions();
-        return Stages.assumptions(scenario, Sources.Pool.class)
+        return Stages.assumptions(this, scenario, Sources.Pool.class)
                 .everyLink(
                         link -> link.latency() == 0 || link.scv() == 1,
                         link -> "has a linkScv of " + Numbers.exact(link.scv())

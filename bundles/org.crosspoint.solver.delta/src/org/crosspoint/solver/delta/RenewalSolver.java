@@ -68,7 +68,7 @@ public final class RenewalSolver implements Solver {
 
     @Override
     public Optional<Obstacle> obstacle(Scenario scenario) {
-        return Stages.assumptions(scenario, Sources.Open.class).firstBroken();
+        return Stages.assumptions(this, scenario, Sources.Open.class).firstBroken();
     }
 
     @Override

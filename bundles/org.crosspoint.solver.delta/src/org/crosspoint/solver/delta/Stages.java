@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.crosspoint.analysis.solver.Assumptions;
 import org.crosspoint.analysis.solver.Obstacle;
+import org.crosspoint.analysis.solver.Solver;
 import org.crosspoint.model.Switching;
 import org.crosspoint.model.Ties;
 import org.crosspoint.topology.Scenario;
@@ -42,8 +43,9 @@ final class Stages {
     }
 
     /** What both of Harrison's models assume. */
-    static Assumptions assumptions(Scenario scenario, Class<? extends Sources> source) {
+    static Assumptions assumptions(Solver solver, Scenario scenario, Class<? extends Sources> source) {
         return new Assumptions(scenario)
+                .understoodBy(solver)
                 .switching(Switching.STORE_AND_FORWARD)
                 .source(source)
                 .noReplies()

@@ -32,7 +32,13 @@ public final class OpenSolver implements Solver {
             "routing=valiant",
             "routing=minimal",
             "routing=layered",
-            "routing=table");
+            "routing=table",
+            // These adapt, and are declined for that, unless ties=lowest-number fixes their routes.
+            "routing=west-first",
+            "routing=north-last",
+            "routing=negative-first",
+            "routing=odd-even",
+            "routing=adaptive-up");
 
     @Override
     public String id() {
@@ -57,6 +63,7 @@ public final class OpenSolver implements Solver {
     @Override
     public Optional<Obstacle> obstacle(Scenario scenario) {
         return new Assumptions(scenario)
+                .understoodBy(this)
                 .switching(Switching.WORMHOLE)
                 .source(Sources.Open.class)
                 .obliviousRouting()

@@ -51,6 +51,7 @@ public final class WormholeSolver implements Solver {
     public Optional<Obstacle> obstacle(Scenario scenario) {
         Lanes lanes = scenario.routes().lanes();
         return new Assumptions(scenario)
+                .understoodBy(this)
                 .switching(Switching.WORMHOLE)
                 .source(Sources.Closed.class)
                 .obliviousRouting()
