@@ -41,6 +41,21 @@ final class Corpus {
             "mesh radix=3 virtualChannels=2 bufferDepth=8 routerDelay=3 rate=0.03 transactions=0.5:2:0:0,0.5:6:0:0",
             "fattree radix=2 levels=3 rate=0.015" + MIX);
 
+    /** Networks in which the settings of newer routings count. */
+    private static final List<String> NEWER_FAMILIES = List.of(
+            "torus radix=4 routing=xy virtualChannels=3 bufferDepth=4 routerDelay=2 rate=0.04 transactions=1:4:0:0",
+            "flatbutterfly radix=3 dimensions=1 concentration=2 routing=ugal virtualChannels=2 bufferDepth=8 routerDelay=2 rate=0.08 transactions=1:4:0:0");
+
+    /** Cases of the features that the analytical models understand. */
+    private static final List<String> FEATURES = List.of(
+            "mesh radix=3 routing=xy outstanding=2",
+            "mesh radix=3 routing=up-down S0-S1.failed=true S1-S0.failed=true outstanding=2",
+            "mesh radix=3 routing=o1turn virtualChannels=2 bufferDepth=8 routerDelay=2 rate=0.02" + MIX,
+            "torus radix=4 routing=valiant virtualChannels=4 bufferDepth=8 rate=0.01" + MIX,
+            "mesh radix=3 routing=odd-even ties=lowest-number bufferDepth=8 rate=0.02" + MIX,
+            "mesh radix=3 virtualChannels=2 bufferDepth=8 S4-S5.failed=true S5-S4.failed=true rate=0.02 P0.rate=0.01 loadFactor=0.5"
+                    + MIX);
+
     /** Each row holds the alternatives of one variation. */
     private static final List<List<String>> CHANGES = List.of(
             List.of("hotFraction=0.1", "hotFraction=0.15 hotNode=M2"),
@@ -61,7 +76,9 @@ final class Corpus {
     private Corpus() {}
 
     static List<Case> families() {
-        return FAMILIES.stream().map(Corpus::generated).toList();
+        return Stream.concat(FAMILIES.stream(), NEWER_FAMILIES.stream())
+                .map(Corpus::generated)
+                .toList();
     }
 
     static List<Case> all() {
@@ -77,6 +94,7 @@ final class Corpus {
         cases.add(rewired("shuffleloop switching=store-and-forward outstanding=2 thinkTime=10" + MIX, random));
         cases.add(rewired(
                 "shuffleloop switching=wormhole ejectionLatency=1 bufferDepth=unlimited rate=0.02" + MIX, random));
+        FEATURES.stream().map(Corpus::generated).forEach(cases::add);
         cases.addAll(examples());
         return cases;
     }

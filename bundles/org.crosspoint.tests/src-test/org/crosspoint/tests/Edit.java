@@ -4,32 +4,24 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.crosspoint.model.ClosedSource;
-import org.crosspoint.model.Element;
-import org.crosspoint.model.Flow;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Memory;
 import org.crosspoint.model.Network;
-import org.crosspoint.model.Pattern;
 import org.crosspoint.model.Port;
 import org.crosspoint.model.Processor;
-import org.crosspoint.model.Source;
-import org.crosspoint.model.SourceOverride;
-import org.crosspoint.model.Transaction;
-import org.crosspoint.model.Workload;
-import org.crosspoint.model.XpnetFactory;
+import org.crosspoint.model.Switch;
 import org.crosspoint.model.XpnetPackage;
 import org.crosspoint.model.parameter.Parameter;
-import org.crosspoint.model.query.Names;
+import org.crosspoint.model.query.Cosmetics;
 import org.crosspoint.model.query.Networks;
 import org.crosspoint.model.value.Capacity;
-import org.crosspoint.model.value.Setting;
 import org.crosspoint.topology.Omission;
-import org.crosspoint.topology.settings.Settings;
+import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
@@ -42,92 +34,119 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
  * Changes one feature of the metamodel in a network, with no knowledge of what the feature is for.
  *
  * @param feature an attribute, or a reference that is not containment
+ * @param word the value to give, if the feature takes one of several words; otherwise null
  */
-record Edit(EStructuralFeature feature) {
-    private static final XpnetFactory FACTORY = XpnetFactory.eINSTANCE;
+record Edit(EStructuralFeature feature, Object word) {
+    /** The value for a text. */
+    static final String TEXT = "Some words.";
 
-    /** Settings without which a feature by definition makes no difference. */
-    private static final Map<String, String> NEEDED = Map.of(
-            "Node.number",
-            "hotFraction=0.1",
-            "Switch.coordinates",
-            "routing=dimension-order",
-            "ClosedSource.processorService",
-            "outstanding=3");
+    private static final int LAST_OWNERS = 2;
+    private static final int MOST_TARGETS = 8;
 
-    /** Every feature but names, ids, layout, the recipe and studies. */
+    /** Every feature and word, but for what is cosmetic or only identifies or records something. */
     static List<Edit> all() {
         Set<String> exceptedClasses = Set.of("Element", "Point", "Bounds", "Recipe", "Study");
-        Set<String> excepted = Set.of(
-                "Network.name",
-                "Network.description",
-                "Transaction.name",
-                "Port.node",
-                "Port.outgoing",
-                "Port.incoming");
+        Set<String> excepted = Set.of("Transaction.name", "Port.node", "Port.outgoing", "Port.incoming");
         return XpnetPackage.eINSTANCE.getEClassifiers().stream()
                 .filter(type -> type instanceof EClass && !exceptedClasses.contains(type.getName()))
                 .flatMap(type -> ((EClass) type).getEStructuralFeatures().stream())
                 .filter(feature -> !(feature instanceof EReference reference && reference.isContainment()))
-                .map(Edit::new)
-                .filter(edit -> !excepted.contains(edit.toString()))
+                .filter(feature -> !Cosmetics.isCosmetic(feature) && !excepted.contains(nameOf(feature)))
+                .flatMap(feature -> feature.getEType() instanceof EEnum words
+                        ? words.getELiterals().stream().map(word -> new Edit(feature, word.getInstance()))
+                        : Stream.of(new Edit(feature, null)))
                 .toList();
     }
 
-    /** A copy of the network that has an object with this feature. */
-    Network prepare(Network original) {
-        Network network = Networks.copy(original);
-        Settings.applyInPlace(network, null, Setting.parseLine(NEEDED.getOrDefault(toString(), "")));
-        Workload workload = Networks.workload(network, null);
-        EClass type = feature.getEContainingClass();
-        if (XpnetPackage.Literals.SOURCE.isSuperTypeOf(type) && !type.isInstance(workload.getSource())) {
-            workload.setSource((Source) FACTORY.create(type));
-        } else if (type == XpnetPackage.Literals.SOURCE_OVERRIDE) {
-            addOverride(network, workload);
-        } else if (type == XpnetPackage.Literals.FLOW) {
-            addMatrix(network, workload);
-        } else if (feature == XpnetPackage.Literals.TRANSACTION__WEIGHT
-                && workload.getTransactions().size() == 1) {
-            Transaction longer = EcoreUtil.copy(workload.getTransactions().get(0));
-            longer.setRequestFlits(longer.getRequestFlits() + 1);
-            workload.getTransactions().add(longer);
-        }
-        return network;
+    static String nameOf(EStructuralFeature feature) {
+        return feature.getEContainingClass().getName() + "." + feature.getName();
+    }
+
+    /** Whether it gives the default word, with which every other word is compared. */
+    boolean isDefault() {
+        return word != null && word == feature.getDefaultValue();
     }
 
     /** Whether the omission is of this feature, or of what gives it a meaning. */
     boolean isCoveredBy(Omission omission) {
         return omission.parameter().equals(feature.getName())
+                || omission.parameter().endsWith("." + feature.getName())
                 || feature == XpnetPackage.Literals.SWITCH__COORDINATES
                         && omission.parameter().equals("routing")
                 || feature == XpnetPackage.Literals.SOURCE_OVERRIDE__PROCESSOR
-                        && omission.parameter().equals("rateFactor");
+                        && omission.parameter().equals("rateFactor")
+                || feature.getEContainingClass() == XpnetPackage.Literals.ROUTE_ENTRY
+                        && omission.parameter().equals("routingTable");
     }
 
-    /** The first object that has the feature. A memory is the best of nodes, and one between switches of links. */
-    private EObject owner(Network network) {
-        return instances(network, feature.getEContainingClass()).stream()
-                .min(Comparator.comparing(object ->
-                        !(object instanceof Memory || object instanceof Link link && Corpus.joinsSwitches(link))))
-                .orElseThrow(() -> new AssertionError(
-                        "No test network has a " + feature.getEContainingClass().getName()));
+    /**
+     * Copies of the network in which the feature has another value than the one in force, made one at a time until a
+     * valid one is found. There are none if the word is in force. A number moves by the stride.
+     */
+    Iterable<Network> attempts(Network network, int stride) {
+        var changes = new ArrayList<Consumer<Network>>();
+        if (feature == XpnetPackage.Literals.SWITCH__COORDINATES) {
+            changes.add(Edit::transpose);
+        } else if (feature == XpnetPackage.Literals.MEMORY__HOST) {
+            changes.add(Edit::exchangeHosts);
+        }
+        List<EObject> owners = owners(network);
+        for (int index = 0; index < owners.size(); index++) {
+            int owner = index;
+            IntStream.range(0, values(network, owners.get(owner), stride).size())
+                    .forEach(value -> changes.add(copy -> {
+                        EObject changed = owners(copy).get(owner);
+                        changed.eSet(feature, values(copy, changed, stride).get(value));
+                    }));
+        }
+        return () -> changes.stream()
+                .map(change -> {
+                    Network copy = Networks.copy(network);
+                    change.accept(copy);
+                    return copy;
+                })
+                .filter(copy -> !EcoreUtil.equals(copy, network))
+                .iterator();
     }
 
-    /** How many other values {@link #apply} can give the feature. */
-    int alternatives() {
-        return feature.getEType() instanceof EEnum choices
-                ? choices.getELiterals().size() - 1
-                : 1;
+    /** One switch alone cannot move in a grid. */
+    private static void transpose(Network network) {
+        Networks.nodes(network, Switch.class).forEach(node -> ECollections.reverse(node.getCoordinates()));
     }
 
-    /** Gives the feature another value than the one in force, and returns that. A number moves by the stride. */
-    Object apply(Network network, int alternative, int stride) {
-        EObject owner = owner(network);
-        Object value = feature instanceof EReference reference
-                ? otherTarget(network, owner, reference)
-                : otherValue(inForce(network, owner), alternative, stride);
-        owner.eSet(feature, value);
-        return value instanceof Element element ? Names.of(element) : value;
+    /** Nor can one memory alone move to a processor that has one. */
+    private static void exchangeHosts(Network network) {
+        List<Memory> memories = Networks.nodes(network, Memory.class);
+        Processor first = memories.get(0).getHost();
+        memories.get(0).setHost(memories.get(1).getHost());
+        memories.get(1).setHost(first);
+    }
+
+    /**
+     * The first object that has the feature, where a memory is the best of nodes and one between switches of links,
+     * and then the last few, which a {@link Preparation} may have added.
+     */
+    private List<EObject> owners(Network network) {
+        List<EObject> all = instances(network, feature.getEContainingClass());
+        return Stream.concat(
+                        all.stream()
+                                .sorted(Comparator.comparing(object -> !(object instanceof Memory
+                                        || object instanceof Link link && Corpus.joinsSwitches(link))))
+                                .limit(1),
+                        all.stream().skip(Math.max(0, all.size() - LAST_OWNERS)))
+                .distinct()
+                .toList();
+    }
+
+    private List<?> values(Network network, EObject owner, int stride) {
+        if (feature instanceof EReference reference) {
+            return otherTargets(network, owner, reference);
+        }
+        Object value = inForce(network, owner);
+        if (word != null) {
+            return word == value ? List.of() : List.of(word);
+        }
+        return feature.isMany() ? otherLists((List<?>) value) : List.of(otherValue(value, stride));
     }
 
     /** An unset feature takes the value of the network's or the source's feature of that name. */
@@ -141,17 +160,20 @@ record Edit(EStructuralFeature feature) {
         return owner.eGet(feature);
     }
 
-    private Object otherValue(Object value, int alternative, int stride) {
+    private List<?> otherLists(List<?> value) {
+        if (feature.getEType().getInstanceClass() == String.class) {
+            return List.of(List.of(TEXT));
+        }
+        return IntStream.of(1, 7)
+                .mapToObj(first ->
+                        Stream.concat(Stream.of(first), value.stream().skip(1)).toList())
+                .filter(other -> !other.equals(value))
+                .toList();
+    }
+
+    private Object otherValue(Object value, int stride) {
         Class<?> type = feature.getEType().getInstanceClass();
-        if (feature.isMany()) {
-            return Stream.concat(Stream.of(7), ((List<?>) value).stream().skip(1))
-                    .toList();
-        } else if (type.isEnum()) {
-            return Stream.of(type.getEnumConstants())
-                    .filter(literal -> literal != value)
-                    .toList()
-                    .get(alternative);
-        } else if (value instanceof Boolean flag) {
+        if (value instanceof Boolean flag) {
             return !flag;
         } else if (value instanceof Capacity capacity) {
             return new Capacity(capacity.size() == 1 ? 3 : 1);
@@ -168,14 +190,21 @@ record Edit(EStructuralFeature feature) {
         return fraction ? number / 2 : mustBeFraction ? 0.2 : number + stride;
     }
 
-    private static EObject otherTarget(Network network, EObject owner, EReference reference) {
+    private static List<?> otherTargets(Network network, EObject owner, EReference reference) {
         List<EObject> candidates = instances(network, reference.getEReferenceType());
         Collections.reverse(candidates);
-        Object current = owner.eGet(reference);
+        Object current = reference.isMany() ? ((List<?>) owner.eGet(reference)).get(0) : owner.eGet(reference);
         // Which port of its node a link uses is layout.
         Predicate<EObject> same = candidate ->
                 candidate == current || current instanceof Port port && candidate.eContainer() == port.getNode();
-        return candidates.stream().filter(same.negate()).findFirst().orElseThrow();
+        // A link that starts elsewhere would break a route.
+        Predicate<EObject> fits = candidate -> !(current instanceof Link link)
+                || ((Link) candidate).getSource().getNode() == link.getSource().getNode();
+        return candidates.stream()
+                .filter(same.negate().and(fits))
+                .limit(MOST_TARGETS)
+                .map(target -> reference.isMany() ? List.of(target) : target)
+                .toList();
     }
 
     private static List<EObject> instances(Network network, EClass type) {
@@ -185,33 +214,8 @@ record Edit(EStructuralFeature feature) {
         return found;
     }
 
-    /** It sets something only where the test moves it to another processor. */
-    private void addOverride(Network network, Workload workload) {
-        SourceOverride override = FACTORY.createSourceOverride();
-        override.setProcessor(Networks.nodes(network, Processor.class).get(0));
-        if (feature instanceof EReference && workload.getSource() instanceof ClosedSource) {
-            override.setThinkTime(7.0);
-        } else if (feature instanceof EReference) {
-            override.setRateFactor(0.5);
-        }
-        workload.getOverrides().add(override);
-    }
-
-    /** Each processor sends to the next two memories. */
-    private static void addMatrix(Network network, Workload workload) {
-        List<Processor> processors = Networks.nodes(network, Processor.class);
-        List<Memory> memories = Networks.nodes(network, Memory.class);
-        workload.setTraffic(Pattern.MATRIX);
-        for (int cell = 0; cell < 2 * processors.size(); cell++) {
-            Flow flow = FACTORY.createFlow();
-            flow.setSource(processors.get(cell / 2));
-            flow.setDestination(memories.get((cell / 2 + 1 + cell % 2) % memories.size()));
-            workload.getFlows().add(flow);
-        }
-    }
-
     @Override
     public String toString() {
-        return feature.getEContainingClass().getName() + "." + feature.getName();
+        return nameOf(feature) + (word == null ? "" : "=" + word);
     }
 }
