@@ -19,6 +19,7 @@ import org.crosspoint.model.RouteEntry;
 import org.crosspoint.model.XpnetFactory;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Limits;
+import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.graph.Edge;
 import org.crosspoint.topology.graph.ElementRef;
 import org.crosspoint.topology.graph.Graph;
@@ -35,9 +36,9 @@ public final class RoutingTables {
     private final Map<String, Element> elements;
     private final List<RouteEntry> rows = new ArrayList<>();
 
-    private RoutingTables(Network network) {
-        graph = Graph.of(network);
-        routes = new Routes(graph);
+    private RoutingTables(Network network, Routes routes) {
+        this.routes = routes;
+        graph = routes.graph();
         elements = new HashMap<>();
         Stream.<Element>concat(network.getNodes().stream(), network.getLinks().stream())
                 .forEach(element -> elements.put(ElementRef.of(element).id(), element));
@@ -50,7 +51,16 @@ public final class RoutingTables {
      * @throws InputException if the hardware has errors, the routing adapts, or the table would be too long
      */
     public static List<RouteEntry> of(Network network) {
-        var table = new RoutingTables(network);
+        Graph graph = Graph.of(network);
+        // Only a workload tells whether failures make another routing take over.
+        boolean mayBeRerouted =
+                !graph.failedLinks().isEmpty() && !network.getWorkloads().isEmpty();
+        return of(network, mayBeRerouted ? Scenario.of(network).routes() : new Routes(graph));
+    }
+
+    /** As {@link #of(Network)}, given the routes of one of the network's scenarios. */
+    public static List<RouteEntry> of(Network network, Routes routes) {
+        var table = new RoutingTables(network, routes);
         if (table.routes.isAdaptive()) {
             throw new InputException(
                     network.getRouting()

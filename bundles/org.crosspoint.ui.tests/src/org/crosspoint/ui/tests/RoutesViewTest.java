@@ -56,6 +56,17 @@ class RoutesViewTest extends SessionFixture {
     }
 
     @Test
+    void fillingTakesTheRoutesThatGoRoundAFailure() {
+        undo();
+        set("S0-S1.failed=true");
+        double detoured = Ui.result(session).value("S0-S2", Metrics.UTILIZATION);
+        assertTrue(detoured > 0.099, "all that P0 sends");
+        Ui.click(panel, "Fill");
+        Ui.await("the rows", () -> !rows().isEmpty());
+        assertEquals(detoured, Ui.result(session).value("S0-S2", Metrics.UTILIZATION), 1e-9);
+    }
+
+    @Test
     void aPathIsCheckedAsItIsTypedAndMovesTheLoad() {
         showOnly("S0 P3");
         assertEquals("S0 > S1", Ui.cell(table, 0, "Path"));

@@ -140,7 +140,10 @@ public final class FieldTable extends Composite {
         Stream.of(table.getColumns()).forEach(TableColumn::dispose);
         for (Field.Shape shape : shapes) {
             var column = new TableColumn(table, SWT.LEFT);
-            column.setText(shapes.size() > MOST_FULL_HEADINGS ? shape.label().split(" ")[0] : shape.label());
+            column.setText(
+                    !isFilling() && shapes.size() > MOST_FULL_HEADINGS
+                            ? shape.label().split(" ")[0]
+                            : shape.label());
             column.setToolTipText(shape.help());
         }
         shareWidth();

@@ -105,6 +105,11 @@ class RecoveryTest extends EditorFixture {
     }
 
     @Test
+    void anOpenEditorsCopyIsNotOffered() {
+        assertEquals(List.of(), RecoveryCopy.leftOver());
+    }
+
+    @Test
     void aSecondStartFindsTheEditorThatHasTheFileUnderAnyName() throws IOException {
         NetworkEditor first = editor;
         Path link = Files.createSymbolicLink(folder.resolve("link.xpnet"), file);

@@ -135,6 +135,7 @@ final class RoutesPanel extends Composite {
     }
 
     private void showOnDiagram() {
+        describe();
         session.select(
                 selected().stream().flatMap(row -> row.getLinks().stream()).toList());
     }
@@ -147,13 +148,14 @@ final class RoutesPanel extends Composite {
         shown = rows;
         var fields = new RouteFields(session);
         table.show(rows.size(), index -> fields.of(rows.get(index)));
-        boolean inUse = session.network().getRouting() == Routing.TABLE;
+        boolean inUse = isInUse();
         fill.setEnabled(!inUse);
         use.setEnabled(!inUse && !session.network().getRoutingTable().isEmpty());
-        describe(inUse);
+        describe();
     }
 
-    private void describe(boolean inUse) {
+    private void describe() {
+        boolean inUse = isInUse();
         int size = session.network().getRoutingTable().size();
         String rows = (shown.size() == size ? "" : shown.size() + " of ") + count(size) + ".";
         Optional<Problem> error = session.problems().stream()
@@ -174,6 +176,10 @@ final class RoutesPanel extends Composite {
                     "Fill writes out " + session.network().getRouting()
                             + " routing as a table. Or paste rows from a spreadsheet.");
         }
+    }
+
+    private boolean isInUse() {
+        return session.network().getRouting() == Routing.TABLE;
     }
 
     private void showStatus(Icon icon, String text) {

@@ -5,6 +5,7 @@ import org.crosspoint.model.Network;
 import org.crosspoint.model.RouteEntry;
 import org.crosspoint.model.query.Networks;
 import org.crosspoint.model.value.InputException;
+import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.paths.RoutingTables;
 import org.crosspoint.ui.controls.Actions;
 import org.crosspoint.ui.controls.LatestJob;
@@ -29,9 +30,11 @@ final class TableFiller {
     void start(Runnable ended) {
         int editsBefore = edits;
         Network copy = Networks.copy(session.network());
+        Scenario scenario = session.overrides().isEmpty() ? session.scenario() : null;
         job.submit(() -> {
             try {
-                List<RouteEntry> rows = RoutingTables.of(copy);
+                List<RouteEntry> rows =
+                        scenario == null ? RoutingTables.of(copy) : RoutingTables.of(copy, scenario.routes());
                 return () -> {
                     ended.run();
                     Actions.explaining(() -> install(copy, rows, editsBefore));
