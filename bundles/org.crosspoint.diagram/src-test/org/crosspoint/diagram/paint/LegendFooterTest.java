@@ -7,15 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.crosspoint.diagram.style.Legend;
@@ -26,7 +21,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 
 class LegendFooterTest {
@@ -51,28 +45,18 @@ class LegendFooterTest {
         assertTrue(count(image, 50, image.getHeight(), Theme.LIGHT.bottleneck()) > 20);
     }
 
-    @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void svgGrowsAndKeepsItsText(boolean packed) throws Exception {
-        Path file = folder.resolve("image.svg");
-        try (OutputStream plain = Files.newOutputStream(file);
-                OutputStream out = packed ? new GZIPOutputStream(plain) : plain) {
-            out.write("<?xml version=\"1.0\"?><svg stroke=\"black\" viewBox=\"0 0 800 600\"><text>Größe</text></svg\n>"
-                    .getBytes(StandardCharsets.UTF_8));
-        }
+    @Test
+    void svgGrowsAndKeepsItsText() throws Exception {
+        Path file = Files.writeString(
+                folder.resolve("image.svg"),
+                "<?xml version=\"1.0\"?><svg stroke=\"black\" viewBox=\"0 0 800 600\"><text>Größe</text></svg\n>");
         LegendFooter.append(file, LEGEND, Theme.LIGHT);
 
-        try (InputStream plain = Files.newInputStream(file);
-                InputStream in = packed ? new GZIPInputStream(plain) : plain) {
-            Element svg = DocumentBuilderFactory.newDefaultInstance()
-                    .newDocumentBuilder()
-                    .parse(in)
-                    .getDocumentElement();
-            // One row of 20, with 4 above and below.
-            assertEquals("0 0 800 628", svg.getAttribute("viewBox"));
-            for (String text : List.of("Größe", LEGEND.caption(), LEGEND.bottleneck())) {
-                assertTrue(svg.getTextContent().contains(text), text);
-            }
+        Element svg = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(file.toFile()).getDocumentElement();
+        // One row of 20, with 4 above and below.
+        assertEquals("0 0 800 628", svg.getAttribute("viewBox"));
+        for (String text : List.of("Größe", LEGEND.caption(), LEGEND.bottleneck())) {
+            assertTrue(svg.getTextContent().contains(text), text);
         }
     }
 

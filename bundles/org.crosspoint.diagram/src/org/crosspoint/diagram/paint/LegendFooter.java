@@ -6,7 +6,6 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,8 +14,6 @@ import java.util.Iterator;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
@@ -24,12 +21,13 @@ import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.crosspoint.diagram.geometry.Box;
 import org.crosspoint.diagram.style.Legend;
 import org.crosspoint.diagram.style.Theme;
 import org.crosspoint.model.io.AtomicFile;
 import org.crosspoint.model.value.InputException;
 
-/** Adds a legend below an image that another program has drawn: PNG, JPEG, GIF, BMP, SVG, SVGZ or a page of HTML. */
+/** Adds a legend below an image that another program has drawn: PNG, JPEG, GIF, BMP, SVG or a page of HTML. */
 public final class LegendFooter {
     private static final int NARROWEST = 560;
 
@@ -56,14 +54,6 @@ public final class LegendFooter {
 
     /** Goes by the content, since the user may have given the file any name. */
     private byte[] below(byte[] content) throws IOException {
-        if (content.length > 1 && ((content[1] & 0xFF) << 8 | content[0] & 0xFF) == GZIPInputStream.GZIP_MAGIC) {
-            var packed = new ByteArrayOutputStream();
-            try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(content));
-                    var out = new GZIPOutputStream(packed)) {
-                out.write(below(in.readAllBytes()));
-            }
-            return packed.toByteArray();
-        }
         if (content.length > 0 && content[0] == '<') {
             // Latin-1 passes every byte through, whatever the real encoding, and the legend is added in ASCII.
             String text = new String(content, StandardCharsets.ISO_8859_1);
@@ -117,6 +107,8 @@ public final class LegendFooter {
         double scale = scaleFor(width);
         var key = new LegendPainter(legend, theme, width / scale);
         var painter = new PngPainter(width / scale, key.height(), scale);
+        // The last row of pixels lies partly outside the legend.
+        painter.fill(new Box(0, 0, width + 1, key.height() + 1), 0, theme.panel());
         key.paint(painter, 0);
         BufferedImage footer = ImageIO.read(new ByteArrayInputStream(painter.finish()));
 
