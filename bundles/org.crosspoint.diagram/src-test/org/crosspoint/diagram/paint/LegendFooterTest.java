@@ -52,7 +52,10 @@ class LegendFooterTest {
                 "<?xml version=\"1.0\"?><svg stroke=\"black\" viewBox=\"0 0 800 600\"><text>Größe</text></svg\n>");
         LegendFooter.append(file, LEGEND, Theme.LIGHT);
 
-        Element svg = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(file.toFile()).getDocumentElement();
+        Element svg = DocumentBuilderFactory.newDefaultInstance()
+                .newDocumentBuilder()
+                .parse(file.toFile())
+                .getDocumentElement();
         // One row of 20, with 4 above and below.
         assertEquals("0 0 800 628", svg.getAttribute("viewBox"));
         for (String text : List.of("Größe", LEGEND.caption(), LEGEND.bottleneck())) {

@@ -1,5 +1,6 @@
 package org.crosspoint.diagram.scene;
 
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -7,7 +8,10 @@ import org.crosspoint.model.Element;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Switch;
+import org.crosspoint.model.XpnetPackage.Literals;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.value.Setting;
+import org.crosspoint.topology.settings.Settings;
 
 /** The links and switches that are out of service, by id, so that those of a copy can be drawn on the original. */
 public record Failures(Set<String> ids) {
@@ -16,6 +20,14 @@ public record Failures(Set<String> ids) {
                 .filter(Failures::isSetOn)
                 .map(Element::getId)
                 .collect(Collectors.toSet()));
+    }
+
+    /** With those that settings make, since a point of a study can fail what the file does not. */
+    public static Failures of(Network network, List<Setting> settings) {
+        List<Setting> failing = settings.stream()
+                .filter(setting -> setting.name().endsWith("." + Literals.LINK__FAILED.getName()))
+                .toList();
+        return of(failing.isEmpty() ? network : Settings.apply(network, null, failing));
     }
 
     public static boolean isSetOn(Element element) {

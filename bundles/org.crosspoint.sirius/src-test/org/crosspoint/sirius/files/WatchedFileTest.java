@@ -84,9 +84,22 @@ class WatchedFileTest {
     void theSessionsOwnSaveIsNoChange() throws IOException {
         network.setName("mine");
         resource.save(null);
-        watched.noteSaved();
+        assertTrue(watched.confirmSaved());
         assertFalse(watched.takeNewVersion());
         assertFalse(watched.differsUnnoticed());
+    }
+
+    @Test
+    void aSaveThatWasPassedOverLeavesTheNetworkUnsaved() {
+        String name = network.getName();
+        network.setName("mine");
+        resource.setModified(false);
+        assertFalse(watched.confirmSaved());
+        assertTrue(resource.isModified());
+
+        network.setName(name);
+        assertTrue(watched.confirmSaved());
+        assertFalse(resource.isModified());
     }
 
     @Test

@@ -20,6 +20,7 @@ import org.crosspoint.model.Element;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Switch;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.value.Setting;
 import org.crosspoint.sirius.StandIn;
 import org.crosspoint.sirius.bridge.SiriusDiagram;
 import org.crosspoint.topology.Scenario;
@@ -109,6 +110,16 @@ class ResultServicesTest {
         assertEquals(
                 6, network.getLinks().stream().filter(styles::isOutOfService).count());
         assertEquals(1, Findings.of(network).legend("overview").failures());
+    }
+
+    @Test
+    void aPointOfAStudyShowsItsFailuresUntilItIsLeft() {
+        Element link = named.get("S0-S1");
+        Findings.of(network).assume(() -> List.of(new Setting("S0-S1.failed", "true")));
+        assertTrue(styles.isOutOfService(link));
+        assertEquals("failed", styles.labelIn(link, StandIn.diagram("overview")));
+        Findings.of(network).forget();
+        assertFalse(styles.isOutOfService(link));
     }
 
     @Test

@@ -75,6 +75,13 @@ public final class SessionPolicies {
         announce(file, "CHANGES_CANCELED");
     }
 
+    /** Takes back Sirius's belief that a file is saved. */
+    public void markChanged(Resource file) {
+        Foreign.type(COMMON, SYNC + "ResourceSetSync")
+                .get("getOrInstallResourceSetSync", session.domain())
+                .call("statusesChanged", changeOf(file, "CHANGED"));
+    }
+
     /** Sirius does not count a file that failed to load among the session's, and so would never reload it. */
     public void loadMended(Resource file) {
         session.changeQuietly(file, () -> {
@@ -106,13 +113,17 @@ public final class SessionPolicies {
     }
 
     private void announce(Resource file, String status) {
+        session.foreign().call("statusesChanged", changeOf(file, status));
+    }
+
+    private static List<Object> changeOf(Resource file, String status) {
         Foreign statuses = Foreign.type(COMMON, SYNC + "ResourceSetSync$ResourceStatus");
-        Foreign change = Foreign.type(COMMON, SYNC + "ResourceSyncClient$ResourceStatusChange")
+        return List.of(Foreign.type(COMMON, SYNC + "ResourceSyncClient$ResourceStatusChange")
                 .create(
                         file,
                         statuses.constant(status).target(),
-                        statuses.constant("UNKNOWN").target());
-        session.foreign().call("statusesChanged", List.of(change.target()));
+                        statuses.constant("UNKNOWN").target())
+                .target());
     }
 
     private static List<Resource> resources(Object given) {

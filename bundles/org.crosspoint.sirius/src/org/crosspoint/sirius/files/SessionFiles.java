@@ -151,12 +151,22 @@ public final class SessionFiles {
             var ordered = new ArrayList<>(resources);
             ordered.sort(Comparator.comparing(resource -> !files.containsKey(resource)));
             saved = sirius.apply(ordered);
-            changed.stream().filter(file -> !file.resource().isModified()).forEach(WatchedFile::noteSaved);
+            changed.forEach(this::confirmSaved);
         } else {
             reportFailedSave(String.join("\n\n", objections));
         }
         onChange.run();
         return saved;
+    }
+
+    private void confirmSaved(WatchedFile file) {
+        if (!file.confirmSaved()) {
+            policies.markChanged(file.resource());
+            if (!saveFailed) {
+                reportFailedSave(
+                        "Cannot write " + file.name() + ". See that it is not read-only and the disk has room.");
+            }
+        }
     }
 
     private void reportFailedSave(String reason) {

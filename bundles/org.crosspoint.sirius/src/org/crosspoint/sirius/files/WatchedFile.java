@@ -2,6 +2,7 @@ package org.crosspoint.sirius.files;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
@@ -81,15 +82,24 @@ final class WatchedFile {
                     + " Mend it, then save again.\n\n" + fault);
         }
         try {
-            contentOf(network().orElseThrow(() -> new IOException("its network is not loaded.")));
+            content();
             return Optional.empty();
         } catch (IOException e) {
             return Optional.of("Cannot write " + name() + ": " + e.getMessage());
         }
     }
 
-    synchronized void noteSaved() {
-        file.noteSaved();
+    /**
+     * Tells whether a save has put the network into the file, and marks the resource accordingly. Sirius passes over a
+     * file that is read-only, or for whose trial copy the disk has no room, and calls it saved.
+     */
+    synchronized boolean confirmSaved() {
+        boolean saved = matchesFile();
+        if (saved) {
+            file.noteSaved();
+        }
+        resource.setModified(!saved);
+        return saved;
     }
 
     /**
@@ -97,21 +107,30 @@ final class WatchedFile {
      * does not lead to the file if that has changed meanwhile or the undo history is incomplete.
      */
     boolean differsUnnoticed() {
+        return !resource.isModified()
+                && fault == null
+                && file.exists()
+                && network().isPresent()
+                && !matchesFile();
+    }
+
+    String name() {
+        return file.path().getFileName().toString();
+    }
+
+    private boolean matchesFile() {
         try {
-            Optional<Network> held = network();
-            return !resource.isModified()
-                    && held.isPresent()
-                    && !Arrays.equals(contentOf(held.get()), contentOf(XpnetFiles.load(file.path())));
-        } catch (InputException e) {
+            byte[] held = content();
+            // A file that was written by hand can hold the same network in other words.
+            return Arrays.equals(held, Files.readAllBytes(file.path()))
+                    || Arrays.equals(held, contentOf(XpnetFiles.load(file.path())));
+        } catch (IOException | InputException e) {
             return false;
-        } catch (IOException e) {
-            // What cannot be written did not come from the file.
-            return true;
         }
     }
 
-    private String name() {
-        return file.path().getFileName().toString();
+    private byte[] content() throws IOException {
+        return contentOf(network().orElseThrow(() -> new IOException("its network is not loaded.")));
     }
 
     private static byte[] contentOf(Network network) throws IOException {

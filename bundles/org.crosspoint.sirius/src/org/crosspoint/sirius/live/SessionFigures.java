@@ -2,6 +2,7 @@ package org.crosspoint.sirius.live;
 
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -26,10 +27,13 @@ final class SessionFigures {
 
     /** A study can preview the network at another size, whose figures are not those of this diagram. */
     static void show(NetworkSession session) {
-        Findings.of(session.network())
-                .follow(
-                        () -> session.shownNetwork() == session.network() ? session.result() : null,
-                        layer -> metricOf(session, layer));
+        Findings findings = Findings.of(session.network());
+        findings.assume(() -> session.result() != null && session.shownNetwork() == session.network()
+                ? session.overrides()
+                : List.of());
+        findings.follow(
+                () -> session.shownNetwork() == session.network() ? session.result() : null,
+                layer -> metricOf(session, layer));
     }
 
     /** Waits for a running analysis, unless the user prefers to go on without figures. */

@@ -117,7 +117,7 @@ public final class ColorServices {
     }
 
     private static Rgb fill(Element element, String metric) {
-        return element instanceof Switch node && node.isFailed()
+        return element instanceof Switch && Findings.of(element).failures().contains(element)
                 ? Findings.THEME.background()
                 : Findings.of(element).annotations(metric).color(element);
     }

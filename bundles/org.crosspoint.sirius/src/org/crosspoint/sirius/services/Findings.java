@@ -17,6 +17,7 @@ import org.crosspoint.model.Node;
 import org.crosspoint.model.Port;
 import org.crosspoint.model.XpnetFactory;
 import org.crosspoint.model.check.Problem;
+import org.crosspoint.model.value.Setting;
 import org.crosspoint.topology.Validation;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EObject;
@@ -36,6 +37,8 @@ public final class Findings {
     private final Map<String, Annotations> annotations = new HashMap<>();
     private Supplier<@Nullable Result> results = () -> null;
     private UnaryOperator<String> metrics = UnaryOperator.identity();
+    private Supplier<List<Setting>> settings = List::of;
+    private List<Setting> assumed = List.of();
     private @Nullable Result annotated;
     private volatile @Nullable Map<EObject, List<Problem>> problems;
     private volatile @Nullable Failures failures;
@@ -65,7 +68,13 @@ public final class Findings {
         metrics = metricOfLayer;
     }
 
+    /** Draws the failures that these settings make, such as those of a point of a study. */
+    public synchronized void assume(Supplier<List<Setting>> source) {
+        settings = source;
+    }
+
     public void forget() {
+        assume(List::of);
         follow(() -> null, UnaryOperator.identity());
     }
 
@@ -84,10 +93,12 @@ public final class Findings {
         return annotations(layer).legend().withFailures(failures().ids().size());
     }
 
-    Failures failures() {
+    synchronized Failures failures() {
+        List<Setting> current = settings.get();
         Failures known = failures;
-        if (known == null) {
-            known = Failures.of(network);
+        if (known == null || !current.equals(assumed)) {
+            assumed = current;
+            known = Failures.of(network, current);
             failures = known;
         }
         return known;

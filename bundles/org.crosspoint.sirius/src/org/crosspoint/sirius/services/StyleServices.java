@@ -1,7 +1,6 @@
 package org.crosspoint.sirius.services;
 
 import org.crosspoint.diagram.geometry.NodeBoxes;
-import org.crosspoint.diagram.scene.Failures;
 import org.crosspoint.diagram.style.Annotations;
 import org.crosspoint.model.Element;
 import org.crosspoint.model.Link;
@@ -18,7 +17,7 @@ public final class StyleServices {
     /** For a node its name and figure, and for a link the figure alone, in the metric of the diagram's layer. */
     public String labelIn(Element element, EObject diagram) {
         String metric = new SiriusDiagram(diagram).metric();
-        String figure = Failures.isSetOn(element)
+        String figure = Findings.of(element).failures().contains(element)
                 ? "failed"
                 : Findings.of(element).annotations(metric).label(element);
         if (!(element instanceof Node node)) {
@@ -30,7 +29,9 @@ public final class StyleServices {
 
     /** Whether it carries nothing, because it has failed or, for a link, a switch at one end has. */
     public boolean isOutOfService(Element element) {
-        return element instanceof Link link ? Findings.of(link).failures().stops(link) : Failures.isSetOn(element);
+        return element instanceof Link link
+                ? Findings.of(link).failures().stops(link)
+                : Findings.of(element).failures().contains(element);
     }
 
     public String tooltip(Element element) {

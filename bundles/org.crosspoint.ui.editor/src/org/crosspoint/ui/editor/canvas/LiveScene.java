@@ -12,10 +12,7 @@ import org.crosspoint.diagram.style.Legend;
 import org.crosspoint.diagram.style.Theme;
 import org.crosspoint.model.Element;
 import org.crosspoint.model.Network;
-import org.crosspoint.model.XpnetPackage.Literals;
 import org.crosspoint.model.query.Names;
-import org.crosspoint.model.value.Setting;
-import org.crosspoint.topology.settings.Settings;
 import org.crosspoint.ui.controls.Words;
 import org.crosspoint.ui.session.AnalysisState;
 import org.crosspoint.ui.session.NetworkSession;
@@ -85,13 +82,8 @@ final class LiveScene {
                 failures());
     }
 
-    /** A point of a study can fail what the file does not. */
     private Failures failures() {
-        Network shown = session.shownNetwork();
-        List<Setting> failing = session.overrides().stream()
-                .filter(setting -> setting.name().endsWith("." + Literals.LINK__FAILED.getName()))
-                .toList();
-        return Failures.of(Settings.apply(shown, null, failing));
+        return Failures.of(session.shownNetwork(), session.overrides());
     }
 
     /** The chosen metric, or the overview while the result lacks it. */
