@@ -126,7 +126,7 @@ public final class Edits {
 
     /** Renames an element, also where saved studies name it. A link with a blank name is named after its ends. */
     public static Command rename(Element element, String name) {
-        String wanted = name.strip();
+        String wanted = StorableText.require(name.strip());
         if (wanted.equals(Objects.requireNonNullElse(element.getName(), ""))) {
             return UnexecutableCommand.INSTANCE;
         }

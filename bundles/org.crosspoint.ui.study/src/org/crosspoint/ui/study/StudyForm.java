@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.crosspoint.analysis.Solvers;
 import org.crosspoint.analysis.solver.Solver;
+import org.crosspoint.diagram.edit.StorableText;
 import org.crosspoint.model.Goal;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Study;
@@ -105,6 +106,9 @@ final class StudyForm extends Composite {
 
     /** @throws InputException if a field does not hold the number that it should */
     Study read() {
+        Stream.of(name, title, requirements, metrics, settings, cases)
+                .map(Text::getText)
+                .forEach(StorableText::require);
         // What the form has no field for stays as it was.
         Study study = EcoreUtil.copy(original);
         study.setName(name.getText().strip());

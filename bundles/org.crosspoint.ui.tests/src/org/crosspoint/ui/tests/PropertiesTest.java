@@ -89,6 +89,8 @@ class PropertiesTest extends SessionFixture {
         Ui.assertShows(shell, "virtualChannels must be from 1 to 64, not 0");
         Ui.enter(shell, "Link latency", "1,5");
         Ui.assertShows(shell, "decimal point");
+        Ui.enter(shell, "Name", "line\013break");
+        Ui.assertShows(shell, "Character 5 is the control code U+000B");
         select("M0");
         Ui.enter(shell, "Name", "M1");
         Ui.assertShows(shell, "already");

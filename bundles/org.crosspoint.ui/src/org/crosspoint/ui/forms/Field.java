@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import org.crosspoint.diagram.edit.StorableText;
 import org.crosspoint.model.value.InputException;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -56,10 +57,15 @@ public record Field(Shape shape, @Nullable String value, String hint, Function<S
         return Character.toUpperCase(words.charAt(0)) + words.substring(1);
     }
 
+    /** Checks a text, and returns what would apply it. */
+    Runnable prepare(String text) {
+        return edit.apply(StorableText.require(text));
+    }
+
     /** Why the field will not take a text, if it will not. */
     public Optional<String> complaint(String text) {
         try {
-            edit.apply(text);
+            prepare(text);
             return Optional.empty();
         } catch (InputException e) {
             return Optional.of(e.getMessage());

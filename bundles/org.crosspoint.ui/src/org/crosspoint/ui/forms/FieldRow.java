@@ -162,7 +162,7 @@ final class FieldRow {
             return;
         }
         try {
-            Runnable change = field.edit().apply(text);
+            Runnable change = field.prepare(text);
             settle();
             if (!text.equals(field.value())) {
                 change.run();

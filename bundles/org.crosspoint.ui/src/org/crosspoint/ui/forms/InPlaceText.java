@@ -96,7 +96,7 @@ public final class InPlaceText {
         String typed = text.getText();
         try {
             if (!typed.equals(applied)) {
-                field.edit().apply(typed).run();
+                field.prepare(typed).run();
                 applied = typed;
             }
             return true;

@@ -56,7 +56,9 @@ final class SelectedRoute {
         List<EObject> selection = session.selection();
         if (selection.size() == 2 && selection.get(0) instanceof Node from && selection.get(1) instanceof Node to) {
             return Optional.<Object>ofNullable(session.scenario())
-                    .or(() -> Optional.of(session.state()).filter(AnalysisState.Stopped.class::isInstance))
+                    .or(() -> Optional.of(session.state())
+                            .filter(state -> state instanceof AnalysisState.Stopped
+                                    && session.overrides().isEmpty()))
                     .map(basis -> new Question(RouteFinder.between(from, to), basis));
         }
         return Optional.empty();
