@@ -36,6 +36,7 @@ class BookSimKeysTest {
             value = {
                 "subnets = 2;|subnets = 2 (line 2), BookSim divides the packets at random",
                 "subnets = 2; use_read_write = 1; read_reply_subnet = 1;|by their kind",
+                "use_read_write = 1; read_reply_subnet = 1;|never send the packets of subnet 1",
                 "classes = 2;|only the first class",
                 "injection_process = on_off; burst_alpha = 0.1;|on_off (line 2), burst_alpha = 0.1",
                 "use_read_write = 1;|read_reply 8 to 13",

@@ -1,6 +1,8 @@
 package org.crosspoint.exchange.booksim;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.crosspoint.exchange.support.ModelSettings;
 import org.crosspoint.exchange.support.Notes;
@@ -143,15 +145,18 @@ final class WorkloadReader {
     }
 
     private void noteSubnets() {
-        if (!configuration.isChanged("subnets") || configuration.whole("subnets", 1) == 1) {
+        int subnets = configuration.isChanged("subnets") ? configuration.whole("subnets", 1) : 1;
+        List<Integer> byKind = ChannelRanges.KINDS.stream()
+                .map(kind -> replies && configuration.isChanged(kind + "_subnet") ? configuration.whole(kind + "_subnet", 0) : 0)
+                .toList();
+        notes.keepIf(
+                Collections.max(byKind) >= subnets,
+                "BookSim would never send the packets of subnet " + Collections.max(byKind) + ", as subnets is " + subnets
+                        + ". Here all packets use the one network.");
+        if (subnets == 1) {
             return;
         }
-        boolean spread = !replies
-                || ChannelRanges.KINDS.stream()
-                                .map(kind -> configuration.whole(kind + "_subnet", 0))
-                                .distinct()
-                                .count()
-                        > 1;
+        boolean spread = !replies || Set.copyOf(byKind).size() > 1;
         notes.keepIf(
                 spread,
                 "With " + configuration.quote("subnets") + ", BookSim divides the packets "
