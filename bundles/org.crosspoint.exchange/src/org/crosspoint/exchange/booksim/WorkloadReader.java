@@ -147,12 +147,14 @@ final class WorkloadReader {
     private void noteSubnets() {
         int subnets = configuration.isChanged("subnets") ? configuration.whole("subnets", 1) : 1;
         List<Integer> byKind = ChannelRanges.KINDS.stream()
-                .map(kind -> replies && configuration.isChanged(kind + "_subnet") ? configuration.whole(kind + "_subnet", 0) : 0)
+                .map(kind -> replies && configuration.isChanged(kind + "_subnet")
+                        ? configuration.whole(kind + "_subnet", 0)
+                        : 0)
                 .toList();
         notes.keepIf(
                 Collections.max(byKind) >= subnets,
-                "BookSim would never send the packets of subnet " + Collections.max(byKind) + ", as subnets is " + subnets
-                        + ". Here all packets use the one network.");
+                "BookSim would never send the packets of subnet " + Collections.max(byKind) + ", as subnets is "
+                        + subnets + ". Here all packets use the one network.");
         if (subnets == 1) {
             return;
         }
