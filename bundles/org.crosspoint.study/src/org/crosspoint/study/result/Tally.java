@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crosspoint.analysis.Quantity;
 import org.crosspoint.analysis.Solvers;
+import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.study.plan.Plan;
 
 /** What one pass over the points of a study finds. Its size does not grow with their number. */
@@ -64,11 +65,21 @@ public final class Tally {
 
     /** The few quantities for people to read: those that the study asks for, or else the first. */
     public List<Quantity> mainQuantities() {
-        return plan.panels().isEmpty()
-                ? quantities().stream()
-                        .limit(Math.max(MOST_SHOWN_METRICS, plan.quantities().size()))
-                        .toList()
-                : plan.quantities();
+        if (!plan.panels().isEmpty()) {
+            return plan.quantities();
+        }
+        List<Quantity> all = quantities();
+        // The headroom comes last, but it is what a sweep of the load factor is about.
+        boolean scalesLoad = plan.axes().stream().anyMatch(axis -> axis.name().equals("loadFactor"));
+        return Stream.concat(
+                        all.stream()
+                                .limit(Math.max(
+                                        MOST_SHOWN_METRICS, plan.quantities().size())),
+                        all.stream()
+                                .filter(quantity ->
+                                        scalesLoad && quantity.metric().equals(Metrics.HEADROOM)))
+                .distinct()
+                .toList();
     }
 
     public boolean hasConfidence(Quantity quantity) {
