@@ -53,6 +53,8 @@ class BookSimExportTest {
                 List.of(network.getSpeedup(), network.getInputSpeedup(), network.getOutputSpeedup()),
                 List.of(network.isSpeculative(), network.isWaitForTailCredit(), network.getSpareChannels()),
                 network.getUgalThreshold(),
+                network.isEarlyExit(),
+                network.isOneDetourClass(),
                 IntStream.range(0, scenario.graph().endpointCount())
                         .mapToObj(node -> scenario.routes().linksBetween(0, node).stream()
                                 .map(Edge::index)
@@ -107,7 +109,8 @@ class BookSimExportTest {
                 "mesh radix=2 concentration=4 routing=xy traffic=shuffle|x = 1|",
                 "mesh radix=4 concentration=4 routing=xy traffic=shuffle|cmesh|joins other pairs",
                 "torus radix=4 dateline=whole-ring routing=xy virtualChannels=3|torus|spareChannels=divided",
-                "flatbutterfly concentration=4 routing=valiant|valiant|",
+                "flatbutterfly concentration=4 routing=valiant earlyExit=true|valiant|",
+                "flatbutterfly concentration=4 routing=valiant|valiant|earlyExit=false",
                 "flatbutterfly traffic=tornado|traffic = tornado({4,2,1})|",
                 "flatbutterfly radix=3 routing=o1turn|xyyx|",
                 "torus radix=4 routing=valiant|dim_order|routing=valiant",

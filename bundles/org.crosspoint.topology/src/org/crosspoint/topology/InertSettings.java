@@ -141,6 +141,14 @@ final class InertSettings {
                 "ugalThreshold",
                 isSet("ugalThreshold") && (deflection || routing != Routing.UGAL),
                 "Only ugal routing has it.");
+        note("earlyExit", isSet("earlyExit") && (deflection || routing != Routing.VALIANT), "Only valiant routing has it.");
+        note(
+                "oneDetourClass",
+                isSet("oneDetourClass")
+                        && (graph.fabric().switching() != Switching.WORMHOLE
+                                || routes.detours().isEmpty()
+                                || routes.classCount() <= 2),
+                "It needs wormhole switching, and valiant or ugal routing on a torus or a dragonfly.");
         note(
                 "channelClasses",
                 (graph.queuesAtOutputs()

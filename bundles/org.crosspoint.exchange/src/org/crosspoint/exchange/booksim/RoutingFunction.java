@@ -91,7 +91,7 @@ record RoutingFunction(Topology topology, String name, Routing routing, int clas
                     "ugal",
                     Routing.UGAL,
                     3,
-                    "counts every detour as twice the minimal route, and puts its whole first leg on one channel"),
+                    ""),
             new RoutingFunction(FLY, "dest_tag", Routing.DESTINATION_TAG, 1, ""),
             new RoutingFunction(FATTREE, "nca", Routing.SHORTEST_PATH, 1, ""),
             new RoutingFunction(FATTREE, "anca", Routing.ADAPTIVE_UP, 1, ""),

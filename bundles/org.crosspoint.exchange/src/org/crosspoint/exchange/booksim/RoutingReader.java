@@ -25,6 +25,9 @@ final class RoutingReader {
     void read() {
         RoutingFunction function = function();
         network.setRouting(function.routing());
+        if (function.topology() == Topology.FLATFLY && function.routing() == Routing.VALIANT) {
+            network.setEarlyExit(true);
+        }
         if (!function.difference().isEmpty()) {
             keep(configuration.quote("routing_function") + " stands for routing=" + function.routing()
                     + " here. BookSim's " + function.difference() + ".");
@@ -96,6 +99,9 @@ final class RoutingReader {
             return;
         }
         boolean ugal = function.routing() == Routing.UGAL;
+        if (ugal) {
+            network.setOneDetourClass(true);
+        }
         int channels = network.getVirtualChannels();
         network.setVirtualChannels(Math.min(channels, function.classes()));
         SwitchLinks.betweenGroups(network).forEach(link -> link.setVirtualChannels(ugal ? 2 : 1));

@@ -26,6 +26,7 @@ public final class Steering {
     private final Congestion congestion;
     private final Adaptivity adaptivity;
     private final @Nullable Detours detours;
+    private final boolean earlyExit;
 
     public Steering(World world, Congestion congestion) {
         Routes routes = world.scenario().routes();
@@ -36,6 +37,7 @@ public final class Steering {
         chance = world.chance();
         adaptivity = routes.adaptivity();
         detours = routes.detours().isPresent() ? routes.detours().get() : null;
+        earlyExit = routes.detours().filter(Detours::endEarly).isPresent();
     }
 
     /** The lanes by which a new message can leave a vertex; none if the destination cannot be reached from there. */
@@ -81,8 +83,18 @@ public final class Steering {
         message.place = place < 0 ? ~place : place;
         if (place < 0) {
             message.waypoint = NO_WAYPOINT;
+        } else if (firstLeg && earlyExit) {
+            exitIfAt(lanes.target(hops.lanes()[taken]), message);
         }
         return hops.lanes()[taken];
+    }
+
+    private void exitIfAt(int vertex, Message message) {
+        int[] onward = table.hops(message.destination, vertex).places();
+        if (onward.length > 0 && onward[0] < 0) {
+            message.place = vertex;
+            message.waypoint = NO_WAYPOINT;
+        }
     }
 
     private int pick(Hops hops) {
@@ -140,7 +152,7 @@ public final class Steering {
                 : NO_WAYPOINT;
     }
 
-    /** One way from a switch to a target, with its links between switches. */
+    /** One way from a switch to a target, with the links that count in its length. */
     private record Walk(int firstLane, int links, int lastSwitch) {}
 
     private Walk walk(int target, int start) {
@@ -150,7 +162,7 @@ public final class Steering {
             Hops hops = table.hops(target, place);
             int vertex = lanes.target(hops.lanes()[0]);
             if (graph.isSwitch(vertex)) {
-                links++;
+                links += Objects.requireNonNull(detours).countsInLength(lanes.link(hops.lanes()[0])) ? 1 : 0;
                 lastSwitch = vertex;
             }
             place = hops.places()[0];

@@ -81,8 +81,9 @@ final class PathSearch {
             RouteTree tree = state.tree();
             for (int hop = tree.firstHop(state.number()); hop < tree.endHop(state.number()); hop++) {
                 int lane = tree.lane(hop);
-                State next = tree != last && tree.next(hop) == RouteTree.ARRIVED
-                        ? new State(last, last.start(routes.lanes().target(lane)))
+                int reached = routes.lanes().target(lane);
+                State next = tree != last && (tree.next(hop) == RouteTree.ARRIVED || routes.exitsEarlyAt(reached, last))
+                        ? new State(last, last.start(reached))
                         : new State(tree, tree.next(hop));
                 byStep.computeIfAbsent(
                                 stepOfLane.applyAsInt(lane), step -> new Branch(branch, step, new LinkedHashMap<>()))

@@ -19,6 +19,7 @@ final class DetourRule implements RoutingRule, Waypoints {
     private final Graph graph;
     private final RoutingRule leg;
     private final Adaptivity adaptivity;
+    private final boolean oneClass;
     private final int[] switches;
     private final int[] destinations;
 
@@ -29,7 +30,8 @@ final class DetourRule implements RoutingRule, Waypoints {
         this.graph = graph;
         this.leg = leg;
         this.adaptivity = adaptivity;
-        DragonflyRule groups = adaptivity == Adaptivity.DETOUR
+        oneClass = graph.routingOptions().oneDetourClass();
+        DragonflyRule groups = adaptivity == Adaptivity.DETOUR && !oneClass
                         && leg instanceof DragonflyRule dragonfly
                         && lacksFourChannels(graph, dragonfly)
                 ? dragonfly
@@ -80,6 +82,13 @@ final class DetourRule implements RoutingRule, Waypoints {
     }
 
     @Override
+    public String deadlockRemedy(int classes) {
+        return oneClass && classes > 2
+                ? "Set oneDetourClass=false, which needs more virtual channels or takes shorter detours."
+                : RoutingRule.super.deadlockRemedy(classes);
+    }
+
+    @Override
     public Adaptivity adaptivity() {
         return adaptivity;
     }
@@ -102,6 +111,10 @@ final class DetourRule implements RoutingRule, Waypoints {
     @Override
     public Chooser firstLeg(int destination) {
         Chooser way = leg.towards(destination);
+        if (oneClass) {
+            return (vertex, phase, choices) ->
+                    way.choose(vertex, phase, (link, channelClass, next, weight) -> choices.add(link, 0, next, weight));
+        }
         DragonflyRule groups = byGroups;
         if (groups == null) {
             return way;
@@ -136,6 +149,13 @@ final class DetourRule implements RoutingRule, Waypoints {
         return waypoint;
     }
 
+    /** It is a dragonfly's global links that are scarce and long, so a detour there counts as twice the direct way. */
+    @Override
+    public boolean countsInLength(int link) {
+        return graph.links().get(link).role() == Edge.Role.NETWORK
+                && !(leg instanceof DragonflyRule dragonfly && dragonfly.isLocal(link));
+    }
+
     private static boolean keepsRows(Grid grid, int from, int to, int waypoint) {
         for (int dimension = 0; dimension < grid.dimensions(); dimension++) {
             int place = grid.coordinate(from, dimension);
@@ -150,6 +170,6 @@ final class DetourRule implements RoutingRule, Waypoints {
         if (graph.links().get(link).role() != Edge.Role.NETWORK) {
             return 0;
         }
-        return byGroups != null ? 1 : leg.classesOn(link);
+        return oneClass || byGroups != null ? 1 : leg.classesOn(link);
     }
 }

@@ -12,17 +12,29 @@ import java.util.stream.IntStream;
 public final class Detours {
     private final Waypoints waypoints;
     private final boolean alwaysTaken;
+    private final boolean endEarly;
     private final TreeCache firstLegs;
 
-    Detours(Waypoints waypoints, boolean alwaysTaken, TreeCache firstLegs) {
+    Detours(Waypoints waypoints, boolean alwaysTaken, boolean earlyExit, TreeCache firstLegs) {
         this.waypoints = waypoints;
         this.alwaysTaken = alwaysTaken;
+        endEarly = alwaysTaken && earlyExit;
         this.firstLegs = firstLegs;
     }
 
     /** Whether every message takes one, by any waypoint alike. Otherwise congestion decides. */
     public boolean isAlwaysTaken() {
         return alwaysTaken;
+    }
+
+    /** Whether a first leg is given up at a switch from which the destination is one link away. */
+    public boolean endEarly() {
+        return endEarly;
+    }
+
+    /** Whether a link adds to the length of a way, when a detour is weighed against the direct one. */
+    public boolean countsInLength(int link) {
+        return waypoints.countsInLength(link);
     }
 
     /** The number of waypoints. */

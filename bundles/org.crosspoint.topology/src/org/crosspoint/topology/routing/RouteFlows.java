@@ -33,8 +33,16 @@ public final class RouteFlows {
         return new RouteFlows(routes, false, shareOfDetours(routes));
     }
 
+    /** @throws IllegalArgumentException if first legs {@linkplain Detours#endEarly end early} */
     public static RouteFlows onLanesAndTurns(Routes routes) {
+        if (endEarly(routes)) {
+            throw new IllegalArgumentException("Turns are not added up under earlyExit");
+        }
         return new RouteFlows(routes, true, shareOfDetours(routes));
+    }
+
+    private static boolean endEarly(Routes routes) {
+        return routes.detours().filter(Detours::endEarly).isPresent();
     }
 
     private static double shareOfDetours(Routes routes) {
@@ -51,6 +59,14 @@ public final class RouteFlows {
             throw new IllegalStateException("The sums have been read");
         }
         double[] flow = new double[tree.stateCount()];
+        if (endEarly(routes)) {
+            Detours detours = routes.detours().orElseThrow();
+            for (int waypoint = 0; waypoint < detours.count(); waypoint++) {
+                followUntilExit(detours.towards(waypoint), sentByEndpoint, 1.0 / detours.count(), tree, flow);
+            }
+            follow(tree, flow, false);
+            return;
+        }
         double detouring = 0;
         for (int source = 0; source < sentByEndpoint.length; source++) {
             double sent = sentByEndpoint[source];
@@ -92,6 +108,28 @@ public final class RouteFlows {
     public double shareLeavingWaypoint(int lane) {
         finish();
         return leavingWaypoints[lane];
+    }
+
+    /** A first leg that can end early depends on its destination, so it is followed for each. */
+    private void followUntilExit(RouteTree leg, double[] sent, double share, RouteTree last, double[] flowInLast) {
+        double[] flow = new double[leg.stateCount()];
+        for (int source = 0; source < sent.length; source++) {
+            if (sent[source] != 0) {
+                flow[leg.start(source)] += sent[source] * share;
+            }
+        }
+        for (int state = leg.stateCount() - 1; state > RouteTree.ARRIVED; state--) {
+            for (int hop = leg.firstHop(state); hop < leg.endHop(state) && flow[state] != 0; hop++) {
+                double each = flow[state] * leg.share(state, hop);
+                int reached = lanes.target(leg.lane(hop));
+                ofLane[leg.lane(hop)] += each;
+                if (leg.next(hop) == RouteTree.ARRIVED || routes.exitsEarlyAt(reached, last)) {
+                    flowInLast[last.start(reached)] += each;
+                } else {
+                    flow[leg.next(hop)] += each;
+                }
+            }
+        }
     }
 
     private void startSecondLegs(RouteTree tree, double total, double[] flow) {

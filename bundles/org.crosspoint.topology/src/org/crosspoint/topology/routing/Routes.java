@@ -39,12 +39,21 @@ public final class Routes {
         detours = rule.waypoints().map(waypoints -> {
             int[] ends = waypoints.destinations();
             var firstLegs = new TreeCache(ends.length, index -> build(ends[index], waypoints.firstLeg(ends[index])));
-            return new Detours(waypoints, rule.adaptivity() == Adaptivity.NONE, firstLegs);
+            return new Detours(waypoints, rule.adaptivity() == Adaptivity.NONE, graph.routingOptions().earlyExit(), firstLegs);
         });
     }
 
     public Graph graph() {
         return graph;
+    }
+
+    /** Whether a first leg that has come to a vertex is given up there, for the way that a destination's tree gives. */
+    public boolean exitsEarlyAt(int vertex, RouteTree tree) {
+        int state = tree.start(vertex);
+        return detours.filter(Detours::endEarly).isPresent()
+                && graph.isSwitch(vertex)
+                && state != RouteTree.NONE
+                && tree.next(tree.firstHop(state)) == RouteTree.ARRIVED;
     }
 
     public Lanes lanes() {

@@ -19,4 +19,7 @@ interface Waypoints {
      * @param below draws a number from 0 up to a bound
      */
     int draw(int from, int to, IntUnaryOperator below);
+
+    /** Whether a link adds to the length of a way, when a detour is weighed against the direct one. */
+    boolean countsInLength(int link);
 }
