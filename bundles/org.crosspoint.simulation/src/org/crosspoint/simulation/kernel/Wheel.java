@@ -8,7 +8,7 @@ public final class Wheel {
     private final IntList[] slots;
     private final List<IntList> spare = new ArrayList<>();
     private IntList taken = new IntList();
-    private int pending;
+    private int slotsInUse;
 
     /** @param horizon the most cycles ahead that anything is due */
     public Wheel(int horizon) {
@@ -16,7 +16,7 @@ public final class Wheel {
     }
 
     public boolean isEmpty() {
-        return pending == 0;
+        return slotsInUse == 0;
     }
 
     public void add(long cycle, int value) {
@@ -25,9 +25,9 @@ public final class Wheel {
         if (due == null) {
             due = spare.isEmpty() ? new IntList() : spare.remove(spare.size() - 1);
             slots[slot] = due;
+            slotsInUse++;
         }
         due.add(value);
-        pending++;
     }
 
     /** What is due, in the order in which it was added. The list is valid until the next call. */
@@ -38,7 +38,7 @@ public final class Wheel {
             spare.add(taken);
             taken = slots[slot];
             slots[slot] = null;
-            pending -= taken.size();
+            slotsInUse--;
         }
         return taken;
     }

@@ -19,9 +19,14 @@ final class RouteTable {
      *
      * @param places where each leads; the complement of the vertex if the leg ends there
      * @param shares empty if they are equally likely
+     * @param onlyLane with {@code onlyPlace}, the hop if there is just one, which spares most headers the arrays; or -1
      */
-    record Hops(int[] lanes, int[] places, double[] shares) {
+    record Hops(int[] lanes, int[] places, double[] shares, int onlyLane, int onlyPlace) {
         static final Hops NONE = new Hops(new int[0], new int[0], new double[0]);
+
+        Hops(int[] lanes, int[] places, double[] shares) {
+            this(lanes, places, shares, lanes.length == 1 ? lanes[0] : -1, places.length == 1 ? places[0] : -1);
+        }
 
         boolean isLike(Hops other) {
             return Arrays.equals(lanes, other.lanes)
@@ -82,18 +87,20 @@ final class RouteTable {
 
     private Hops hopsOf(RouteTree tree, int state, int[] placeOfState) {
         int count = tree.endHop(state) - tree.firstHop(state);
-        var hops = new Hops(new int[count], new int[count], tree.isWeighted() ? new double[count] : Hops.NONE.shares);
+        int[] lanes = new int[count];
+        int[] places = new int[count];
+        double[] shares = tree.isWeighted() ? new double[count] : Hops.NONE.shares;
         for (int i = 0; i < count; i++) {
             int hop = tree.firstHop(state) + i;
-            hops.lanes[i] = tree.lane(hop);
-            hops.places[i] = tree.next(hop) == RouteTree.ARRIVED
+            lanes[i] = tree.lane(hop);
+            places[i] = tree.next(hop) == RouteTree.ARRIVED
                     ? ~routes.lanes().target(tree.lane(hop))
                     : placeOfState[tree.next(hop)];
             if (tree.isWeighted()) {
-                hops.shares[i] = tree.share(state, hop);
+                shares[i] = tree.share(state, hop);
             }
         }
-        return hops;
+        return new Hops(lanes, places, shares);
     }
 
     private char intern(int vertex, Hops hops) {

@@ -78,15 +78,20 @@ public final class Steering {
         }
         boolean firstLeg = message.waypoint >= 0;
         Hops hops = table.hops(firstLeg ? table.targetOf(message.waypoint) : message.destination, message.place);
-        int taken = hops.lanes().length == 1 ? 0 : pick(hops);
-        int place = hops.places()[taken];
-        message.place = place < 0 ? ~place : place;
-        if (place < 0) {
+        int lane = hops.onlyLane();
+        int place = hops.onlyPlace();
+        if (lane < 0) {
+            int taken = pick(hops);
+            lane = hops.lanes()[taken];
+            place = hops.places()[taken];
+        }
+        message.place = Math.max(place, ~place);
+        if (firstLeg && place < 0) {
             message.waypoint = NO_WAYPOINT;
         } else if (firstLeg && earlyExit) {
-            exitIfAt(lanes.target(hops.lanes()[taken]), message);
+            exitIfAt(lanes.target(lane), message);
         }
-        return hops.lanes()[taken];
+        return lane;
     }
 
     private void exitIfAt(int vertex, Message message) {

@@ -13,6 +13,8 @@ import org.crosspoint.topology.routing.Routes;
  * the shortest way, and on a damaged one it keeps the two kinds of channel from sending a message to and fro.
  */
 final class AdaptiveRoutes {
+    final boolean exist;
+
     private final Graph graph;
     private final Routes routes;
     /** By link. */
@@ -20,7 +22,6 @@ final class AdaptiveRoutes {
 
     private final int[] count;
     private final int[] target;
-    private final boolean exist;
     /** By destination and then vertex; built on first use. */
     private final char[][] distances;
 

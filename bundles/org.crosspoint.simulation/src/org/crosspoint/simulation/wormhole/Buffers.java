@@ -85,22 +85,20 @@ final class Buffers {
         moves++;
         from.flits--;
         to.credits--;
-        OutputQueue queue = to.wire.outputQueue;
-        long arrival = (queue == null ? cycle : queue.add(from.domain.step)) + to.crossing;
+        long arrival = (to.hasQueues ? to.wire.flitLeavesIn(cycle) : cycle) + to.crossing;
         if (to.kind == Channel.Kind.SINK) {
             giveCreditBack(to, arrival);
         } else {
             flitsInFlight.add(arrival, to.id);
         }
         if (from.atHeader) {
-            sendHeader(from, to, queue == null ? cycle : cycle + queue.lastWait(), arrival);
+            sendHeader(from, to, cycle, arrival);
         }
         if (--from.flitsLeft == 0) {
             sendTail(from, to, cycle, arrival);
         }
         if (from.kind != Channel.Kind.SENDER) {
-            CreditQueue credits = from.wire.creditQueue;
-            giveCreditBack(from, credits == null ? cycle : credits.add(from.domain.step, cycle));
+            giveCreditBack(from, from.hasQueues ? from.wire.creditLeavesIn(cycle) : cycle);
         }
     }
 
@@ -119,17 +117,22 @@ final class Buffers {
             wake(owner);
         } else if (channel.isOpenedByCredit()) {
             if (channel.awaitsTailCredit) {
-                tallies.held(channel.tally, Math.max(0, calendar.now() - channel.releasedAt));
+                countWaitForTailCredit(channel);
             }
             allocator.reconsider(channel);
         }
     }
 
-    private void sendHeader(Channel from, Channel to, long waitedUntil, long arrival) {
+    private void countWaitForTailCredit(Channel channel) {
+        double tailSent = channel.wire.upstream.speedup.cyclesOf(channel.heldSinceStep);
+        tallies.held(channel.tally, Math.max(0, calendar.now() - tailSent));
+    }
+
+    private void sendHeader(Channel from, Channel to, long cycle, long arrival) {
         Message message = from.messages.first();
         from.atHeader = false;
         to.headerArrival = arrival;
-        to.waited = waitedUntil - message.readyAt;
+        to.waited = cycle - message.readyAt + (to.hasQueues ? to.wire.lastWait() : 0);
         message.hops += to.wire.link.role() == Edge.Role.NETWORK ? 1 : 0;
         message.readyAt = arrival + to.allocationCycles;
         if (to.kind != Channel.Kind.SINK) {
@@ -144,10 +147,8 @@ final class Buffers {
     private void sendTail(Channel from, Channel to, long cycle, long arrival) {
         Message message = from.messages.removeFirst();
         tallies.crossed(to.tally, 1, message.flits, to.waited, arrival + 1 - to.headerArrival);
-        tallies.held(to.tally, from.domain.cyclesSince(to.grantedInStep));
-        if (to.awaitsTailCredit) {
-            to.releasedAt = from.domain.speedup.cyclesOf(from.domain.step + 1);
-        }
+        tallies.held(to.tally, from.domain.cyclesSince(to.heldSinceStep));
+        to.heldSinceStep = from.domain.step + 1;
         from.out = null;
         to.owner = null;
         allocator.reconsider(to);

@@ -61,6 +61,11 @@ final class Channel {
     final boolean pipelined;
     final boolean speculative;
     final boolean awaitsTailCredit;
+    /** Whether its wire has an output queue or a credit queue, which saves most flits a look at the wire. */
+    final boolean hasQueues;
+
+    private final boolean holdsOneMessage;
+
     final MessageQueue messages = new MessageQueue();
 
     /** Its place among the channels into its switch. */
@@ -86,16 +91,13 @@ final class Channel {
     /** The flits in the buffer. */
     int flits;
 
-    /** The upstream channel whose message holds this one, since when, and how long its header waited. */
+    /** The upstream channel whose message holds this one, since which of its steps, and how long its header waited. */
     @Nullable
     Channel owner;
 
-    long grantedInStep;
+    long heldSinceStep;
     long headerArrival;
     double waited;
-
-    /** When the last tail was sent into it. */
-    double releasedAt;
 
     /** The channel that the first message holds. */
     @Nullable
@@ -137,6 +139,8 @@ final class Channel {
         pipelined = timing.pipelined();
         speculative = timing.speculative();
         awaitsTailCredit = timing.awaitsTailCredit();
+        holdsOneMessage = awaitsTailCredit || kind == Kind.ADAPTIVE && capacity != UNLIMITED;
+        hasQueues = wire.outputQueue != null || wire.creditQueue != null;
         credits = capacity;
     }
 
@@ -148,8 +152,7 @@ final class Channel {
 
     /** Whether a header may take it. Duato's proof needs an adaptive channel to hold one message at a time. */
     boolean isFree() {
-        return owner == null
-                && (credits == capacity || !awaitsTailCredit && (kind != Kind.ADAPTIVE || capacity == UNLIMITED));
+        return owner == null && (!holdsOneMessage || credits == capacity);
     }
 
     /** A shared channel holds one lane's messages at a time, so that none waits behind a message of another class. */

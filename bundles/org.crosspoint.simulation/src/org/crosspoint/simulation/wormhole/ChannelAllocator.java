@@ -19,7 +19,9 @@ final class ChannelAllocator {
     private final Steering routes;
     private final AdaptiveRoutes adaptive;
     private final Chance chance;
-    private final int[] linkOfLane;
+    /** By lane: whether it stands for a sink for each input channel. */
+    private final boolean[] hasOwnSinks;
+
     /** By cycle: the channels of fast routers at whose front a header arrives. */
     private final Wheel arrivals;
 
@@ -36,8 +38,10 @@ final class ChannelAllocator {
         this.adaptive = adaptive;
         channels = plant.channels;
         chance = world.chance();
-        linkOfLane = new int[plant.firstOfLane.length];
-        Arrays.setAll(linkOfLane, world.scenario().routes().lanes()::link);
+        hasOwnSinks = new boolean[plant.firstOfLane.length];
+        for (int lane = 0; lane < hasOwnSinks.length; lane++) {
+            hasOwnSinks[lane] = plant.parallel[world.scenario().routes().lanes().link(lane)];
+        }
         arrivals = new Wheel(plant.timings.horizon);
         speculation =
                 Arrays.stream(channels).anyMatch(channel -> channel.speculative) ? new Speculation(channels) : null;
@@ -120,7 +124,7 @@ final class ChannelAllocator {
 
     private void route(Channel channel) {
         int lane = routes.advance(channel.messages.first());
-        boolean ownSink = plant.parallel[linkOfLane[lane]];
+        boolean ownSink = hasOwnSinks[lane];
         channel.wantedFirst = plant.firstOfLane[lane] + (ownSink ? channel.inputNumber : 0);
         channel.wantedCount = ownSink ? 1 : plant.countOfLane[lane];
         channel.wantedTally = plant.tallyOfLane[lane];
@@ -128,7 +132,7 @@ final class ChannelAllocator {
 
     /** Returns whether a header that is left may get a channel in the next step although nothing changes. */
     private boolean serve(IntList queue) {
-        Speculation pass = queue.isEmpty() || !channels[queue.get(0)].speculative ? null : speculation;
+        Speculation pass = speculation == null || queue.isEmpty() || !channels[queue.get(0)].speculative ? null : speculation;
         boolean offered = pass != null && askAtOnce(queue, pass);
         int kept = 0;
         for (int i = 0; i < queue.size(); i++) {
@@ -158,7 +162,7 @@ final class ChannelAllocator {
     }
 
     private @Nullable Channel choose(Channel channel) {
-        Channel preferred = anyAdaptive(channel);
+        Channel preferred = adaptive.exist ? anyAdaptive(channel) : null;
         return preferred == null ? nextWanted(channel) : preferred;
     }
 
@@ -212,7 +216,7 @@ final class ChannelAllocator {
             out.tally = channel.wantedTally;
         }
         out.owner = channel;
-        out.grantedInStep = channel.domain.step;
+        out.heldSinceStep = channel.domain.step;
         granted.add(channel.id);
     }
 }

@@ -130,14 +130,17 @@ final class Plant {
             Channel.Kind toSwitch = parts.length == 0 ? Channel.Kind.ADAPTIVE : Channel.Kind.PLAIN;
             Channel.Kind kind = graph.isSwitch(link.to()) ? toSwitch : Channel.Kind.SINK;
             int tally = firstTally + (parts.length == 0 ? lanes.countOn(link.index()) : parts[0]);
-            // The channels of a wire are dealt out among its crossbar inputs.
-            CrossbarPort input =
-                    number < ports ? new CrossbarPort(made.size(), null) : made.get(made.size() - ports).input;
+            CrossbarPort input = timing.pipelined() ? inputOf(number, ports) : noCrossbar;
             Channel channel = add(kind, wire, tally, timing, input);
             channel.isShared = parts.length > 1 && link.role() == Edge.Role.NETWORK;
             channel.inputNumber = earlier.size();
             earlier.add(channel);
         }
+    }
+
+    /** For the channel that is made next. The channels of a wire are dealt out among its crossbar inputs. */
+    private CrossbarPort inputOf(int number, int ports) {
+        return number < ports ? new CrossbarPort(made.size(), null) : made.get(made.size() - ports).input;
     }
 
     /** The lanes that have a channel, counted within its link. An adaptive channel is in none. */

@@ -65,6 +65,24 @@ final class Wire {
         return output;
     }
 
+    /** Takes a flit that leaves an input buffer upstream in this step, and returns the cycle in which it sets out. */
+    long flitLeavesIn(long cycle) {
+        OutputQueue queue = outputQueue;
+        return queue == null ? cycle : queue.add(upstream.step);
+    }
+
+    /** The cycles that this flit spends behind others. */
+    long lastWait() {
+        OutputQueue queue = outputQueue;
+        return queue == null ? 0 : queue.lastWait();
+    }
+
+    /** Takes a credit that is freed in this step, and returns the cycle in which it sets out. */
+    long creditLeavesIn(long cycle) {
+        CreditQueue queue = creditQueue;
+        return queue == null ? cycle : queue.add(domain.step, cycle);
+    }
+
     /** Gives the next turn to the channel after one of its own. */
     void passTurn(Channel served) {
         int next = served.id - firstChannel + 1;
