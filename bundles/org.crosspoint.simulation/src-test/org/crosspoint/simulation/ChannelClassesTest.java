@@ -25,7 +25,8 @@ class ChannelClassesTest {
                 + " routerDelay=4 bufferDepth=8 waitForTailCredit=true transactions=1:1:0:0 rate=1 spareChannels="
                 + spare);
         Drawing.flows(ring, flow);
-        assertEquals(channels / 8.0, Runs.simulate(ring, "cycles=20000").summary().value(Metrics.THROUGHPUT), 1e-3);
+        assertEquals(
+                channels / 8.0, Runs.simulate(ring, "cycles=20000").summary().value(Metrics.THROUGHPUT), 1e-3);
     }
 
     /** Short messages in deep buffers are what would put one class behind the other. */

@@ -23,11 +23,15 @@ class DetourOptionsTest {
     @ParameterizedTest
     @CsvSource({"true, 0, 0", "true, 1, 20", "true, 3, 24", "false, 0, 24", "false, 1, 24"})
     void pathsAndLoadsEndWhereTheFirstLegMeetsTheDestination(boolean earlyExit, int destination, int ninths) {
-        Routes routes = Scenario.of(Settings.generate("flatbutterfly radix=3 dimensions=2 concentration=1 routing=valiant"
-                        + " virtualChannels=2 localAccess=switch earlyExit=" + earlyExit))
+        Routes routes = Scenario.of(
+                        Settings.generate("flatbutterfly radix=3 dimensions=2 concentration=1 routing=valiant"
+                                + " virtualChannels=2 localAccess=switch earlyExit=" + earlyExit))
                 .routes();
         double withNodeLinks = 2 + ninths / 9.0;
-        assertEquals(withNodeLinks, Arrays.stream(Paths.linkShares(routes, 0, destination)).sum(), 1e-12);
+        assertEquals(
+                withNodeLinks,
+                Arrays.stream(Paths.linkShares(routes, 0, destination)).sum(),
+                1e-12);
         assertEquals(
                 withNodeLinks,
                 Paths.between(routes, 0, destination, 100).listed().stream()
@@ -42,14 +46,20 @@ class DetourOptionsTest {
     void oneClassForTheFirstLegSavesAClassAndCanDeadlock(String network) {
         Scenario safe = Scenario.of(Settings.generate(network + " virtualChannels=4"));
         Scenario thrifty = Scenario.of(Settings.generate(network + " virtualChannels=4 oneDetourClass=true"));
-        assertEquals(List.of(4, 3), List.of(safe.routes().classCount(), thrifty.routes().classCount()));
+        assertEquals(
+                List.of(4, 3),
+                List.of(safe.routes().classCount(), thrifty.routes().classCount()));
         assertEquals(List.of(), safe.deadlockCycle());
         assertFalse(thrifty.deadlockCycle().isEmpty());
         assertTrue(Validation.deadlockRemedy(thrifty).contains("oneDetourClass=false"));
     }
 
     @ParameterizedTest
-    @CsvSource({"mesh routing=valiant, oneDetourClass", "mesh routing=xy, earlyExit", "dragonfly routing=ugal, earlyExit"})
+    @CsvSource({
+        "mesh routing=valiant, oneDetourClass",
+        "mesh routing=xy, earlyExit",
+        "dragonfly routing=ugal, earlyExit"
+    })
     void whereOneMeansNothingNoSolverDeclinesForIt(String network, String option) {
         Scenario scenario = Scenario.of(Settings.generate(network + " virtualChannels=4 " + option + "=true"));
         assertFalse(scenario.features().contains(option));

@@ -141,7 +141,10 @@ final class InertSettings {
                 "ugalThreshold",
                 isSet("ugalThreshold") && (deflection || routing != Routing.UGAL),
                 "Only ugal routing has it.");
-        note("earlyExit", isSet("earlyExit") && (deflection || routing != Routing.VALIANT), "Only valiant routing has it.");
+        note(
+                "earlyExit",
+                isSet("earlyExit") && (deflection || routing != Routing.VALIANT),
+                "Only valiant routing has it.");
         note(
                 "oneDetourClass",
                 isSet("oneDetourClass")

@@ -86,12 +86,7 @@ record RoutingFunction(Topology topology, String name, Routing routing, int clas
             new RoutingFunction(FLATFLY, "ugal_xyyx", Routing.UGAL, 4, "also takes the dimensions in either order"),
             new RoutingFunction(FLATFLY, "ugal_pni", Routing.UGAL, 2, BY_COORDINATE),
             new RoutingFunction(DRAGONFLYNEW, "min", Routing.MINIMAL, 2, ""),
-            new RoutingFunction(
-                    DRAGONFLYNEW,
-                    "ugal",
-                    Routing.UGAL,
-                    3,
-                    ""),
+            new RoutingFunction(DRAGONFLYNEW, "ugal", Routing.UGAL, 3, ""),
             new RoutingFunction(FLY, "dest_tag", Routing.DESTINATION_TAG, 1, ""),
             new RoutingFunction(FATTREE, "nca", Routing.SHORTEST_PATH, 1, ""),
             new RoutingFunction(FATTREE, "anca", Routing.ADAPTIVE_UP, 1, ""),

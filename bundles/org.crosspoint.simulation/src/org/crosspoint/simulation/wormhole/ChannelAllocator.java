@@ -132,7 +132,8 @@ final class ChannelAllocator {
 
     /** Returns whether a header that is left may get a channel in the next step although nothing changes. */
     private boolean serve(IntList queue) {
-        Speculation pass = speculation == null || queue.isEmpty() || !channels[queue.get(0)].speculative ? null : speculation;
+        Speculation pass =
+                speculation == null || queue.isEmpty() || !channels[queue.get(0)].speculative ? null : speculation;
         boolean offered = pass != null && askAtOnce(queue, pass);
         int kept = 0;
         for (int i = 0; i < queue.size(); i++) {

@@ -74,7 +74,12 @@ final class GraphBuilder {
         List<Router> routers = switches.stream()
                 .map(node -> Router.of(network, drawn.get(node.index()), node.routerDelay(), anyBlocks))
                 .toList();
-        var options = new RoutingOptions(network.getSpareChannels(), network.getUgalThreshold(), network.isEarlyExit(), network.isOneDetourClass(), tableRows());
+        var options = new RoutingOptions(
+                network.getSpareChannels(),
+                network.getUgalThreshold(),
+                network.isEarlyExit(),
+                network.isOneDetourClass(),
+                tableRows());
         return new Graph(
                 Fabric.of(network),
                 processors,

@@ -4,7 +4,12 @@ import java.util.List;
 import org.crosspoint.model.SpareChannels;
 
 /** The settings that only some routings read. The Ecore file defines each. */
-public record RoutingOptions(SpareChannels spareChannels, double ugalThreshold, boolean earlyExit, boolean oneDetourClass, List<TableRow> table) {
+public record RoutingOptions(
+        SpareChannels spareChannels,
+        double ugalThreshold,
+        boolean earlyExit,
+        boolean oneDetourClass,
+        List<TableRow> table) {
     /**
      * A row of the routing table whose links are all in service.
      *

@@ -31,7 +31,8 @@ final class DetourRule implements RoutingRule, Waypoints {
         this.leg = leg;
         this.adaptivity = adaptivity;
         oneClass = graph.routingOptions().oneDetourClass();
-        DragonflyRule groups = adaptivity == Adaptivity.DETOUR && !oneClass
+        DragonflyRule groups = adaptivity == Adaptivity.DETOUR
+                        && !oneClass
                         && leg instanceof DragonflyRule dragonfly
                         && lacksFourChannels(graph, dragonfly)
                 ? dragonfly

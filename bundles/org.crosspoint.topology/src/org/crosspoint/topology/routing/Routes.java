@@ -39,7 +39,11 @@ public final class Routes {
         detours = rule.waypoints().map(waypoints -> {
             int[] ends = waypoints.destinations();
             var firstLegs = new TreeCache(ends.length, index -> build(ends[index], waypoints.firstLeg(ends[index])));
-            return new Detours(waypoints, rule.adaptivity() == Adaptivity.NONE, graph.routingOptions().earlyExit(), firstLegs);
+            return new Detours(
+                    waypoints,
+                    rule.adaptivity() == Adaptivity.NONE,
+                    graph.routingOptions().earlyExit(),
+                    firstLegs);
         });
     }
 
