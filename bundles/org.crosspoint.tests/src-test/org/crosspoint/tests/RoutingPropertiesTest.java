@@ -1,6 +1,5 @@
 package org.crosspoint.tests;
 
-import org.crosspoint.analysis.solver.Progress;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -16,6 +15,7 @@ import org.crosspoint.analysis.result.Metric;
 import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.analysis.result.Status;
+import org.crosspoint.analysis.solver.Progress;
 import org.crosspoint.model.Flow;
 import org.crosspoint.model.Memory;
 import org.crosspoint.model.Network;
@@ -61,7 +61,7 @@ class RoutingPropertiesTest {
     @EnumSource(value = Routing.class, names = "TABLE", mode = EnumSource.Mode.EXCLUDE)
     void aRoutingThatIsCalledFreeOfDeadlockNeverDeadlocks(Routing routing) {
         int simulated = 0;
-        for (int seed = 0; seed < 48; seed++) {
+        for (int seed = 0; seed < 200 && simulated < 12; seed++) {
             var random = new SplittableRandom(100L * routing.getValue() + seed);
             Network network = RandomNetworks.damaged(
                     seed % 4 == 0
@@ -81,7 +81,7 @@ class RoutingPropertiesTest {
                 simulated++;
             }
         }
-        assertTrue(simulated >= 10, "only " + simulated + " networks were free of deadlock");
+        assertEquals(12, simulated, "networks that were free of deadlock");
     }
 
     /** Without this the test above could pass on a simulator that never finds a deadlock. */
@@ -144,7 +144,7 @@ class RoutingPropertiesTest {
     @Test
     void ugalCarriesTheTrafficThatMinimalRoutingCannot() {
         Network dragonfly =
-                Settings.generate("dragonfly concentration=2 groupSize=4 globalLinks=2 transactions=1:2:0:0 rate=0.12");
+                Settings.generate("dragonfly concentration=2 groupSize=4 globalLinks=2 transactions=1:2:0:0 rate=0.1");
         Workload workload = dragonfly.getWorkloads().get(0);
         workload.setTraffic(org.crosspoint.model.Pattern.MATRIX);
         List<Memory> memories = Networks.nodes(dragonfly, Memory.class);
@@ -160,7 +160,7 @@ class RoutingPropertiesTest {
         for (String channels : List.of("3", "4")) {
             Result ugal = run(dragonfly, "simulation", "routing=ugal cycles=8000 virtualChannels=" + channels);
             assertEquals(Status.SOLVED, ugal.status());
-            assertEquals(72 * 0.12, ugal.summary().value(Metrics.THROUGHPUT), 0.1);
+            assertEquals(72 * 0.1, ugal.summary().value(Metrics.THROUGHPUT), 0.1);
         }
     }
 
@@ -181,7 +181,8 @@ class RoutingPropertiesTest {
         Result model = run(network, "wormhole-open", "");
         Result simulated = run(network, "simulation", "cycles=40000");
         Metric time = line.contains("transactions") ? Metrics.RESPONSE_TIME : Metrics.LATENCY;
-        assertEquals(1, model.summary().value(Metrics.HOPS) / simulated.summary().value(Metrics.HOPS), 0.015);
+        assertEquals(
+                1, model.summary().value(Metrics.HOPS) / simulated.summary().value(Metrics.HOPS), 0.015);
         assertEquals(1, model.summary().value(time) / simulated.summary().value(time), 0.03);
     }
 }

@@ -20,6 +20,7 @@ import org.crosspoint.topology.graph.Graph;
 import org.crosspoint.topology.load.Load;
 import org.crosspoint.topology.load.Sources;
 import org.crosspoint.topology.load.TransactionType;
+import org.crosspoint.topology.routing.Adaptivity;
 import org.crosspoint.topology.routing.Lanes;
 import org.crosspoint.topology.routing.Routes;
 
@@ -159,6 +160,11 @@ final class InertSettings {
                         && graph.routingOptions().table().stream()
                                 .anyMatch(row -> Collections.max(row.channelClasses()) > 0),
                 "They need wormhole switching with finite buffers and two or more virtual channels.");
+        boolean weighsLinks = routes.isAdaptive() && routes.adaptivity() != Adaptivity.ESCAPE;
+        note(
+                "congestionSignal",
+                isSet("congestionSignal") && (!weighsLinks || graph.queuesAtOutputs()),
+                "It needs a routing that weighs congestion, and switches with buffers at their inputs.");
         note(
                 "routingTable",
                 isSet("routingTable") && (deflection || routing != Routing.TABLE),

@@ -3,6 +3,7 @@ package org.crosspoint.exchange.booksim;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.crosspoint.model.CongestionSignal;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Routing;
@@ -25,6 +26,9 @@ final class RoutingReader {
     void read() {
         RoutingFunction function = function();
         network.setRouting(function.routing());
+        if (function.routing() == Routing.UGAL || function.routing() == Routing.ADAPTIVE_UP) {
+            network.setCongestionSignal(CongestionSignal.CREDITS);
+        }
         if (function.topology() == Topology.FLATFLY && function.routing() == Routing.VALIANT) {
             network.setEarlyExit(true);
         }

@@ -35,7 +35,7 @@ public final class WormholeNetwork implements Transport {
         lanes = world.scenario().routes().lanes();
         calendar = world.calendar();
         plant = new Plant(world);
-        routes = new Steering(world, new UsedCredits(plant, lanes));
+        routes = new Steering(world, new OutputCongestion(graph, plant, lanes));
         var adaptive = new AdaptiveRoutes(world, plant);
         allocator = new ChannelAllocator(world, plant, routes, adaptive);
         buffers = new Buffers(plant, allocator, calendar, deliver);

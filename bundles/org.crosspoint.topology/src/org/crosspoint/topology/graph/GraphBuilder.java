@@ -77,6 +77,7 @@ final class GraphBuilder {
         var options = new RoutingOptions(
                 network.getSpareChannels(),
                 network.getUgalThreshold(),
+                network.getCongestionSignal(),
                 network.isEarlyExit(),
                 network.isOneDetourClass(),
                 tableRows());

@@ -1,12 +1,14 @@
 package org.crosspoint.topology.graph;
 
 import java.util.List;
+import org.crosspoint.model.CongestionSignal;
 import org.crosspoint.model.SpareChannels;
 
 /** The settings that only some routings read. The Ecore file defines each. */
 public record RoutingOptions(
         SpareChannels spareChannels,
         double ugalThreshold,
+        CongestionSignal congestionSignal,
         boolean earlyExit,
         boolean oneDetourClass,
         List<TableRow> table) {
