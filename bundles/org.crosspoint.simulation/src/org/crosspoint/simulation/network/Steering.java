@@ -26,6 +26,7 @@ public final class Steering {
     private final Congestion congestion;
     private final Adaptivity adaptivity;
     private final @Nullable Detours detours;
+    private final boolean earlyExit;
 
     public Steering(World world, Congestion congestion) {
         Routes routes = world.scenario().routes();
@@ -36,6 +37,7 @@ public final class Steering {
         chance = world.chance();
         adaptivity = routes.adaptivity();
         detours = routes.detours().isPresent() ? routes.detours().get() : null;
+        earlyExit = routes.detours().filter(Detours::endEarly).isPresent();
     }
 
     /** The lanes by which a new message can leave a vertex; none if the destination cannot be reached from there. */
@@ -76,13 +78,28 @@ public final class Steering {
         }
         boolean firstLeg = message.waypoint >= 0;
         Hops hops = table.hops(firstLeg ? table.targetOf(message.waypoint) : message.destination, message.place);
-        int taken = hops.lanes().length == 1 ? 0 : pick(hops);
-        int place = hops.places()[taken];
-        message.place = place < 0 ? ~place : place;
-        if (place < 0) {
+        int lane = hops.onlyLane();
+        int place = hops.onlyPlace();
+        if (lane < 0) {
+            int taken = pick(hops);
+            lane = hops.lanes()[taken];
+            place = hops.places()[taken];
+        }
+        message.place = Math.max(place, ~place);
+        if (firstLeg && place < 0) {
+            message.waypoint = NO_WAYPOINT;
+        } else if (firstLeg && earlyExit) {
+            exitIfAt(lanes.target(lane), message);
+        }
+        return lane;
+    }
+
+    private void exitIfAt(int vertex, Message message) {
+        int[] onward = table.hops(message.destination, vertex).places();
+        if (onward.length > 0 && onward[0] < 0) {
+            message.place = vertex;
             message.waypoint = NO_WAYPOINT;
         }
-        return hops.lanes()[taken];
     }
 
     private int pick(Hops hops) {
@@ -140,7 +157,7 @@ public final class Steering {
                 : NO_WAYPOINT;
     }
 
-    /** One way from a switch to a target, with its links between switches. */
+    /** One way from a switch to a target, with the links that count in its length. */
     private record Walk(int firstLane, int links, int lastSwitch) {}
 
     private Walk walk(int target, int start) {
@@ -150,7 +167,7 @@ public final class Steering {
             Hops hops = table.hops(target, place);
             int vertex = lanes.target(hops.lanes()[0]);
             if (graph.isSwitch(vertex)) {
-                links++;
+                links += Objects.requireNonNull(detours).countsInLength(lanes.link(hops.lanes()[0])) ? 1 : 0;
                 lastSwitch = vertex;
             }
             place = hops.places()[0];

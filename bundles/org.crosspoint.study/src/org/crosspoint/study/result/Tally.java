@@ -15,6 +15,7 @@ import org.crosspoint.analysis.Quantity;
 import org.crosspoint.analysis.Solvers;
 import org.crosspoint.analysis.display.ShownUnit;
 import org.crosspoint.analysis.result.Metric;
+import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.study.plan.Plan;
 
 /** What one pass over the points of a study finds. Its size does not grow with their number. */
@@ -69,11 +70,21 @@ public final class Tally {
 
     /** The few quantities for people to read: those that the study asks for, or else the first. */
     public List<Quantity> mainQuantities() {
-        return plan.panels().isEmpty()
-                ? quantities().stream()
-                        .limit(Math.max(MOST_SHOWN_METRICS, plan.quantities().size()))
-                        .toList()
-                : plan.quantities();
+        if (!plan.panels().isEmpty()) {
+            return plan.quantities();
+        }
+        List<Quantity> all = quantities();
+        // The headroom comes last, but it is what a sweep of the load factor is about.
+        boolean scalesLoad = plan.axes().stream().anyMatch(axis -> axis.name().equals("loadFactor"));
+        return Stream.concat(
+                        all.stream()
+                                .limit(Math.max(
+                                        MOST_SHOWN_METRICS, plan.quantities().size())),
+                        all.stream()
+                                .filter(quantity ->
+                                        scalesLoad && quantity.metric().equals(Metrics.HEADROOM)))
+                .distinct()
+                .toList();
     }
 
     /** The unit that suits a quantity at all the points. Its factor applies after that of {@link Plan#units}. */

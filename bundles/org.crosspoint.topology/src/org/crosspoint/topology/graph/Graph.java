@@ -3,6 +3,7 @@ package org.crosspoint.topology.graph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.crosspoint.model.Arbitration;
 import org.crosspoint.model.Attachment;
 import org.crosspoint.model.LocalAccess;
@@ -29,6 +30,7 @@ public final class Graph {
     private final List<Router> routers;
     private final List<Edge> failedLinks;
     private final RoutingOptions routingOptions;
+    private final Map<ElementRef, Map<String, Object>> ownValues;
     private final Units units;
     private final int endpointCount;
     private final int[] memoryAt;
@@ -44,7 +46,9 @@ public final class Graph {
             List<Router> routers,
             List<Edge> failedLinks,
             RoutingOptions routingOptions,
+            Map<ElementRef, Map<String, Object>> ownValues,
             Units units) {
+        this.ownValues = ownValues;
         this.units = units;
         this.routers = List.copyOf(routers);
         this.failedLinks = List.copyOf(failedLinks);
@@ -113,6 +117,14 @@ public final class Graph {
         return routingOptions;
     }
 
+    /**
+     * The parameters that a node or link sets for itself, by name, apart from its number and coordinates. Two elements
+     * of one kind and role are alike if these are equal.
+     */
+    public Map<String, Object> ownValues(ElementRef element) {
+        return ownValues.getOrDefault(element, Map.of());
+    }
+
     /** The same hardware under another routing. */
     public Graph withRouting(Routing routing) {
         return new Graph(
@@ -124,6 +136,7 @@ public final class Graph {
                 routers,
                 failedLinks,
                 routingOptions,
+                ownValues,
                 units);
     }
 

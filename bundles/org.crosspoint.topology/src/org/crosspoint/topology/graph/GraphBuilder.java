@@ -88,7 +88,13 @@ final class GraphBuilder {
         List<Router> routers = switches.stream()
                 .map(node -> Router.of(network, drawn.get(node.index()), node.routerDelay(), anyBlocks))
                 .toList();
-        var options = new RoutingOptions(network.getSpareChannels(), network.getUgalThreshold(), tableRows());
+        var options = new RoutingOptions(
+                network.getSpareChannels(),
+                network.getUgalThreshold(),
+                network.getCongestionSignal(),
+                network.isEarlyExit(),
+                network.isOneDetourClass(),
+                tableRows());
         return new Graph(
                 Fabric.of(network),
                 processors,
@@ -98,6 +104,7 @@ final class GraphBuilder {
                 routers,
                 failedLinks,
                 options,
+                OwnValues.of(network),
                 Units.of(network));
     }
 
@@ -183,7 +190,7 @@ final class GraphBuilder {
         return port.getNode() instanceof Switch node && node.isFailed();
     }
 
-    private static Edge.Role roleOf(Link link) {
+    static Edge.Role roleOf(Link link) {
         if (!(link.getTarget().getNode() instanceof Switch)) {
             return Edge.Role.EJECTION;
         }
