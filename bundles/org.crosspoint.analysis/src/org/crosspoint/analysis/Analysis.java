@@ -68,6 +68,8 @@ public final class Analysis {
                 .filter(setting -> solvers.isOption(setting.name()))
                 .forEach(setting -> options.put(setting.name(), setting.value()));
         options.keySet().stream()
+                // A model gives its headroom unasked.
+                .filter(name -> !name.equals(Request.FIND_HEADROOM))
                 .filter(name -> solver.options().stream()
                         .noneMatch(option -> option.name().equals(name)))
                 .forEach(name ->

@@ -100,8 +100,9 @@ public final class Solvers {
 
     /** Whether a setting's name is that of a solver's option rather than a parameter of the model. */
     public boolean isOption(String name) {
-        return all.stream()
-                .flatMap(solver -> solver.options().stream())
-                .anyMatch(option -> option.name().equals(name));
+        return name.equals(Request.FIND_HEADROOM)
+                || all.stream()
+                        .flatMap(solver -> solver.options().stream())
+                        .anyMatch(option -> option.name().equals(name));
     }
 }

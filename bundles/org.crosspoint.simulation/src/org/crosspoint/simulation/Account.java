@@ -12,10 +12,13 @@ import org.crosspoint.analysis.result.ResultBuilder;
 import org.crosspoint.analysis.result.Status;
 import org.crosspoint.model.value.Numbers;
 import org.crosspoint.simulation.network.Transport.LinkChannel;
+import org.crosspoint.simulation.statistics.Ledger;
 import org.crosspoint.simulation.workload.Endpoints;
 import org.crosspoint.simulation.workload.Steadiness;
+import org.crosspoint.simulation.workload.TraceStream;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.Validation;
+import org.crosspoint.topology.load.Load;
 import org.crosspoint.topology.load.Sources;
 import org.crosspoint.topology.load.Timing;
 
@@ -48,7 +51,7 @@ final class Account {
     }
 
     /** What is true of the model is said however the run ended; a result that is no answer drops the figures. */
-    Result of(Ending ending) {
+    Result of(Ending ending, HeadroomSearch headroom) {
         Ending whole = ending instanceof Ending.OfStreams streams ? streams.whole() : ending;
         Set<Integer> steadyStreams = ending instanceof Ending.OfStreams streams
                 ? streams.steady().stream().map(StreamWatch::index).collect(Collectors.toSet())
@@ -58,6 +61,10 @@ final class Account {
         if (ending instanceof Ending.OfStreams streams) {
             new StreamNotes(scenario.load(), streams).into(result, options, simulation.now());
         }
+        if (status.isAnswer() && Replay.suits(scenario.load())) {
+            reportTraces();
+        }
+        headroom.report(ending, result);
         if (periodicSources() > 1) {
             result.warn("Sources with arrivalScv=0 keep the phases that they drew at the start. The intervals hold for"
                     + " those phases, and another seed draws others.");
@@ -66,6 +73,32 @@ final class Account {
             warnOfPossibleDeadlock(scenario, result);
         }
         return result.build(status);
+    }
+
+    private void reportTraces() {
+        List<TraceStream> traces = simulation.endpoints().traces();
+        for (TraceStream trace : traces) {
+            if (trace.isComplete()) {
+                result.traffic(trace.ref()).put(Metrics.COMPLETION_TIME, trace.lastEnd());
+            } else {
+                result.warn(
+                        "The run ended before the trace of " + trace.ref()
+                                + " did, so its figures are those of the packets that had ended, and it has no completionTime.");
+            }
+            if (trace.wasDelayed()) {
+                result.warn(String.format(
+                        Locale.ROOT,
+                        "The trace of %s had %,d packets under way, so later ones waited to enter, whatever their source. Their wait is counted.",
+                        trace.ref(),
+                        Endpoints.MOST_OPEN));
+            }
+        }
+        if (simulation.hasReplayed()) {
+            result.summary().put(Metrics.COMPLETION_TIME, simulation.now());
+        }
+        if (options.precision().isPresent()) {
+            result.warn("precision has no effect, because a run with a trace lasts as long as the trace.");
+        }
     }
 
     private static void warnOfPossibleDeadlock(Scenario scenario, ResultBuilder result) {
@@ -104,6 +137,9 @@ final class Account {
     }
 
     private Status saturated(Ending.Saturated ending) {
+        if (scenario.load().streams().isEmpty()) {
+            nameStarvedClasses();
+        }
         double carried =
                 simulation.endpoints().tallies().throughput().estimate().value();
         String rates = Numbers.brief(survey.unloadedThroughput()) + " transactions are offered per cycle and "
@@ -130,6 +166,26 @@ final class Account {
             survey.mostLoaded().ifPresent(result::bottleneck);
         }
         return Status.SATURATED;
+    }
+
+    /** Without streams every class has a fixed share of the requests, so it should have that share of what ends. */
+    private void nameStarvedClasses() {
+        Load load = scenario.load();
+        Ledger ledger = simulation.ledger();
+        double ended = simulation.endpoints().tallies().throughput().estimate().value() * ledger.total(Ledger.TIME);
+        IntStream.range(0, load.classes().size())
+                .forEach(index -> load.classes().get(index).ref().ifPresent(ref -> {
+                    double due = ended * load.mean(type -> type.requestClass() == index ? 1 : 0);
+                    if (ledger.total(simulation
+                                            .endpoints()
+                                            .trafficTallies()
+                                            .byClass()
+                                            .count(index))
+                                    + 1
+                            < StreamWatch.CRUMBS * due) {
+                        result.warn("Starved, in that it gets next to no service: " + ref + ".");
+                    }
+                }));
     }
 
     private Status deadlocked(List<LinkChannel> cycle) {

@@ -37,11 +37,20 @@ final class Backlog {
     /** Whether it rises beyond doubt, and as fast in the second half of the run as in the quarter before. */
     boolean isDiverging() {
         double end = history.lastKey();
-        return risesBy(2) && slope(end / 2, end) >= STRAIGHT * slope(end / 4, end / 2);
+        return risesClearly() && slope(end / 2, end) >= STRAIGHT * slope(end / 4, end / 2);
+    }
+
+    boolean risesClearly() {
+        return risesBy(2);
+    }
+
+    /** In transactions per cycle, since the warm-up. */
+    Estimate growth() {
+        return ledger.perCycle(growth.at(0, 0));
     }
 
     private boolean risesBy(double halfWidths) {
-        Estimate perCycle = ledger.perCycle(growth.at(0, 0));
+        Estimate perCycle = growth();
         return perCycle.value() > halfWidths * perCycle.halfWidth();
     }
 

@@ -17,7 +17,7 @@ final class Experiment {
     private static final int TRANSACTIONS_PER_BATCH = 100;
 
     /** The work between two looks at whether the run was cancelled: some milliseconds. */
-    private static final long SLICE = 200_000;
+    static final long SLICE = 200_000;
 
     private final Simulation simulation;
     private final Ledger ledger;

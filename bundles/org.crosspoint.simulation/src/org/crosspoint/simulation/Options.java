@@ -1,8 +1,10 @@
 package org.crosspoint.simulation;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import org.crosspoint.analysis.Request;
 import org.crosspoint.analysis.solver.Run;
 import org.crosspoint.analysis.solver.SolverOption;
 import org.crosspoint.model.value.InputException;
@@ -14,7 +16,14 @@ import org.crosspoint.model.value.Numbers;
  * @param precision empty if none was asked for, so that the run should be quick
  * @param cycles the length of the run, in place of a precision
  */
-record Options(long seed, OptionalDouble precision, OptionalLong cycles) {
+record Options(long seed, OptionalDouble precision, OptionalLong cycles, Search headroom) {
+    /** Whether to search for the headroom. */
+    enum Search {
+        AUTO,
+        YES,
+        NO
+    }
+
     static final double DEFAULT_PRECISION = 0.01;
 
     /** Past this time a double no longer tells a thousandth of a cycle. */
@@ -30,6 +39,13 @@ record Options(long seed, OptionalDouble precision, OptionalLong cycles) {
     static final SolverOption CYCLES = new SolverOption(
             "cycles", "The length of a simulation, warm-up included, in place of a precision.", "", List.of());
 
+    static final SolverOption HEADROOM = SolverOption.choice(
+            Request.FIND_HEADROOM,
+            "Whether a simulation searches for the headroom, which takes further runs. auto does for open streams.",
+            "auto",
+            "yes",
+            "no");
+
     /** @throws InputException if a value is not valid */
     static Options of(Run run) {
         boolean hasPrecision = run.options().containsKey(PRECISION.name());
@@ -40,7 +56,8 @@ record Options(long seed, OptionalDouble precision, OptionalLong cycles) {
         return new Options(
                 seed(run.option(SEED)),
                 hasPrecision ? OptionalDouble.of(precision(run.option(PRECISION))) : OptionalDouble.empty(),
-                hasCycles ? OptionalLong.of(cycles(run.option(CYCLES))) : OptionalLong.empty());
+                hasCycles ? OptionalLong.of(cycles(run.option(CYCLES))) : OptionalLong.empty(),
+                Search.valueOf(run.option(HEADROOM).toUpperCase(Locale.ROOT)));
     }
 
     double wantedPrecision() {

@@ -9,11 +9,13 @@ import org.crosspoint.simulation.network.QueueingNetwork;
 import org.crosspoint.simulation.network.Transport;
 import org.crosspoint.simulation.statistics.Ledger;
 import org.crosspoint.simulation.workload.Endpoints;
+import org.crosspoint.simulation.workload.StreamSource;
+import org.crosspoint.simulation.workload.TraceStream;
 import org.crosspoint.simulation.wormhole.WormholeNetwork;
 import org.crosspoint.topology.Scenario;
 
 /** A running system. It counts its work, in flit moves, so that a limit on it does not depend on the machine. */
-final class Simulation {
+final class Simulation implements AutoCloseable {
     /** About what an event costs. */
     private static final int WORK_OF_EVENT = 3;
 
@@ -21,6 +23,7 @@ final class Simulation {
     private final Calendar calendar;
     private final Endpoints endpoints;
     private final Transport transport;
+    private final TraceStream[] traces;
     private long work;
 
     Simulation(Scenario scenario, long seed) {
@@ -28,6 +31,7 @@ final class Simulation {
         calendar = world.calendar();
         endpoints = new Endpoints(world, this::newTransport);
         transport = endpoints.transport();
+        traces = endpoints.traces().toArray(TraceStream[]::new);
     }
 
     Ledger ledger() {
@@ -48,6 +52,31 @@ final class Simulation {
 
     long work() {
         return work;
+    }
+
+    /** Whether every packet of every trace has ended. */
+    boolean hasReplayed() {
+        for (TraceStream trace : traces) {
+            if (!trace.isComplete()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** As {@link #advance}, but it has also got there at the moment when the traces are complete. */
+    boolean replay(double until, long workLimit) {
+        while (work < workLimit) {
+            if (hasReplayed() || advance(until, work + 1)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public void close() {
+        endpoints.streams().forEach(StreamSource::close);
     }
 
     /** Runs everything before a time, unless the work reaches a limit first. Returns whether it got there. */

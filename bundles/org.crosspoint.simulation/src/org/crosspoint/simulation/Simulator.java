@@ -42,7 +42,7 @@ public final class Simulator implements Solver {
 
     @Override
     public List<SolverOption> options() {
-        return List.of(Options.SEED, Options.PRECISION, Options.CYCLES);
+        return List.of(Options.SEED, Options.PRECISION, Options.CYCLES, Options.HEADROOM);
     }
 
     @Override
@@ -71,16 +71,24 @@ public final class Simulator implements Solver {
     public Result solve(Scenario scenario, Run run) {
         Options options = Options.of(run);
         var survey = new Survey(scenario, run);
-        if (survey.unloadedThroughput() == 0) {
+        Load load = scenario.load();
+        if (survey.unloadedThroughput() == 0 && !Replay.suits(load)) {
             return Account.ofSilence(scenario);
         }
-        var simulation = new Simulation(scenario, options.seed());
         Budget budget = Budget.of(scenario.graph(), options);
-        Load load = scenario.load();
-        StoppingRule judge = load.streams().isEmpty()
-                ? new Judge(simulation, survey, options, budget, load.sources() instanceof Sources.Open)
-                : new StreamJudge(simulation, load, survey, options, budget);
-        Ending ending = new Experiment(simulation, survey, options, budget, judge, run).run();
-        return new Account(scenario, simulation, survey, options).of(ending);
+        try (var simulation = new Simulation(scenario, options.seed())) {
+            Ending ending;
+            if (Replay.suits(load)) {
+                var judge = new StreamJudge(simulation, load, survey, options, budget);
+                ending = new Replay(simulation, load, options, budget, judge, run).run();
+            } else {
+                StoppingRule judge = load.streams().isEmpty()
+                        ? new Judge(simulation, survey, options, budget, load.sources() instanceof Sources.Open)
+                        : new StreamJudge(simulation, load, survey, options, budget);
+                ending = new Experiment(simulation, survey, options, budget, judge, run).run();
+            }
+            return new Account(scenario, simulation, survey, options)
+                    .of(ending, new HeadroomSearch(scenario, survey, options, budget, run));
+        }
     }
 }

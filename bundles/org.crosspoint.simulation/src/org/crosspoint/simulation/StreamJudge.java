@@ -1,9 +1,11 @@
 package org.crosspoint.simulation;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.crosspoint.simulation.statistics.Ledger;
 import org.crosspoint.simulation.statistics.Series;
@@ -114,6 +116,24 @@ final class StreamJudge implements StoppingRule {
         return steadyEnding();
     }
 
+    /**
+     * The ending of a {@link Replay}. A trace that ends has its figures, however its queues grew on the way.
+     *
+     * @param stuck whether it was given up
+     */
+    Ending afterReplay(boolean stuck) {
+        sort(true);
+        Set<StreamWatch> settled = Set.copyOf(steady);
+        Map<Boolean, List<StreamWatch>> kept = watches.stream()
+                .collect(Collectors.partitioningBy(watch -> watch.isTrace()
+                        ? !(stuck && watch.hasRequestsUnderWay())
+                        : !saturated || settled.contains(watch)));
+        return new Ending.OfStreams(
+                kept.get(false).isEmpty() ? new Ending.Steady(0, true) : new Ending.Saturated(true),
+                kept.get(true),
+                kept.get(false));
+    }
+
     /** Finds the streams that have a steady state. A network that is only filling looks saturated at first. */
     private void sort(boolean filled) {
         boolean telling = filled && mayGrow();
@@ -123,16 +143,20 @@ final class StreamJudge implements StoppingRule {
                         .mapToDouble(watch -> Endpoints.MOST_OPEN / survey.offered())
                         .findAny()
                         .orElse(Double.POSITIVE_INFINITY);
+        boolean replays = watches.stream().anyMatch(StreamWatch::isTrace);
         Predicate<StreamWatch> lost = watch -> watch.wasHeldBack()
                 || watch.time().estimate().value() > Math.max(swamped, Judge.FILLING * survey.unloadedTime())
                 || telling
                         && (watch.isStalledFor(0.5)
                                 || watch.isOpen() && watch.backlog().isDiverging());
-        steady = watches.stream().filter(lost.negate()).toList();
+        steady = watches.stream().filter(lost.negate().or(StreamWatch::isTrace)).toList();
         saturated = survey.isOverloaded()
                 || steady.size() < watches.size()
-                || telling && backlog.isDiverging()
-                || filled && survey.isFull() && mainSeries().estimate().precision() > options.wantedPrecision() / 10;
+                || telling && !replays && backlog.isDiverging()
+                || filled
+                        && !replays
+                        && survey.isFull()
+                        && mainSeries().estimate().precision() > options.wantedPrecision() / 10;
         if (saturated) {
             steady = steady.stream().filter(watch -> !isDrifting(watch)).toList();
         }

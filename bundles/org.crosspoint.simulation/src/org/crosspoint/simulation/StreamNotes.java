@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crosspoint.analysis.result.ResultBuilder;
 import org.crosspoint.topology.load.Load;
-import org.crosspoint.topology.load.Timing;
 import org.crosspoint.topology.load.TransactionType;
 
 /** The sentences of a result on its streams and classes: which are saturated, starved or little known. */
@@ -40,8 +39,7 @@ final class StreamNotes {
                 StreamNotes::name,
                 "Starved, in that some or all of the sources get next to no service: ",
                 starvedClasses(starved));
-        if (!ending.steady().stream()
-                .allMatch(watch -> watch.isOpen() || watch.stream().timing() instanceof Timing.Closed)) {
+        if (Replay.suits(load)) {
             return;
         }
         String remedy = " " + options.howToRunLonger(now);

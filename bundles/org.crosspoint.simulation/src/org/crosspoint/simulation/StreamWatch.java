@@ -17,7 +17,7 @@ final class StreamWatch {
     private static final int FEW = 100;
 
     /** An open stream that gets less than this share of its rate is starved. */
-    private static final double CRUMBS = 0.02;
+    static final double CRUMBS = 0.02;
 
     private final StreamLoad stream;
     private final int index;
@@ -40,9 +40,14 @@ final class StreamWatch {
     /** One for each stream that sends anything. */
     static List<StreamWatch> all(Simulation simulation, Load load) {
         return IntStream.range(0, load.streams().size())
-                .filter(index -> !(load.streams().get(index).timing() instanceof Timing.Open open && open.rate() == 0))
+                .filter(index -> sends(load.streams().get(index).timing()))
                 .mapToObj(index -> new StreamWatch(simulation, load.streams().get(index), index))
                 .toList();
+    }
+
+    private static boolean sends(Timing timing) {
+        return !(timing instanceof Timing.Open open && open.rate() == 0
+                || timing instanceof Timing.Replay replay && replay.speed() == 0);
     }
 
     StreamLoad stream() {
@@ -59,6 +64,14 @@ final class StreamWatch {
 
     boolean isOpen() {
         return stream.timing() instanceof Timing.Open;
+    }
+
+    boolean isTrace() {
+        return stream.timing() instanceof Timing.Replay;
+    }
+
+    boolean hasRequestsUnderWay() {
+        return source.backlog() > 0;
     }
 
     /** Call before each batch is closed. */
@@ -102,7 +115,7 @@ final class StreamWatch {
 
     /** Whether a stream without a steady state gets next to nothing. */
     boolean isStarved() {
-        return isStalledFor(0.5) || throughput().estimate().value() < CRUMBS * offered();
+        return isTrace() || isStalledFor(0.5) || throughput().estimate().value() < CRUMBS * offered();
     }
 
     /** That of its mean time, and of its throughput unless that is set by its rate. */

@@ -63,7 +63,10 @@ public final class ResultOptions {
         }
         Result result;
         try (ProgressBar progress = terminal.progress("Working")) {
-            result = analysis.run(network, request, progress);
+            result = analysis.run(
+                    network,
+                    request.wanting(conditions.stream().map(Condition::quantity).toList()),
+                    progress);
         }
         // A condition on a figure that the solver lacks is bad input, so it must show before anything is written.
         List<Condition> broken = conditions.stream()

@@ -72,6 +72,13 @@ public final class Endpoints {
         return requester.streams();
     }
 
+    public List<TraceStream> traces() {
+        return streams().stream()
+                .filter(TraceStream.class::isInstance)
+                .map(TraceStream.class::cast)
+                .toList();
+    }
+
     /** The transactions under way in places where they could pile up without end. */
     public int backlog() {
         return underWay - memories.inBoundedQueues();

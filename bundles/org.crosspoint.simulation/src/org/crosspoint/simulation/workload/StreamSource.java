@@ -59,6 +59,9 @@ public abstract class StreamSource {
         return false;
     }
 
+    /** Lets go of its file, if it has one. */
+    public void close() {}
+
     /** Schedules the first requests. */
     abstract void start();
 

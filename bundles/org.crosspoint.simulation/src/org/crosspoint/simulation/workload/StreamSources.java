@@ -34,10 +34,12 @@ final class StreamSources implements Requester {
         for (StreamLoad stream : streams) {
             int index = sources.size();
             var outlet = new StreamSource.Outlet(
-                    index, firstType, this, stream.timing() instanceof Timing.Closed ? launch : counting);
+                    index, firstType, this, stream.timing() instanceof Timing.Open ? counting : launch);
             firstType += stream.transactions().size();
             if (stream.timing() instanceof Timing.Closed closed) {
                 sources.add(new ClosedStream(world, stream, closed, outlet, time -> tallies.worked(index, time)));
+            } else if (stream.timing() instanceof Timing.Replay replay) {
+                sources.add(new TraceStream(world, stream, replay, outlet));
             } else {
                 sources.add(new OpenStream(world, stream, (Timing.Open) stream.timing(), outlet));
             }
@@ -57,7 +59,7 @@ final class StreamSources implements Requester {
     @Override
     public void ended(Message message) {
         StreamSource source = sources.get(message.stream);
-        underWay -= source instanceof ClosedStream ? 0 : 1;
+        underWay -= source instanceof OpenStream ? 1 : 0;
         source.ended(message.sender, message.created);
     }
 

@@ -248,7 +248,8 @@ public final class Plan {
                         simulation.stream().filter(setting -> takes(solver, setting)),
                         situation.settings().stream().filter(setting -> takes(solver, setting) || !isTaken(setting)))
                 .toList();
-        return new Request(situation.workload(), settings, solver.id());
+        var request = new Request(situation.workload(), settings, solver.id());
+        return solver.isSimulator() ? request.wanting(quantities()) : request;
     }
 
     /** A study's first workload with its fixed settings. */

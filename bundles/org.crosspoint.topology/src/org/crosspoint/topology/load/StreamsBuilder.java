@@ -1,22 +1,30 @@
 package org.crosspoint.topology.load;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
 import org.crosspoint.model.Operation;
 import org.crosspoint.model.TrafficStream;
+import org.crosspoint.model.Transaction;
 import org.crosspoint.model.Workload;
 import org.crosspoint.model.check.InvalidModelException;
 import org.crosspoint.model.check.Problem;
+import org.crosspoint.model.io.TraceFiles;
 import org.crosspoint.model.query.Names;
+import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Numbers;
 import org.crosspoint.topology.graph.ElementRef;
 import org.crosspoint.topology.graph.Graph;
+import org.crosspoint.topology.trace.Trace;
+import org.crosspoint.topology.trace.TraceNodes;
+import org.crosspoint.topology.trace.TraceSummary;
 
 /** Resolves the streams of a workload that has passed the model's checks. */
 final class StreamsBuilder {
@@ -28,12 +36,17 @@ final class StreamsBuilder {
     private final Graph graph;
     private final Map<String, Integer> indexByName = new HashMap<>();
     private final UsedClasses classes;
+    private final Map<TrafficStream, TraceSummary> traces = new HashMap<>();
 
     StreamsBuilder(Workload workload, Graph graph) {
         this.workload = workload;
         this.graph = graph;
         network = (Network) workload.eContainer();
-        classes = new UsedClasses(workload);
+        workload.getStreams().stream()
+                .filter(stream ->
+                        stream.getTrace() != null && !stream.getTrace().isBlank())
+                .forEach(stream -> traces.put(stream, read(stream)));
+        classes = new UsedClasses(workload, traces);
         graph.processors().forEach(node -> indexByName.put(node.ref().name(), node.index()));
         graph.memories().forEach(node -> indexByName.put(node.ref().name(), node.index()));
     }
@@ -45,7 +58,11 @@ final class StreamsBuilder {
                 .flatMap(stream -> stream.transactions().stream())
                 .map(type -> type.withProbability(type.probability() / streams.size()))
                 .toList();
-        Traffic answered = new Demand(graph, streams, stream -> stream.hasReplies() ? 1 : 0).shares();
+        Traffic answered = new Demand(
+                        graph,
+                        streams.stream().map(StreamsBuilder::answeredPart).toList(),
+                        stream -> stream.hasReplies() ? 1 : 0)
+                .shares();
         return new Load(
                 Names.of(workload),
                 new Sources.Streams(streams, answered),
@@ -54,7 +71,52 @@ final class StreamsBuilder {
                 classes.resolved());
     }
 
+    private TraceSummary read(TrafficStream stream) {
+        Double size = stream.getSize();
+        try {
+            return TraceSummary.of(new Trace(
+                    TraceFiles.locate(stream),
+                    graph.units(),
+                    TraceNodes.of(graph),
+                    stream.getOperation(),
+                    size == null ? OptionalDouble.empty() : OptionalDouble.of(size)));
+        } catch (InputException e) {
+            throw new InvalidModelException(
+                    Problem.error(stream, "its trace cannot be replayed", String.valueOf(e.getMessage())));
+        }
+    }
+
+    /** A trace may send one way between some nodes and expect replies between others. */
+    private static StreamLoad answeredPart(StreamLoad stream) {
+        return stream.timing() instanceof Timing.Replay replay && stream.hasReplies()
+                ? new StreamLoad(
+                        stream.ref(), replay, sendersOf(replay.summary().answered()), stream.transactions())
+                : stream;
+    }
+
+    private StreamLoad replayed(TrafficStream stream, TraceSummary trace) {
+        var mix = new ArrayList<TransactionType>();
+        trace.kinds().forEach((kind, packets) -> {
+            Transaction named = classes.standIn(kind);
+            mix.add(typeOf(
+                            stream,
+                            kind.operation(),
+                            kind.size(),
+                            classes.ofRequest(stream, named),
+                            classes.ofReply(stream, named))
+                    .withProbability((double) packets / trace.packets()));
+        });
+        return new StreamLoad(
+                ElementRef.of(stream),
+                new Timing.Replay(trace, workload.getLoadFactor()),
+                sendersOf(trace.sent()),
+                List.copyOf(mix));
+    }
+
     private StreamLoad resolve(TrafficStream stream) {
+        if (traces.containsKey(stream)) {
+            return replayed(stream, traces.get(stream));
+        }
         List<TransactionType> mix = stream.getTransactions().isEmpty()
                 ? List.of(typeOf(
                         stream,
@@ -126,7 +188,7 @@ final class StreamsBuilder {
                     .map(processor -> new StreamLoad.Sender(processor, shared))
                     .toList();
         }
-        var rows = new TreeMap<Integer, TreeMap<Integer, Double>>();
+        var rows = new TreeMap<Integer, SortedMap<Integer, Double>>();
         stream.getFlows().stream()
                 .filter(flow -> flow.getWeight() > 0)
                 .forEach(flow -> rows.computeIfAbsent(indexOf(flow.getSource()), unused -> new TreeMap<>())
@@ -134,7 +196,7 @@ final class StreamsBuilder {
         return sendersOf(rows);
     }
 
-    private static List<StreamLoad.Sender> sendersOf(TreeMap<Integer, TreeMap<Integer, Double>> rows) {
+    private static List<StreamLoad.Sender> sendersOf(SortedMap<Integer, SortedMap<Integer, Double>> rows) {
         return rows.entrySet().stream()
                 .map(row -> new StreamLoad.Sender(row.getKey(), new Destinations(row.getValue())))
                 .toList();

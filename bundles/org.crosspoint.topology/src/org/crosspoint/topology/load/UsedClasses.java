@@ -1,32 +1,56 @@
 package org.crosspoint.topology.load;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.crosspoint.model.Network;
 import org.crosspoint.model.Operation;
 import org.crosspoint.model.TrafficClass;
 import org.crosspoint.model.TrafficStream;
 import org.crosspoint.model.Transaction;
 import org.crosspoint.model.Workload;
+import org.crosspoint.model.XpnetFactory;
 import org.crosspoint.model.check.InvalidModelException;
 import org.crosspoint.model.check.Problem;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.NaturalOrder;
 import org.crosspoint.model.value.Limits;
+import org.crosspoint.topology.trace.Trace;
+import org.crosspoint.topology.trace.TraceSummary;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Numbers the classes that a workload's messages belong to: traffic without one first, then the others by name. */
 final class UsedClasses {
     private final List<Optional<TrafficClass>> used;
 
+    private final Map<String, TrafficClass> byName = new HashMap<>();
+
     UsedClasses(Workload workload) {
+        this(workload, Map.of());
+    }
+
+    UsedClasses(Workload workload, Map<TrafficStream, TraceSummary> traces) {
+        if (workload.eContainer() instanceof Network network) {
+            network.getClasses().forEach(one -> byName.put(Names.of(one), one));
+        }
         var found = new HashSet<Optional<TrafficClass>>();
         if (workload.getStreams().isEmpty()) {
             collect(null, workload.getTransactions(), found);
         }
         for (TrafficStream stream : workload.getStreams()) {
+            if (traces.containsKey(stream)) {
+                collect(
+                        stream,
+                        traces.get(stream).kinds().keySet().stream()
+                                .map(this::standIn)
+                                .toList(),
+                        found);
+                continue;
+            }
             collect(stream, stream.getTransactions(), found);
             if (stream.getTransactions().isEmpty()) {
                 found.add(request(stream, null));
@@ -43,6 +67,21 @@ final class UsedClasses {
                 .sorted(Comparator.comparing(
                         (Optional<TrafficClass> one) -> one.map(Names::of).orElse(""), NaturalOrder.NAMES))
                 .toList();
+    }
+
+    /** A transaction with the class of a kind of packet. A class that only a trace names has the default settings. */
+    Transaction standIn(Trace.Kind kind) {
+        Transaction type = XpnetFactory.eINSTANCE.createTransaction();
+        type.setReplyFlits(kind.operation() == Operation.SEND ? 0 : 1);
+        if (!kind.trafficClass().isEmpty()) {
+            type.setRequestClass(byName.computeIfAbsent(kind.trafficClass(), name -> {
+                TrafficClass made = XpnetFactory.eINSTANCE.createTrafficClass();
+                made.setName(name);
+                made.setId("class " + name);
+                return made;
+            }));
+        }
+        return type;
     }
 
     List<MessageClass> resolved() {
