@@ -5,6 +5,7 @@ import org.crosspoint.simulation.kernel.Calendar;
 import org.crosspoint.simulation.kernel.Handler;
 import org.crosspoint.simulation.kernel.World;
 import org.crosspoint.simulation.network.DeflectionNetwork;
+import org.crosspoint.simulation.network.ParallelSubnets;
 import org.crosspoint.simulation.network.QueueingNetwork;
 import org.crosspoint.simulation.network.Transport;
 import org.crosspoint.simulation.statistics.Ledger;
@@ -101,10 +102,10 @@ final class Simulation implements AutoCloseable {
 
     private Transport newTransport(Handler deliver) {
         if (world.graph().queuesAtOutputs()) {
-            return new QueueingNetwork(world, deliver);
+            return ParallelSubnets.of(world, channels -> new QueueingNetwork(world, deliver));
         }
         return world.graph().fabric().switching() == Switching.DEFLECTION
                 ? new DeflectionNetwork(world, deliver)
-                : new WormholeNetwork(world, deliver);
+                : ParallelSubnets.of(world, channels -> new WormholeNetwork(world, channels, deliver));
     }
 }

@@ -52,6 +52,9 @@ public final class Message {
     public double waited;
     public double service;
 
+    /** Output queues under wormhole switching: how long after its header its tail arrives. */
+    public double tailLag;
+
     /** Deflection: the flits that have yet to enter the network, and to leave it, and when the latest so far arrives. */
     public int flitsToSend;
 

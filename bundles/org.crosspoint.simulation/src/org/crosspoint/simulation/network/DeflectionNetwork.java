@@ -95,9 +95,9 @@ public final class DeflectionNetwork implements Transport {
         int exit = graph.isSwitch(target[link]) ? exitAt(target[link], message) : link;
         if (exit != NO_PORT) {
             if (exit != link) {
-                tallies.crossed(link, 1, 0, 0, 0);
+                tallies.crossed(link, message, 1, 0, 0, 0);
             }
-            tallies.crossed(exit, 1, 0, 0, 0);
+            tallies.crossed(exit, message, 1, 0, 0, 0);
             calendar.schedule(arrival + (exit == link ? 0 : delay[exit]), message, deliver);
         } else if (arrival == calendar.now()) {
             joinQueue(message);
@@ -137,7 +137,7 @@ public final class DeflectionNetwork implements Transport {
 
     @Override
     public void report(ResultBuilder result, boolean steady) {
-        tallies.report(result, steady);
+        new LinkFigures(List.of(tallies), result, steady).report();
         for (SwitchNode node : graph.switches()) {
             ledger.ratio(packets.at(node.vertex(), DEFLECTED), packets.at(node.vertex(), SENT))
                     .into(result.switchNode(node.index()), Metrics.DEFLECTION_PROBABILITY);
@@ -213,7 +213,7 @@ public final class DeflectionNetwork implements Transport {
                 return;
             }
             if (--message.flitsToSend == 0) {
-                tallies.crossed(message.link, 1, 0, cycle - message.readyAt, 0);
+                tallies.crossed(message.link, message, 1, 0, cycle - message.readyAt, 0);
                 queue.removeFirst();
             }
         }
@@ -257,14 +257,14 @@ public final class DeflectionNetwork implements Transport {
         usedIn[link] = cycle;
         message.hops += share;
         packets.add(vertex, SENT, 1);
-        tallies.crossed(link, share, 1, 0, message.flits);
+        tallies.crossed(link, message, share, 1, 0, message.flits);
         int exit = exitAt(target[link], message);
         if (exit == NO_PORT) {
             fly(target[link], message, delay[link]);
             return;
         }
         // Nothing contends for the way out, so the arrival is known now.
-        tallies.crossed(exit, share, 0, 0, 0);
+        tallies.crossed(exit, message, share, 0, 0, 0);
         double arrival = cycle + delay[link] + delay[exit];
         message.lastArrival = message.flitsToArrive == message.flits ? arrival : Math.max(arrival, message.lastArrival);
         if (--message.flitsToArrive == 0) {

@@ -1,8 +1,10 @@
 package org.crosspoint.simulation.network;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.PriorityQueue;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.crosspoint.analysis.result.ResultBuilder;
@@ -16,13 +18,15 @@ import org.crosspoint.topology.graph.Edge;
 import org.crosspoint.topology.graph.Graph;
 import org.crosspoint.topology.graph.Grid;
 import org.crosspoint.topology.routing.Lanes;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Links that serve unlimited queues in the order of arrival. A store-and-forward link passes a message on when it has
- * served it. A wormhole link with unlimited buffers is held for a cycle per flit and passes the header on at once.
- * Either way a message's turn is known when it arrives, so one event per hop is exact.
+ * served it. A wormhole link with unlimited buffers is held for the time of its flits and passes the header on at once.
+ * Either way a message's turn is known when it arrives, so one event per hop is exact. Under another arbitration the link
+ * takes a step whenever it is free, to choose the next message.
  */
-public final class QueueingNetwork implements Transport {
+public final class QueueingNetwork implements Subnet {
     private final Graph graph;
     private final Lanes lanes;
     private final Calendar calendar;
@@ -34,15 +38,26 @@ public final class QueueingNetwork implements Transport {
     private final Server[] servers;
     /** By tally: when the queue will be empty. */
     private final double[] freeAt;
+    /** By tally; none where the order is that of arrival. */
+    private final @Nullable RankedQueue[] ranked;
+
+    private final PriorityQueue<RankedQueue> turns =
+            new PriorityQueue<>(Comparator.comparingDouble((RankedQueue queue) -> queue.nextTurn));
 
     /**
      * The fixed facts of a link.
      *
      * @param inputNumber its place among the links into its far end
-     * @param delayAfter the router delay at its far end
+     * @param delayAfter the router delay at its far end, and any time to change clocks that its latency leaves out
      */
     private record Server(
-            Edge link, boolean parallel, boolean last, int inputNumber, double delayAfter, DoubleSupplier factor) {}
+            Edge link,
+            boolean parallel,
+            boolean last,
+            int inputNumber,
+            double flitTime,
+            double delayAfter,
+            DoubleSupplier factor) {}
 
     public QueueingNetwork(World world, Handler deliver) {
         graph = world.graph();
@@ -53,6 +68,7 @@ public final class QueueingNetwork implements Transport {
         cutThrough = graph.fabric().switching() == Switching.WORMHOLE;
         tallies = new LinkTallies(world, graph.links().stream().map(this::parts).toList());
         freeAt = new double[tallies.count()];
+        ranked = new @Nullable RankedQueue[tallies.count()];
         servers = new Server[graph.links().size()];
         var factors = new HashMap<Double, DoubleSupplier>();
         int[] inputs = new int[graph.vertexCount()];
@@ -63,20 +79,53 @@ public final class QueueingNetwork implements Transport {
                     graph.isPerChannel(link),
                     last,
                     inputs[link.to()]++,
-                    last ? 0 : graph.switchAt(link.to()).routerDelay(),
+                    graph.flitTime(link),
+                    (last ? 0 : graph.switchAt(link.to()).routerDelay())
+                            + (cutThrough ? 0 : link.speed().crossings()),
                     factors.computeIfAbsent(link.scv(), world.chance()::factors));
+            for (int tally = tallies.first(link.index()); tally < tallies.first(link.index() + 1); tally++) {
+                Arbiter arbiter = Arbiter.of(
+                        graph.arbitrationAt(link.from()),
+                        world.scenario().load().classes(),
+                        0);
+                ranked[tally] = arbiter == null ? null : new RankedQueue(arbiter);
+            }
         }
     }
 
     @Override
     public void send(Message message) {
         routes.start(message);
+        message.tailLag = 0;
         forward(message, 0);
     }
 
     @Override
-    public void report(ResultBuilder result, boolean steady) {
-        tallies.report(result, steady);
+    public double nextStep() {
+        return turns.isEmpty() ? Double.POSITIVE_INFINITY : turns.element().nextTurn;
+    }
+
+    @Override
+    public int step() {
+        RankedQueue queue = turns.remove();
+        if (queue.isEmpty()) {
+            queue.nextTurn = Double.POSITIVE_INFINITY;
+        } else {
+            Message message = queue.removeFirst();
+            queue.nextTurn = calendar.now() + message.service;
+            turns.add(queue);
+            start(servers[message.link], message, calendar.now(), calendar.now() - message.readyAt);
+        }
+        return 1;
+    }
+
+    @Override
+    public LinkTallies tallies() {
+        return tallies;
+    }
+
+    @Override
+    public void reportLimits(ResultBuilder result) {
         String unlimited = "With unlimited buffers and no routerDelay, messages queue at the links and never block.";
         result.notModelledIf(cutThrough && hasChannels(true), "virtualChannels", unlimited)
                 .notModelledIf(cutThrough && hasChannels(false), "nodeChannels", unlimited)
@@ -93,7 +142,7 @@ public final class QueueingNetwork implements Transport {
 
     private double flitsQueuedFor(int link) {
         double time = Math.max(0, freeAt[tallies.first(link)] - calendar.now());
-        return cutThrough || time == 0 ? time : time / servers[link].link().latency();
+        return time == 0 ? time : time / servers[link].flitTime();
     }
 
     private boolean hasDatelines() {
@@ -129,7 +178,7 @@ public final class QueueingNetwork implements Transport {
                 enqueue(server, message);
                 return;
             }
-            tallies.crossed(message.tally, 1, 0, 0, 0);
+            tallies.crossed(message.tally, message, 1, 0, 0, 0);
             if (server.last()) {
                 calendar.schedule(calendar.now(), message, deliver);
                 return;
@@ -149,19 +198,37 @@ public final class QueueingNetwork implements Transport {
     }
 
     private void enqueue(Server server, Message message) {
-        double latency = server.link().latency();
         double start = Math.max(calendar.now(), freeAt[message.tally]);
-        message.waited = start - calendar.now();
-        message.service =
-                message.flits * (cutThrough ? 1 : latency * server.factor().getAsDouble());
+        message.service = message.flits
+                * (server.flitTime() * (cutThrough ? 1 : server.factor().getAsDouble()));
         message.link = server.link().index();
         freeAt[message.tally] = start + message.service;
-        double crossing = cutThrough ? latency + (server.last() ? message.flits - 1 : 0) : message.service;
+        RankedQueue queue = ranked[message.tally];
+        if (queue == null) {
+            start(server, message, start, start - calendar.now());
+            return;
+        }
+        message.readyAt = calendar.now();
+        queue.add(message);
+        if (queue.nextTurn == Double.POSITIVE_INFINITY) {
+            queue.nextTurn = calendar.now();
+            turns.add(queue);
+        }
+    }
+
+    /** A message that a slower link has stretched stays so, but others use the gaps between its flits. */
+    private void start(Server server, Message message, double start, double waited) {
+        message.waited = waited;
+        double crossing = message.service;
+        if (cutThrough) {
+            message.tailLag = Math.max(message.tailLag - waited, message.service - server.flitTime());
+            crossing = server.link().latency() + (server.last() ? message.tailLag : 0);
+        }
         calendar.schedule(start + crossing + server.delayAfter(), message, onCrossed);
     }
 
     private void crossed(Message message) {
-        tallies.crossed(message.tally, 1, message.service, message.waited, message.service);
+        tallies.crossed(message.tally, message, 1, message.service, message.waited, message.service);
         Server server = servers[message.link];
         if (server.last()) {
             deliver.handle(message);

@@ -81,7 +81,7 @@ public final class Steering {
         int lane = hops.onlyLane();
         int place = hops.onlyPlace();
         if (lane < 0) {
-            int taken = pick(hops);
+            int taken = pick(hops, message.trafficClass);
             lane = hops.lanes()[taken];
             place = hops.places()[taken];
         }
@@ -102,10 +102,10 @@ public final class Steering {
         }
     }
 
-    private int pick(Hops hops) {
+    private int pick(Hops hops, int messageClass) {
         int[] choices = hops.lanes();
         if (adaptivity == Adaptivity.LEAST_CONGESTED) {
-            return leastCongested(choices);
+            return leastCongested(choices, messageClass);
         }
         if (hops.shares().length > 0) {
             return byShare(hops.shares());
@@ -128,11 +128,12 @@ public final class Steering {
     }
 
     /** A lane with a free channel comes before any without; equals are drawn at random. */
-    private int leastCongested(int[] choices) {
+    private int leastCongested(int[] choices, int messageClass) {
         int best = 0;
         int equals = 1;
         for (int i = 1; i < choices.length; i++) {
-            int order = Boolean.compare(congestion.isHeld(choices[i]), congestion.isHeld(choices[best]));
+            int order = Boolean.compare(
+                    congestion.isHeld(choices[i], messageClass), congestion.isHeld(choices[best], messageClass));
             order = order != 0 ? order : Double.compare(flitsOn(choices[i]), flitsOn(choices[best]));
             equals = order < 0 ? 1 : order == 0 ? equals + 1 : equals;
             if (order <= 0 && chance.below(equals) == 0) {

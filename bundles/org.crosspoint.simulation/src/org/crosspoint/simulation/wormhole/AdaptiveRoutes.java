@@ -2,9 +2,11 @@ package org.crosspoint.simulation.wormhole;
 
 import java.util.Arrays;
 import org.crosspoint.simulation.kernel.IntList;
+import org.crosspoint.simulation.kernel.Message;
 import org.crosspoint.simulation.kernel.World;
 import org.crosspoint.topology.graph.Edge;
 import org.crosspoint.topology.graph.Graph;
+import org.crosspoint.topology.routing.ClassChannels.Range;
 import org.crosspoint.topology.routing.RouteTree;
 import org.crosspoint.topology.routing.Routes;
 
@@ -17,10 +19,10 @@ final class AdaptiveRoutes {
 
     private final Graph graph;
     private final Routes routes;
-    /** By link. */
-    private final int[] first;
+    /** By class of traffic, and then by link. */
+    private final int[][] first;
 
-    private final int[] count;
+    private final int[][] count;
     private final int[] target;
     /** By destination and then vertex; built on first use. */
     private final char[][] distances;
@@ -30,12 +32,17 @@ final class AdaptiveRoutes {
     AdaptiveRoutes(World world, Plant plant) {
         graph = world.graph();
         routes = world.scenario().routes();
-        first = graph.links().stream()
-                .mapToInt(link -> plant.firstAdaptive(link.index()))
-                .toArray();
-        count = graph.links().stream().mapToInt(plant::adaptiveCount).toArray();
+        first = new int[world.scenario().load().classes().size()][graph.links().size()];
+        count = new int[first.length][graph.links().size()];
+        for (int one = 0; one < first.length; one++) {
+            for (Edge link : graph.links()) {
+                Range range = plant.uses.adaptive(one, link);
+                first[one][link.index()] = plant.firstOfLink[link.index()] + range.first();
+                count[one][link.index()] = range.count();
+            }
+        }
         target = graph.links().stream().mapToInt(Edge::to).toArray();
-        exist = Arrays.stream(count).anyMatch(channels -> channels > 0);
+        exist = Arrays.stream(count).flatMapToInt(Arrays::stream).anyMatch(channels -> channels > 0);
         distances = new char[graph.endpointCount()][];
     }
 
@@ -44,10 +51,13 @@ final class AdaptiveRoutes {
         found.clear();
         if (exist) {
             int vertex = channel.wire.vertex;
-            char[] distance = distancesTo(channel.messages.first().destination);
+            Message message = channel.messages.first();
+            char[] distance = distancesTo(message.destination);
             for (int link = graph.firstOutgoing(vertex); link < graph.firstOutgoing(vertex + 1); link++) {
-                for (int i = 0; i < count[link] && distance[target[link]] < distance[vertex]; i++) {
-                    found.add(first[link] + i);
+                for (int i = 0;
+                        i < count[message.trafficClass][link] && distance[target[link]] < distance[vertex];
+                        i++) {
+                    found.add(first[message.trafficClass][link] + i);
                 }
             }
         }

@@ -13,22 +13,25 @@ import org.crosspoint.topology.graph.Edge;
  * Moves flits and credits, and keeps the lists of the channels that can move. A blocked or empty channel is in no list,
  * so it costs nothing until a flit, a credit or a grant wakes it.
  */
-final class Buffers {
+class Buffers {
     /** The channels that can move and have no switch allocator to pass. The others are listed by their clock domain. */
     final IntList readyDirect = new IntList();
 
-    private final Channel[] channels;
-    private final ChannelAllocator allocator;
-    private final LinkTallies tallies;
-    private final Calendar calendar;
-    private final Handler deliver;
+    final Channel[] channels;
+    final ChannelAllocator allocator;
+    final LinkTallies tallies;
+    final Calendar calendar;
+    final Handler deliver;
+    final double ticksPerCycle;
+    int moves;
+
     private final Wheel flitsInFlight;
     private final Wheel creditsInFlight;
-    private int moves;
 
     Buffers(Plant plant, ChannelAllocator allocator, Calendar calendar, Handler deliver) {
         channels = plant.channels;
         tallies = plant.tallies;
+        ticksPerCycle = plant.timings.ticksPerCycle;
         this.allocator = allocator;
         this.calendar = calendar;
         this.deliver = deliver;
@@ -56,7 +59,7 @@ final class Buffers {
     }
 
     /** Returns the flits moved in this cycle. */
-    int endCycle() {
+    int endCycle(long cycle) {
         prune(readyDirect);
         return moves;
     }
@@ -86,13 +89,10 @@ final class Buffers {
         from.flits--;
         to.credits--;
         long arrival = (to.hasQueues ? to.wire.flitLeavesIn(cycle) : cycle) + to.crossing;
-        if (to.kind == Channel.Kind.SINK) {
-            giveCreditBack(to, arrival);
-        } else {
-            flitsInFlight.add(arrival, to.id);
-        }
+        launch(to, arrival);
         if (from.atHeader) {
-            sendHeader(from, to, cycle, arrival);
+            from.atHeader = false;
+            sendHeader(from.messages.first(), to, cycle, arrival);
         }
         if (--from.flitsLeft == 0) {
             sendTail(from, to, cycle, arrival);
@@ -102,7 +102,30 @@ final class Buffers {
         }
     }
 
-    private void giveCreditBack(Channel channel, long freedAt) {
+    /** The same where there is no crossbar to pass. */
+    void moveDirectly(Channel from, Channel to, long cycle) {
+        from.wire.usedIn = cycle;
+        if (to.kind == Channel.Kind.SINK) {
+            to.wire.usedIn = cycle;
+        }
+        move(from, cycle);
+    }
+
+    /** A crossbar output granted a channel, but no flit crosses. */
+    void wasteTurn(Channel channel, long cycle) {
+        // The step ends, and the turn with it.
+    }
+
+    /** Puts a flit on a link. */
+    void launch(Channel to, long arrival) {
+        if (to.kind == Channel.Kind.SINK) {
+            giveCreditBack(to, arrival);
+        } else {
+            flitsInFlight.add(arrival, to.id);
+        }
+    }
+
+    void giveCreditBack(Channel channel, long freedAt) {
         if (channel.creditReturn == 0) {
             credit(channel);
         } else {
@@ -124,13 +147,11 @@ final class Buffers {
     }
 
     private void countWaitForTailCredit(Channel channel) {
-        double tailSent = channel.wire.upstream.speedup.cyclesOf(channel.heldSinceStep);
+        double tailSent = channel.wire.upstream.speedup.cyclesOf(channel.heldSinceStep) / ticksPerCycle;
         tallies.held(channel.tally, Math.max(0, calendar.now() - tailSent));
     }
 
-    private void sendHeader(Channel from, Channel to, long cycle, long arrival) {
-        Message message = from.messages.first();
-        from.atHeader = false;
+    void sendHeader(Message message, Channel to, long cycle, long arrival) {
         to.headerArrival = arrival;
         to.waited = cycle - message.readyAt + (to.hasQueues ? to.wire.lastWait() : 0);
         message.hops += to.wire.link.role() == Edge.Role.NETWORK ? 1 : 0;
@@ -146,33 +167,39 @@ final class Buffers {
 
     private void sendTail(Channel from, Channel to, long cycle, long arrival) {
         Message message = from.messages.removeFirst();
-        tallies.crossed(to.tally, 1, message.flits, to.waited, arrival + 1 - to.headerArrival);
+        tallies.crossed(to.tally, message, 1, message.flits, to.waited, arrival + 1 - to.headerArrival);
         tallies.held(to.tally, from.domain.cyclesSince(to.heldSinceStep));
         to.heldSinceStep = from.domain.step + 1;
-        from.out = null;
         to.owner = null;
         allocator.reconsider(to);
         if (to.kind == Channel.Kind.SINK) {
             calendar.schedule(arrival, message, deliver);
         }
+        startNextMessage(from, cycle, from.domain.step + 1);
+    }
+
+    /** A channel's tail leaves in a cycle, and the header behind it can be at the front from a step on. */
+    void startNextMessage(Channel from, long cycle, long step) {
+        from.out = null;
         SourceQueue source = from.source;
         if (source == null) {
             if (!from.messages.isEmpty()) {
-                advanceToNextHeader(from, cycle);
+                advanceToNextHeader(from, cycle, step);
             }
         } else if (source.waiting().isEmpty()) {
             source.idleSenders().add(from.id);
         } else {
-            load(from, source.waiting().removeFirst(), cycle + 1);
+            Message next = source.waiting().removeFirst();
+            load(from, next, Math.max(cycle + 1, (long) next.readyAt));
         }
     }
 
-    private void advanceToNextHeader(Channel channel, long cycle) {
+    private void advanceToNextHeader(Channel channel, long cycle, long step) {
         long arrival = (long) channel.messages.first().readyAt - channel.allocationCycles;
         if (arrival > cycle) {
             allocator.headerArrives(channel, arrival);
         } else {
-            allocator.headerAtFront(channel, channel.domain.step + 1);
+            allocator.headerAtFront(channel, step);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.crosspoint.simulation.wormhole;
 
 import org.crosspoint.simulation.kernel.MessageQueue;
+import org.crosspoint.simulation.network.Arbiter;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -28,6 +29,7 @@ final class Channel {
      * @param crossing from when a flit is sent until it is in the buffer; behind an output queue, from when it leaves that
      * @param creditReturn from when a flit leaves the buffer until its slot can be used again
      * @param allocation the steps from when a header is at the front of the buffer until it can leave
+     * @param stage the steps of one stage of the pipeline, which is more than one only where a cycle has several ticks
      * @param pipelined whether flits leave through a switch allocator
      * @param speculative whether a header bids for that in the step in which it asks for a virtual channel
      * @param awaitsTailCredit whether a message holds it until all its credits are back
@@ -37,13 +39,14 @@ final class Channel {
             int crossing,
             int creditReturn,
             int allocation,
+            int stage,
             boolean pipelined,
             boolean speculative,
             boolean awaitsTailCredit) {
         static final Timing OF_SENDER = unlimited(0);
 
         static Timing unlimited(int crossing) {
-            return new Timing(UNLIMITED, crossing, 0, 0, false, false, false);
+            return new Timing(UNLIMITED, crossing, 0, 0, 1, false, false, false);
         }
     }
 
@@ -55,6 +58,7 @@ final class Channel {
     final int crossing;
     final int creditReturn;
     final int allocation;
+    final int stage;
     /** The whole cycles that the allocation is sure to take. */
     final int allocationCycles;
 
@@ -94,6 +98,9 @@ final class Channel {
     /** The upstream channel whose message holds this one, since which of its steps, and how long its header waited. */
     @Nullable
     Channel owner;
+
+    /** Whether its owner has only to finish sending a tail. */
+    boolean isBeingReleased;
 
     long heldSinceStep;
     long headerArrival;
@@ -135,6 +142,7 @@ final class Channel {
         crossing = timing.crossing();
         creditReturn = timing.creditReturn();
         allocation = timing.allocation();
+        stage = timing.stage();
         allocationCycles = (int) domain.speedup.cyclesOf(allocation);
         pipelined = timing.pipelined();
         speculative = timing.speculative();
@@ -148,6 +156,12 @@ final class Channel {
     boolean canMove() {
         Channel next = out;
         return flits > 0 && next != null && next.credits > 0;
+    }
+
+    /** Where its header stands among those that want the same link; the lowest goes first. */
+    double rankAsAsker(Channel[] channels) {
+        Arbiter arbiter = channels[wantedFirst].wire.channelArbiter;
+        return arbiter == null ? 0 : arbiter.rank(messages.first());
     }
 
     /** Whether a header may take it. Duato's proof needs an adaptive channel to hold one message at a time. */

@@ -6,11 +6,12 @@ import org.crosspoint.simulation.kernel.IntList;
 import org.crosspoint.simulation.kernel.Message;
 import org.crosspoint.simulation.kernel.Wheel;
 import org.crosspoint.simulation.kernel.World;
+import org.crosspoint.simulation.network.Arbiter;
 import org.crosspoint.simulation.network.Steering;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * Routes headers and gives them virtual channels: first come, first served, with random ties, but for the rotation of
+ * Routes headers and gives them virtual channels: first come, first served, with random ties, unless an arbiter ranks them, and but for the rotation of
  * {@link Speculation}. The headers that wait at a vertex are looked at only when something changes there.
  */
 final class ChannelAllocator {
@@ -29,6 +30,9 @@ final class ChannelAllocator {
     private final IntList[] waiting;
 
     private final boolean[] hasChanged;
+    /** By vertex: the step of a speculative router's next pass. */
+    private final long[] nextPass;
+
     private final @Nullable Speculation speculation;
     private final IntList granted = new IntList();
 
@@ -38,7 +42,7 @@ final class ChannelAllocator {
         this.adaptive = adaptive;
         channels = plant.channels;
         chance = world.chance();
-        hasOwnSinks = new boolean[plant.firstOfLane.length];
+        hasOwnSinks = new boolean[plant.tallyOfLane.length];
         for (int lane = 0; lane < hasOwnSinks.length; lane++) {
             hasOwnSinks[lane] = plant.parallel[world.scenario().routes().lanes().link(lane)];
         }
@@ -48,6 +52,7 @@ final class ChannelAllocator {
         waiting = new IntList[world.graph().vertexCount()];
         Arrays.setAll(waiting, vertex -> new IntList());
         hasChanged = new boolean[waiting.length];
+        nextPass = new long[waiting.length];
     }
 
     boolean isIdle() {
@@ -77,7 +82,7 @@ final class ChannelAllocator {
         channel.flitsLeft = channel.messages.first().flits;
         channel.atHeader = true;
         // Getting a channel is the last step of the allocation delay, unless it overlaps the step after that.
-        int delay = channel.speculative ? channel.allocation : Math.max(0, channel.allocation - 1);
+        int delay = channel.speculative ? channel.allocation : Math.max(0, channel.allocation - channel.stage);
         channel.domain.requests.add(step + delay, channel.id);
     }
 
@@ -123,10 +128,12 @@ final class ChannelAllocator {
     }
 
     private void route(Channel channel) {
-        int lane = routes.advance(channel.messages.first());
+        Message message = channel.messages.first();
+        int lane = routes.advance(message);
+        int ofClass = plant.laneOfClass(lane, message.trafficClass);
         boolean ownSink = hasOwnSinks[lane];
-        channel.wantedFirst = plant.firstOfLane[lane] + (ownSink ? channel.inputNumber : 0);
-        channel.wantedCount = ownSink ? 1 : plant.countOfLane[lane];
+        channel.wantedFirst = plant.firstOfLane[ofClass] + (ownSink ? channel.inputNumber : 0);
+        channel.wantedCount = ownSink ? 1 : plant.countOfLane[ofClass];
         channel.wantedTally = plant.tallyOfLane[lane];
     }
 
@@ -134,6 +141,12 @@ final class ChannelAllocator {
     private boolean serve(IntList queue) {
         Speculation pass =
                 speculation == null || queue.isEmpty() || !channels[queue.get(0)].speculative ? null : speculation;
+        if (pass != null && !startPass(channels[queue.get(0)])) {
+            return true;
+        }
+        if (queue.size() > 1 && plant.hasArbiters) {
+            sortByRank(queue);
+        }
         boolean offered = pass != null && askAtOnce(queue, pass);
         int kept = 0;
         for (int i = 0; i < queue.size(); i++) {
@@ -147,6 +160,28 @@ final class ChannelAllocator {
         }
         queue.truncate(kept);
         return offered && kept > 0;
+    }
+
+    /** A router makes one pass in each of its cycles, however many ticks that has. */
+    private boolean startPass(Channel asker) {
+        if (asker.domain.step < nextPass[asker.wire.vertex]) {
+            return false;
+        }
+        nextPass[asker.wire.vertex] = asker.domain.step + asker.stage;
+        return true;
+    }
+
+    /** By insertion, which keeps equals in order and is quick for a list that was sorted before. */
+    private void sortByRank(IntList queue) {
+        for (int i = 1; i < queue.size(); i++) {
+            int id = queue.get(i);
+            double rank = channels[id].rankAsAsker(channels);
+            int place = i;
+            for (; place > 0 && channels[queue.get(place - 1)].rankAsAsker(channels) > rank; place--) {
+                queue.set(place, queue.get(place - 1));
+            }
+            queue.set(place, id);
+        }
     }
 
     private boolean askAtOnce(IntList queue, Speculation pass) {
@@ -211,10 +246,15 @@ final class ChannelAllocator {
         channel.lastGranted = out.id;
         if (channel.pipelined) {
             channel.output = out.wire.outputFrom(channel.wire);
-            channel.earliest = channel.domain.step + (channel.speculative || channel.allocation > 0 ? 1 : 0);
+            channel.earliest =
+                    channel.domain.step + (channel.speculative || channel.allocation > 0 ? channel.stage : 0);
         }
         if (out.isShared) {
             out.tally = channel.wantedTally;
+        }
+        Arbiter arbiter = plant.hasArbiters ? out.wire.channelArbiter : null;
+        if (arbiter != null) {
+            arbiter.charge(channel.messages.first(), channel.flitsLeft);
         }
         out.owner = channel;
         out.heldSinceStep = channel.domain.step;

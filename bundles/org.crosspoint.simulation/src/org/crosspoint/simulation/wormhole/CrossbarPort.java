@@ -1,9 +1,10 @@
 package org.crosspoint.simulation.wormhole;
 
+import org.crosspoint.simulation.network.Arbiter;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** An input or an output of a pipelined switch's crossbar, which passes one flit a step, with the state of its arbiter. */
-final class CrossbarPort {
+final class CrossbarPort extends Gate {
     /** Its place in the rotation of the ports on the other side. */
     final int id;
 
@@ -16,26 +17,39 @@ final class CrossbarPort {
     /** Of an input: the channel whose turn it is, among those that want the same output. */
     int nextChannel;
 
-    /** The channel that it prefers so far, the step in which that holds, and its rank, of which the lowest wins. */
+    /** The channel that it prefers so far, the step in which that holds, and its place in the rotation, of which the lowest wins. */
     int best;
 
     private long bestIn = -1;
     private int bestRank;
 
-    CrossbarPort(int id, @Nullable OutputQueue queue) {
+    /** What its arbiter makes of that channel, which counts before the rotation. */
+    private double bestPrecedence;
+
+    CrossbarPort(int id, @Nullable OutputQueue queue, double period, @Nullable Arbiter arbiter) {
+        super(period, arbiter);
         this.id = id;
         this.queue = queue;
         nextChannel = id;
     }
 
     /** Returns whether the channel is the best so far. */
-    boolean consider(int channel, int rank, long step) {
-        if (bestIn == step && rank >= bestRank) {
+    boolean consider(Channel channel, int place, long step) {
+        if (arbiter != null ? !precedes(channel, place, step) : bestIn == step && place >= bestRank) {
             return false;
         }
         bestIn = step;
-        best = channel;
-        bestRank = rank;
+        best = channel.id;
+        bestRank = place;
+        return true;
+    }
+
+    private boolean precedes(Channel channel, int place, long step) {
+        double precedence = rank(channel);
+        if (bestIn == step && (precedence > bestPrecedence || precedence == bestPrecedence && place >= bestRank)) {
+            return false;
+        }
+        bestPrecedence = precedence;
         return true;
     }
 }

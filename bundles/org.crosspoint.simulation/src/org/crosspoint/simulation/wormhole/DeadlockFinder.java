@@ -65,7 +65,7 @@ final class DeadlockFinder {
     private boolean await(Channel asker, Channel wanted) {
         Channel owner = wanted.owner;
         awaited.add(owner == null ? wanted.id : owner.id);
-        return !wanted.isFreeFor(asker);
+        return !wanted.isFreeFor(asker) && !wanted.isBeingReleased;
     }
 
     private List<Channel> cycleFrom(int start) {

@@ -1,5 +1,6 @@
 package org.crosspoint.simulation.wormhole;
 
+import java.util.Objects;
 import org.crosspoint.simulation.kernel.IntList;
 
 /**
@@ -22,40 +23,90 @@ final class DirectSwitching {
     void moveFlits(long cycle) {
         IntList ready = buffers.readyDirect;
         for (int i = 0; i < ready.size(); i++) {
-            Wire wire = channels[ready.get(i)].wire;
-            if (wire.usedIn != cycle) {
-                serve(wire, cycle, 0);
-            }
+            serve(channels[ready.get(i)].wire, cycle, 0);
         }
     }
 
     private void serve(Wire wire, long cycle, int depth) {
+        if (wire.usedIn >= cycle) {
+            return;
+        }
         wire.askedIn = cycle;
+        if (wire.arbiter != null) {
+            serveByRank(wire, cycle, depth);
+            return;
+        }
         int number = wire.turn;
         for (int tried = 0; tried < wire.channelCount; tried++) {
             Channel channel = channels[wire.firstChannel + number];
             Channel out = channel.out;
-            if (out != null && channel.flits > 0 && hasRoom(out, cycle, depth)) {
-                wire.usedIn = cycle;
-                wire.passTurn(channel);
-                if (out.kind == Channel.Kind.SINK) {
-                    out.wire.usedIn = cycle;
-                }
-                buffers.move(channel, cycle);
+            if (out != null && channel.flits > 0 && hasRoom(channel, out, cycle, depth)) {
+                move(channel, out, cycle);
                 return;
             }
             number = number + 1 == wire.channelCount ? 0 : number + 1;
         }
     }
 
-    /** A wire is asked once a cycle, so a question that comes round a ring finds no room and ends there. */
-    private boolean hasRoom(Channel out, long cycle, int depth) {
+    private void serveByRank(Wire wire, long cycle, int depth) {
+        long tried = 0;
+        while (true) {
+            Channel best = null;
+            for (int i = 0; i < wire.channelCount; i++) {
+                int number = (wire.turn + i) % wire.channelCount;
+                Channel channel = channels[wire.firstChannel + number];
+                boolean competes = (tried & 1L << number) == 0 && channel.out != null && channel.flits > 0;
+                if (competes && (best == null || wire.rank(channel) < wire.rank(best))) {
+                    best = channel;
+                }
+            }
+            if (best == null) {
+                return;
+            }
+            Channel out = Objects.requireNonNull(best.out);
+            if (hasRoom(best, out, cycle, depth)) {
+                wire.charge(best);
+                move(best, out, cycle);
+                return;
+            }
+            tried |= 1L << best.id - wire.firstChannel;
+        }
+    }
+
+    private void move(Channel channel, Channel out, long cycle) {
+        channel.wire.passTurn(channel);
         if (out.kind == Channel.Kind.SINK) {
-            return out.wire.usedIn != cycle;
+            out.wire.charge(channel);
+        }
+        buffers.moveDirectly(channel, out, cycle);
+    }
+
+    /** A wire is asked once a cycle, so a question that comes round a ring finds no room and ends there. */
+    private boolean hasRoom(Channel from, Channel out, long cycle, int depth) {
+        if (out.kind == Channel.Kind.SINK) {
+            if (out.wire.arbiter != null) {
+                yieldToBetter(from, out.wire, cycle, depth);
+            }
+            return out.wire.usedIn < cycle && out.credits > 0;
         }
         if (out.credits == 0 && !out.pipelined && out.wire.askedIn != cycle && depth < LOOKAHEAD) {
             serve(out.wire, cycle, depth + 1);
         }
         return out.credits > 0;
+    }
+
+    /** The link to a node takes the first flit that comes, so those that rank higher are offered it before. */
+    private void yieldToBetter(Channel from, Wire sink, long cycle, int depth) {
+        for (int number = 0; number < sink.channelCount && sink.usedIn < cycle; number++) {
+            Channel wanted = channels[sink.firstChannel + number];
+            Channel rival = wanted.owner;
+            if (rival != null
+                    && rival.out == wanted
+                    && rival.canMove()
+                    && rival.wire.askedIn != cycle
+                    && sink.rank(rival) < sink.rank(from)) {
+                serve(rival.wire, cycle, depth + 1);
+            }
+        }
     }
 }

@@ -4,24 +4,20 @@ import org.crosspoint.model.CongestionSignal;
 import org.crosspoint.simulation.network.Congestion;
 import org.crosspoint.topology.graph.Edge;
 import org.crosspoint.topology.graph.Graph;
-import org.crosspoint.topology.routing.Lanes;
 
 /** Congestion as a switch knows it: the slots downstream that it cannot use, and its own flits that wait for them. */
 final class OutputCongestion implements Congestion {
     private final Plant plant;
-    private final Lanes lanes;
-
     private final Graph graph;
 
-    OutputCongestion(Graph graph, Plant plant, Lanes lanes) {
+    OutputCongestion(Graph graph, Plant plant) {
         this.graph = graph;
         this.plant = plant;
-        this.lanes = lanes;
     }
 
     @Override
     public double flitsOn(int link) {
-        Wire wire = plant.channels[plant.firstOfLane[lanes.first(link)]].wire;
+        Wire wire = plant.channels[plant.firstOfLink[link]].wire;
         double used = 0;
         for (int id = wire.firstChannel; id < wire.firstChannel + wire.channelCount; id++) {
             used += plant.channels[id].capacity - plant.channels[id].credits;
@@ -33,7 +29,7 @@ final class OutputCongestion implements Congestion {
     private double waitingFor(Wire wire) {
         double flits = 0;
         for (Edge link : graph.incoming(wire.link.from())) {
-            Wire input = plant.channels[plant.firstOfLane[lanes.first(link.index())]].wire;
+            Wire input = plant.channels[plant.firstOfLink[link.index()]].wire;
             for (int id = input.firstChannel; id < input.firstChannel + input.channelCount; id++) {
                 Channel channel = plant.channels[id];
                 boolean routed = channel.isWaiting || channel.out != null;
@@ -44,8 +40,9 @@ final class OutputCongestion implements Congestion {
     }
 
     @Override
-    public boolean isHeld(int lane) {
-        for (int id = plant.firstOfLane[lane]; id < plant.firstOfLane[lane] + plant.countOfLane[lane]; id++) {
+    public boolean isHeld(int lane, int messageClass) {
+        int own = plant.laneOfClass(lane, messageClass);
+        for (int id = plant.firstOfLane[own]; id < plant.firstOfLane[own] + plant.countOfLane[own]; id++) {
             if (id < plant.channels.length && plant.channels[id].owner == null) {
                 return false;
             }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.crosspoint.model.Routing;
+import java.util.stream.Stream;
 import org.crosspoint.model.value.Limits;
 import org.crosspoint.simulation.kernel.IntList;
 import org.crosspoint.simulation.kernel.MessageQueue;
@@ -13,6 +13,8 @@ import org.crosspoint.simulation.network.LinkTallies;
 import org.crosspoint.simulation.network.LinkTallies.Part;
 import org.crosspoint.topology.graph.Edge;
 import org.crosspoint.topology.graph.Graph;
+import org.crosspoint.topology.routing.ClassChannels;
+import org.crosspoint.topology.routing.ClassChannels.Range;
 import org.crosspoint.topology.routing.Lanes;
 
 /** The wires, channels and source queues that the links of a graph stand for. A link's channels are consecutive. */
@@ -23,33 +25,46 @@ final class Plant {
     final Timings timings;
     final LinkTallies tallies;
     final Channel[] channels;
-    /** By lane: its channels, or the first of those of a parallel link. */
+    /** By {@link #laneOfClass}: its channels, or the first of those of a parallel link. */
     final int[] firstOfLane;
 
     final int[] countOfLane;
+    /** By lane. */
     final int[] tallyOfLane;
     /** By link. */
     final boolean[] parallel;
 
-    final SourceQueue[][] sources;
+    final int[] firstOfLink;
+    final LinkChannels uses;
+    final boolean hasArbiters;
 
+    /** By link, and then by parallel link and class. */
+    private final SourceQueue[][] sources;
+
+    private final ClassChannels plan;
+    private final int classCount;
     private final Graph graph;
     private final Lanes lanes;
     private final List<Channel> made = new ArrayList<>();
     private final List<List<Channel>> inputs = new ArrayList<>();
-    private final CrossbarPort noCrossbar = new CrossbarPort(0, null);
+    private final CrossbarPort noCrossbar = new CrossbarPort(0, null, 1, null);
     private int wireCount;
 
-    Plant(World world) {
+    Plant(World world, ClassChannels plan) {
+        this.plan = plan;
+        classCount = world.scenario().load().classes().size();
+        uses = new LinkChannels(world.scenario().routes(), plan);
         graph = world.graph();
         lanes = world.scenario().routes().lanes();
-        timings = new Timings(graph);
+        timings = new Timings(graph, world.scenario().load().classes());
+        hasArbiters = IntStream.range(0, graph.vertexCount()).anyMatch(vertex -> timings.newArbiter(vertex) != null);
         parallel = new boolean[graph.links().size()];
         graph.links().forEach(link -> parallel[link.index()] = graph.isPerChannel(link));
         tallies = new LinkTallies(world, graph.links().stream().map(this::parts).toList());
-        firstOfLane = new int[lanes.count()];
-        countOfLane = new int[lanes.count()];
+        firstOfLane = new int[lanes.count() * classCount];
+        countOfLane = new int[lanes.count() * classCount];
         tallyOfLane = new int[lanes.count()];
+        firstOfLink = new int[parallel.length];
         sources = new SourceQueue[graph.links().size()][];
         IntStream.range(0, graph.vertexCount()).forEach(vertex -> inputs.add(new ArrayList<>()));
         // A parallel ejection link follows the channels into its switch, so those come first.
@@ -58,16 +73,14 @@ final class Plant {
         channels = made.toArray(Channel[]::new);
     }
 
-    /** The first of a link's adaptive channels, which run to its last. */
-    int firstAdaptive(int link) {
-        int lastLane = lanes.first(link + 1) - 1;
-        return firstOfLane[lastLane] + countOfLane[lastLane];
+    /** Numbers the pairs of a lane and a class of traffic. */
+    int laneOfClass(int lane, int messageClass) {
+        return lane * classCount + messageClass;
     }
 
-    int adaptiveCount(Edge link) {
-        return graph.fabric().routing() == Routing.DUATO && link.role() == Edge.Role.NETWORK
-                ? link.virtualChannels() - lanes.countOn(link.index())
-                : 0;
+    /** @param copy which of the parallel links; otherwise 0 */
+    SourceQueue source(int link, int copy, int messageClass) {
+        return sources[link][copy * classCount + messageClass];
     }
 
     private List<Part> parts(Edge link) {
@@ -76,17 +89,7 @@ final class Plant {
                     ? Collections.nCopies(lanesLeaving(link.to()), new Part("", link.virtualChannels()))
                     : Collections.nCopies(graph.incoming(link.from()).size(), new Part("", 0));
         }
-        int laneCount = lanes.countOn(link.index());
-        int adaptive = adaptiveCount(link);
-        var parts = new ArrayList<Part>();
-        for (int lane = lanes.first(link.index()); lane < lanes.first(link.index() + 1); lane++) {
-            String only = adaptive > 0 ? "escape" : "";
-            parts.add(new Part(laneCount > 1 ? lanes.name(lane) : only, lanes.channelCount(lane)));
-        }
-        if (adaptive > 0) {
-            parts.add(new Part("adaptive", adaptive));
-        }
-        return parts;
+        return uses.parts(link);
     }
 
     private int lanesLeaving(int vertex) {
@@ -95,27 +98,31 @@ final class Plant {
 
     private void build(Edge link) {
         int index = link.index();
+        boolean ownSinks = parallel[index] && link.role() == Edge.Role.EJECTION;
+        firstOfLink[index] = made.size();
         for (int lane = lanes.first(index); lane < lanes.first(index + 1); lane++) {
-            firstOfLane[lane] = made.size() + lanes.firstChannel(lane);
-            countOfLane[lane] = lanes.channelCount(lane);
+            for (int one = 0; one < classCount; one++) {
+                Range own = ownSinks ? new Range(0, lanes.channelCount(lane)) : plan.inLane(one, lane);
+                firstOfLane[laneOfClass(lane, one)] = made.size() + own.first();
+                countOfLane[laneOfClass(lane, one)] = own.count();
+            }
             tallyOfLane[lane] = tallies.first(index) + lane - lanes.first(index);
         }
-        if (parallel[index] && link.role() == Edge.Role.EJECTION) {
+        if (ownSinks) {
             buildParallelSinks(link);
             return;
         }
         Wire[] wires = new Wire[parallel[index] ? lanesLeaving(link.to()) : 1];
         int[][] partsOfChannel = IntStream.range(0, link.virtualChannels())
-                .mapToObj(number -> partsOf(link, number))
+                .mapToObj(number -> uses.lanesOf(link, number))
                 .toArray(int[][]::new);
         for (int copy = 0; copy < wires.length; copy++) {
             wires[copy] = newWire(link, link.to(), link.virtualChannels());
             addChannels(wires[copy], tallies.first(index) + copy, partsOfChannel);
         }
         if (!graph.isSwitch(link.from())) {
-            sources[index] = IntStream.range(0, wires.length)
-                    .mapToObj(copy -> newSource(wires[copy]))
-                    .toArray(SourceQueue[]::new);
+            sources[index] =
+                    Stream.of(wires).flatMap(wire -> newSources(wire).stream()).toArray(SourceQueue[]::new);
         }
     }
 
@@ -130,7 +137,7 @@ final class Plant {
             Channel.Kind toSwitch = parts.length == 0 ? Channel.Kind.ADAPTIVE : Channel.Kind.PLAIN;
             Channel.Kind kind = graph.isSwitch(link.to()) ? toSwitch : Channel.Kind.SINK;
             int tally = firstTally + (parts.length == 0 ? lanes.countOn(link.index()) : parts[0]);
-            CrossbarPort input = timing.pipelined() ? inputOf(number, ports) : noCrossbar;
+            CrossbarPort input = timing.pipelined() ? inputOf(link, number, ports) : noCrossbar;
             Channel channel = add(kind, wire, tally, timing, input);
             channel.isShared = parts.length > 1 && link.role() == Edge.Role.NETWORK;
             channel.inputNumber = earlier.size();
@@ -139,17 +146,11 @@ final class Plant {
     }
 
     /** For the channel that is made next. The channels of a wire are dealt out among its crossbar inputs. */
-    private CrossbarPort inputOf(int number, int ports) {
-        return number < ports ? new CrossbarPort(made.size(), null) : made.get(made.size() - ports).input;
-    }
-
-    /** The lanes that have a channel, counted within its link. An adaptive channel is in none. */
-    private int[] partsOf(Edge link, int number) {
-        int first = lanes.first(link.index());
-        return IntStream.range(0, lanes.countOn(link.index()))
-                .filter(part -> number >= lanes.firstChannel(first + part)
-                        && number < lanes.firstChannel(first + part) + lanes.channelCount(first + part))
-                .toArray();
+    private CrossbarPort inputOf(Edge link, int number, int ports) {
+        return number < ports
+                ? new CrossbarPort(
+                        made.size(), null, timings.crossbarPeriod(link, link.to()), timings.newArbiter(link.to()))
+                : made.get(made.size() - ports).input;
     }
 
     /** A wire for each channel into the switch, tallied by the link that the channel belongs to. */
@@ -163,19 +164,28 @@ final class Plant {
         }
     }
 
-    /** A pipelined switch is sent one message at a time, and any other as many as the link has channels. */
-    private SourceQueue newSource(Wire into) {
-        var source = new SourceQueue(into, new MessageQueue(), new IntList());
-        int senders = graph.isPipelined(into.vertex) ? 1 : into.channelCount;
-        for (int i = 0; i < senders; i++) {
-            Wire wire = newWire(into.link, into.link.from(), 1);
-            Channel sender = add(Channel.Kind.SENDER, wire, -1, Channel.Timing.OF_SENDER, noCrossbar);
-            sender.source = source;
-            sender.wantedFirst = into.firstChannel;
-            sender.wantedCount = into.channelCount;
-            source.idleSenders().add(sender.id);
+    /**
+     * A queue for each class. A pipelined switch is sent one message of each at a time, by senders that share a wire, and
+     * any other as many as the class has channels.
+     */
+    private List<SourceQueue> newSources(Wire into) {
+        Edge link = into.link;
+        Wire shared = graph.isPipelined(into.vertex) ? newWire(link, link.from(), plan.classes().length) : null;
+        var queues = new ArrayList<SourceQueue>();
+        for (int one = 0; one < classCount; one++) {
+            var source = new SourceQueue(into, new MessageQueue(), new IntList());
+            Range own = plan.onLink(one, link.index());
+            for (int i = 0; i < Math.min(own.count(), shared == null ? own.count() : 1); i++) {
+                Wire wire = shared == null ? newWire(link, link.from(), 1) : shared;
+                Channel sender = add(Channel.Kind.SENDER, wire, -1, Channel.Timing.OF_SENDER, noCrossbar);
+                sender.source = source;
+                sender.wantedFirst = into.firstChannel + own.first();
+                sender.wantedCount = own.count();
+                source.idleSenders().add(sender.id);
+            }
+            queues.add(source);
         }
-        return source;
+        return queues;
     }
 
     private Wire newWire(Edge link, int vertex, int channelCount) {

@@ -39,7 +39,7 @@ final class Speculation {
                 if (bestAsker[id] == NONE) {
                     asked.add(id);
                 }
-                bestAsker[id] = sooner(bestAsker[id], asker.id, nextAsker[id]);
+                bestAsker[id] = better(bestAsker[id], asker, nextAsker[id]);
             }
         }
         if (hasRoom) {
@@ -71,6 +71,11 @@ final class Speculation {
         bestOffer[asker.id] = NONE;
         nextAsker[id] = asker.id + 1;
         return channels[id];
+    }
+
+    private int better(int best, Channel asker, int next) {
+        double lead = best == NONE ? 0 : channels[best].rankAsAsker(channels) - asker.rankAsAsker(channels);
+        return lead == 0 ? sooner(best, asker.id, next) : lead > 0 ? asker.id : best;
     }
 
     /** Whichever comes first in a rotation that starts at {@code next}. */

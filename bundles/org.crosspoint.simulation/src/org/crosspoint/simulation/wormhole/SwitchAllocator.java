@@ -6,7 +6,7 @@ import org.crosspoint.simulation.kernel.IntList;
 /**
  * Moves flits through pipelined switches, one from each crossbar input and one to each output a step, by one pass of
  * iSLIP: each output grants an input in rotation, each input accepts an output in rotation, and only a match moves the
- * turns on. No port belongs to two switches, so one pass serves all those of a clock domain.
+ * turns on. Under another arbitration the rotation only breaks ties. No port belongs to two switches, so one pass serves all those of a clock domain.
  */
 final class SwitchAllocator {
     private static final int INPUT_MASK = Plant.MOST_CHANNELS - 1;
@@ -18,11 +18,13 @@ final class SwitchAllocator {
 
     private final Channel[] channels;
     private final Buffers buffers;
+    private final boolean paced;
     private final IntList contenders = new IntList();
 
     SwitchAllocator(Channel[] channels, Buffers buffers) {
         this.channels = channels;
         this.buffers = buffers;
+        paced = buffers instanceof PacedBuffers;
     }
 
     void moveFlits(ClockDomain domain, long cycle) {
@@ -43,7 +45,7 @@ final class SwitchAllocator {
             Channel channel = channels[contenders.get(i)];
             CrossbarPort output = outputOf(channel);
             if (output.best == channel.id) {
-                channel.input.consider(channel.id, (output.id - channel.input.nextPort) & Integer.MAX_VALUE, step);
+                channel.input.consider(channel, (output.id - channel.input.nextPort) & Integer.MAX_VALUE, step);
                 contenders.set(granted++, channel.id);
             }
         }
@@ -51,6 +53,8 @@ final class SwitchAllocator {
             Channel channel = channels[contenders.get(i)];
             if (channel.input.best == channel.id) {
                 accept(channel, cycle);
+            } else {
+                buffers.wasteTurn(channel, cycle);
             }
         }
     }
@@ -58,11 +62,14 @@ final class SwitchAllocator {
     private void request(Channel channel, int handicap, long step) {
         CrossbarPort input = channel.input;
         CrossbarPort output = outputOf(channel);
+        if (paced && (input.usedIn >= step || output.usedIn >= step)) {
+            return;
+        }
         OutputQueue queue = output.queue;
         int rank = ((input.id - output.nextPort) & INPUT_MASK) << (CHANNEL_BITS + 1)
                 | handicap
                 | (channel.id - input.nextChannel) & CHANNEL_MASK;
-        if ((queue == null || !queue.isFull(step)) && output.consider(channel.id, rank, step)) {
+        if ((queue == null || !queue.isFull(step)) && output.consider(channel, rank, step)) {
             contenders.add(channel.id);
         }
     }
@@ -75,7 +82,11 @@ final class SwitchAllocator {
         input.nextPort = output.id + 1;
         input.nextChannel = channel.id + 1;
         if (channel.canMove()) {
+            input.charge(channel);
+            output.charge(channel);
             buffers.move(channel, cycle);
+        } else {
+            buffers.wasteTurn(channel, cycle);
         }
     }
 

@@ -3,9 +3,11 @@ package org.crosspoint.simulation.wormhole;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.crosspoint.simulation.network.Arbiter;
 import org.crosspoint.simulation.network.WholeCycles;
 import org.crosspoint.topology.graph.Edge;
 import org.crosspoint.topology.graph.Graph;
+import org.crosspoint.topology.load.MessageClass;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Turns the delays and speed-ups of the model into clock domains, and into the timing of each link's channels. */
@@ -18,11 +20,21 @@ final class Timings {
     /** The most cycles ahead that anything falls due. */
     final int horizon;
 
+    /** None unless links or switches differ in width or clock. With them, what is called a cycle is a tick. */
+    final @Nullable PacedTimings paced;
+
+    final int ticksPerCycle;
+
+    private final List<MessageClass> classes;
     private final Graph graph;
     private final List<ClockDomain> domainOfVertex;
 
-    Timings(Graph graph) {
+    Timings(Graph graph, List<MessageClass> classes) {
         this.graph = graph;
+        this.classes = classes;
+        PacedTimings inTicks = Ticks.areNeeded(graph) ? new PacedTimings(graph) : null;
+        paced = inTicks;
+        ticksPerCycle = inTicks == null ? 1 : inTicks.ticks.perCycle();
         horizon = 1 + graph.links().stream().mapToInt(this::horizon).max().orElse(0);
         linkClock = new ClockDomain(Speedup.NONE, horizon);
         int allocation = vertices().map(this::allocation).max().orElse(0);
@@ -37,6 +49,27 @@ final class Timings {
 
     ClockDomain domainOf(int vertex) {
         return domainOfVertex.get(vertex);
+    }
+
+    /** The ticks that a link takes for a flit. */
+    double period(Edge link) {
+        return ticksPerCycle / link.bandwidth();
+    }
+
+    /** The same for its port on the crossbar of a switch at one of its ends. */
+    double crossbarPeriod(Edge link, int vertex) {
+        return period(link) / new Delays(graph).speedup(vertex);
+    }
+
+    /** For one of the places at a vertex where messages compete. A class keeps its share while a header is routed. */
+    @Nullable
+    Arbiter newArbiter(int vertex) {
+        double absence = 1
+                + (graph.isSwitch(vertex)
+                        ? graph.switchAt(vertex).routerDelay()
+                                * graph.switchAt(vertex).clock()
+                        : 0);
+        return Arbiter.of(graph.arbitrationAt(vertex), classes, absence);
     }
 
     int inputSpeedup(int vertex) {
@@ -63,24 +96,31 @@ final class Timings {
         int crossing = outrunsLinks(link.from()) ? latency : traversal(link.from()) + latency;
         int depth = link.bufferDepth().size();
         boolean awaitsTailCredit = waitsForTailCredit(link.from()) || waitsForTailCredit(link.to());
+        PacedTimings inTicks = paced;
         if (graph.isPipelined(toSwitch ? link.to() : link.from())) {
             // As in BookSim, a node that waits for a tail's credit takes one cycle to act on it, whatever routers take.
             boolean nodeWaits = awaitsTailCredit && !graph.isSwitch(link.from());
-            int creditReturn =
-                    1 + latency + (nodeWaits ? 1 : graph.fabric().creditDelay().orElse(0));
+            int creditDelay = nodeWaits ? 1 : graph.fabric().creditDelay().orElse(0);
+            if (inTicks != null) {
+                return inTicks.pipelined(link, creditDelay, isSpeculative(link.to()), awaitsTailCredit);
+            }
             return new Channel.Timing(
                     depth,
                     crossing,
-                    creditReturn,
+                    1 + latency + creditDelay,
                     allocation(link.to()),
+                    1,
                     toSwitch,
                     isSpeculative(link.to()),
                     awaitsTailCredit);
         }
+        if (inTicks != null) {
+            return inTicks.flowThrough(link, awaitsTailCredit);
+        }
         // Without credits, each cycle of the way holds a flit; the last is a slot of the buffer.
         int way = WholeCycles.of(speedup(link.from()).cyclesOf(traversal(link.from()))) + latency;
         int capacity = !toSwitch || link.bufferDepth().isUnlimited() ? Channel.UNLIMITED : depth + way - 1;
-        return new Channel.Timing(capacity, crossing, 0, 0, false, false, awaitsTailCredit);
+        return new Channel.Timing(capacity, crossing, 0, 0, 1, false, false, awaitsTailCredit);
     }
 
     private int horizon(Edge link) {
@@ -88,7 +128,11 @@ final class Timings {
         int queued =
                 outrunsLinks(link.from()) ? traversal(link.from()) + OutputQueue.MOST_FLITS + Wire.MOST_OUTPUTS : 0;
         int creditQueued = speedup(link.to()).equals(Speedup.NONE) ? 0 : OutputQueue.MOST_FLITS;
-        return queued + timing.crossing() + Math.max(timing.allocation(), creditQueued + timing.creditReturn());
+        int paused = paced == null ? 0 : (int) period(link) + ticksPerCycle;
+        return queued
+                + paused
+                + timing.crossing()
+                + Math.max(timing.allocation(), creditQueued + timing.creditReturn());
     }
 
     private IntStream vertices() {
@@ -96,11 +140,13 @@ final class Timings {
     }
 
     private Speedup speedup(int vertex) {
-        return graph.isSwitch(vertex) ? Speedup.of(graph.routerAt(vertex).speedup()) : Speedup.NONE;
+        return graph.isSwitch(vertex) && paced == null
+                ? Speedup.of(graph.routerAt(vertex).speedup())
+                : Speedup.NONE;
     }
 
     private boolean outrunsLinks(int vertex) {
-        return outputSpeedup(vertex) > 1 || !speedup(vertex).equals(Speedup.NONE);
+        return paced == null && (outputSpeedup(vertex) > 1 || !speedup(vertex).equals(Speedup.NONE));
     }
 
     private boolean waitsForTailCredit(int vertex) {

@@ -1,10 +1,11 @@
 package org.crosspoint.simulation.wormhole;
 
+import org.crosspoint.simulation.network.Arbiter;
 import org.crosspoint.topology.graph.Edge;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** A physical link, whose consecutive channels share its one flit a cycle. */
-final class Wire {
+/** A physical link, whose consecutive channels share it flit by flit. */
+final class Wire extends Gate {
     /** The greatest speed-up of a crossbar's ports. */
     static final int MOST_OUTPUTS = 64;
 
@@ -33,15 +34,21 @@ final class Wire {
     /** Without a pipeline: the channel whose turn it is, counted from the first. */
     int turn;
 
-    /** Without a pipeline: the last cycles in which it carried a flit, and in which it was asked to. */
-    long usedIn = -1;
+    /** Ranks the headers that want its channels; none if they get them in the order of their arrival. */
+    final @Nullable Arbiter channelArbiter;
 
+    /** Without a pipeline: the last cycle in which it was asked to carry a flit. */
     long askedIn = -1;
 
     /** The crossbar outputs that feed it, made on first use. */
     private final @Nullable CrossbarPort[] outputs;
 
+    private final Timings timings;
+
     Wire(int id, Edge link, int vertex, int firstChannel, int channelCount, Timings timings) {
+        super(timings.period(link), timings.newArbiter(link.from()));
+        this.timings = timings;
+        channelArbiter = timings.newArbiter(link.from());
         this.id = id;
         this.link = link;
         this.vertex = vertex;
@@ -59,10 +66,17 @@ final class Wire {
         int number = outputs.length == 1 ? 0 : input.inputNumber % outputs.length;
         CrossbarPort output = outputs[number];
         if (output == null) {
-            output = new CrossbarPort(id * MOST_OUTPUTS + number, outputQueue);
+            output = new CrossbarPort(
+                    id * MOST_OUTPUTS + number, outputQueue, timings.crossbarPeriod(link, link.from()), newArbiter());
             outputs[number] = output;
         }
         return output;
+    }
+
+    /** For a place where flits compete for it. */
+    @Nullable
+    Arbiter newArbiter() {
+        return timings.newArbiter(link.from());
     }
 
     /** Takes a flit that leaves an input buffer upstream in this step, and returns the cycle in which it sets out. */

@@ -2,23 +2,27 @@ package org.crosspoint.simulation.wormhole;
 
 import java.util.List;
 import org.crosspoint.analysis.result.ResultBuilder;
+import org.crosspoint.model.value.Numbers;
 import org.crosspoint.simulation.kernel.Calendar;
 import org.crosspoint.simulation.kernel.Handler;
 import org.crosspoint.simulation.kernel.IntList;
 import org.crosspoint.simulation.kernel.Message;
 import org.crosspoint.simulation.kernel.World;
+import org.crosspoint.simulation.network.LinkTallies;
 import org.crosspoint.simulation.network.Steering;
-import org.crosspoint.simulation.network.Transport;
+import org.crosspoint.simulation.network.Subnet;
 import org.crosspoint.simulation.network.WholeCycles;
-import org.crosspoint.topology.graph.Graph;
+import org.crosspoint.topology.Scenario;
+import org.crosspoint.topology.routing.ClassChannels;
 import org.crosspoint.topology.routing.Lanes;
 
 /**
  * Wormhole switching. Each cycle flits and credits arrive, headers get channels, and flits move; a router with a
- * speed-up does the last two in each of its steps.
+ * speed-up does the last two in each of its steps. Where links and switches differ in width or clock, a cycle is
+ * cut into {@link Ticks}, and each of those is taken as a cycle is otherwise.
  */
-public final class WormholeNetwork implements Transport {
-    private final Graph graph;
+public final class WormholeNetwork implements Subnet {
+    private final Scenario scenario;
     private final Lanes lanes;
     private final Calendar calendar;
     private final Steering routes;
@@ -28,17 +32,22 @@ public final class WormholeNetwork implements Transport {
     private final DirectSwitching direct;
     private final SwitchAllocator pipelined;
     private final DeadlockFinder deadlocks;
+    private final double ticksPerCycle;
+    private double nextTick = Double.POSITIVE_INFINITY;
     private double nextStep = Double.POSITIVE_INFINITY;
 
-    public WormholeNetwork(World world, Handler deliver) {
-        graph = world.graph();
+    public WormholeNetwork(World world, ClassChannels plan, Handler deliver) {
+        scenario = world.scenario();
         lanes = world.scenario().routes().lanes();
         calendar = world.calendar();
-        plant = new Plant(world);
-        routes = new Steering(world, new OutputCongestion(graph, plant, lanes));
+        plant = new Plant(world, plan);
+        ticksPerCycle = plant.timings.ticksPerCycle;
+        routes = new Steering(world, new OutputCongestion(world.graph(), plant));
         var adaptive = new AdaptiveRoutes(world, plant);
         allocator = new ChannelAllocator(world, plant, routes, adaptive);
-        buffers = new Buffers(plant, allocator, calendar, deliver);
+        buffers = plant.timings.paced == null
+                ? new Buffers(plant, allocator, calendar, deliver)
+                : new PacedBuffers(plant, allocator, calendar, deliver);
         direct = new DirectSwitching(plant.channels, buffers);
         pipelined = new SwitchAllocator(plant.channels, buffers);
         deadlocks = new DeadlockFinder(plant.channels, adaptive);
@@ -50,9 +59,11 @@ public final class WormholeNetwork implements Transport {
         int lane = routes.advance(message);
         int link = lanes.link(lane);
         int copy = plant.parallel[link] ? routes.plan(message) - lanes.firstLeaving(lanes.target(lane)) : 0;
-        SourceQueue source = plant.sources[link][copy];
-        message.readyAt = Math.ceil(calendar.now());
-        nextStep = Math.min(nextStep, message.readyAt);
+        SourceQueue source = plant.source(link, copy, message.trafficClass);
+        message.readyAt = Math.ceil(calendar.now()) * ticksPerCycle;
+        if (message.readyAt < nextTick) {
+            stepAt(message.readyAt);
+        }
         if (source.idleSenders().isEmpty()) {
             source.waiting().add(message);
         } else {
@@ -67,7 +78,7 @@ public final class WormholeNetwork implements Transport {
 
     @Override
     public int step() {
-        long cycle = (long) nextStep;
+        long cycle = (long) nextTick;
         buffers.beginCycle(cycle);
         allocator.admitArrivals(cycle);
         ClockDomain linkClock = plant.timings.linkClock;
@@ -81,10 +92,15 @@ public final class WormholeNetwork implements Transport {
             idle &= domain.isIdle();
         }
         buffers.endStep(linkClock);
-        work += buffers.endCycle();
+        work += buffers.endCycle(cycle);
         idle = idle && linkClock.isIdle() && buffers.isIdle() && allocator.isIdle();
-        nextStep = idle ? Double.POSITIVE_INFINITY : cycle + 1;
+        stepAt(idle ? Double.POSITIVE_INFINITY : cycle + 1);
         return work;
+    }
+
+    private void stepAt(double tick) {
+        nextTick = tick;
+        nextStep = tick / ticksPerCycle;
     }
 
     private int takeSteps(ClockDomain domain, long cycle) {
@@ -116,8 +132,22 @@ public final class WormholeNetwork implements Transport {
     }
 
     @Override
-    public void report(ResultBuilder result, boolean steady) {
-        plant.tallies.report(result, steady);
-        WholeCycles.report(graph, result);
+    public LinkTallies tallies() {
+        return plant.tallies;
+    }
+
+    @Override
+    public void reportLimits(ResultBuilder result) {
+        WholeCycles.report(scenario.graph(), result);
+        PacedTimings paced = plant.timings.paced;
+        if (paced != null) {
+            WideLinks.warning(scenario).ifPresent(result::warn);
+            result.notModelledIf(
+                    paced.ticks.error() > Ticks.ROUNDING,
+                    "exact delays",
+                    "The clocks and widths have no short common step, so each delay is rounded to the nearest 1/"
+                            + paced.ticks.perCycle() + " cycle, by " + Numbers.brief(paced.ticks.error())
+                            + " cycles at most. The rates of links are exact.");
+        }
     }
 }

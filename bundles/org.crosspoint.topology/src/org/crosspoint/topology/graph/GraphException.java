@@ -1,5 +1,6 @@
 package org.crosspoint.topology.graph;
 
+import org.crosspoint.model.Element;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.check.Problem;
 import org.crosspoint.model.query.Networks;
@@ -22,6 +23,12 @@ public final class GraphException extends InputException {
 
     /** The same as a problem of the network that the graph was made from. */
     public Problem problemIn(Network network) {
-        return Problem.error(Networks.byName(network).get(element.name()), fault, remedy);
+        Element subject = element.kind() == ElementKind.CLASS
+                ? network.getClasses().stream()
+                        .filter(one -> ElementRef.of(one).equals(element))
+                        .findFirst()
+                        .orElseThrow()
+                : Networks.byName(network).get(element.name());
+        return Problem.error(subject, fault, remedy);
     }
 }
