@@ -121,7 +121,6 @@ class BookSimTopologyTest {
         "mesh, xy_yx, o1turn",
         "mesh, valiant, valiant",
         "torus, dim_order, xy",
-        "torus, valiant, valiant",
         "fattree, anca, adaptive-up",
         "cmesh, xy_yx_no_express, o1turn",
         "flatfly, ran_min, minimal",
@@ -133,6 +132,22 @@ class BookSimTopologyTest {
         assertEquals(routing, scenario.fabric().routing().toString());
         assertEquals(List.of(), scenario.warnings());
         assertTrue(scenario.deadlockCycle().isEmpty());
+    }
+
+    @Test
+    void aTorusOfRadixThreeHalvesItsChannelsToo() {
+        Scenario torus = scenario("topology = torus; k = 3; num_vcs = 4;", "dim_order");
+        var lanes = torus.routes().lanes();
+        assertEquals(
+                2, lanes.channelCount(lanes.first(Folder.link(torus, "S0-S1").index())));
+    }
+
+    @Test
+    void valiantOnATorusIsNotedAsUnsoundInBookSim() {
+        Scenario torus = scenario("topology = torus; k = 4;", "valiant");
+        assertEquals("valiant", torus.fabric().routing().toString());
+        assertTrue(torus.deadlockCycle().isEmpty());
+        Folder.assertNoted(torus.warnings(), "class of channel undefined");
     }
 
     @ParameterizedTest

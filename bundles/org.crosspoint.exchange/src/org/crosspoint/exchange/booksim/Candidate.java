@@ -104,8 +104,7 @@ record Candidate(RoutingFunction function, List<Setting> keys, List<Setting> arg
         String size = "k=" + radix + " n=" + power;
         String wires = " use_noc_latency=" + (stretched ? 1 : 0);
         if (concentration == 1) {
-            // BookSim's valiant stops on a torus with a failed assertion.
-            Candidate torus = of(Topology.TORUS, routing == Routing.VALIANT ? Routing.XY : routing, size + wires);
+            Candidate torus = of(Topology.TORUS, routing, size + wires);
             found.addAll(List.of(
                     of(Topology.MESH, routing, size),
                     torus,

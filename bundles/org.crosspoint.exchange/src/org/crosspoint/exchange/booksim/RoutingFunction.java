@@ -25,6 +25,8 @@ record RoutingFunction(Topology topology, String name, Routing routing, int clas
     private static final String BY_COORDINATE = "also picks virtual channels by the destination's next coordinate";
     private static final String ADAPTIVE_ORDER = "takes the order whose first link is less busy, not one at random";
     private static final String WITHIN_BOX = "goes by way of a random router between source and destination";
+    private static final String UNDEFINED_CLASS =
+            "leaves the class of channel undefined after the first link in a ring, and can stop on that";
     private static final String CHAOTIC = "is for its chaos router, which deflects whole packets";
 
     /** The first of each topology is its usual one, and the first for a routing is the one that export writes. */
@@ -58,7 +60,7 @@ record RoutingFunction(Topology topology, String name, Routing routing, int clas
             new RoutingFunction(TORUS, "dim_order", Routing.XY, 2, ""),
             // Not BookSim 2's, but people write it and it can mean nothing else.
             new RoutingFunction(TORUS, "dor", Routing.XY, 2, ""),
-            new RoutingFunction(TORUS, "valiant", Routing.VALIANT, 4, ""),
+            new RoutingFunction(TORUS, "valiant", Routing.VALIANT, 4, UNDEFINED_CLASS),
             new RoutingFunction(
                     TORUS,
                     "dim_order_bal",
@@ -66,13 +68,9 @@ record RoutingFunction(Topology topology, String name, Routing routing, int clas
                     2,
                     "spreads packets more evenly over the two classes of channel"),
             new RoutingFunction(TORUS, "dim_order_ni", Routing.XY, 1, BY_DESTINATION),
-            new RoutingFunction(TORUS, "valiant_ni", Routing.VALIANT, 4, BY_DESTINATION),
+            new RoutingFunction(TORUS, "valiant_ni", Routing.VALIANT, 4, BY_DESTINATION + ", and " + UNDEFINED_CLASS),
             new RoutingFunction(
-                    TORUS,
-                    "min_adapt",
-                    Routing.DUATO,
-                    4,
-                    "offers one adaptive link and channel only, and can stop on it"),
+                    TORUS, "min_adapt", Routing.DUATO, 4, "offers only one adaptive link and one channel on it"),
             new RoutingFunction(TORUS, "chaos", Routing.XY, 1, CHAOTIC),
             new RoutingFunction(CMESH, "dor_no_express", Routing.XY, 1, ""),
             new RoutingFunction(CMESH, "xy_yx_no_express", Routing.O1TURN, 2, ""),
@@ -104,10 +102,10 @@ record RoutingFunction(Topology topology, String name, Routing routing, int clas
         return ALL.stream().filter(function -> function.topology == topology).toList();
     }
 
-    /** The function to export a routing as. Never min_adapt, on which BookSim's torus stops with a failed assertion. */
+    /** The function that agrees with a routing, or else the topology's usual one. */
     static RoutingFunction nearest(Topology topology, Routing routing) {
         return of(topology).stream()
-                .filter(function -> function.routing == routing && routing != Routing.DUATO)
+                .filter(function -> function.routing == routing && function.difference.isEmpty())
                 .findFirst()
                 .orElse(of(topology).get(0));
     }

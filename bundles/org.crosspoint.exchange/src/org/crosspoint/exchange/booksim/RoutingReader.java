@@ -34,7 +34,7 @@ final class RoutingReader {
         }
         if (!function.difference().isEmpty()) {
             keep(configuration.quote("routing_function") + " stands for routing=" + function.routing()
-                    + " here. BookSim's " + function.difference() + ".");
+                    + " here. BookSim's function " + function.difference() + ".");
         }
         int channels = network.getVirtualChannels();
         if (channels < function.classes()) {

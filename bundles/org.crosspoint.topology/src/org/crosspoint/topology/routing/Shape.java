@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crosspoint.model.Dateline;
 import org.crosspoint.topology.graph.Edge;
 import org.crosspoint.topology.graph.Graph;
 import org.crosspoint.topology.graph.Grid;
@@ -35,7 +36,14 @@ enum Shape {
                 .filter(link -> link.role() == Edge.Role.NETWORK && link.from() != link.to())
                 .toList();
         if (drawn.stream().allMatch(link -> differences(grid, link).count() == 1)) {
-            if (IntStream.range(0, grid.dimensions()).allMatch(d -> isComplete(grid, drawn, d, switches))) {
+            // A ring of three is fully linked too. Whoever sets a dateline on it means a torus.
+            boolean torus = graph.fabric().dateline() == Dateline.WHOLE_RING
+                    && IntStream.range(0, grid.dimensions())
+                                    .map(grid::radix)
+                                    .max()
+                                    .orElse(0)
+                            == 3;
+            if (!torus && IntStream.range(0, grid.dimensions()).allMatch(d -> isComplete(grid, drawn, d, switches))) {
                 return FLATTENED_BUTTERFLY;
             }
             if (drawn.stream().allMatch(link -> isStep(grid, link))
