@@ -43,7 +43,7 @@ final class ScenarioBuilder {
         }
         routes = asProblem(() -> {
             requireWormholeLatencies();
-            return new Routes(graph);
+            return new Routes(graph, checkCancelled);
         });
     }
 
@@ -93,7 +93,8 @@ final class ScenarioBuilder {
         var check = new RouteCheck(routes, load, checkCancelled);
         return check.unreachable().isEmpty() || !Rerouting.mayReplace(graph)
                 ? check
-                : Rerouting.best(graph, other -> new RouteCheck(new Routes(other), load, checkCancelled));
+                : Rerouting.best(
+                        graph, other -> new RouteCheck(new Routes(other, checkCancelled), load, checkCancelled));
     }
 
     private List<String> warnings(Workload workload, Load load, Routes inForce) {

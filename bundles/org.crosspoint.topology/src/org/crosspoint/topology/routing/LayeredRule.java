@@ -45,26 +45,28 @@ final class LayeredRule implements RoutingRule {
     }
 
     /** Of the orders with the fewest classes, the one that spreads uniform traffic best. */
-    static RoutingRule of(Graph graph, boolean betweenAll) {
+    static RoutingRule of(Graph graph, boolean betweenAll, Runnable checkCancelled) {
         RoutingRule shortest = LeastCostRule.leastLatency(graph);
-        var search = new OrderSearch(new ShortestLinks(graph, shortest, betweenAll), new LinkOrders(graph));
+        var search =
+                new OrderSearch(new ShortestLinks(graph, shortest, betweenAll, checkCancelled), new LinkOrders(graph));
         List<LayeredRule> rules = search.fewestClasses().stream()
                 .map(order -> new LayeredRule(graph, shortest, order))
                 .toList();
         List<Double> crowding = rules.stream()
-                .map(rule -> rules.size() > 1 ? rule.crowding() : 0)
+                .map(rule -> rules.size() > 1 ? rule.crowding(checkCancelled) : 0)
                 .toList();
         return rules.get(crowding.indexOf(Collections.min(crowding)));
     }
 
     /** The sum of the fourth powers of the links' loads, which the busiest dominate. */
-    private double crowding() {
+    private double crowding(Runnable checkCancelled) {
         var routes = new Routes(graph, this);
         RouteFlows flows = RouteFlows.onLanes(routes);
         int endpoints = graph.endpointCount();
         int weighed = Math.min(endpoints, MOST_DESTINATIONS_WEIGHED);
         var random = new Random(1);
         for (int i = 0; i < weighed; i++) {
+            checkCancelled.run();
             RouteTree tree = routes.towards(weighed == endpoints ? i : random.nextInt(endpoints));
             flows.add(
                     tree,

@@ -28,7 +28,12 @@ public final class Routes {
 
     /** @throws GraphException if the graph lacks what its routing needs */
     public Routes(Graph graph) {
-        this(graph, RoutingRules.of(graph));
+        this(graph, () -> {});
+    }
+
+    /** @param checkCancelled is run now and then while a routing is worked out, and throws to end that */
+    public Routes(Graph graph, Runnable checkCancelled) {
+        this(graph, RoutingRules.of(graph, checkCancelled));
     }
 
     Routes(Graph graph, RoutingRule rule) {

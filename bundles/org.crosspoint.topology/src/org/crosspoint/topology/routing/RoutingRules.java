@@ -8,7 +8,7 @@ final class RoutingRules {
     private RoutingRules() {}
 
     /** @throws GraphException if the graph lacks what its routing needs */
-    static RoutingRule of(Graph graph) {
+    static RoutingRule of(Graph graph, Runnable checkCancelled) {
         if (graph.fabric().switching() == Switching.DEFLECTION) {
             return LeastCostRule.fewestLinks(graph);
         }
@@ -23,11 +23,11 @@ final class RoutingRules {
             case YX -> inOrder(graph, false);
             case O1TURN -> new OneTurnRule(graph, inOrder(graph, true), inOrder(graph, false));
             case WEST_FIRST, NORTH_LAST, NEGATIVE_FIRST, ODD_EVEN -> new TurnModelRule(graph);
-            case MINIMAL -> minimal(graph, false);
-            case VALIANT -> new DetourRule(graph, minimal(graph, true), Adaptivity.NONE);
-            case UGAL -> new DetourRule(graph, minimal(graph, true), Adaptivity.DETOUR);
+            case MINIMAL -> minimal(graph, false, checkCancelled);
+            case VALIANT -> new DetourRule(graph, minimal(graph, true, checkCancelled), Adaptivity.NONE);
+            case UGAL -> new DetourRule(graph, minimal(graph, true, checkCancelled), Adaptivity.DETOUR);
             case ADAPTIVE_UP -> new AdaptiveUpRule(graph);
-            case LAYERED -> LayeredRule.of(graph, false);
+            case LAYERED -> LayeredRule.of(graph, false, checkCancelled);
             case TABLE -> new TableRule(graph);
         };
     }
@@ -39,11 +39,11 @@ final class RoutingRules {
     }
 
     /** @param betweenAll whether it must lead from any switch with a node to any other, as the legs of a detour do */
-    private static RoutingRule minimal(Graph graph, boolean betweenAll) {
+    private static RoutingRule minimal(Graph graph, boolean betweenAll, Runnable checkCancelled) {
         return switch (Shape.of(graph)) {
             case FLATTENED_BUTTERFLY, GRID -> inOrder(graph, true);
             case DRAGONFLY -> new DragonflyRule(graph);
-            case OTHER -> LayeredRule.of(graph, betweenAll);
+            case OTHER -> LayeredRule.of(graph, betweenAll, checkCancelled);
         };
     }
 }

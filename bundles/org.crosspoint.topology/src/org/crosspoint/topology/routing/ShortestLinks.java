@@ -13,6 +13,7 @@ import org.crosspoint.topology.graph.Graph;
  * over an order of links tests it for all of them.
  */
 final class ShortestLinks {
+    private final Runnable checkCancelled;
     private final int words;
     private final int[] from;
     private final int[] to;
@@ -25,7 +26,8 @@ final class ShortestLinks {
     private final long[] reached;
 
     /** @param betweenAll whether every switch with a node must reach every other, or only processors and memories each other */
-    ShortestLinks(Graph graph, RoutingRule shortest, boolean betweenAll) {
+    ShortestLinks(Graph graph, RoutingRule shortest, boolean betweenAll, Runnable checkCancelled) {
+        this.checkCancelled = checkCancelled;
         Map<Integer, List<Integer>> targets = targets(graph, betweenAll);
         words = (targets.size() + Long.SIZE - 1) / Long.SIZE;
         from = graph.links().stream()
@@ -40,6 +42,7 @@ final class ShortestLinks {
         reached = new long[delivers.length];
         int index = 0;
         for (Map.Entry<Integer, List<Integer>> target : targets.entrySet()) {
+            checkCancelled.run();
             boolean hasProcessor = target.getValue().stream()
                     .anyMatch(node -> node < graph.processors().size());
             boolean hasMemory = target.getValue().stream().anyMatch(node -> graph.memoryAt(node) >= 0);
@@ -106,6 +109,7 @@ final class ShortestLinks {
 
     /** The pairs of a switch and a destination none of whose shortest paths takes its links in this order. */
     int unserved(int[] order) {
+        checkCancelled.run();
         System.arraycopy(delivers, 0, reached, 0, reached.length);
         for (int place = order.length - 1; place >= 0; place--) {
             int link = order[place];
