@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -46,6 +47,15 @@ class PropertiesTest extends SessionFixture {
                     .forEach(parameter ->
                             assertNotNull(Ui.field(shell, Field.labelOf(parameter.name()), Control.class)));
         }
+    }
+
+    @Test
+    void theHeadingsComeFromTheEcoreFile() {
+        assertTrue(
+                Ui.words(shell).lines().toList().containsAll(List.of("Links", "Switches", "Processors and memories")));
+        assertSame(
+                Ui.field(shell, "Router delay", Text.class).getParent(),
+                Ui.field(shell, "Speedup", Text.class).getParent());
     }
 
     @Test

@@ -8,9 +8,10 @@ import static org.crosspoint.model.XpnetPackage.Literals.NETWORK__NAME;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.crosspoint.analysis.solver.Solver;
 import org.crosspoint.analysis.solver.SolverOption;
 import org.crosspoint.model.Network;
@@ -20,12 +21,11 @@ import org.crosspoint.ui.forms.Field;
 import org.crosspoint.ui.forms.ModelFields;
 import org.crosspoint.ui.forms.Section;
 import org.crosspoint.ui.session.NetworkSession;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The properties of the network as a whole, and the options of its solvers. */
 final class NetworkSections {
-    private static final List<String> ROUTING = List.of("switching", "routing", "ties", "dateline");
-    private static final List<String> LINKS = List.of("virtualChannels", "bufferDepth", "linkLatency", "linkScv");
-    private static final List<String> SWITCHES = List.of("routerDelay", "allocationDelay", "creditDelay");
+    private static final String ANNOTATION = "http://www.crosspoint.org/parameter";
 
     private final NetworkSession session;
     private final ModelFields fields;
@@ -37,33 +37,26 @@ final class NetworkSections {
 
     List<Section> sections() {
         Network network = session.network();
-        List<String> others = Parameter.of(NETWORK).stream()
-                .map(Parameter::name)
-                .filter(name -> Stream.of(ROUTING, LINKS, SWITCHES).noneMatch(group -> group.contains(name)))
-                .toList();
-        return List.of(
-                new Section(
-                        "Network",
-                        Stream.concat(
-                                        Stream.of(
-                                                fields.text(Field.Kind.LINE, network, NETWORK__NAME),
-                                                fields.text(Field.Kind.PARAGRAPH, network, NETWORK__DESCRIPTION)),
-                                        fields.importNotes(network, NETWORK__IMPORT_NOTES).stream())
-                                .toList()),
-                section("Routing", ROUTING),
-                section("Links", LINKS),
-                section("Switches", SWITCHES),
-                section("Processors and memories", others),
-                new Section("Solver options (not saved)", options()));
+        var sections = new ArrayList<Section>();
+        var about = new ArrayList<>(List.of(
+                fields.text(Field.Kind.LINE, network, NETWORK__NAME),
+                fields.text(Field.Kind.PARAGRAPH, network, NETWORK__DESCRIPTION)));
+        about.addAll(fields.importNotes(network, NETWORK__IMPORT_NOTES));
+        sections.add(new Section("Network", about));
+        Parameter.of(NETWORK).stream()
+                .collect(Collectors.groupingBy(
+                        NetworkSections::groupOf,
+                        LinkedHashMap::new,
+                        Collectors.mapping(
+                                parameter -> fields.parameter(parameter, List.of(network)), Collectors.toList())))
+                .forEach((title, group) -> sections.add(new Section(title, group)));
+        sections.add(new Section("Solver options (not saved)", options()));
+        return sections;
     }
 
-    private Section section(String title, List<String> names) {
-        return new Section(
-                title,
-                names.stream()
-                        .map(name -> fields.parameter(
-                                Parameter.find(NETWORK, name).orElseThrow(), List.of(session.network())))
-                        .toList());
+    /** The heading that the Ecore file gives it. */
+    private static String groupOf(Parameter parameter) {
+        return Objects.requireNonNullElse(EcoreUtil.getAnnotation(parameter.attribute(), ANNOTATION, "group"), "Other");
     }
 
     private List<Field> options() {
