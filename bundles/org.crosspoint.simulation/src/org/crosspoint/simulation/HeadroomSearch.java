@@ -14,6 +14,9 @@ import org.crosspoint.topology.load.Load;
 final class HeadroomSearch {
     private static final int MOST_PROBES = 14;
 
+    /** A probe of less work than this tells too little. */
+    private static final int LEAST_WORK = 200_000;
+
     /** Without being asked, it searches only networks of up to this many links. */
     private static final int MOST_LINKS_UNASKED = 2_000;
 
@@ -36,14 +39,16 @@ final class HeadroomSearch {
 
     private double high;
 
-    HeadroomSearch(Scenario scenario, Survey survey, Options options, Budget budget, Run run) {
+    HeadroomSearch(Scenario scenario, Survey survey, Options options, Budget budget, long workOfRun, Run run) {
         this.scenario = scenario;
         this.survey = survey;
         this.options = options;
         this.run = run;
         asked = options.headroom() == Options.Search.YES;
         double finer = Math.pow(Options.DEFAULT_PRECISION / options.wantedPrecision(), 2);
-        work = (long) (budget.forElements() / (asked ? 3 : 8) * Math.max(1, Math.min(25, finer)));
+        long usual = (long) (budget.forElements() / (asked ? 3 : 8) * Math.max(1, Math.min(25, finer)));
+        // Whoever asks for a short run does not expect long ones behind it.
+        work = options.cycles().isPresent() && !asked ? Math.min(usual, workOfRun / 4) : usual;
         high = 1 / survey.highestLoad();
     }
 
@@ -53,7 +58,9 @@ final class HeadroomSearch {
         boolean wanted = asked
                 || options.headroom() == Options.Search.AUTO
                         && !load.streams().isEmpty()
-                        && (survey.isConclusive() || scenario.graph().links().size() <= MOST_LINKS_UNASKED);
+                        && (survey.isConclusive()
+                                || work >= LEAST_WORK
+                                        && scenario.graph().links().size() <= MOST_LINKS_UNASKED);
         if (!wanted || ending instanceof Ending.Deadlocked || ending instanceof Ending.Unsettled) {
             return;
         }

@@ -88,7 +88,7 @@ public final class Simulator implements Solver {
                 ending = new Experiment(simulation, survey, options, budget, judge, run).run();
             }
             return new Account(scenario, simulation, survey, options)
-                    .of(ending, new HeadroomSearch(scenario, survey, options, budget, run));
+                    .of(ending, new HeadroomSearch(scenario, survey, options, budget, simulation.work(), run));
         }
     }
 }

@@ -173,7 +173,9 @@ record Edit(EStructuralFeature feature, Object word) {
 
     private Object otherValue(Object value, int stride) {
         Class<?> type = feature.getEType().getInstanceClass();
-        if (value instanceof Boolean flag) {
+        if (feature == XpnetPackage.Literals.TRAFFIC_STREAM__TRACE) {
+            return StreamPreparation.TRACES.get(1);
+        } else if (value instanceof Boolean flag) {
             return !flag;
         } else if (value instanceof Capacity capacity) {
             return new Capacity(capacity.size() == 1 ? 3 : 1);

@@ -66,7 +66,9 @@ final class Preparation {
         Settings.applyInPlace(network, null, Setting.parseLine(NEEDED.getOrDefault(Edit.nameOf(feature), "")));
         Workload workload = Networks.workload(network, null);
         EClass type = feature.getEContainingClass();
-        if (XpnetPackage.Literals.SOURCE.isSuperTypeOf(type) && !type.isInstance(workload.getSource())) {
+        if (StreamPreparation.concerns(feature)) {
+            StreamPreparation.prepare(network, feature);
+        } else if (XpnetPackage.Literals.SOURCE.isSuperTypeOf(type) && !type.isInstance(workload.getSource())) {
             workload.setSource((Source) FACTORY.create(type));
         } else if (type == XpnetPackage.Literals.SOURCE_OVERRIDE) {
             addOverride(network, workload, feature);

@@ -42,8 +42,13 @@ final class InertSettings {
         settings.ofRouters(graph);
         settings.ofTimes(graph, load);
         settings.ofRouting(graph, routes);
-        settings.ofTraffic(workload, graph, load);
-        settings.ofSource(workload, graph, load);
+        if (load.streams().isEmpty()) {
+            settings.ofTraffic(workload, graph, load);
+            settings.ofSource(workload, graph, load);
+        } else {
+            settings.ofLocalAccess(isAnyLocal(graph, load));
+        }
+        settings.found.addAll(InertStreams.of(network, workload, graph, load));
         settings.found.addAll(InertHardware.of(network, graph, load));
         return List.copyOf(settings.found);
     }
@@ -188,17 +193,25 @@ final class InertSettings {
     }
 
     private void ofTraffic(Workload workload, Graph graph, Load load) {
-        boolean local = graph.processors().stream()
-                .anyMatch(node ->
-                        node.ownMemory() >= 0 && load.traffic().probability(node.index(), node.ownMemory()) > 0);
+        boolean local = isAnyLocal(graph, load);
         boolean matrix = workload.getTraffic() == Pattern.MATRIX;
         note(
                 "includeSelf",
                 workload.isIncludeSelf() && (!local || matrix && workload.getHotFraction() == 0),
                 "The pattern sends no processor to a memory that it hosts.");
-        note("localAccess", isSet("localAccess") && !local, "No processor sends to a memory that it hosts.");
+        ofLocalAccess(local);
         note("hotNode", workload.getHotNode() != null && workload.getHotFraction() == 0, "hotFraction is 0.");
         note("flows", !matrix && !workload.getFlows().isEmpty(), "They are used only with traffic=matrix.");
+    }
+
+    private static boolean isAnyLocal(Graph graph, Load load) {
+        return graph.processors().stream()
+                .anyMatch(node ->
+                        node.ownMemory() >= 0 && load.traffic().probability(node.index(), node.ownMemory()) > 0);
+    }
+
+    private void ofLocalAccess(boolean local) {
+        note("localAccess", isSet("localAccess") && !local, "No processor sends to a memory that it hosts.");
     }
 
     private void ofSource(Workload workload, Graph graph, Load load) {

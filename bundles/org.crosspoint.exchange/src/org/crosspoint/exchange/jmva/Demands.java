@@ -8,6 +8,7 @@ import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.graph.Edge;
 import org.crosspoint.topology.graph.Graph;
 import org.crosspoint.topology.graph.MemoryNode;
+import org.crosspoint.topology.graph.MemoryService;
 import org.crosspoint.topology.load.Load;
 import org.crosspoint.topology.load.TransactionType;
 import org.crosspoint.topology.routing.RouteFlows;
@@ -19,6 +20,9 @@ final class Demands {
 
     final double[] linkWork;
     final double[] memoryVisits;
+
+    /** By memory: the cycles for which it is occupied as a whole. */
+    final double[] memoryWork;
 
     /** The cycles in pipelines and wires, where messages do not queue. */
     double transit;
@@ -33,12 +37,20 @@ final class Demands {
         linkVisits = new double[graph.links().size()];
         linkWork = new double[graph.links().size()];
         memoryVisits = new double[graph.memories().size()];
+        memoryWork = new double[memoryVisits.length];
         Load load = scenario.load();
         for (MemoryNode memory : graph.memories()) {
             double[] column = load.traffic().column(memory.index());
             memoryVisits[memory.index()] = IntStream.range(0, shares.length)
                     .mapToDouble(p -> shares[p] * column[p])
                     .sum();
+            double visits = memoryVisits[memory.index()];
+            MemoryService service = memory.service();
+            double held = load.mean(type -> memory.bankTime(type.memoryTime(), type.dataFlits()));
+            double occupied =
+                    Math.max(held / service.banks(), load.mean(TransactionType::dataFlits) * service.timePerFlit());
+            memoryWork[memory.index()] = visits * occupied;
+            transit += visits * (held - occupied + service.accessLatency());
         }
         add(endpoint -> scenario.requestsTo(endpoint, shares), 1, load.mean(TransactionType::requestFlits));
         if (load.hasReplies()) {
@@ -62,12 +74,19 @@ final class Demands {
         for (Edge link : graph.links()) {
             double flow = ofLinks[link.index()];
             linkVisits[link.index()] += flow * messages;
-            linkWork[link.index()] += flow * flits * (pipelined ? 1 : link.latency());
+            linkWork[link.index()] += flow
+                    * flits
+                    * (graph.fabric().switching() == Switching.DEFLECTION ? link.latency() : graph.flitTime(link));
             double router = graph.isSwitch(link.to())
                     ? graph.switchAt(link.to()).routerDelay()
                             / graph.routerAt(link.to()).speedup()
                     : 0;
-            transit += flow * messages * (router + (pipelined ? link.latency() - 1 : 0));
+            transit += flow
+                    * messages
+                    * (router
+                            + (pipelined
+                                    ? link.latency() - graph.flitTime(link)
+                                    : link.speed().crossings()));
         }
     }
 }

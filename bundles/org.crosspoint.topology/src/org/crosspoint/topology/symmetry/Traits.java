@@ -23,6 +23,10 @@ final class Traits {
         ElementRef node = graph.refAt(vertex);
         var traits = new ArrayList<Object>(List.of(node.kind(), graph.ownValues(node)));
         if (vertex < graph.processors().size()) {
+            if (!scenario.load().streams().isEmpty()) {
+                // Streams are not compared, so no processor is like another.
+                traits.add(vertex);
+            }
             if (scenario.load().sources() instanceof Sources.Closed closed) {
                 traits.addAll(List.of(
                         closed.outstanding().get(vertex), closed.thinkTime().get(vertex)));

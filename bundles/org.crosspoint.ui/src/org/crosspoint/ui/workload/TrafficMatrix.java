@@ -64,10 +64,10 @@ public final class TrafficMatrix {
         }
     }
 
-    /** That of the chosen workload. A pattern has none until the network has been examined and found valid. */
+    /** That of the chosen workload, unless it has streams. A pattern has none until the network has been examined and found valid. */
     public static Optional<TrafficMatrix> of(NetworkSession session) {
         Workload workload = session.workload();
-        if (workload == null) {
+        if (workload == null || !workload.getStreams().isEmpty()) {
             return Optional.empty();
         }
         if (workload.getTraffic() == Pattern.MATRIX) {

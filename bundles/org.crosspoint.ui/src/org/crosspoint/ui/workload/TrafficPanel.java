@@ -114,7 +114,7 @@ final class TrafficPanel extends Composite {
     private void describe() {
         status.setImage(null);
         status.setText(Look.literal(matrix.map(this::describe)
-                .orElse("The traffic shows here once the network is valid and has a workload.")));
+                .orElse("The traffic shows here once the network is valid and has a workload without streams.")));
     }
 
     private String describe(TrafficMatrix shown) {
