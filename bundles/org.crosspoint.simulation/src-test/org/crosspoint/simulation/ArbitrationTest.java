@@ -97,6 +97,18 @@ class ArbitrationTest {
     }
 
     @Test
+    void aRouterThatRanksWithinInputsLetsThemTakeTurns() {
+        Network network = Fabrics.dumbbell(
+                2, "rate=1 transactions=1:4:0:0,1:4:0:0 virtualChannels=4 routerDelay=2 bufferDepth=8");
+        Result result = Runs.simulate(
+                Fabrics.withClasses(
+                        network, "a b", "arbitration=priority ranksWithinInputs=true b.priority=1 P0.rateFactor=0.2"),
+                "cycles=20000");
+        // P0 asks for 0.4 of the link in each class. By priority its lower class would get nothing.
+        assertEquals(0.5, result.value("P0-S0", Metrics.UTILIZATION), 0.02);
+    }
+
+    @Test
     void prioritiesThatNoArbiterReadsAreReported() {
         Result result = overload(2, "virtualChannels=2", "a.priority=1 b.weight=2");
         assertEquals(0.5, Fabrics.ofClass(result, "S0-S1", "a", Metrics.UTILIZATION), 0.02);

@@ -49,6 +49,14 @@ class ClassChannelsTest {
     }
 
     @Test
+    void aSerialSourceUsesOneSubnetAtATime() {
+        Network network = Fabrics.dumbbell(1, "rate=1 subnets=2 routerDelay=2 bufferDepth=8" + TWO_KINDS);
+        assertEquals(0.5, Runs.simulate(network, "cycles=4000").summary().value(Metrics.THROUGHPUT), 0.005);
+        Result serial = Runs.simulate(Runs.with(network, "serialSources=true"), "cycles=4000");
+        assertEquals(0.25, serial.summary().value(Metrics.THROUGHPUT), 0.005);
+    }
+
+    @Test
     void requestsAndRepliesMayDifferInClass() {
         Network network = Runs.network("mesh radix=2 rate=0.03 virtualChannels=2 transactions=1:1:5:0");
         Result result = Runs.simulate(Fabrics.withClasses(network, "ask/answer", ""), "cycles=100000");

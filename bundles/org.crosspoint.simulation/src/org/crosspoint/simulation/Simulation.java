@@ -106,6 +106,6 @@ final class Simulation implements AutoCloseable {
         }
         return world.graph().fabric().switching() == Switching.DEFLECTION
                 ? new DeflectionNetwork(world, deliver)
-                : ParallelSubnets.of(world, channels -> new WormholeNetwork(world, channels, deliver));
+                : WormholeNetwork.of(world, deliver);
     }
 }

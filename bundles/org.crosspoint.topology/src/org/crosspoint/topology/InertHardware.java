@@ -74,6 +74,7 @@ final class InertHardware {
         String reason = "Only wormhole switching with finite buffers or pipelined routers has virtual channels.";
         note("firstChannel", noChannels && any(one -> one.firstChannel().isPresent()), reason);
         note("lastChannel", noChannels && any(one -> one.lastChannel().isPresent()), reason);
+        note("serialSources", noChannels && network.isSerialSources(), reason);
         note("subnet", deflection && any(one -> one.subnet().isPresent()), ONE_NETWORK);
         note(
                 "subnets",
@@ -101,6 +102,13 @@ final class InertHardware {
                 "weight",
                 any(one -> one.weight() != 1) && !inForce.contains(Arbitration.WEIGHTED),
                 "No switch or memory looks at the weights of classes. Set arbitration=weighted.");
+        note(
+                "ranksWithinInputs",
+                network.isRanksWithinInputs()
+                        && graph.switches().stream()
+                                .noneMatch(node -> graph.isPipelined(node.vertex())
+                                        && node.arbitration() != Arbitration.ROUND_ROBIN),
+                "No pipelined router has another arbitration than round-robin.");
         boolean ranked = classes.stream().map(MessageClass::priority).distinct().count() > 1;
         inForce.remove(Arbitration.ROUND_ROBIN);
         note(

@@ -25,6 +25,7 @@ class Buffers {
     final double ticksPerCycle;
     int moves;
 
+    private final Handler onSent;
     private final Wheel flitsInFlight;
     private final Wheel creditsInFlight;
 
@@ -32,6 +33,7 @@ class Buffers {
         channels = plant.channels;
         tallies = plant.tallies;
         ticksPerCycle = plant.timings.ticksPerCycle;
+        onSent = plant.sent;
         this.allocator = allocator;
         this.calendar = calendar;
         this.deliver = deliver;
@@ -175,18 +177,21 @@ class Buffers {
         if (to.kind == Channel.Kind.SINK) {
             calendar.schedule(arrival, message, deliver);
         }
-        startNextMessage(from, cycle, from.domain.step + 1);
+        startNextMessage(message, from, cycle, from.domain.step + 1);
     }
 
     /** A channel's tail leaves in a cycle, and the header behind it can be at the front from a step on. */
-    void startNextMessage(Channel from, long cycle, long step) {
+    void startNextMessage(Message sent, Channel from, long cycle, long step) {
         from.out = null;
         SourceQueue source = from.source;
         if (source == null) {
             if (!from.messages.isEmpty()) {
                 advanceToNextHeader(from, cycle, step);
             }
-        } else if (source.waiting().isEmpty()) {
+            return;
+        }
+        onSent.handle(sent);
+        if (source.waiting().isEmpty()) {
             source.idleSenders().add(from.id);
         } else {
             Message next = source.waiting().removeFirst();

@@ -11,6 +11,9 @@ final class CrossbarPort extends Gate {
     /** Of an output: where its flits wait for their link, if they can have to. */
     final @Nullable OutputQueue queue;
 
+    /** Of an output: whether its arbiter chooses only among the channels of one input. */
+    boolean ranksWithinInputs;
+
     /** The port on the other side whose turn it is. */
     int nextPort;
 
@@ -25,6 +28,8 @@ final class CrossbarPort extends Gate {
 
     /** What its arbiter makes of that channel, which counts before the rotation. */
     private double bestPrecedence;
+
+    private int bestInput;
 
     CrossbarPort(int id, @Nullable OutputQueue queue, double period, @Nullable Arbiter arbiter) {
         super(period, arbiter);
@@ -46,10 +51,12 @@ final class CrossbarPort extends Gate {
 
     private boolean precedes(Channel channel, int place, long step) {
         double precedence = rank(channel);
-        if (bestIn == step && (precedence > bestPrecedence || precedence == bestPrecedence && place >= bestRank)) {
+        boolean tied = precedence == bestPrecedence || ranksWithinInputs && channel.input.id != bestInput;
+        if (bestIn == step && (tied ? place >= bestRank : precedence > bestPrecedence)) {
             return false;
         }
         bestPrecedence = precedence;
+        bestInput = channel.input.id;
         return true;
     }
 }

@@ -88,12 +88,12 @@ final class PacedBuffers extends Buffers {
         from.atHeader = false;
         from.flitsLeft--;
         if (isTail) {
-            from.messages.removeFirst();
+            Message message = from.messages.removeFirst();
             tallies.held(to.tally, (done - to.heldSinceStep) / ticksPerCycle);
             to.heldSinceStep = done;
             to.isBeingReleased = true;
             releases.add(done, to.id);
-            startNextMessage(from, done - 1, done);
+            startNextMessage(message, from, done - 1, done);
         }
         if (from.kind != Channel.Kind.SENDER) {
             giveCreditBack(from, tick);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crosspoint.model.value.Limits;
+import org.crosspoint.simulation.kernel.Handler;
 import org.crosspoint.simulation.kernel.IntList;
 import org.crosspoint.simulation.kernel.MessageQueue;
 import org.crosspoint.simulation.kernel.World;
@@ -37,6 +38,8 @@ final class Plant {
     final int[] firstOfLink;
     final LinkChannels uses;
     final boolean hasArbiters;
+    /** Is told of each message whose tail has left its node. */
+    final Handler sent;
 
     /** By link, and then by parallel link and class. */
     private final SourceQueue[][] sources;
@@ -50,7 +53,8 @@ final class Plant {
     private final CrossbarPort noCrossbar = new CrossbarPort(0, null, 1, null);
     private int wireCount;
 
-    Plant(World world, ClassChannels plan) {
+    Plant(World world, ClassChannels plan, Handler sent) {
+        this.sent = sent;
         this.plan = plan;
         classCount = world.scenario().load().classes().size();
         uses = new LinkChannels(world.scenario().routes(), plan);
@@ -149,7 +153,10 @@ final class Plant {
     private CrossbarPort inputOf(Edge link, int number, int ports) {
         return number < ports
                 ? new CrossbarPort(
-                        made.size(), null, timings.crossbarPeriod(link, link.to()), timings.newArbiter(link.to()))
+                        made.size(),
+                        null,
+                        timings.crossbarPeriod(link, link.to()),
+                        timings.ranksWithinInputs(link.to()) ? null : timings.newArbiter(link.to()))
                 : made.get(made.size() - ports).input;
     }
 

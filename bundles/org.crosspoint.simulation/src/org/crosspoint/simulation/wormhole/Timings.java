@@ -72,6 +72,10 @@ final class Timings {
         return Arbiter.of(graph.arbitrationAt(vertex), classes, absence);
     }
 
+    boolean ranksWithinInputs(int vertex) {
+        return graph.fabric().ranksWithinInputs() && graph.isPipelined(vertex);
+    }
+
     int inputSpeedup(int vertex) {
         return graph.isSwitch(vertex) ? graph.routerAt(vertex).inputSpeedup() : 1;
     }

@@ -48,7 +48,7 @@ final class Wire extends Gate {
     Wire(int id, Edge link, int vertex, int firstChannel, int channelCount, Timings timings) {
         super(timings.period(link), timings.newArbiter(link.from()));
         this.timings = timings;
-        channelArbiter = timings.newArbiter(link.from());
+        channelArbiter = timings.ranksWithinInputs(link.from()) ? null : timings.newArbiter(link.from());
         this.id = id;
         this.link = link;
         this.vertex = vertex;
@@ -68,6 +68,7 @@ final class Wire extends Gate {
         if (output == null) {
             output = new CrossbarPort(
                     id * MOST_OUTPUTS + number, outputQueue, timings.crossbarPeriod(link, link.from()), newArbiter());
+            output.ranksWithinInputs = timings.ranksWithinInputs(link.from());
             outputs[number] = output;
         }
         return output;

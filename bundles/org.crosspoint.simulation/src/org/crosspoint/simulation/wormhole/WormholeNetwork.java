@@ -1,6 +1,7 @@
 package org.crosspoint.simulation.wormhole;
 
 import java.util.List;
+import java.util.function.Function;
 import org.crosspoint.analysis.result.ResultBuilder;
 import org.crosspoint.model.value.Numbers;
 import org.crosspoint.simulation.kernel.Calendar;
@@ -9,10 +10,13 @@ import org.crosspoint.simulation.kernel.IntList;
 import org.crosspoint.simulation.kernel.Message;
 import org.crosspoint.simulation.kernel.World;
 import org.crosspoint.simulation.network.LinkTallies;
+import org.crosspoint.simulation.network.ParallelSubnets;
 import org.crosspoint.simulation.network.Steering;
 import org.crosspoint.simulation.network.Subnet;
+import org.crosspoint.simulation.network.Transport;
 import org.crosspoint.simulation.network.WholeCycles;
 import org.crosspoint.topology.Scenario;
+import org.crosspoint.topology.graph.Fabric;
 import org.crosspoint.topology.routing.ClassChannels;
 import org.crosspoint.topology.routing.Lanes;
 
@@ -36,11 +40,11 @@ public final class WormholeNetwork implements Subnet {
     private double nextTick = Double.POSITIVE_INFINITY;
     private double nextStep = Double.POSITIVE_INFINITY;
 
-    public WormholeNetwork(World world, ClassChannels plan, Handler deliver) {
+    private WormholeNetwork(World world, ClassChannels plan, Handler deliver, Handler sent) {
         scenario = world.scenario();
         lanes = world.scenario().routes().lanes();
         calendar = world.calendar();
-        plant = new Plant(world, plan);
+        plant = new Plant(world, plan, sent);
         ticksPerCycle = plant.timings.ticksPerCycle;
         routes = new Steering(world, new OutputCongestion(world.graph(), plant));
         var adaptive = new AdaptiveRoutes(world, plant);
@@ -53,6 +57,13 @@ public final class WormholeNetwork implements Subnet {
         deadlocks = new DeadlockFinder(plant.channels, adaptive);
     }
 
+    /** With all its subnets. */
+    public static Transport of(World world, Handler deliver) {
+        Function<Handler, Transport> make =
+                sent -> ParallelSubnets.of(world, plan -> new WormholeNetwork(world, plan, deliver, sent));
+        return world.graph().fabric().serialSources() ? new SerialSources(world, make) : make.apply(message -> {});
+    }
+
     @Override
     public void send(Message message) {
         routes.start(message);
@@ -60,14 +71,18 @@ public final class WormholeNetwork implements Subnet {
         int link = lanes.link(lane);
         int copy = plant.parallel[link] ? routes.plan(message) - lanes.firstLeaving(lanes.target(lane)) : 0;
         SourceQueue source = plant.source(link, copy, message.trafficClass);
-        message.readyAt = Math.ceil(calendar.now()) * ticksPerCycle;
-        if (message.readyAt < nextTick) {
-            stepAt(message.readyAt);
+        double start = Math.ceil(calendar.now()) * ticksPerCycle;
+        // The wait for the link includes any for the node's other messages.
+        Fabric fabric = scenario.fabric();
+        message.readyAt =
+                fabric.serialSources() ? Math.ceil(message.since + fabric.sourceDelay()) * ticksPerCycle : start;
+        if (start < nextTick) {
+            stepAt(start);
         }
         if (source.idleSenders().isEmpty()) {
             source.waiting().add(message);
         } else {
-            buffers.load(plant.channels[source.idleSenders().removeLast()], message, (long) message.readyAt);
+            buffers.load(plant.channels[source.idleSenders().removeLast()], message, (long) start);
         }
     }
 

@@ -24,7 +24,9 @@ public record Fabric(
         OptionalInt allocationDelay,
         OptionalInt creditDelay,
         Arbitration arbitration,
-        int subnets) {
+        int subnets,
+        boolean serialSources,
+        boolean ranksWithinInputs) {
     /** One network, in which messages take turns. */
     public Fabric(
             Switching switching,
@@ -49,7 +51,9 @@ public record Fabric(
                 allocationDelay,
                 creditDelay,
                 Arbitration.ROUND_ROBIN,
-                1);
+                1,
+                false,
+                false);
     }
 
     static Fabric of(Network network) {
@@ -65,7 +69,9 @@ public record Fabric(
                 optional(network.getAllocationDelay()),
                 optional(network.getCreditDelay()),
                 network.getArbitration(),
-                network.getSubnets());
+                network.getSubnets(),
+                network.isSerialSources(),
+                network.isRanksWithinInputs());
     }
 
     Fabric withRouting(Routing other) {
@@ -81,7 +87,9 @@ public record Fabric(
                 allocationDelay,
                 creditDelay,
                 arbitration,
-                subnets);
+                subnets,
+                serialSources,
+                ranksWithinInputs);
     }
 
     /** The part of a switch's delay that only a header needs, in cycles of the network's clock. */
