@@ -8,7 +8,8 @@ public enum ExportFormat {
     JMVA("JMT queueing network (JMVA)", "jmva"),
     DOT("DOT graph", "dot"),
     GRAPHML("GraphML graph", "graphml"),
-    ROUTES("CSV routing table", "csv");
+    ROUTES("CSV routing table", "csv"),
+    STREAMS("CSV table of streams", "csv");
 
     private final String title;
     private final String extension;

@@ -7,6 +7,7 @@ import org.crosspoint.exchange.booksim.BookSimWriter;
 import org.crosspoint.exchange.graph.GraphWriter;
 import org.crosspoint.exchange.jmva.JmvaWriter;
 import org.crosspoint.exchange.routes.RouteTableWriter;
+import org.crosspoint.exchange.streams.StreamWriter;
 import org.crosspoint.exchange.support.Notes;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Routing;
@@ -45,6 +46,7 @@ public record Exported(Map<Path, String> files, List<String> notes) {
             case DOT -> Map.of(file, new GraphWriter(network, chosen).dot());
             case GRAPHML -> Map.of(file, new GraphWriter(network, chosen).graphMl());
             case ROUTES -> Map.of(file, routes(network, notes));
+            case STREAMS -> Map.of(file, StreamWriter.file(chosen, file, notes));
         };
         if (format == ExportFormat.ROUTES) {
             return new Exported(files, notes.toList());

@@ -3,6 +3,7 @@ package org.crosspoint.exchange;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.crosspoint.exchange.streams.StreamColumns;
 import org.crosspoint.exchange.support.InputText;
 
 /** The formats that can be imported. */
@@ -14,7 +15,10 @@ public enum ImportFormat {
     DOT("DOT graph", "dot", "gv"),
     GRAPHML("GraphML graph", "graphml"),
     COREGRAPH("Application core graph", "app"),
-    ROUTES("CSV routing table");
+    ROUTES("CSV routing table"),
+    STREAMS("CSV table of streams"),
+    TRACE("Packet trace, turned into streams"),
+    REPLAY("Packet trace, to be replayed");
 
     private final String title;
     private final List<String> extensions;
@@ -30,7 +34,11 @@ public enum ImportFormat {
 
     /** Whether it holds traffic alone, which can go into a model. */
     public boolean isTraffic() {
-        return this == NOXIM || this == CSV || this == COREGRAPH;
+        return this == NOXIM || this == CSV || this == COREGRAPH || makesStreams();
+    }
+
+    boolean makesStreams() {
+        return this == STREAMS || this == TRACE || this == REPLAY;
     }
 
     /** What users type. */
@@ -41,6 +49,9 @@ public enum ImportFormat {
 
     /** The format that a file's extension names, or else that its text has. */
     static ImportFormat of(InputText input) {
+        if (StreamColumns.areIn(input)) {
+            return STREAMS;
+        }
         String name = input.file().getFileName().toString().toLowerCase(Locale.ROOT);
         return Stream.of(values())
                 .filter(format -> format.extensions.stream().anyMatch(extension -> name.endsWith("." + extension)))

@@ -14,6 +14,8 @@ import org.crosspoint.exchange.graph.ImportedGraph;
 import org.crosspoint.exchange.routes.RouteColumns;
 import org.crosspoint.exchange.routes.RouteTableReader;
 import org.crosspoint.exchange.routes.TableRouting;
+import org.crosspoint.exchange.streams.StreamReader;
+import org.crosspoint.exchange.streams.TraceStreams;
 import org.crosspoint.exchange.support.InputText;
 import org.crosspoint.exchange.support.ModelSettings;
 import org.crosspoint.exchange.support.Notes;
@@ -43,7 +45,7 @@ import org.eclipse.jdt.annotation.Nullable;
 /** Reads other tools' files. A fault is an {@link InputException} that names the file and, where it has one, the line. */
 public final class Importer {
     private static final Set<ImportFormat> MAPPED =
-            Set.of(ImportFormat.DOT, ImportFormat.GRAPHML, ImportFormat.CSV, ImportFormat.ROUTES);
+            Set.of(ImportFormat.DOT, ImportFormat.GRAPHML, ImportFormat.CSV, ImportFormat.ROUTES, ImportFormat.STREAMS);
 
     private final InputText input;
     private final ImportOptions options;
@@ -53,12 +55,20 @@ public final class Importer {
     private Importer(Path file, ImportOptions options) {
         this.options = options;
         notes = new Notes(options.settings());
-        input = InputText.read(file, notes);
-        ImportFormat told = options.format().orElseGet(() -> ImportFormat.of(input));
+        Optional<ImportFormat> known = options.format()
+                .or(() -> TraceStreams.isTrace(file) ? Optional.of(ImportFormat.TRACE) : Optional.empty());
+        // A trace may be far too long to hold.
+        boolean trace = known.filter(Set.of(ImportFormat.TRACE, ImportFormat.REPLAY)::contains)
+                .isPresent();
+        input = trace ? new InputText(file, "") : InputText.read(file, notes);
+        ImportFormat told = known.orElseGet(() -> ImportFormat.of(input));
         format = told == ImportFormat.CSV && RouteColumns.areIn(input, options.mapping()) ? ImportFormat.ROUTES : told;
         if (!options.mapping().isEmpty() && !MAPPED.contains(format)) {
             throw input.error(
                     "only a graph has attributes to map, or CSV columns, and this is a " + format.title() + ".");
+        }
+        if (options.firstId().isPresent() && trace) {
+            throw input.error("a trace has no first id: a number in it stands for the node whose name ends in it.");
         }
         if (options.firstId().isPresent() && !format.isTraffic() && format != ImportFormat.ROUTES) {
             throw input.error("only traffic and routes have a first id, and this is a " + format.title() + ".");
@@ -101,7 +111,7 @@ public final class Importer {
         var importer = new Importer(file, new ImportOptions(Optional.empty(), Map.of(), OptionalInt.empty(), later));
         Network network = Networks.copy(model);
         Workload changed = Networks.workload(network, workload);
-        importer.traffic(changed).applyTo(network, changed, later);
+        importer.fill(network, changed);
         return importer.withNotes(network, changed);
     }
 
@@ -113,6 +123,9 @@ public final class Importer {
             case GRAPHML -> completed(GraphReader.graphMl(input, options.mapping(), notes));
             case NOXIM, CSV, COREGRAPH -> completed(onMesh());
             case ROUTES -> throw routesNeedANetwork();
+            case STREAMS, TRACE, REPLAY ->
+                throw input.error("this is traffic between the nodes of a network. Import"
+                        + " it into that network, with --into MODEL.");
         };
     }
 
@@ -184,7 +197,9 @@ public final class Importer {
             workload.getTransactions().add(XpnetFactory.eINSTANCE.createTransaction());
             workload.setSource(XpnetFactory.eINSTANCE.createOpenSource());
             notes.ofWorkload()
-                    .keep("The model had no workload to take the transactions from, so messages got one flit.");
+                    .keepIf(
+                            !format.makesStreams(),
+                            "The model had no workload to take the transactions from, so messages got one flit.");
         } else {
             Workload first = network.getWorkloads().get(0);
             workload.getTransactions().addAll(EcoreUtil.copyAll(first.getTransactions()));
@@ -200,13 +215,38 @@ public final class Importer {
             network.getStudies().stream()
                     .filter(study -> study.getWorkloads().isEmpty())
                     .forEach(study -> study.getWorkloads().add(Names.of(first)));
-            notes.add("The traffic is the new first workload '" + workload.getName() + "', with an open source and the"
-                    + " transactions of '" + Names.of(first) + "'.");
+            notes.add("The traffic is the new first workload '" + workload.getName()
+                    + (format.makesStreams() ? "', ahead of '" : "', with an open source and the transactions of '")
+                    + Names.of(first) + "'.");
         }
         network.getWorkloads().add(0, workload);
-        traffic(workload).applyTo(network, workload, options.settings());
+        fill(network, workload);
         Settings.applyInPlace(network, null, settings(false));
         return validated(network);
+    }
+
+    /** Makes the file's traffic all that a workload sends. */
+    private void fill(Network network, Workload workload) {
+        if (!format.makesStreams()) {
+            traffic(workload).applyTo(network, workload, options.settings());
+            return;
+        }
+        // The file's units may need a clock or width that the user sets along with it.
+        Settings.applyInPlace(
+                network,
+                Names.of(workload),
+                options.settings().stream()
+                        .filter(setting -> Set.of("clock", "width").contains(setting.name()))
+                        .toList());
+        workload.getImportNotes().clear();
+        workload.getStreams().clear();
+        switch (format) {
+            case TRACE -> TraceStreams.summarise(input.file(), workload, notes.ofWorkload());
+            case REPLAY -> TraceStreams.attach(input, workload);
+            default ->
+                new StreamReader(input, workload, options.firstId().orElse(0), notes.ofWorkload())
+                        .read(options.mapping());
+        }
     }
 
     private TrafficFile traffic(Workload workload) {

@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 /** {@code crosspoint export}. */
 @Command(
         name = "export",
-        description = "Writes a model for BookSim or JMT, as a DOT or GraphML graph, or its routes as CSV.")
+        description = "Writes a model for BookSim or JMT, as a DOT or GraphML graph, or its routes or streams as CSV.")
 public final class ExportCommand implements Callable<Integer> {
     @Mixin
     private ModelOptions model = new ModelOptions();

@@ -24,7 +24,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code crosspoint import}. */
-@Command(name = "import", description = "Makes a model of a BookSim, Noxim, CSV, core graph, DOT or GraphML file.")
+@Command(
+        name = "import",
+        description =
+                "Makes a model of a BookSim, Noxim, CSV, core graph, DOT or GraphML file, or adds streams to one.")
 public final class ImportCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "FILE", description = "The file of the other tool.")
     private Path file = Path.of("");

@@ -23,6 +23,11 @@ public record InputText(Path file, String text) {
                 file,
                 line -> notes.add("Line " + line + " is not UTF-8, so such bytes are read as Windows-1252 (Latin-1)."
                         + " If names come out wrong, save the file as UTF-8."));
+        return of(file, text);
+    }
+
+    /** @param file what messages call the text */
+    public static InputText of(Path file, String text) {
         var input = new InputText(
                 file, text.replace("\r\n", "\n").replace('\r', '\n').replace(NO_BREAK_SPACE, ' '));
         if (input.text.isBlank()) {

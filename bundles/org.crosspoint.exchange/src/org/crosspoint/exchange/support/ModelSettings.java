@@ -6,13 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.crosspoint.model.Flow;
 import org.crosspoint.model.Memory;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
 import org.crosspoint.model.Processor;
 import org.crosspoint.model.Workload;
-import org.crosspoint.model.XpnetFactory;
 import org.crosspoint.model.parameter.Parameter;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
@@ -106,11 +104,7 @@ public final class ModelSettings {
 
     public static void addFlow(Workload workload, Processor source, Memory destination, double weight) {
         Limits.require(workload.getFlows().size() + 1, Limits.ELEMENTS / 2, "flows");
-        Flow flow = XpnetFactory.eINSTANCE.createFlow();
-        flow.setSource(source);
-        flow.setDestination(destination);
-        flow.setWeight(weight);
-        workload.getFlows().add(flow);
+        workload.getFlows().add(NewTraffic.flow(source, destination, weight));
     }
 
     private static <T> T nodeAt(List<T> nodes, String position) {

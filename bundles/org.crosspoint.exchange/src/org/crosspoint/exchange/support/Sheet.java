@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Limits;
 import org.crosspoint.model.value.Numbers;
 
@@ -47,8 +48,31 @@ public final class Sheet {
         dropTitles(notes);
         restoreCommentedHeader();
         dropEmptyColumns();
-        decimalCommas = hasDecimalMark(',');
-        decimalPoints = hasDecimalMark('.');
+        decimalCommas = hasDecimalMark(rows.stream().flatMap(row -> row.cells.stream()), ',');
+        decimalPoints = hasDecimalMark(rows.stream().flatMap(row -> row.cells.stream()), '.');
+    }
+
+    /** A table whose header has been found on a line, and whose numbers may have units. */
+    public Sheet(InputText input, int headerLine, char delimiter) {
+        this.input = input;
+        this.delimiter = delimiter;
+        parse("\n".repeat(headerLine - 1)
+                + input.text()
+                        .lines()
+                        .skip(headerLine - 1)
+                        .map(line -> isComment(line) ? "" : line)
+                        .collect(Collectors.joining("\n")));
+        List<String> numbers = rows.stream()
+                .flatMap(row -> row.cells.stream())
+                .map(Sheet::withoutUnit)
+                .toList();
+        decimalCommas = hasDecimalMark(numbers.stream(), ',');
+        decimalPoints = hasDecimalMark(numbers.stream(), '.');
+    }
+
+    /** A cell without the letters that follow its number. */
+    public static String withoutUnit(String cell) {
+        return cell.replaceFirst("(?<=[\\d.,])\\h*+[\\p{L}/][\\p{L}/\\h]*+$", "");
     }
 
     public static boolean isNumber(String cell) {
@@ -69,21 +93,25 @@ public final class Sheet {
 
     /** A cell as an amount of traffic. A mark before three digits is read only if the file shows what it means. */
     public double amount(String cell, int line) {
+        double value = input.at(line, () -> Numbers.parse(withDecimalPoint(cell)));
+        if (value < 0) {
+            throw input.error(line, InputText.quote(cell) + " is negative. Traffic is 0 or more.");
+        }
+        return value;
+    }
+
+    /** A number as Crosspoint writes it, and any other text as it is. */
+    public String withDecimalPoint(String cell) {
         boolean comma = cell.contains(",");
         boolean unclear = comma
                 ? !decimalCommas && delimiter != ';' || decimalPoints
                 : decimalCommas || delimiter == ';' && !decimalPoints;
         if (isNumber(cell) && (MAYBE_GROUPED.matcher(cell).matches() && unclear || cell.matches(".*[.,].*[.,].*"))) {
-            throw input.error(
-                    line,
+            throw new InputException(
                     InputText.quote(cell) + " may have a thousands separator. Save the numbers without one, and"
                             + " with one kind of decimal mark.");
         }
-        double value = input.at(line, () -> Numbers.parse(isNumber(cell) ? cell.replace(',', '.') : cell));
-        if (value < 0) {
-            throw input.error(line, InputText.quote(cell) + " is negative. Traffic is 0 or more.");
-        }
-        return value;
+        return isNumber(cell) ? cell.replace(',', '.') : cell;
     }
 
     /** The comments and titles above the table. */
@@ -198,11 +226,9 @@ public final class Sheet {
         }
     }
 
-    private boolean hasDecimalMark(char mark) {
-        return rows.stream()
-                .flatMap(row -> row.cells.stream())
-                .anyMatch(cell -> cell.indexOf(mark) >= 0
-                        && isNumber(cell)
-                        && !MAYBE_GROUPED.matcher(cell).matches());
+    private static boolean hasDecimalMark(Stream<String> cells, char mark) {
+        return cells.anyMatch(cell -> cell.indexOf(mark) >= 0
+                && isNumber(cell)
+                && !MAYBE_GROUPED.matcher(cell).matches());
     }
 }

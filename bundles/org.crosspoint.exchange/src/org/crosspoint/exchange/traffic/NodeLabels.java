@@ -16,9 +16,10 @@ import org.crosspoint.model.Switch;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
 import org.crosspoint.model.value.Hints;
+import org.crosspoint.model.value.InputException;
 
 /** Finds the processor and the memory that each label of a table stands for: by name, or else by position. */
-final class NodeLabels {
+public final class NodeLabels {
     private final InputText input;
     private final List<Processor> processors;
     private final List<Memory> memories;
@@ -27,7 +28,7 @@ final class NodeLabels {
     private final Map<Node, Memory> hosted = new HashMap<>();
     private final int firstId;
 
-    NodeLabels(InputText input, Network network, int firstId) {
+    public NodeLabels(InputText input, Network network, int firstId) {
         this.input = input;
         this.firstId = firstId;
         processors = Networks.nodes(network, Processor.class);
@@ -43,20 +44,42 @@ final class NodeLabels {
     }
 
     /** Letter case, and the way that accents are stored, do not tell names apart. */
-    static String fold(String name) {
+    public static String fold(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     }
 
+    /** Whether a text is the name of a node. */
+    public boolean isName(String text) {
+        return folded.containsKey(fold(text));
+    }
+
+    /** The error of this and of {@link #destination(String)} does not name its place. */
+    public Processor source(String text) {
+        return sender(new FlowTable.Label(text, 0));
+    }
+
+    public Memory destination(String text) {
+        return receiver(new FlowTable.Label(text, 0));
+    }
+
     Processor source(FlowTable.Label label) {
+        return input.at(label.line(), () -> sender(label));
+    }
+
+    Memory destination(FlowTable.Label label) {
+        return input.at(label.line(), () -> receiver(label));
+    }
+
+    private Processor sender(FlowTable.Label label) {
         Node node = find(label, processors);
         Node sender = node instanceof Memory memory ? memory.getHost() : onlyProcessorAt(node);
         if (sender instanceof Processor processor) {
             return processor;
         }
-        throw input.error(label.line(), Names.describe(node) + " cannot send. Name a processor.");
+        throw new InputException(Names.describe(node) + " cannot send. Name a processor.");
     }
 
-    Memory destination(FlowTable.Label label) {
+    private Memory receiver(FlowTable.Label label) {
         Node node = find(label, memories);
         Node end = onlyProcessorAt(node);
         if (end instanceof Memory memory) {
@@ -65,7 +88,7 @@ final class NodeLabels {
         if (hosted.containsKey(end)) {
             return hosted.get(end);
         }
-        throw input.error(label.line(), Names.describe(node) + " has no memory to receive. Name a memory.");
+        throw new InputException(Names.describe(node) + " has no memory to receive. Name a memory.");
     }
 
     /** A switch with one processor stands for it, as the nodes of an imported graph do. */
@@ -84,15 +107,12 @@ final class NodeLabels {
             return exact.getOrDefault(label.text(), similar.get(0));
         }
         if (!label.isNumber()) {
-            throw input.error(
-                    label.line(),
-                    "the network has no node " + InputText.quote(label.text()) + "."
-                            + Hints.suggest(label.text(), new TreeSet<>(exact.keySet())));
+            throw new InputException("the network has no node " + InputText.quote(label.text()) + "."
+                    + Hints.suggest(label.text(), new TreeSet<>(exact.keySet())));
         }
         int position = label.number() - firstId;
         if (position < 0 || position >= byPosition.size()) {
-            throw input.error(
-                    label.line(),
+            throw new InputException(
                     "there is no node " + label.text() + ": counted from " + firstId + ", the network's last is "
                             + (byPosition.size() - 1 + firstId) + ". Correct it, or use a network of the right size.");
         }

@@ -142,6 +142,7 @@ public final class TrafficFile {
         }
         // They were about the traffic that is replaced.
         workload.getImportNotes().clear();
+        workload.getStreams().clear();
         var labels = new NodeLabels(input, network, firstIdIn(network));
         var cells = new LinkedHashMap<Processor, Map<Memory, Double>>();
         var repeated = new ArrayList<String>();

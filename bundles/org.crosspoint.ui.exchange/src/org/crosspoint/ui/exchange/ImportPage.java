@@ -33,7 +33,8 @@ final class ImportPage extends WizardPage {
     ImportPage(boolean hasOpenNetwork) {
         super("import", "Import a Network, Traffic or Routes", null);
         this.hasOpenNetwork = hasOpenNetwork;
-        setDescription("Choose a BookSim, anynet, Noxim, CSV, core graph, DOT or GraphML file.");
+        setDescription(
+                "Choose a table of streams, a trace, or a BookSim, Noxim, CSV, core graph, DOT or GraphML file.");
         setPageComplete(false);
     }
 

@@ -5,16 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.crosspoint.model.Element;
-import org.crosspoint.model.Flow;
 import org.crosspoint.model.Link;
-import org.crosspoint.model.Memory;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
-import org.crosspoint.model.Processor;
 import org.crosspoint.model.RouteEntry;
+import org.crosspoint.model.TrafficClass;
 import org.crosspoint.model.Workload;
 import org.crosspoint.model.query.Networks;
 import org.crosspoint.ui.session.NetworkSession;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Moves what was imported into a copy of the open network to that network itself, as one edit that can be undone. */
 public final class Transfer {
@@ -34,13 +33,21 @@ public final class Transfer {
 
     void newWorkload() {
         Workload workload = copy.getWorkloads().remove(0);
-        for (Flow flow : workload.getFlows()) {
-            flow.setSource((Processor) originals.get(flow.getSource()));
-            flow.setDestination((Memory) originals.get(flow.getDestination()));
-        }
-        workload.getOverrides()
-                .forEach(override -> override.setProcessor((Processor) originals.get(override.getProcessor())));
+        List<TrafficClass> classes = List.copyOf(copy.getClasses());
+        int known = network.getClasses().size();
+        IntStream.range(0, known)
+                .forEach(i -> originals.put(classes.get(i), network.getClasses().get(i)));
+        EcoreUtil.ExternalCrossReferencer.find(workload).forEach((used, uses) -> {
+            if (originals.containsKey(used)) {
+                uses.forEach(use -> EcoreUtil.replace(use, used, originals.get(used)));
+            }
+        });
         session.edit("Import Traffic", () -> {
+            for (int i = 0; i < known; i++) {
+                network.getClasses().get(i).setPriority(classes.get(i).getPriority());
+                network.getClasses().get(i).setWeight(classes.get(i).getWeight());
+            }
+            network.getClasses().addAll(classes.subList(known, classes.size()));
             network.getWorkloads().add(0, workload);
             for (int i = 0; i < network.getStudies().size(); i++) {
                 List<String> studied = network.getStudies().get(i).getWorkloads();
