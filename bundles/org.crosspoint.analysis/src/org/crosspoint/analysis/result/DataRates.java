@@ -30,7 +30,7 @@ final class DataRates {
 
     void add() {
         // Streams differ in size from node to node, so only their solver knows what each node moves.
-        boolean oneMix = !scenario.features().contains("streams");
+        boolean oneMix = load.streams().isEmpty();
         if (oneMix) {
             double data = load.mean(TransactionType::dataFlits);
             derive(result.summary(), Metrics.THROUGHPUT, data);

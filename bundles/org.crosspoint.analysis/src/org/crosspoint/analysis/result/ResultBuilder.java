@@ -1,5 +1,6 @@
 package org.crosspoint.analysis.result;
 
+import org.crosspoint.analysis.display.Display;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -169,7 +170,7 @@ public final class ResultBuilder {
                 Stream.concat(warnings.stream(), headroom.warning(given).stream())
                         .toList(),
                 List.copyOf(notModelled),
-                bottleneck.or(() -> busiest(results)),
+                bottleneck.or(() -> busiest(results)).map(found -> withDataRate(found, byId)),
                 content,
                 graph.units());
     }
@@ -217,6 +218,14 @@ public final class ResultBuilder {
                     .average()
                     .ifPresent(mean -> summary.put(metric, mean));
         }
+    }
+
+    private Bottleneck withDataRate(Bottleneck found, Map<String, ElementResult> byId) {
+        return Stream.ofNullable(byId.get(found.element().id()))
+                .flatMapToDouble(result -> result.figures().get(Metrics.DATA_RATE).stream())
+                .mapToObj(rate -> new Bottleneck(found.element(), found.reason() + ", moving " + new Display(graph.units()).dataRate(rate)))
+                .findFirst()
+                .orElse(found);
     }
 
     private static Optional<Bottleneck> busiest(List<ElementResult> results) {

@@ -26,7 +26,7 @@ final class SimulationOptions {
     @Option(
             names = "--cycles",
             paramLabel = "N",
-            description = "Runs this many cycles, warm-up included, in place of a precision.")
+            description = "Runs this many cycles, or a time such as 50us, warm-up included, in place of a precision.")
     void setCycles(String value) {
         settings.add(new Setting("cycles", value));
     }

@@ -1,5 +1,8 @@
 package org.crosspoint.model.units;
 
+import org.eclipse.jdt.annotation.Nullable;
+import org.crosspoint.model.value.Numbers;
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -77,7 +80,7 @@ public final class UnitRule {
             if (derived && !value.equals(held)) {
                 errors.add(Problem.error(
                         owner,
-                        given + " is " + value + " " + given.parameter().unit() + ", but the attribute holds " + held,
+                        given + " is " + plain(value) + " " + given.parameter().unit() + ", but the attribute holds " + plain(held),
                         "Set it again, or save the model and open it again."));
             }
             given.rounding(own)
@@ -120,6 +123,10 @@ public final class UnitRule {
                 fault + (owners.size() > 1 ? ", here and in " + (owners.size() - 1) + " more" : ""),
                 "Give a whole number to choose otherwise.")));
         return problems;
+    }
+
+    private static String plain(@Nullable Object value) {
+        return value instanceof Double number ? Numbers.exact(number) : Objects.toString(value, "nothing");
     }
 
     private static List<Parameter> inAbsoluteUnits(EClass type) {
