@@ -43,11 +43,22 @@ class UnitsTest {
 
     /** No message is shorter than a flit of 16 bytes. */
     @ParameterizedTest
-    @CsvSource({"crossbar", "delta-hotspot", "delta-renewal", "adaptive-cube", "shuffle-loop", "torus-buffered", "torus-wormhole"})
+    @CsvSource({
+        "crossbar",
+        "delta-hotspot",
+        "delta-renewal",
+        "adaptive-cube",
+        "shuffle-loop",
+        "torus-buffered",
+        "torus-wormhole"
+    })
     void everySolverGivesDataRatesAndTheSameFiguresAsWithoutUnits(String example) {
         Path file = Invocation.example(example);
-        JsonObject plain = Invocation.of("analyze", file, "--format", "json").expect(0).json();
-        JsonObject json = Invocation.of("analyze", file, "clock=1GHz", "width=128", "--format", "json").expect(0).json();
+        JsonObject plain =
+                Invocation.of("analyze", file, "--format", "json").expect(0).json();
+        JsonObject json = Invocation.of("analyze", file, "clock=1GHz", "width=128", "--format", "json")
+                .expect(0)
+                .json();
         assertFalse(plain.has("clock") || plain.toString().contains("dataRate"));
         assertEquals(plain.get("solver"), json.get("solver"));
         for (JsonElement element : json.getAsJsonArray("elements")) {
@@ -58,7 +69,6 @@ class UnitsTest {
                 double flits = rate.getAsDouble() / 16e9;
                 assertTrue(flits >= metrics.get("throughput").getAsDouble() * (1 - 1e-9), element.toString());
             }
-            
         }
         assertEquals(plain.get("elements"), json.get("elements"));
     }
@@ -71,9 +81,13 @@ class UnitsTest {
         assertEquals(3, figure(fast, "S0-S1", "dataRate") / figure(slow, "S0-S1", "dataRate"), 1e-12);
         for (String part : List.of("summary", "confidence", "elements")) {
             String rates = "\"dataRate\":[^,}]+";
-            assertEquals(slow.get(part).toString().replaceAll(rates, ""), fast.get(part).toString().replaceAll(rates, ""));
+            assertEquals(
+                    slow.get(part).toString().replaceAll(rates, ""),
+                    fast.get(part).toString().replaceAll(rates, ""));
         }
-        String table = mesh().run("sweep", "--vary clock=1GHz,4GHz --metric responseTime").expect(0).out();
+        String table = mesh().run("sweep", "--vary clock=1GHz,4GHz --metric responseTime")
+                .expect(0)
+                .out();
         List<Double> times = table.lines()
                 .filter(line -> line.matches(" *\\dGHz .*"))
                 .map(line -> Double.valueOf(line.substring(line.lastIndexOf(' '))))
@@ -83,7 +97,8 @@ class UnitsTest {
 
     @Test
     void verdictsSpeakInTheUnitOfTheBound() {
-        Invocation run = mesh().run("analyze", "--require M0.dataRate>=10Gb/s --require throughput.gt.81/us").expect(1);
+        Invocation run = mesh().run("analyze", "--require M0.dataRate>=10Gb/s --require throughput.gt.81/us")
+                .expect(1);
         assertTrue(run.err().contains("M0.dataRate>=10Gb/s holds: M0.dataRate is 10.24 Gb/s"), run.err());
         assertTrue(run.err().contains("does not hold: throughput is 80/us"), run.err());
         assertTrue(run.out().contains("Network: 2 GHz, 128-bit flits"), run.out());
@@ -108,10 +123,15 @@ class UnitsTest {
 
     @Test
     void aSweepGivesScriptsPlainNumbersAndEachPointItsClock() {
-        String csv = mesh().run("sweep", "--vary clock=500MHz..1GHz:250MHz --vary sourceDelay=8ns --format csv").expect(0).out();
+        String csv = mesh().run("sweep", "--vary clock=500MHz..1GHz:250MHz --vary sourceDelay=8ns --format csv")
+                .expect(0)
+                .out();
         assertEquals(
                 List.of("500000000,4", "750000000,6", "1000000000,8"),
-                csv.lines().skip(1).map(line -> line.substring(0, line.indexOf(",wormhole"))).toList());
+                csv.lines()
+                        .skip(1)
+                        .map(line -> line.substring(0, line.indexOf(",wormhole")))
+                        .toList());
         assertTrue(csv.contains(",width,clock_given,sourceDelay_given\n") && csv.endsWith(",128,1000MHz,8ns\n"), csv);
     }
 
@@ -126,7 +146,8 @@ class UnitsTest {
     @Test
     void picturesAndReportsNameTheirUnits() throws IOException {
         Path chart = folder.resolve("chart.svg");
-        mesh().run("sweep", "--vary clock=1GHz,2GHz --metric responseTime --chart " + chart).expect(0);
+        mesh().run("sweep", "--vary clock=1GHz,2GHz --metric responseTime --chart " + chart)
+                .expect(0);
         assertTrue(Files.readString(chart).contains("Response time (ns)"));
         assertTrue(Files.readString(chart).contains("Clock (GHz)"));
         mesh().run("render", "--metric dataRate -o " + chart).expect(0);
@@ -148,13 +169,18 @@ class UnitsTest {
                 display.source=P0 display.destination=M1 display.size=64B display.dataRate=2GB/s display.class=urgent
                 gpu.source=P2 gpu.destination=M3 gpu.size=16B gpu.rate=0.5 gpu.memoryTime=4"""));
         Generated model = Generated.in(folder, network);
-        Invocation run = model.run("simulate", "--cycles 50000 --require display.responseTime<=300ns").expect(0);
-        assertTrue(run.out().matches("(?s).*\nstream +dataRate.*\n +GB/s +per \u00b5s +ns.*\ngpu .* saturated\n.*"), run.out());
+        Invocation run = model.run("simulate", "--cycles 50000 --require display.responseTime<=300ns")
+                .expect(0);
+        assertTrue(
+                run.out().matches("(?s).*\nstream +dataRate.*\n +GB/s +per \u00b5s +ns.*\ngpu .* saturated\n.*"),
+                run.out());
         assertTrue(run.out().contains("\nurgent "), run.out());
         model.run("simulate", "--cycles 50000 --require gpu.responseTime<=1s").expect(1);
-        String html = model.run("simulate", "--cycles 50000 --format html").expect(0).out();
+        String html =
+                model.run("simulate", "--cycles 50000 --format html").expect(0).out();
         assertTrue(html.contains("<h2>Streams</h2>") && html.contains("P0 to M1, read, size 64B, dataRate 2GB/s"));
-        model.run("sweep", "--cycles 20000 --vary display.dataRate=800MB/s,2GB/s --require display.dataRate>=0.5GB/s").expect(0);
+        model.run("sweep", "--cycles 20000 --vary display.dataRate=800MB/s,2GB/s --require display.dataRate>=0.5GB/s")
+                .expect(0);
     }
 
     private Generated mesh() {

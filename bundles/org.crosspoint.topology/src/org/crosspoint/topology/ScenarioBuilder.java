@@ -11,6 +11,7 @@ import org.crosspoint.model.Workload;
 import org.crosspoint.model.check.InvalidModelException;
 import org.crosspoint.model.check.ModelCheck;
 import org.crosspoint.model.check.Problem;
+import org.crosspoint.model.units.UnitRule;
 import org.crosspoint.model.value.Numbers;
 import org.crosspoint.topology.graph.Edge;
 import org.crosspoint.topology.graph.Graph;
@@ -102,6 +103,7 @@ final class ScenarioBuilder {
 
     private List<String> warnings(Workload workload, Load load, Routes inForce) {
         var warnings = new ArrayList<String>(ImportNotes.warnings(network, workload));
+        UnitRule.hardware(network).stream().map(Problem::message).forEach(warnings::add);
         ModelCheck.workload(workload).stream().map(Problem::message).forEach(warnings::add);
         if (inForce != routes) {
             warnings.add(Rerouting.warning(graph, inForce.graph().fabric().routing()));

@@ -1,6 +1,5 @@
 package org.crosspoint.analysis.result;
 
-import org.crosspoint.analysis.display.Display;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -15,6 +14,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.crosspoint.analysis.display.Display;
 import org.crosspoint.topology.Omission;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.graph.Edge;
@@ -223,7 +223,8 @@ public final class ResultBuilder {
     private Bottleneck withDataRate(Bottleneck found, Map<String, ElementResult> byId) {
         return Stream.ofNullable(byId.get(found.element().id()))
                 .flatMapToDouble(result -> result.figures().get(Metrics.DATA_RATE).stream())
-                .mapToObj(rate -> new Bottleneck(found.element(), found.reason() + ", moving " + new Display(graph.units()).dataRate(rate)))
+                .mapToObj(rate -> new Bottleneck(
+                        found.element(), found.reason() + ", moving " + new Display(graph.units()).dataRate(rate)))
                 .findFirst()
                 .orElse(found);
     }

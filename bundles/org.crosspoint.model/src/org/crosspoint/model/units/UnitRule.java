@@ -1,21 +1,21 @@
 package org.crosspoint.model.units;
 
-import org.eclipse.jdt.annotation.Nullable;
-import org.crosspoint.model.value.Numbers;
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Workload;
 import org.crosspoint.model.check.Problem;
 import org.crosspoint.model.parameter.Parameter;
 import org.crosspoint.model.value.InputException;
+import org.crosspoint.model.value.Numbers;
 import org.crosspoint.model.value.Units;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Every value with a unit has the clock and width that it needs, and agrees with its attribute. Rounding is told. */
 public final class UnitRule {
@@ -80,7 +80,8 @@ public final class UnitRule {
             if (derived && !value.equals(held)) {
                 errors.add(Problem.error(
                         owner,
-                        given + " is " + plain(value) + " " + given.parameter().unit() + ", but the attribute holds " + plain(held),
+                        given + " is " + plain(value) + " " + given.parameter().unit() + ", but the attribute holds "
+                                + plain(held),
                         "Set it again, or save the model and open it again."));
             }
             given.rounding(own)

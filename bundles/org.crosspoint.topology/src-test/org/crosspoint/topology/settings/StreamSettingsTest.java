@@ -74,7 +74,8 @@ class StreamSettingsTest {
         assertEquals(
                 List.of("M1", "M3"),
                 stream().getDestinations().stream().map(Names::of).toList());
-        assertSame(Networks.byName(network).get("M3"), stream().getDestinations().get(1));
+        assertSame(
+                Networks.byName(network).get("M3"), stream().getDestinations().get(1));
     }
 
     @ParameterizedTest

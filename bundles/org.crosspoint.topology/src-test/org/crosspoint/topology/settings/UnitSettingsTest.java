@@ -28,8 +28,8 @@ class UnitSettingsTest {
     private static final Parameter CLOCK = new Parameter(XpnetPackage.Literals.NETWORK__CLOCK);
     private static final Parameter ACCESS = new Parameter(XpnetPackage.Literals.MEMORY__ACCESS_LATENCY);
 
-    private final Network network = Settings.generate(
-            "mesh radix=2 M0.accessLatency=50 ns transactions=1:16B:64B:10ns width=16B clock=1GHz");
+    private final Network network =
+            Settings.generate("mesh radix=2 M0.accessLatency=50 ns transactions=1:16B:64B:10ns width=16B clock=1GHz");
 
     @Test
     void whatWasTypedSurvivesAChangeOfClockWidthAndSize() {

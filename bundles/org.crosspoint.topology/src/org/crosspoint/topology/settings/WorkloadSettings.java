@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crosspoint.model.Memory;
 import org.crosspoint.model.Network;
+import org.crosspoint.model.Operation;
 import org.crosspoint.model.Processor;
 import org.crosspoint.model.Source;
 import org.crosspoint.model.SourceOverride;
@@ -120,6 +121,7 @@ final class WorkloadSettings {
         if (streams.size() != 1 || streams.get(0).getTrace() == null) {
             TrafficStream stream = new Ids(network).assign(XpnetFactory.eINSTANCE.createTrafficStream());
             stream.setName(StreamSettings.TRACE);
+            stream.setOperation(Operation.SEND);
             streams.clear();
             streams.add(stream);
         }
