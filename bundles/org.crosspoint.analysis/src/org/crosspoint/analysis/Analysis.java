@@ -77,7 +77,7 @@ public final class Analysis {
         var run = new Run(options, progress);
         run.checkCancelled();
         Result result = Outsiders.solve(solver, scenario, run);
-        return result.completed((System.nanoTime() - start) / 1e9, warnings);
+        return result.judged(scenario).completed((System.nanoTime() - start) / 1e9, warnings);
     }
 
     private static Solver applying(Solver solver, Scenario scenario) {

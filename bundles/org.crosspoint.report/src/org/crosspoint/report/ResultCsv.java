@@ -11,7 +11,10 @@ import org.crosspoint.analysis.result.Figures;
 import org.crosspoint.analysis.result.FlowResult;
 import org.crosspoint.analysis.result.Metric;
 import org.crosspoint.analysis.result.Result;
+import org.crosspoint.analysis.result.Unit;
+import org.crosspoint.analysis.result.Verdict;
 import org.crosspoint.topology.graph.ElementRef;
+import org.crosspoint.topology.load.Requirement;
 
 /** A result as tidy CSV: one figure a row, with the same columns whatever the solver. */
 public final class ResultCsv {
@@ -38,6 +41,9 @@ public final class ResultCsv {
         var writer = new ResultCsv(result, out);
         writer.writeSummary();
         writer.writeElements();
+        for (Verdict verdict : result.verdicts()) {
+            writer.writeVerdict(verdict);
+        }
         if (details.contains(Detail.FLOWS)) {
             for (FlowResult flow : (Iterable<FlowResult>) result.flows()::iterator) {
                 writer.writeFigures(
@@ -83,6 +89,28 @@ public final class ResultCsv {
                     figures.value(metric),
                     halfWidth,
                     metric.unit().symbol());
+        }
+    }
+
+    private void writeVerdict(Verdict verdict) throws IOException {
+        Requirement requirement = verdict.requirement();
+        var owner = new Owner(
+                "requirement", requirement.stream().name(), requirement.kind().word());
+        String unit = verdict.metric().unit().symbol();
+        writeRow(owner, "holds", "", verdict.holds() ? 1 : 0, "", "");
+        if (requirement.kind() != Requirement.Kind.STEADY) {
+            writeRow(owner, "limit", "", requirement.limit(), "", unit);
+        }
+        Double value = verdict.value();
+        if (value != null) {
+            writeRow(owner, "value", "", value, verdict.halfWidth(), unit);
+            writeRow(
+                    owner,
+                    "margin",
+                    "",
+                    verdict.margin(),
+                    verdict.halfWidth() / requirement.limit(),
+                    Unit.SHARE.symbol());
         }
     }
 

@@ -68,6 +68,7 @@ public final class ResultJson {
         writeRemarks(result.warnings(), result.notModelled(), result.bottleneck(), json);
         writeFigures("summary", result.summary(), json);
         writeClock(result.units(), json);
+        VerdictFormats.writeJson(result.verdicts(), json);
     }
 
     /** Writes the {@code clock} in hertz and the {@code width} in bits, where they are set, into an object that is open. */

@@ -38,6 +38,7 @@ public final class ResultTable {
             DetailTables.writeTraffic(result, out);
             writeRanges(result, out);
         }
+        VerdictFormats.writeTable("", result.verdicts(), result.units(), out);
         if (details.contains(Detail.FLOWS)) {
             DetailTables.writeFlows(result, out);
         }

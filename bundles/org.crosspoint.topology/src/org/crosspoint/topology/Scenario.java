@@ -14,6 +14,7 @@ import org.crosspoint.topology.graph.Fabric;
 import org.crosspoint.topology.graph.Graph;
 import org.crosspoint.topology.graph.MemoryNode;
 import org.crosspoint.topology.load.Load;
+import org.crosspoint.topology.load.Requirement;
 import org.crosspoint.topology.routing.Lanes;
 import org.crosspoint.topology.routing.Routes;
 import org.eclipse.jdt.annotation.Nullable;
@@ -27,6 +28,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param warnings doubts about the model that belong with every result
  * @param features what the model uses that a solver must say it understands, such as {@code speedup} or
  *     {@code routing=valiant}
+ * @param requirements what its streams must meet, which no solver needs to read
  */
 public record Scenario(
         Graph graph,
@@ -35,7 +37,8 @@ public record Scenario(
         List<Integer> deadlockCycle,
         List<Omission> omissions,
         List<String> warnings,
-        Set<String> features) {
+        Set<String> features,
+        List<Requirement> requirements) {
     private static final int MOST_LINKS_NAMED = 16;
 
     /** A scenario that uses no features. */
@@ -46,7 +49,7 @@ public record Scenario(
             List<Integer> deadlockCycle,
             List<Omission> omissions,
             List<String> warnings) {
-        this(graph, routes, load, deadlockCycle, omissions, warnings, Set.of());
+        this(graph, routes, load, deadlockCycle, omissions, warnings, Set.of(), List.of());
     }
 
     /** The network under its first workload. */
@@ -72,7 +75,7 @@ public record Scenario(
 
     /** The same under another load, which must need no routes but those of this one. */
     public Scenario with(Load other) {
-        return new Scenario(graph, routes, other, deadlockCycle, omissions, warnings, features);
+        return new Scenario(graph, routes, other, deadlockCycle, omissions, warnings, features, requirements);
     }
 
     public Fabric fabric() {

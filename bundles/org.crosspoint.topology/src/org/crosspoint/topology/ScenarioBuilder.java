@@ -18,6 +18,7 @@ import org.crosspoint.topology.graph.Graph;
 import org.crosspoint.topology.graph.GraphException;
 import org.crosspoint.topology.graph.ProcessorNode;
 import org.crosspoint.topology.load.Load;
+import org.crosspoint.topology.load.Requirement;
 import org.crosspoint.topology.routing.Routes;
 
 /** Compiles the hardware of a network once, and then any of its workloads. */
@@ -64,7 +65,14 @@ final class ScenarioBuilder {
             Set<String> features =
                     Features.of(network, workload, routed.fabric().routing(), inert);
             return new Scenario(
-                    routed, inForce, load, check.cycle(), inert, warnings(workload, load, inForce), features);
+                    routed,
+                    inForce,
+                    load,
+                    check.cycle(),
+                    inert,
+                    warnings(workload, load, inForce),
+                    features,
+                    Requirement.of(workload));
         });
     }
 

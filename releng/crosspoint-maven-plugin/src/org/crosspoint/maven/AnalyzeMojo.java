@@ -23,6 +23,10 @@ public final class AnalyzeMojo extends CommandMojo {
     @Parameter(property = "crosspoint.requirements")
     private List<String> requirements = List.of();
 
+    /** Whether the requirements that streams have in the model must be met too. */
+    @Parameter(property = "crosspoint.checkStreams", defaultValue = "true")
+    private boolean checkStreams;
+
     /** The reports to write, of html, json, csv and txt. */
     @Parameter(property = "crosspoint.formats", defaultValue = "html,json")
     private List<String> formats;
@@ -34,6 +38,9 @@ public final class AnalyzeMojo extends CommandMojo {
     @Override
     List<String> command(Path modelFile, Path reportFolder) {
         var command = new ArrayList<>(List.of("analyze", modelFile.toString()));
+        if (checkStreams) {
+            command.add("--check");
+        }
         if (workload != null) {
             command.add("--workload=" + workload);
         }

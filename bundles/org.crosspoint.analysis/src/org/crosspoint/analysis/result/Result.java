@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.crosspoint.model.value.Units;
 import org.crosspoint.topology.Omission;
+import org.crosspoint.topology.Scenario;
 
 /** A solver's answer. It is immutable, and refers to the model only by ids and names. */
 public final class Result {
@@ -20,6 +21,7 @@ public final class Result {
     private final Optional<Bottleneck> bottleneck;
     private final Content content;
     private final Units units;
+    private final List<Verdict> verdicts;
 
     /** The figures, which a result that is no answer lacks. */
     record Content(
@@ -51,6 +53,20 @@ public final class Result {
         this.bottleneck = bottleneck;
         this.content = content;
         this.units = units;
+        verdicts = List.of();
+    }
+
+    private Result(Result result, double seconds, List<String> warnings, List<Verdict> verdicts) {
+        solver = result.solver;
+        status = result.status;
+        this.seconds = seconds;
+        cycles = result.cycles;
+        this.warnings = warnings;
+        notModelled = result.notModelled;
+        bottleneck = result.bottleneck;
+        content = result.content;
+        units = result.units;
+        this.verdicts = verdicts;
     }
 
     /** The id of the solver. */
@@ -145,6 +161,16 @@ public final class Result {
         List<String> all = Stream.concat(moreWarnings.stream(), warnings.stream())
                 .distinct()
                 .toList();
-        return new Result(solver, status, totalSeconds, cycles, all, notModelled, bottleneck, content, units);
+        return new Result(this, totalSeconds, all, verdicts);
+    }
+
+    /** One for each requirement that a stream states, and one for each open stream that is saturated or starved. */
+    public List<Verdict> verdicts() {
+        return verdicts;
+    }
+
+    /** The same result with the verdicts on the requirements of the scenario that it answers. */
+    public Result judged(Scenario scenario) {
+        return new Result(this, seconds, warnings, Verdicts.of(scenario, this));
     }
 }

@@ -10,7 +10,8 @@ import picocli.CommandLine.Mixin;
 /** {@code crosspoint check}. */
 @Command(
         name = "check",
-        description = "Tests requirements under several workloads, cases and solvers.",
+        description =
+                "Tests the requirements of the streams, and any others given, under several workloads, cases and solvers.",
         footer = "%nExample: crosspoint check torus.xpnet --all-workloads --require 'efficiency>=0.6' --save budget")
 public final class CheckCommand implements Callable<Integer> {
     @Mixin

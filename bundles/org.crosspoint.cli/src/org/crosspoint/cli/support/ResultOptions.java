@@ -8,6 +8,7 @@ import java.util.Set;
 import org.crosspoint.analysis.Analysis;
 import org.crosspoint.analysis.Condition;
 import org.crosspoint.analysis.Request;
+import org.crosspoint.analysis.display.VerdictText;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.analysis.result.Status;
 import org.crosspoint.model.Network;
@@ -31,6 +32,11 @@ public final class ResultOptions {
             description =
                     "Exits with status 1 unless this holds, such as 'efficiency>=0.8' or 'M3.utilization<0.9'. May be repeated.")
     private List<String> requirements = new ArrayList<>();
+
+    @Option(
+            names = "--check",
+            description = "Exits with status 1 unless the streams meet the requirements that they have in the model.")
+    private boolean check;
 
     @Option(
             names = "--report",
@@ -81,7 +87,11 @@ public final class ResultOptions {
             return ResultNotes.fail(result, terminal);
         }
         conditions.forEach(condition -> terminal.note("Requirement " + condition.verdict(result) + "."));
-        return broken.isEmpty() ? ExitStatus.ANSWERED : ExitStatus.REQUIREMENT_FAILED;
+        List<VerdictText> failed = VerdictText.of(result).stream()
+                .filter(text -> check && !text.verdict().holds())
+                .toList();
+        failed.forEach(text -> terminal.note("Requirement " + text + "."));
+        return broken.isEmpty() && failed.isEmpty() ? ExitStatus.ANSWERED : ExitStatus.REQUIREMENT_FAILED;
     }
 
     private void tellWhatTheOutputLacks(Result result) {

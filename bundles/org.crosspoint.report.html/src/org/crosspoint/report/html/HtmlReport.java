@@ -39,6 +39,7 @@ public final class HtmlReport {
                     condition.holds(result) ? Page.Tone.GOOD : Page.Tone.BAD,
                     "Requirement " + condition.verdict(result) + ".");
         }
+        ResultSections.verdicts(page, "", result.verdicts(), result.units());
         page.warnings(ResultSections.withOmissions(result.warnings(), result));
         ResultSections.summary(page, result);
         ResultSections.traffic(page, result);

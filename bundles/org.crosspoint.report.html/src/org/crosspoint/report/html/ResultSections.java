@@ -13,14 +13,17 @@ import java.util.stream.Stream;
 import org.crosspoint.analysis.display.Display;
 import org.crosspoint.analysis.display.ShownUnit;
 import org.crosspoint.analysis.display.TrafficFigures;
+import org.crosspoint.analysis.display.VerdictText;
 import org.crosspoint.analysis.result.Bottleneck;
 import org.crosspoint.analysis.result.Distribution;
 import org.crosspoint.analysis.result.ElementResult;
 import org.crosspoint.analysis.result.Figures;
 import org.crosspoint.analysis.result.Metric;
 import org.crosspoint.analysis.result.Result;
+import org.crosspoint.analysis.result.Verdict;
 import org.crosspoint.chart.DistributionCharts;
 import org.crosspoint.chart.ResultCharts;
+import org.crosspoint.model.value.Units;
 import org.crosspoint.report.FigureText;
 import org.crosspoint.topology.graph.ElementKind;
 import org.crosspoint.topology.graph.ElementRef;
@@ -48,6 +51,20 @@ final class ResultSections {
             case DEADLOCKED ->
                 page.banner(Page.Tone.BAD, "The network deadlocked in " + solver + ", so there are no figures.");
         }
+    }
+
+    /** @param where the end of the banner's sentence */
+    static void verdicts(Page page, String where, List<Verdict> verdicts, Units units) {
+        if (verdicts.isEmpty()) {
+            return;
+        }
+        Page.Tone met = verdicts.stream().anyMatch(Verdict::isUncertain) ? Page.Tone.DOUBT : Page.Tone.GOOD;
+        page.banner(
+                verdicts.stream().allMatch(Verdict::holds) ? met : Page.Tone.BAD,
+                VerdictText.count(verdicts) + where + ".");
+        page.table(
+                VerdictText.HEADINGS.stream().map(Page.Heading::text).toList(),
+                verdicts.stream().map(verdict -> new VerdictText(verdict, new Display(units)).cells()));
     }
 
     static List<String> withOmissions(List<String> warnings, Result... results) {

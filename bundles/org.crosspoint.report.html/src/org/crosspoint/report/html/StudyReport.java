@@ -42,6 +42,14 @@ final class StudyReport {
                 result.headline());
         result.remarks().forEach(page::note);
         page.note(String.join(" \u00b7 ", plan.varied()));
+        if (plan.judgesStreams()) {
+            result.answer()
+                    .forEach(point -> ResultSections.verdicts(
+                            page,
+                            result.where(point),
+                            point.verdicts(),
+                            plan.units().at(point.position())));
+        }
         page.warnings(result.warnings());
         if (!plan.axes().isEmpty()) {
             page.section("Charts");

@@ -37,7 +37,7 @@ public final class PointColumns {
         }
         columns.add(new Column("solver", "", false, Point::solver));
         columns.add(new Column("status", "", false, point -> point.outcome().word()));
-        if (!plan.conditions().isEmpty()) {
+        if (plan.hasRequirements()) {
             columns.add(new Column("holds", "", false, point -> point.holds() ? "yes" : "no"));
         }
         result.ranking()

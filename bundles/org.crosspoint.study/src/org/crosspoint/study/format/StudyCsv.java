@@ -57,7 +57,7 @@ public final class StudyCsv {
         var row = new ArrayList<String>();
         plan.axes().forEach(axis -> row.add(axis.name()));
         row.addAll(List.of("solver", "status"));
-        if (!plan.conditions().isEmpty()) {
+        if (plan.hasRequirements()) {
             row.add("holds");
         }
         ranking.ifPresent(unused -> row.addAll(DamageFields.HEADINGS));
@@ -81,7 +81,7 @@ public final class StudyCsv {
             row.add(number.isPresent() ? number : value);
         }
         row.addAll(List.of(point.solver(), point.outcome().word()));
-        if (!plan.conditions().isEmpty()) {
+        if (plan.hasRequirements()) {
             row.add(point.holds());
         }
         ranking.ifPresent(ranked -> row.addAll(DamageFields.cells(ranked, point)));

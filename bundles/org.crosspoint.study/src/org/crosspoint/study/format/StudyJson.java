@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.crosspoint.analysis.Quantity;
 import org.crosspoint.model.value.Numbers;
 import org.crosspoint.report.ResultJson;
+import org.crosspoint.report.VerdictFormats;
 import org.crosspoint.study.plan.Axis;
 import org.crosspoint.study.plan.Plan;
 import org.crosspoint.study.plan.Position;
@@ -45,7 +46,7 @@ public final class StudyJson {
         writeTexts("requirements", plan.conditions(), json);
         if (result.finding().isPresent()) {
             writeFinding(result.finding().get(), result.answer().findFirst());
-        } else if (!plan.conditions().isEmpty()) {
+        } else if (plan.hasRequirements()) {
             json.name("holds").value(result.holds());
         }
         if (ranking.isPresent()) {
@@ -115,9 +116,10 @@ public final class StudyJson {
         if (point.cycles() > 0) {
             json.name("cycles").value(point.cycles());
         }
-        if (!plan.conditions().isEmpty()) {
+        if (plan.hasRequirements()) {
             json.name("holds").value(point.holds());
             writeTexts("unmet", point.unmet(), json);
+            VerdictFormats.writeJson(point.verdicts(), json);
         }
         ResultJson.writeRemarks(point.warnings(), point.notModelled(), Optional.ofNullable(point.bottleneck()), json);
         writeFigures("summary", point.values());

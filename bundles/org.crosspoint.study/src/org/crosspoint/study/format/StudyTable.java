@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.crosspoint.report.TextTable;
+import org.crosspoint.report.VerdictFormats;
 import org.crosspoint.study.result.Point;
 import org.crosspoint.study.result.StudyResult;
 
@@ -37,6 +38,15 @@ public final class StudyTable {
                         .toList());
             }
             table.write(out.append('\n'), "");
+        }
+        if (result.plan().judgesStreams()) {
+            for (Point point : result.answer().toList()) {
+                VerdictFormats.writeTable(
+                        result.where(point),
+                        point.verdicts(),
+                        result.plan().units().at(point.position()),
+                        out);
+            }
         }
     }
 

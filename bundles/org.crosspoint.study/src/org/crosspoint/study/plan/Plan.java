@@ -21,6 +21,7 @@ import org.crosspoint.model.Goal;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Study;
 import org.crosspoint.model.StudyKind;
+import org.crosspoint.model.Workload;
 import org.crosspoint.model.io.XpnetFiles;
 import org.crosspoint.model.query.Ids;
 import org.crosspoint.model.query.Names;
@@ -29,6 +30,7 @@ import org.crosspoint.model.value.Limits;
 import org.crosspoint.model.value.Numbers;
 import org.crosspoint.model.value.Setting;
 import org.crosspoint.model.value.Units;
+import org.crosspoint.topology.load.Requirement;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** A study that has been read and checked, with its own copy of the network. Any thread may use it. */
@@ -52,6 +54,7 @@ public final class Plan {
     private final List<Condition> conditions;
     private final List<List<Quantity>> panels;
     private final int size;
+    private final boolean judgesStreams;
     private final PointUnits units;
 
     private Plan(Network network, Study study, Solvers solvers) {
@@ -76,6 +79,8 @@ public final class Plan {
                 .distinct()
                 .toList();
         panels = Panels.of(study.getMetrics(), solvers);
+        judgesStreams = (kind == StudyKind.CHECK || kind == StudyKind.SEARCH && conditions.isEmpty())
+                && streamsRequireAnything(study);
         double count =
                 axes.stream().mapToDouble(axis -> axis.values().size()).reduce(contenders.size(), (a, b) -> a * b);
         Limits.require(count, MOST_POINTS, "points");
@@ -185,6 +190,16 @@ public final class Plan {
         return conditions;
     }
 
+    /** Whether the requirements that streams have in the model count: in a check, and in a search that has no others. */
+    public boolean judgesStreams() {
+        return judgesStreams;
+    }
+
+    /** Whether each point holds or does not. */
+    public boolean hasRequirements() {
+        return judgesStreams || !conditions.isEmpty();
+    }
+
     /** The quantities that the study asks to chart, grouped by chart. */
     public List<List<Quantity>> panels() {
         return panels;
@@ -255,6 +270,18 @@ public final class Plan {
     /** A study's first workload with its fixed settings. */
     static Request unvaried(Study study, List<Setting> fixed) {
         return new Request(study.getWorkloads().stream().findFirst().orElse(null), fixed, null);
+    }
+
+    private boolean streamsRequireAnything(Study study) {
+        boolean inSettings = Stream.concat(fixed.stream(), cases.stream().flatMap(one -> one.settings().stream()))
+                .anyMatch(setting -> Stream.of(Requirement.Kind.values())
+                        .anyMatch(required -> setting.name().endsWith("." + required.word())));
+        Stream<Workload> studied = study.getWorkloads().isEmpty()
+                ? network.getWorkloads().stream().limit(1)
+                : network.getWorkloads().stream()
+                        .filter(workload -> study.getWorkloads().contains(Names.of(workload)));
+        return inSettings
+                || studied.anyMatch(workload -> !Requirement.of(workload).isEmpty());
     }
 
     private boolean isTaken(Setting option) {

@@ -49,8 +49,10 @@ final class PlanCheck {
     }
 
     private void checkKind(Study study) {
-        if (!plan.isSweep() && study.getRequirements().isEmpty()) {
-            throw new InputException("A " + study.getKind() + " needs a requirement, such as 'efficiency>=0.8'.");
+        if (!plan.isSweep() && !plan.hasRequirements()) {
+            throw new InputException(
+                    "A " + study.getKind()
+                            + " needs a requirement, such as 'efficiency>=0.8', or a stream that has one, such as a maxLatency.");
         }
         int varied = study.getVary().size();
         if (study.getKind() == StudyKind.SEARCH && varied != 1) {

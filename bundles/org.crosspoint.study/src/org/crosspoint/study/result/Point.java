@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.crosspoint.analysis.Quantity;
 import org.crosspoint.analysis.result.Bottleneck;
 import org.crosspoint.analysis.result.Figures;
+import org.crosspoint.analysis.result.Verdict;
 import org.crosspoint.report.FigureText;
 import org.crosspoint.study.plan.Position;
 import org.crosspoint.topology.Omission;
@@ -22,6 +23,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param warnings doubts about the figures, or why there are none
  * @param unmet the conditions that do not hold, or cannot be tested for want of figures
  * @param impact what became of the routes; null outside a failure study, or if the settings are not valid
+ * @param verdicts on the requirements of the streams, if the study judges them
  */
 public record Point(
         int index,
@@ -36,7 +38,8 @@ public record Point(
         List<String> warnings,
         List<Omission> notModelled,
         List<String> unmet,
-        @Nullable Impact impact) {
+        @Nullable Impact impact,
+        List<Verdict> verdicts) {
 
     public OptionalDouble value(Quantity quantity) {
         return find(values, quantity);
@@ -60,7 +63,8 @@ public record Point(
                 warnings,
                 notModelled,
                 unmet,
-                found);
+                found,
+                verdicts);
     }
 
     public boolean holds() {

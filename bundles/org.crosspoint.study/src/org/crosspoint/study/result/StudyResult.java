@@ -93,7 +93,10 @@ public final class StudyResult implements AutoCloseable {
 
     /** The answer in a sentence. */
     public String headline() {
-        String conditions = plan.conditions().stream().map(Condition::toString).collect(Collectors.joining(" and "));
+        String conditions = Stream.concat(
+                        plan.conditions().stream().map(Condition::toString),
+                        plan.judgesStreams() ? Stream.of("what the streams require") : Stream.empty())
+                .collect(Collectors.joining(" and "));
         if (finding.isPresent()) {
             Axis axis = plan.axes().get(plan.axes().size() - 1);
             return finding.get()
@@ -112,7 +115,16 @@ public final class StudyResult implements AutoCloseable {
                         ? " at every point"
                         : " at " + tally.unmet()
                                 + (ranking.isPresent() ? " of the " + tally.count() + " points" : " of them");
+        if (plan.judgesStreams()) {
+            return count + (holds() ? " The requirements hold" : " A requirement does not hold") + where + ".";
+        }
         return count + " The requirement " + conditions + (holds() ? " holds" : " does not hold") + where + ".";
+    }
+
+    /** Such as {@code " with workload=peak"}, to end a sentence about a point; empty if the study has no axes. */
+    public String where(Point point) {
+        String place = plan.describe(point.position());
+        return place.isEmpty() ? "" : " with " + place;
     }
 
     /** Says that the result has been delivered, so that closing it leaves nothing to resume from. */

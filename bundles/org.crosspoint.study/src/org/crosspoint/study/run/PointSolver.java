@@ -16,6 +16,7 @@ import org.crosspoint.analysis.Request;
 import org.crosspoint.analysis.result.Figures;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.analysis.result.Status;
+import org.crosspoint.analysis.result.Verdict;
 import org.crosspoint.analysis.solver.Obstacle;
 import org.crosspoint.analysis.solver.Progress;
 import org.crosspoint.analysis.solver.Solver;
@@ -177,6 +178,11 @@ public final class PointSolver {
                 warnings.add(quantity.missingFrom(result).getMessage());
             }
         }
+        List<Verdict> verdicts = plan.judgesStreams() ? result.verdicts() : List.of();
+        var unmet = new ArrayList<>(unmet(condition -> !condition.holds(result)));
+        verdicts.stream()
+                .filter(verdict -> !verdict.holds())
+                .forEach(verdict -> unmet.add(verdict.requirement().toString()));
         return new Point(
                 index,
                 position,
@@ -189,8 +195,9 @@ public final class PointSolver {
                 result.bottleneck().orElse(null),
                 warnings,
                 result.notModelled(),
-                unmet(condition -> !condition.holds(result)),
-                null);
+                unmet,
+                null,
+                verdicts);
     }
 
     private Point unanswered(int index, Position position, String solver, Outcome outcome, List<String> reasons) {
@@ -206,8 +213,9 @@ public final class PointSolver {
                 null,
                 reasons,
                 List.of(),
-                unmet(condition -> true),
-                null);
+                plan.conditions().isEmpty() && plan.judgesStreams() ? List.of("streams") : unmet(condition -> true),
+                null,
+                List.of());
     }
 
     private List<String> unmet(Predicate<Condition> fails) {

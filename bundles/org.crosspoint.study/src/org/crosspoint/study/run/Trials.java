@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.crosspoint.analysis.Condition;
+import org.crosspoint.analysis.result.Verdict;
 import org.crosspoint.analysis.solver.Progress;
 import org.crosspoint.study.plan.Plan;
 import org.crosspoint.study.plan.Position;
@@ -88,6 +89,9 @@ final class Trials {
     double margin(double place) {
         double least = Double.POSITIVE_INFINITY;
         for (Point point : at(place)) {
+            for (Verdict verdict : point.verdicts()) {
+                least = Math.min(least, verdict.margin().orElse(0));
+            }
             for (Condition condition : plan.conditions()) {
                 // A condition holds without a figure only if that is unlimited.
                 double value = point.value(condition.quantity()).orElse(Double.POSITIVE_INFINITY);

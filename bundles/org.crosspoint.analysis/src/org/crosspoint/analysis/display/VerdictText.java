@@ -1,0 +1,94 @@
+package org.crosspoint.analysis.display;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
+import org.crosspoint.analysis.result.Result;
+import org.crosspoint.analysis.result.Verdict;
+import org.crosspoint.model.value.Numbers;
+import org.crosspoint.topology.load.Requirement;
+
+/** A verdict as people read it, in the units of its network. */
+public record VerdictText(Verdict verdict, Display display) {
+    /** The headings of {@link #cells}. */
+    public static final List<String> HEADINGS =
+            List.of("stream", "requirement", "limit", "reached", "margin", "verdict");
+
+    private static final String DOUBT = "within the simulation's interval";
+
+    public static List<VerdictText> of(Result result) {
+        return result.verdicts().stream()
+                .map(verdict -> new VerdictText(verdict, Display.of(result)))
+                .toList();
+    }
+
+    /** Such as {@code 1 of 4 requirements fails}. */
+    public static String count(List<Verdict> verdicts) {
+        long failed = verdicts.stream().filter(verdict -> !verdict.holds()).count();
+        if (verdicts.size() == 1) {
+            return failed == 0 ? "The requirement is met" : "The requirement fails";
+        }
+        return failed == 0
+                ? "All " + verdicts.size() + " requirements are met"
+                : failed + " of " + verdicts.size() + " requirements " + (failed == 1 ? "fails" : "fail");
+    }
+
+    /** {@code pass} or {@code fail}. */
+    public String word() {
+        return verdict.holds() ? "pass" : "fail";
+    }
+
+    /** Such as {@code 300 ns}; empty if there is no figure to reach. */
+    public String limit() {
+        return verdict.requirement().kind() == Requirement.Kind.STEADY
+                ? ""
+                : unit().text(verdict.requirement().limit());
+    }
+
+    /** Such as {@code 312.4 ±2.1 ns}, or why there is no such figure. */
+    public String reached() {
+        Double value = verdict.value();
+        if (value == null) {
+            return verdict.absence();
+        }
+        double halfWidth = BigDecimal.valueOf(unit().of(verdict.halfWidth()))
+                .round(new MathContext(2))
+                .doubleValue();
+        return Numbers.brief(unit().of(value)) + (halfWidth > 0 ? " ±" + Numbers.brief(halfWidth) : "") + " "
+                + unit().label();
+    }
+
+    /** Such as {@code -4.1%}; empty with no figure. */
+    public String margin() {
+        return verdict.margin().isEmpty()
+                ? ""
+                : String.format(Locale.ROOT, "%+.1f%%", 100 * verdict.margin().getAsDouble());
+    }
+
+    public List<String> cells() {
+        Requirement requirement = verdict.requirement();
+        return List.of(
+                requirement.stream().name(),
+                requirement.kind().word(),
+                limit(),
+                reached(),
+                margin(),
+                word() + (verdict.isUncertain() ? ", but " + DOUBT : ""));
+    }
+
+    /** Such as {@code display.maxLatency of 300 ns fails: 312.4 ±2.1 ns, margin -4.1%}. */
+    @Override
+    public String toString() {
+        return verdict.requirement()
+                + (limit().isEmpty() ? "" : " of " + limit())
+                + (verdict.holds() ? " passes: " : " fails: ")
+                + reached()
+                + (margin().isEmpty() ? "" : ", margin " + margin())
+                + (verdict.isUncertain() ? ", which is " + DOUBT : "");
+    }
+
+    private ShownUnit unit() {
+        return display.unit(verdict.metric(), verdict.requirement().limit());
+    }
+}

@@ -1,0 +1,52 @@
+package org.crosspoint.analysis.result;
+
+import java.util.OptionalDouble;
+import org.crosspoint.topology.load.Requirement;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * Whether a stream meets a requirement, and by how much.
+ *
+ * @param value what it reaches, in the unit of the limit; null if the result has no such figure
+ * @param halfWidth that of the value's 95% interval, or 0
+ * @param absence why there is no value, such as {@code saturated}; otherwise empty
+ */
+public record Verdict(Requirement requirement, @Nullable Double value, double halfWidth, String absence) {
+    /** A value that equals its limit must not fail by the rounding of its units. */
+    private static final double ROUNDING = 1e-9;
+
+    /** The figure that is limited. */
+    public Metric metric() {
+        return metricOf(requirement.kind());
+    }
+
+    /** The room that is left, as a share of the limit: negative if it is broken, and empty with no value. */
+    public OptionalDouble margin() {
+        Double reached = value;
+        if (reached == null) {
+            return OptionalDouble.empty();
+        }
+        double above = reached / requirement.limit() - 1;
+        return OptionalDouble.of(
+                Math.abs(above) < ROUNDING ? 0 : requirement.kind() == Requirement.Kind.MIN_DATA_RATE ? above : -above);
+    }
+
+    public boolean holds() {
+        return margin().orElse(-1) >= 0;
+    }
+
+    /** Whether the limit lies within the simulation's interval, so that a longer run may decide otherwise. */
+    public boolean isUncertain() {
+        Double reached = value;
+        return reached != null && Math.abs(reached - requirement.limit()) < halfWidth;
+    }
+
+    static Metric metricOf(Requirement.Kind kind) {
+        return switch (kind) {
+            case MIN_DATA_RATE -> Metrics.DATA_RATE;
+            case MAX_LATENCY, STEADY -> Metrics.RESPONSE_TIME;
+            case MAX_LATENCY_P95 -> Metrics.LATENCY_P95;
+            case MAX_LATENCY_P99 -> Metrics.LATENCY_P99;
+        };
+    }
+}
