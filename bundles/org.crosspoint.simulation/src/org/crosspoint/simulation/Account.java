@@ -5,6 +5,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.crosspoint.analysis.display.Display;
+import org.crosspoint.analysis.display.ShownUnit;
 import org.crosspoint.analysis.result.Bottleneck;
 import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.analysis.result.Result;
@@ -142,8 +144,9 @@ final class Account {
         }
         double carried =
                 simulation.endpoints().tallies().throughput().estimate().value();
-        String rates = Numbers.brief(survey.unloadedThroughput()) + " transactions are offered per cycle and "
-                + Numbers.brief(carried) + " completed";
+        ShownUnit unit = new Display(scenario.graph().units()).unit(Metrics.THROUGHPUT, carried);
+        String rates = Numbers.brief(unit.of(survey.unloadedThroughput())) + " transactions are offered "
+                + unit.symbol() + " and " + Numbers.brief(unit.of(carried)) + " completed";
         if (!scenario.load().streams().isEmpty()) {
             result.warn(
                     ending.certain()

@@ -7,8 +7,11 @@ import java.util.OptionalLong;
 import org.crosspoint.analysis.Request;
 import org.crosspoint.analysis.solver.Run;
 import org.crosspoint.analysis.solver.SolverOption;
+import org.crosspoint.model.units.Amount;
+import org.crosspoint.model.units.Measure;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Numbers;
+import org.crosspoint.model.value.Units;
 
 /**
  * How long to simulate.
@@ -47,7 +50,7 @@ record Options(long seed, OptionalDouble precision, OptionalLong cycles, Search 
             "no");
 
     /** @throws InputException if a value is not valid */
-    static Options of(Run run) {
+    static Options of(Run run, Units units) {
         boolean hasPrecision = run.options().containsKey(PRECISION.name());
         boolean hasCycles = run.options().containsKey(CYCLES.name());
         if (hasPrecision && hasCycles) {
@@ -56,7 +59,7 @@ record Options(long seed, OptionalDouble precision, OptionalLong cycles, Search 
         return new Options(
                 seed(run.option(SEED)),
                 hasPrecision ? OptionalDouble.of(precision(run.option(PRECISION))) : OptionalDouble.empty(),
-                hasCycles ? OptionalLong.of(cycles(run.option(CYCLES))) : OptionalLong.empty(),
+                hasCycles ? OptionalLong.of(cycles(run.option(CYCLES), units)) : OptionalLong.empty(),
                 Search.valueOf(run.option(HEADROOM).toUpperCase(Locale.ROOT)));
     }
 
@@ -91,12 +94,22 @@ record Options(long seed, OptionalDouble precision, OptionalLong cycles, Search 
         return value;
     }
 
-    private static long cycles(String text) {
-        double value = number(CYCLES, text);
+    private static long cycles(String text, Units units) {
+        double value = Amount.hasUnit(text) ? Math.ceil(time(text, units)) : number(CYCLES, text);
         if (value < 1 || value > MOST_CYCLES || value != Math.rint(value)) {
             throw new InputException("cycles must be a whole number from 1 to " + MOST_CYCLES + ", not " + text + ".");
         }
         return (long) value;
+    }
+
+    private static double time(String text, Units units) {
+        try {
+            return Amount.parse(text, Measure.CYCLES, "it")
+                    .in(Measure.CYCLES, units)
+                    .doubleValue();
+        } catch (InputException e) {
+            throw new InputException(CYCLES.name() + ": " + e.getMessage() + ".", e);
+        }
     }
 
     private static double number(SolverOption option, String text) {

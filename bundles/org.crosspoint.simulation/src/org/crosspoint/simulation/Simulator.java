@@ -69,7 +69,7 @@ public final class Simulator implements Solver {
 
     @Override
     public Result solve(Scenario scenario, Run run) {
-        Options options = Options.of(run);
+        Options options = Options.of(run, scenario.graph().units());
         var survey = new Survey(scenario, run);
         Load load = scenario.load();
         if (survey.unloadedThroughput() == 0 && !Replay.suits(load)) {

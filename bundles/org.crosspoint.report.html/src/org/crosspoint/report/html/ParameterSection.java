@@ -4,7 +4,6 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crosspoint.analysis.Request;
@@ -31,13 +30,6 @@ import org.eclipse.emf.ecore.EObject;
 final class ParameterSection {
     private static final List<Page.Heading> HEADINGS =
             List.of(Page.Heading.text("Parameter"), Page.Heading.text("Value"));
-
-    /** These mean nothing to a network without clocks, streams or classes, so they are listed only once they are set. */
-    private static final Set<EAttribute> ONLY_IF_SET = Set.of(
-            XpnetPackage.Literals.NETWORK__HEADER_FLITS,
-            XpnetPackage.Literals.NETWORK__CROSSING_DELAY,
-            XpnetPackage.Literals.NETWORK__ARBITRATION,
-            XpnetPackage.Literals.NETWORK__SUBNETS);
 
     private ParameterSection() {}
 
@@ -148,9 +140,14 @@ final class ParameterSection {
     private static Stream<List<String>> parameters(EObject owner) {
         return Parameter.of(owner.eClass()).stream()
                 .filter(parameter -> !parameter.text(owner).isEmpty())
-                .filter(parameter ->
-                        owner.eIsSet(parameter.attribute()) || !ONLY_IF_SET.contains(parameter.attribute()))
+                .filter(parameter -> owner.eIsSet(parameter.attribute()) || !isForStreams(parameter.attribute()))
                 .map(parameter -> row(owner, "", parameter));
+    }
+
+    /** From the clock on, the network's attributes serve units, streams and classes, and most models have none. */
+    private static boolean isForStreams(EAttribute attribute) {
+        return attribute.getEContainingClass() == XpnetPackage.Literals.NETWORK
+                && attribute.getFeatureID() >= XpnetPackage.NETWORK__CLOCK;
     }
 
     /** Numbers and coordinates only say where an element stands, and every generated one has them. */
