@@ -26,6 +26,11 @@ final class LargeNetworks {
                 "1,024 delta ports with 10,000 messages",
                 "delta-exact",
                 "delta stages=10 population=10000 returnRate=1024 hotFraction=0.001");
+        String dragonfly = "dragonfly concentration=4 groupSize=8 globalLinks=4";
+        row(
+                "wormhole-open",
+                dragonfly,
+                crosspoint.analyze(new Job(crosspoint.generate(dragonfly), "wormhole-open", "")));
         String line = "torus radix=64 outstanding=4 bufferDepth=unlimited";
         Path file = crosspoint.work().resolve(TORUS);
         long peak = LongStream.of(
