@@ -71,6 +71,13 @@ class WatchedFileTest {
     }
 
     @Test
+    void aFileThatIsMissingFromTheStartIsReported() throws IOException {
+        Files.delete(path);
+        resource.unload();
+        assertEquals(Optional.of("a.xpnet is missing."), new WatchedFile(resource, path).fault());
+    }
+
+    @Test
     void aChangeOnDiskIsNotOverwrittenUntilTheUserHasBeenAsked() {
         network.setName("mine");
         AtomicFile.write(path, sound + "\n");

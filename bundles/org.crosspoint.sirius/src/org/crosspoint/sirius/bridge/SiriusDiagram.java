@@ -88,7 +88,15 @@ public record SiriusDiagram(EObject representation) {
         return found;
     }
 
-    /** Gives each element its view in GMF's diagram, which Sirius does by itself only while an editor is open. */
+    /** Whether GMF's diagram has fewer shapes and lines than there are elements, as after a reload of the file. */
+    public boolean lacksViews() {
+        return notation()
+                .filter(views -> Features.many(views, "children").size() + Features.many(views, "edges").size()
+                        < Features.many(representation, "ownedDiagramElements").size())
+                .isPresent();
+    }
+
+    /** Gives each element its view in GMF's diagram, which Sirius does by itself only for an editor's edits. */
     public void createViews() {
         notation()
                 .ifPresent(views -> Foreign.type(

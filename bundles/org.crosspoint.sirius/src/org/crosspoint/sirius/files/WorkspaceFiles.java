@@ -25,7 +25,8 @@ public final class WorkspaceFiles {
         for (IFile file : ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(changed.toUri())) {
             try {
                 if (!file.isSynchronized(IResource.DEPTH_ZERO)) {
-                    file.refreshLocal(IResource.DEPTH_ZERO, null);
+                    // A checkout changes the .aird too. Reloaded apart, it would be taken for a conflict.
+                    file.getParent().refreshLocal(IResource.DEPTH_ONE, null);
                 }
             } catch (CoreException e) {
                 ILog.of(WorkspaceFiles.class).log(e.getStatus());

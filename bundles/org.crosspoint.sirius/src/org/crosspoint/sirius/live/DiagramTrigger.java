@@ -50,7 +50,7 @@ final class DiagramTrigger {
     static void redraw(SiriusSession session, SiriusDiagram diagram, Network network) {
         session.changeQuietly(diagram.resource(), () -> {
             session.refresh(diagram).execute();
-            if (!LiveEditors.diagramsOf(network).contains(diagram)) {
+            if (diagram.lacksViews() || !LiveEditors.diagramsOf(network).contains(diagram)) {
                 diagram.createViews();
             }
             Command layout = layOut(diagram, network);

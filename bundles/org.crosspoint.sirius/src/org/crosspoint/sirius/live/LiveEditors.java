@@ -137,7 +137,7 @@ public final class LiveEditors {
         MessageDialog.openError(
                 shell,
                 "The Diagram Cannot Be Opened",
-                Look.literal(fault) + "\n\nMend the file in a text editor, then open the diagram again.");
+                Look.literal(fault) + "\n\nMend or restore the file, then open the diagram again.");
     }
 
     @NonNullByDefault({})
