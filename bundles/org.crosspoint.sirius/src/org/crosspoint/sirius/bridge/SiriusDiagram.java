@@ -91,7 +91,8 @@ public record SiriusDiagram(EObject representation) {
     /** Whether GMF's diagram has fewer shapes and lines than there are elements, as after a reload of the file. */
     public boolean lacksViews() {
         return notation()
-                .filter(views -> Features.many(views, "children").size() + Features.many(views, "edges").size()
+                .filter(views -> Features.many(views, "children").size()
+                                + Features.many(views, "edges").size()
                         < Features.many(representation, "ownedDiagramElements").size())
                 .isPresent();
     }

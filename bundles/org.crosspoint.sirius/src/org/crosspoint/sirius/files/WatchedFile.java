@@ -45,7 +45,9 @@ final class WatchedFile {
 
     /** Why the file could not be read when it was last examined. */
     Optional<String> fault() {
-        return network().isEmpty() && !file.exists() ? Optional.of(name() + " is missing.") : Optional.ofNullable(fault);
+        return network().isEmpty() && !file.exists()
+                ? Optional.of(name() + " is missing.")
+                : Optional.ofNullable(fault);
     }
 
     /** Reads the file if it has changed, and tells whether it has a sound version that the session does not know of. */
