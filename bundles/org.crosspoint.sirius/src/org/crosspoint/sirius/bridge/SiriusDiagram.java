@@ -32,11 +32,16 @@ public record SiriusDiagram(EObject representation) {
         return Optional.empty();
     }
 
-    /** Empty while its file is being reloaded, or if that failed. */
+    /** Empty while its file is being reloaded, if that failed, or if the file has gone. */
     public Optional<Network> network() {
-        return Features.value(representation, "target") instanceof Network network && !network.eIsProxy()
-                ? Optional.of(network)
-                : Optional.empty();
+        return target().filter(network -> !hasLostFile());
+    }
+
+    /** Whether the session has let go of the network, as it does when the file is deleted. */
+    public boolean hasLostFile() {
+        return target().filter(network ->
+                        network.eResource() == null || network.eResource().getResourceSet() == null)
+                .isPresent();
     }
 
     /** The file of the network, even if that is not loaded. */
@@ -120,5 +125,11 @@ public record SiriusDiagram(EObject representation) {
                                 "org.eclipse.sirius.diagram.ui.business.api.view.SiriusLayoutDataManager")
                         .constant("INSTANCE")
                         .call("removeLayoutViews", views));
+    }
+
+    private Optional<Network> target() {
+        return Features.value(representation, "target") instanceof Network network && !network.eIsProxy()
+                ? Optional.of(network)
+                : Optional.empty();
     }
 }

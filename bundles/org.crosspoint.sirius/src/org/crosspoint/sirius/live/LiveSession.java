@@ -101,7 +101,7 @@ final class LiveSession {
         }
         due.set(false);
         files.update();
-        if (closed || files.isEmpty()) {
+        if (closed) {
             return;
         }
         if (editorClosed) {

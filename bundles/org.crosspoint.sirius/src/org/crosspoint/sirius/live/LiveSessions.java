@@ -58,6 +58,10 @@ public final class LiveSessions {
 
     /** Why the file of a diagram's network cannot be read. */
     static Optional<String> fault(SiriusDiagram diagram) {
+        if (diagram.hasLostFile()) {
+            return Optional.of("The file of this diagram's network has been deleted or moved."
+                    + " Sirius looks for it again only when the project is reopened.");
+        }
         return of(diagram).flatMap(live -> live.files().fault(diagram.networkFile()));
     }
 
