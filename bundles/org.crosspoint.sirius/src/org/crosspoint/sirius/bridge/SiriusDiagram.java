@@ -32,11 +32,16 @@ public record SiriusDiagram(EObject representation) {
         return Optional.empty();
     }
 
-    /** Empty while its file is being reloaded, or if that failed. */
+    /** Empty while its file is being reloaded, if that failed, or if the file has gone. */
     public Optional<Network> network() {
-        return Features.value(representation, "target") instanceof Network network && !network.eIsProxy()
-                ? Optional.of(network)
-                : Optional.empty();
+        return target().filter(network -> !hasLostFile());
+    }
+
+    /** Whether the session has let go of the network, as it does when the file is deleted. */
+    public boolean hasLostFile() {
+        return target().filter(network ->
+                        network.eResource() == null || network.eResource().getResourceSet() == null)
+                .isPresent();
     }
 
     /** The file of the network, even if that is not loaded. */
@@ -88,7 +93,16 @@ public record SiriusDiagram(EObject representation) {
         return found;
     }
 
-    /** Gives each element its view in GMF's diagram, which Sirius does by itself only while an editor is open. */
+    /** Whether GMF's diagram has fewer shapes and lines than there are elements, as after a reload of the file. */
+    public boolean lacksViews() {
+        return notation()
+                .filter(views -> Features.many(views, "children").size()
+                                + Features.many(views, "edges").size()
+                        < Features.many(representation, "ownedDiagramElements").size())
+                .isPresent();
+    }
+
+    /** Gives each element its view in GMF's diagram, which Sirius does by itself only for an editor's edits. */
     public void createViews() {
         notation()
                 .ifPresent(views -> Foreign.type(
@@ -111,5 +125,11 @@ public record SiriusDiagram(EObject representation) {
                                 "org.eclipse.sirius.diagram.ui.business.api.view.SiriusLayoutDataManager")
                         .constant("INSTANCE")
                         .call("removeLayoutViews", views));
+    }
+
+    private Optional<Network> target() {
+        return Features.value(representation, "target") instanceof Network network && !network.eIsProxy()
+                ? Optional.of(network)
+                : Optional.empty();
     }
 }
