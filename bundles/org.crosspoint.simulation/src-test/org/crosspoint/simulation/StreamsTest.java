@@ -64,6 +64,18 @@ class StreamsTest {
     }
 
     @Test
+    void aClosedStreamThatEndsTooLittleToShowItsTrendHasNoTimeEither() {
+        Network network = Streams.add(
+                Streams.wired("M0.serviceTime=10"),
+                "flood P0 M0 size=1 rate=0.11",
+                "cpu P1 M0 size=1 outstanding=1",
+                "other P1 M1 size=1 rate=0.1");
+        Result result = Runs.simulate(network, "cycles=200000");
+        assertFalse(Streams.has(result, "cpu", Metrics.LATENCY));
+        assertTrue(Streams.has(result, "other", Metrics.LATENCY));
+    }
+
+    @Test
     void starvationIsReportedByName() {
         Result result = quickly(
                 ranked("hog P0 M0 size=1 outstanding=4 class=high", "cpu P1 M0 size=1 outstanding=2 class=low"));

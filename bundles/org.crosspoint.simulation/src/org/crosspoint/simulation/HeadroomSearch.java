@@ -34,7 +34,7 @@ final class HeadroomSearch {
     private final long work;
     private final List<Probe> probes = new ArrayList<>();
 
-    /** Factors without a steady state start at or below {@code high}; none was seen up to {@code low}. */
+    /** A backlog grew at {@code high}, or must; none did up to {@code low}. */
     private double low;
 
     private double high;
@@ -106,7 +106,11 @@ final class HeadroomSearch {
             return Estimate.NONE;
         }
         double least = Math.min(high, Math.max(steady ? 1 : 0, leastLimit()));
-        return new Estimate((least + high) / 2, (high - least) / 2);
+        double most = probes.stream()
+                .filter(Probe::certain)
+                .mapToDouble(Probe::factor)
+                .reduce(1 / survey.highestLoad(), Math::min);
+        return new Estimate((least + most) / 2, (most - least) / 2);
     }
 
     /** Most networks carry well over half of what their links could, so the first guess is high. */

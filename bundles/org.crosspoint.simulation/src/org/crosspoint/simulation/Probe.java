@@ -18,10 +18,17 @@ import org.crosspoint.topology.load.Load;
  *
  * @param growth in transactions per cycle: that of all sources together, and then that of each open stream
  * @param diverging the place in that list of the backlog which most clearly grows without end, if any does
+ * @param certain whether it is saturated beyond doubt, and not merely slow to fill
  * @param collapsed whether it ended early, deadlocked or flooded
  * @param length its cycles
  */
-record Probe(double factor, List<Estimate> growth, OptionalInt diverging, boolean collapsed, double length) {
+record Probe(
+        double factor,
+        List<Estimate> growth,
+        OptionalInt diverging,
+        boolean certain,
+        boolean collapsed,
+        double length) {
     private static final int WARM_UP_BATCHES = 8;
     private static final int BATCHES = 32;
 
@@ -42,7 +49,7 @@ record Probe(double factor, List<Estimate> growth, OptionalInt diverging, boolea
                 simulation.advance(Options.MOST_CYCLES, batch * work / (WARM_UP_BATCHES + BATCHES));
                 if (endpoints.hasOverflowed()
                         || !simulation.transport().deadlock().isEmpty()) {
-                    return new Probe(factor, List.of(), OptionalInt.empty(), true, simulation.now());
+                    return new Probe(factor, List.of(), OptionalInt.empty(), true, true, simulation.now());
                 }
                 IntStream.range(0, counts.size())
                         .forEach(i -> backlogs.get(i)
@@ -59,7 +66,13 @@ record Probe(double factor, List<Estimate> growth, OptionalInt diverging, boolea
                     .min(Comparator.comparingDouble(i -> growth.get(i).precision()))
                     .map(OptionalInt::of)
                     .orElse(OptionalInt.empty());
-            return new Probe(factor, growth, diverging, false, simulation.now());
+            return new Probe(
+                    factor,
+                    growth,
+                    diverging,
+                    backlogs.stream().anyMatch(Backlog::isDiverging),
+                    false,
+                    simulation.now());
         }
     }
 

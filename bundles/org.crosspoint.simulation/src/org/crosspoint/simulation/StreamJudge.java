@@ -21,6 +21,9 @@ final class StreamJudge implements StoppingRule {
     /** Once sources are held back, a time above this share of theirs comes from the limit and not from the network. */
     private static final double SWAMPED = 0.02;
 
+    /** A long time that is known no better than this may be one that grows. */
+    private static final double VAGUE = 0.1;
+
     private final Simulation simulation;
     private final Ledger ledger;
     private final Survey survey;
@@ -163,9 +166,12 @@ final class StreamJudge implements StoppingRule {
     }
 
     /** Whether it waits in a queue that grows or wanders, if only through the fault of another stream. */
-    private static boolean isDrifting(StreamWatch watch) {
+    private boolean isDrifting(StreamWatch watch) {
         Series time = watch.time();
-        return time.isRising() || time.correlation() > Judge.WANDERING || watch.isStalledFor(0.1);
+        // A closed or rare stream in such a queue ends too few transactions to show a trend.
+        boolean vague = time.estimate().value() > Judge.FILLING * survey.unloadedTime()
+                && (watch.hasFewTransactions() || time.estimate().precision() > VAGUE);
+        return vague || time.isRising() || time.correlation() > Judge.WANDERING || watch.isStalledFor(0.1);
     }
 
     private boolean isFilled() {

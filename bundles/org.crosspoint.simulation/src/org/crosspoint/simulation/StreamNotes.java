@@ -39,17 +39,17 @@ final class StreamNotes {
                 StreamNotes::name,
                 "Starved, in that some or all of the sources get next to no service: ",
                 starvedClasses(starved));
-        if (Replay.suits(load)) {
-            return;
-        }
-        String remedy = " " + options.howToRunLonger(now);
+        boolean replay = Replay.suits(load);
+        String remedy = replay ? " The run lasts only as long as the trace." : " " + options.howToRunLonger(now);
         say(
                 result,
-                ending.steady().stream().filter(StreamWatch::hasFewTransactions).toList(),
+                ending.steady().stream()
+                        .filter(watch -> !watch.isTrace() && watch.hasFewTransactions())
+                        .toList(),
                 StreamNotes::name,
                 "Too few transactions ended for the figures to be trusted: ",
                 remedy);
-        if (options.cycles().isEmpty()) {
+        if (options.cycles().isEmpty() && !replay) {
             List<StreamWatch> rough = ending.steady().stream()
                     .filter(watch -> !watch.hasFewTransactions() && watch.precision() > options.wantedPrecision())
                     .sorted(Comparator.comparingDouble(StreamWatch::precision).reversed())

@@ -22,6 +22,7 @@ import org.crosspoint.model.Network;
 import org.crosspoint.model.Study;
 import org.crosspoint.model.StudyKind;
 import org.crosspoint.model.Workload;
+import org.crosspoint.model.TrafficStream;
 import org.crosspoint.model.io.XpnetFiles;
 import org.crosspoint.model.query.Ids;
 import org.crosspoint.model.query.Names;
@@ -120,6 +121,23 @@ public final class Plan {
             throw new UncheckedIOException(e);
         }
         return bytes.toString(StandardCharsets.UTF_8);
+    }
+
+    /** The trace files that its points may replay, which the model names but does not hold. */
+    public List<String> traces() {
+        Stream<String> saved = network().getWorkloads().stream()
+                .flatMap(workload -> workload.getStreams().stream())
+                .map(TrafficStream::getTrace)
+                .filter(Objects::nonNull);
+        Stream<String> set = Stream.of(
+                        fixed.stream(),
+                        cases.stream().flatMap(one -> one.settings().stream()),
+                        axes.stream()
+                                .flatMap(axis -> axis.values().stream().map(value -> new Setting(axis.name(), value))))
+                .flatMap(settings -> settings)
+                .filter(setting -> ("." + setting.name()).endsWith(".trace"))
+                .map(Setting::value);
+        return Stream.concat(saved, set).distinct().toList();
     }
 
     public Analysis analysis() {

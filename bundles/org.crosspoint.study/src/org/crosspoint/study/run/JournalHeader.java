@@ -2,12 +2,17 @@ package org.crosspoint.study.run;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.crosspoint.analysis.Solvers;
@@ -25,7 +30,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * Says which sweep a journal belongs to. It carries the model and the study, so that shards can be merged anywhere.
  *
  * @param code the digest of the code that solves the points, drop-ins included; null if version 0.1 wrote the journal
- * @param fingerprint of the product's version, the code, the model and the study
+ * @param fingerprint of the product's version, the code, the model, its traces and the study
  * @param model the text of a model whose only study is the sweep, compressed and in Base64
  */
 public record JournalHeader(String product, @Nullable String code, String fingerprint, Shard shard, String model) {
@@ -40,7 +45,8 @@ public record JournalHeader(String product, @Nullable String code, String finger
         String product = Product.nameAndVersion();
         String code = codeOf(plan.analysis().solvers());
         String digest = UUID.nameUUIDFromBytes(
-                        (product + code + new String(text, StandardCharsets.UTF_8)).getBytes(StandardCharsets.UTF_8))
+                        (product + code + checksums(plan.traces()) + new String(text, StandardCharsets.UTF_8))
+                                .getBytes(StandardCharsets.UTF_8))
                 .toString();
         return new JournalHeader(
                 product, code, digest.replace("-", ""), shard, packed.toString(StandardCharsets.US_ASCII));
@@ -72,6 +78,21 @@ public record JournalHeader(String product, @Nullable String code, String finger
 
     boolean matches(JournalHeader other) {
         return fingerprint.equals(other.fingerprint) && shard.equals(other.shard);
+    }
+
+    /** So that no point of a trace that has since changed is taken over. */
+    private static String checksums(List<String> files) {
+        var sums = new StringBuilder();
+        for (String file : files) {
+            try (var in = new CheckedInputStream(new FileInputStream(file), new CRC32())) {
+                in.transferTo(OutputStream.nullOutputStream());
+                sums.append(in.getChecksum().getValue()).append(' ');
+            } catch (IOException e) {
+                // The points that need it say what is wrong.
+                sums.append("unread ");
+            }
+        }
+        return sums.toString();
     }
 
     private static String codeOf(Solvers solvers) {
