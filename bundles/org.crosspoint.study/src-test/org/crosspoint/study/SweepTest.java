@@ -1,6 +1,7 @@
 package org.crosspoint.study;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -24,6 +25,7 @@ import org.crosspoint.study.plan.Plan;
 import org.crosspoint.study.plan.Shard;
 import org.crosspoint.study.result.Point;
 import org.crosspoint.study.result.StudyResult;
+import org.crosspoint.study.run.JournalHeader;
 import org.crosspoint.study.run.StudyListener;
 import org.crosspoint.study.run.Sweep;
 import org.junit.jupiter.api.Assertions;
@@ -95,6 +97,16 @@ class SweepTest {
         csv(run(solver.plan(StudyKind.SWEEP, "vary memories=1,2", "vary rate=1..20", "set arrivalScv=2"), 1, QUIET));
         assertEquals(15 + 40, solver.solves.get());
         assertEquals(List.of(journal), files());
+    }
+
+    @Test
+    void aChangedTraceMakesAnotherSweep() throws IOException {
+        Path trace = Files.writeString(folder.resolve("packets.csv"), "0,0,0,1\n");
+        Plan replaying = solver.plan(StudyKind.SWEEP, "vary memories=1,2", "set trace=" + trace);
+        String before = JournalHeader.of(replaying, Shard.WHOLE).fingerprint();
+        assertEquals(before, JournalHeader.of(replaying, Shard.WHOLE).fingerprint());
+        Files.writeString(trace, "0,0,0,2\n");
+        assertNotEquals(before, JournalHeader.of(replaying, Shard.WHOLE).fingerprint());
     }
 
     @Test
