@@ -1,5 +1,7 @@
 package org.crosspoint.diagram.edit;
 
+import org.crosspoint.model.io.TraceFiles;
+import org.crosspoint.model.TrafficStream;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -31,6 +33,7 @@ final class Copying {
         var copier = new EcoreUtil.Copier();
         copy = (Network) copier.copy(network);
         copier.copyReferences();
+TraceFiles.anchor(network, copy);
         NetworkGeometry geometry = NetworkGeometry.of(network);
         Set<Node> originals = new HashSet<>(nodes);
         for (Node node : nodes) {
@@ -66,6 +69,7 @@ final class Copying {
         if (!chosen.containsAll(copy.getNodes())) {
             copy.setRecipe(null);
             copy.getStudies().clear();
+copy.getWorkloads().forEach(workload -> workload.getStreams().removeIf(stream -> !travels(stream)));
         }
         // The routes to a memory that is copied off its host stay with the host.
         var hosts = new HashMap<Node, Node>();
@@ -106,10 +110,12 @@ final class Copying {
                 && named.stream().noneMatch(element -> element instanceof Link link && chosenEnds(link) == 1);
     }
 
-    private Set<Element> outsiders() {
-        return Stream.concat(
-                        Mentions.in(copy).stream(), copy.getNodes().stream().filter(chosen::contains))
-                .flatMap(object -> object.eCrossReferences().stream())
+    private boolean travels(TrafficStream stream) {
+   return StreamEnds.of(stream).anyMatch(chosen::contains) || Mentions.in(stream).stream().anyMatch(this::travels); }
+
+ private Set<Element> outsiders() {
+ Stream<EObject> named = Stream.concat(Mentions.in(copy).stream(), copy.getNodes().stream().filter(chosen::contains)).flatMap(object -> object.eCrossReferences().stream());
+ return Stream.concat(named, StreamEnds.streams(copy).stream().flatMap(StreamEnds::of))
                 .filter(object -> !chosen.contains(object))
                 .map(Element.class::cast)
                 .collect(Collectors.toSet());

@@ -39,7 +39,8 @@ final class Deletion {
         network.getWorkloads().stream()
                 .filter(workload -> doomed.contains(workload.getHotNode()))
                 .forEach(Deletion::forgetHotNode);
-        network.getNodes().removeAll(doomed);
+        StreamEnds.forget(network, doomed);
+network.getNodes().removeAll(doomed);
         // What is left is held elsewhere: ports of nodes that stay, workloads, transactions, studies.
         doomed.stream().filter(object -> EcoreUtil.isAncestor(network, object)).forEach(EcoreUtil::remove);
     }

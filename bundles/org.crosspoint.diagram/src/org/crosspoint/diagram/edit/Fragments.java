@@ -1,5 +1,7 @@
 package org.crosspoint.diagram.edit;
 
+import org.crosspoint.model.units.InUnits;
+import org.crosspoint.model.parameter.Parameter;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -47,7 +49,9 @@ final class Fragments {
     private static void takeSettings(Network network, Network generated, Ids ids) {
         for (EAttribute setting : network.eClass().getEAllAttributes()) {
             boolean isText = setting.getEAttributeType().getInstanceClass() == String.class;
-            if (!isText || !network.eIsSet(setting)) {
+            // Values that were typed with a unit have no meaning without the clock and width.
+ boolean isScale = InUnits.isScale(new Parameter(setting));
+ if (!(isText || isScale) || !network.eIsSet(setting)) {
                 network.eSet(setting, generated.eGet(setting));
             }
         }

@@ -24,7 +24,7 @@ final class Mentions {
 
     static boolean isMention(EObject object) {
         return !(object instanceof Element)
-                && object.eClass().getEAllReferences().stream().anyMatch(Mentions::isPointer);
+                && object.eClass().getEAllReferences().stream().anyMatch(Mentions::pointsAtHardware);
     }
 
     /** Those anywhere inside a network or a part of it. */
@@ -46,6 +46,9 @@ final class Mentions {
     static boolean isPointer(EReference reference) {
         return !reference.isContainment() && !reference.isContainer() && !reference.isTransient();
     }
+
+ private static boolean pointsAtHardware(EReference reference) {
+   return isPointer(reference) && reference.getEReferenceType() != Literals.TRAFFIC_CLASS; }
 
     /** Whether it is one of the lists of a {@link Network} that hold the drawing. */
     static boolean isHardware(EStructuralFeature feature) {

@@ -1,5 +1,10 @@
 package org.crosspoint.diagram.edit;
 
+import org.crosspoint.model.units.InUnits;
+import org.crosspoint.model.Node;
+import java.util.Set;
+import org.crosspoint.model.TrafficStream;
+import org.crosspoint.model.XpnetPackage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -20,13 +25,15 @@ import org.eclipse.emf.ecore.util.InternalEList;
 /** Moves all but the hardware of a clipping into a network. It only adds: what the network has set stays. */
 final class Merging {
     private final Network network;
-    private final boolean comesHome;
+    private final Set<Node> pasted;
+private final boolean comesHome;
     private final boolean takesOver;
     private final Consumer<String> remarks;
 
     /** @param takesOver whether settings, workloads and studies come too, as they do into an empty drawing */
-    Merging(Network network, boolean comesHome, boolean takesOver, Consumer<String> remarks) {
+    Merging(Network network, Set<Node> pasted, boolean comesHome, boolean takesOver, Consumer<String> remarks) {
         this.network = network;
+this.pasted = pasted;
         this.comesHome = comesHome;
         this.takesOver = takesOver;
         this.remarks = remarks;
@@ -37,13 +44,16 @@ final class Merging {
             takeSettings(content);
         }
         mergeParts(content, network);
+StreamEnds.adoptClasses(network);
     }
 
     private void takeSettings(Network content) {
         var kept = new ArrayList<String>();
         for (EAttribute setting : network.eClass().getEAllAttributes()) {
-            if (!network.eIsSet(setting) && content.eIsSet(setting)) {
+            if (setting == XpnetPackage.Literals.NETWORK__IN_UNITS) { continue; }
+ if (!network.eIsSet(setting) && content.eIsSet(setting)) {
                 network.eSet(setting, content.eGet(setting));
+ InUnits.keep(network, setting.getName(), InUnits.text(content, setting.getName()).orElse(null));
             } else if (!Objects.equals(network.eGet(setting), content.eGet(setting))) {
                 Parameter.find(network.eClass(), setting.getName()).ifPresent(found -> kept.add(found.name()));
             }
@@ -86,7 +96,13 @@ final class Merging {
                         + " is set to matrix.");
             }
         }
-        mergeParts(from, into);
+        if (from instanceof TrafficStream copied && into instanceof TrafficStream stream) {
+   List<String> joined = StreamEnds.join(copied, stream, pasted);
+   if (!comesHome && !joined.isEmpty()) {
+     remarks.accept(String.join(", ", joined) + " joined " + Names.describe(stream) + ", which keeps its own values.");
+   }
+ }
+ mergeParts(from, into);
     }
 
     /** A named part goes by its name, then at home by its id, and else to the only one if each side has just one. */
@@ -111,17 +127,21 @@ final class Merging {
         return Mentions.isMention(part)
                 || takesOver && into == network
                 || !Mentions.in(part).isEmpty()
-                || !part.eCrossReferences().isEmpty();
+                || part instanceof TrafficStream
+ || part instanceof Workload workload && (workload.getHotNode() != null || !workload.getStreams().isEmpty());
     }
 
     private void add(List<EObject> parts, EObject into, EReference reference) {
         if (parts.isEmpty()) {
             return;
         }
-        var ids = new Ids(network);
+        if (reference == XpnetPackage.Literals.WORKLOAD__STREAMS && !into.eIsSet(reference)) {
+ remarks.accept("The " + Names.describe(into) + " had no streams, and now sends only the pasted ones."); }
+ var ids = new Ids(network);
         for (EObject part : parts) {
             if (part instanceof Element element) {
                 ids.assign(element);
+ if (element instanceof Workload workload) { workload.getStreams().forEach(ids::assign); }
                 if (!takesOver) {
                     remarks.accept(
                             "The " + Names.describe(element) + " was added, to hold the traffic of the pasted nodes.");

@@ -1,5 +1,7 @@
 package org.crosspoint.diagram.edit;
 
+import java.util.Set;
+import org.crosspoint.model.TrafficStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,12 +59,13 @@ final class Pasting {
     List<Node> run(@Nullable Vec centre) {
         boolean takesOver = network.getNodes().isEmpty() && !comesHome;
         tieMentions();
-        Map<Memory, Node> formerHosts = untieHosts();
+tieStreams();
+Map<Memory, Node> formerHosts = untieHosts();
         content.getNodes().removeAll(outsiders.keySet());
         content.getLinks().removeAll(outsiders.keySet());
         List<Node> nodes = Fragments.addHardware(network, content, centre);
         formerHosts.forEach((memory, host) -> memory.eSet(Literals.MEMORY__HOST, host));
-        new Merging(network, comesHome, takesOver, remarks).merge(content);
+        new Merging(network, Set.copyOf(nodes), comesHome, takesOver, remarks).merge(content);
         return nodes;
     }
 
@@ -88,7 +91,18 @@ final class Pasting {
         }
     }
 
-    private boolean isMissing(EObject element) {
+    private void tieStreams() {
+ for (TrafficStream stream : StreamEnds.streams(content)) {
+   List<String> missing = StreamEnds.of(stream).filter(this::isMissing).map(end -> Names.of((Element) end)).toList();
+   if (!missing.isEmpty()) {
+     remarks.accept("This network has no " + String.join(", ", missing) + " for " + Names.describe(stream) + ".");
+   }
+ }
+ StreamEnds.forget(content, outsiders.keySet().stream().filter(this::isMissing).collect(Collectors.toSet()));
+ StreamEnds.streams(content).forEach(this::tie);
+ }
+
+ private boolean isMissing(EObject element) {
         return outsiders.containsKey(element) && counterpart(element).isEmpty();
     }
 

@@ -1,5 +1,7 @@
 package org.crosspoint.diagram.edit;
 
+import org.crosspoint.model.TrafficClass;
+import org.crosspoint.model.TrafficStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +23,7 @@ final class Renaming {
             if (element instanceof Link) {
                 return;
             }
-            throw new InputException("A " + element.eClass().getName().toLowerCase(Locale.ROOT) + " needs a name.");
+            throw new InputException("A " + Names.describe(element).split(" ")[0] + " needs a name.");
         }
         for (Element other : rivals(network, element)) {
             if (other != element && name.equals(other instanceof Link ? Names.of(other) : other.getName())) {
@@ -37,7 +39,9 @@ final class Renaming {
         if (element instanceof Workload) {
             return network.getWorkloads();
         }
-        if (element instanceof Study) {
+        if (element instanceof TrafficStream && element.eContainer() instanceof Workload workload) { return workload.getStreams(); }
+ if (element instanceof TrafficClass) { return network.getClasses(); }
+ if (element instanceof Study) {
             return network.getStudies();
         }
         var rivals = new ArrayList<Element>(network.getNodes());
