@@ -29,9 +29,8 @@ public final class Result {
             boolean unlimitedHeadroom,
             List<ElementResult> elements,
             Map<String, ElementResult> byId,
-            List<Distribution> distributions,
-            Supplier<Stream<FlowResult>> flows) {
-        static final Content NONE = new Content(Figures.NONE, false, List.of(), Map.of(), List.of(), Stream::empty);
+            List<Distribution> distributions, List<Passage> passages, Supplier<Stream<FlowResult>> flows) {
+        static final Content NONE = new Content(Figures.NONE, false, List.of(), Map.of(), List.of(), List.of(), Stream::empty);
     }
 
     Result(
@@ -151,7 +150,10 @@ public final class Result {
         return content.distributions();
     }
 
-    /** The figures of each pair of processor and memory, computed on demand; empty if the solver has none. */
+    /** The waits at each link of the streams that have times; empty if the solver does not tell them apart. */
+ public List<Passage> passages() { return content.passages(); }
+
+ /** The figures of each pair of processor and memory, computed on demand; empty if the solver has none. */
     public Stream<FlowResult> flows() {
         return content.flows().get();
     }

@@ -42,7 +42,8 @@ public final class ResultBuilder {
     private final List<String> warnings;
     private final Set<Omission> notModelled;
     private final List<Distribution> distributions = new ArrayList<>();
-    private Supplier<Stream<FlowResult>> flows = Stream::empty;
+    private final List<Passage> passages = new ArrayList<>();
+private Supplier<Stream<FlowResult>> flows = Stream::empty;
     private Optional<Bottleneck> bottleneck = Optional.empty();
     private OptionalLong cycles = OptionalLong.empty();
     private boolean neverSaturates;
@@ -123,7 +124,10 @@ public final class ResultBuilder {
         return this;
     }
 
-    public ResultBuilder flows(Supplier<Stream<FlowResult>> source) {
+    /** It is left out if its stream turns out to have no times. */
+ public ResultBuilder passage(Passage passage) { passages.add(passage); return this; }
+
+ public ResultBuilder flows(Supplier<Stream<FlowResult>> source) {
         flows = source;
         return this;
     }
@@ -160,8 +164,10 @@ public final class ResultBuilder {
         average(Metrics.MEMORY_UTILIZATION, graph.memories().stream().map(MemoryNode::ref), byId);
         Figures given = summary.build();
         boolean unlimited = neverSaturates || headroom.isUnlimited(given);
-        var content = new Result.Content(
-                headroom.addedTo(given), unlimited, results, byId, List.copyOf(distributions), flows);
+        List<Passage> steady = passages.stream().filter(passage -> byId.containsKey(passage.stream().id())
+   && byId.get(passage.stream().id()).figures().get(Metrics.RESPONSE_TIME).isPresent()).toList();
+ var content = new Result.Content(
+                headroom.addedTo(given), unlimited, results, byId, List.copyOf(distributions), steady, flows);
         return new Result(
                 solver,
                 status,

@@ -1,5 +1,7 @@
 package org.crosspoint.simulation.network;
 
+import org.eclipse.jdt.annotation.Nullable;
+import java.util.Optional;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.crosspoint.model.value.Limits;
@@ -37,6 +39,8 @@ public final class LinkTallies {
     /** Empty unless there are several classes of traffic. */
     private final Table[] ofClass;
 
+private final @Nullable StreamWaits ofStreams;
+
     /** @param parts by link */
     public LinkTallies(World world, List<List<Part>> parts) {
         this.world = world;
@@ -56,6 +60,7 @@ public final class LinkTallies {
         ofClass = IntStream.range(0, classes > 1 ? classes : 0)
                 .mapToObj(index -> world.ledger().table(count(), HELD))
                 .toArray(Table[]::new);
+ofStreams = StreamWaits.of(world, firstTally);
     }
 
     public int count() {
@@ -77,16 +82,18 @@ public final class LinkTallies {
     public void crossed(int tally, Message message, double share, double busy, double waited, double service) {
         enter(table, tally, share, busy, waited, service);
         if (ofClass.length > 0) {
-            enter(ofClass[message.trafficClass], tally, share, busy, waited, service);
-        }
-    }
+            enter(ofClass[message.trafficClass], tally, share, busy, waited, service); }
+ StreamWaits waits = ofStreams;
+ if (waits != null) { waits.crossed(tally, message, share, waited); } }
 
     /** Enters the time for which a message held a virtual channel. */
     public void held(int tally, double time) {
         table.add(tally, HELD, time);
     }
 
-    World world() {
+    Optional<StreamWaits> streamWaits() { return Optional.ofNullable(ofStreams); }
+
+World world() {
         return world;
     }
 

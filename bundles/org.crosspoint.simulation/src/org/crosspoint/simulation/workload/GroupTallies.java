@@ -18,9 +18,12 @@ public final class GroupTallies {
     /** Up to this many groups each has a fine histogram. */
     private static final int FEW = 64;
 
-    private static final int NETWORK = 0;
+    private static final double ROUNDING = 1e-9;
+
+private static final int NETWORK = 0;
     private static final int HOPS = 1;
-    private static final int DATA = 2;
+    private static final int BACK = 2;
+private static final int DATA = 3;
 
     private final Ledger ledger;
     private final Table table;
@@ -38,6 +41,7 @@ public final class GroupTallies {
         latencies.add(group, time);
         table.add(group, NETWORK, message.networkTime);
         table.add(group, HOPS, message.hops);
+table.add(group, BACK, message.isReply ? message.networkTime - message.outwardTime : 0);
         table.add(group, DATA, dataFlits);
     }
 
@@ -60,12 +64,24 @@ public final class GroupTallies {
         dataRates.put(table.at(group, DATA), figures);
     }
 
-    void putTimes(int group, ElementRef ref, ResultBuilder result) {
+    private void putParts(int group, Figures.Builder figures) {
+ Tally network = table.at(group, NETWORK);
+ Tally back = table.at(group, BACK);
+ ledger.ratio(network.plus(back.times(-1)), count(group)).into(figures, Metrics.OUTWARD_TIME);
+ Estimate outside = ledger.ratio(time(group).plus(network.times(-1)), count(group));
+ // A memory that takes no time leaves only the rounding of the difference.
+ boolean none = outside.value() < ROUNDING * ledger.ratio(network, count(group)).value();
+ (none ? new Estimate(0, 0) : outside).into(figures, Metrics.TIME_AT_MEMORY);
+ ledger.ratio(back, count(group)).into(figures, Metrics.RETURN_TIME);
+ }
+
+ void putTimes(int group, ElementRef ref, ResultBuilder result) {
         Figures.Builder figures = result.traffic(ref);
         latencies.mean(group).into(figures, Metrics.RESPONSE_TIME);
         latencies.report(group, figures);
         ledger.ratio(table.at(group, NETWORK), count(group)).into(figures, Metrics.NETWORK_TIME);
         ledger.ratio(table.at(group, HOPS), count(group)).into(figures, Metrics.HOPS);
-        latencies.distribution(group, Optional.of(ref)).ifPresent(result::distribution);
+        putParts(group, figures);
+latencies.distribution(group, Optional.of(ref)).ifPresent(result::distribution);
     }
 }

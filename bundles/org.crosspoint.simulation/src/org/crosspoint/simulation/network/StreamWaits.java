@@ -1,0 +1,83 @@
+package org.crosspoint.simulation.network;
+
+import java.util.Arrays;
+import org.crosspoint.topology.graph.Edge;
+import org.crosspoint.analysis.result.Figures;
+import java.util.List;
+import org.crosspoint.simulation.kernel.Message;
+import org.crosspoint.analysis.result.Metrics;
+import org.eclipse.jdt.annotation.Nullable;
+import org.crosspoint.analysis.result.ResultBuilder;
+import org.crosspoint.simulation.statistics.Tally;
+import org.crosspoint.simulation.kernel.World;
+import org.crosspoint.simulation.statistics.Table;
+import org.crosspoint.analysis.result.Passage;
+
+/** How long the requests and the replies of each stream wait for each link of one subnet. */
+final class StreamWaits {
+    /** Every batch holds counters for each pair of stream and link, so beyond this many none are kept. */
+    private static final int MOST_PAIRS = 20_000;
+
+    private static final int MESSAGES = 0;
+    private static final int WAITED = 1;
+
+    private final World world;
+    private final int links;
+    private final int[] linkOfTally;
+    private final Table table;
+
+    private StreamWaits(World world, int[] firstTally) {
+        this.world = world;
+        links = firstTally.length - 1;
+        linkOfTally = new int[firstTally[links]];
+        for (int link = 0; link < links; link++) {
+            Arrays.fill(linkOfTally, firstTally[link], firstTally[link + 1], link);
+        }
+        table = world.ledger().table(2 * world.scenario().load().streams().size() * links, WAITED + 1);
+    }
+
+    /** Null if there are no streams, or too many for the network. */
+    static @Nullable StreamWaits of(World world, int[] firstTally) {
+        long pairs = (long) world.scenario().load().streams().size() * world.graph().links().size();
+        return pairs == 0 || pairs > MOST_PAIRS ? null : new StreamWaits(world, firstTally);
+    }
+
+    void crossed(int tally, Message message, double share, double waited) {
+        int row = row(message.stream, linkOfTally[tally], message.isReply);
+        table.add(row, MESSAGES, share);
+        table.add(row, WAITED, waited * share);
+    }
+
+    /** Gives the passages over all these subnets together. */
+    static void report(List<StreamWaits> subnets, ResultBuilder result) {
+        if (!subnets.isEmpty()) {
+            World world = subnets.get(0).world;
+            for (int stream = 0; stream < world.scenario().load().streams().size(); stream++) {
+                for (Edge link : world.graph().links()) {
+                    report(subnets, stream, link, false, result);
+                    report(subnets, stream, link, true, result);
+                }
+            }
+        }
+    }
+
+    private static void report(List<StreamWaits> subnets, int stream, Edge link, boolean replies, ResultBuilder result) {
+        World world = subnets.get(0).world;
+        int row = subnets.get(0).row(stream, link.index(), replies);
+        Tally messages = sum(subnets, row, MESSAGES);
+        if (world.ledger().total(messages) > 0) {
+            var figures = new Figures.Builder();
+            world.ledger().perCycle(messages).into(figures, Metrics.THROUGHPUT);
+            world.ledger().ratio(sum(subnets, row, WAITED), messages).into(figures, Metrics.WAITING_TIME);
+            result.passage(new Passage(world.scenario().load().streams().get(stream).ref(), link.ref(), replies, figures.build()));
+        }
+    }
+
+    private static Tally sum(List<StreamWaits> subnets, int row, int column) {
+        return Tally.sum(subnets.stream().map(subnet -> subnet.table.at(row, column)).toList());
+    }
+
+    private int row(int stream, int link, boolean replies) {
+        return 2 * (stream * links + link) + (replies ? 1 : 0);
+    }
+}
