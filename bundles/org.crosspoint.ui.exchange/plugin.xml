@@ -19,11 +19,15 @@
     </wizard>
   </extension>
   <extension point="org.eclipse.ui.views">
+    <view id="org.crosspoint.ui.exchange.streams" name="Streams" category="org.crosspoint.ui.views"
+        icon="platform:/plugin/org.crosspoint.ui/icons/streams.svg" class="org.crosspoint.ui.exchange.streams.StreamsView"/>
     <view id="org.crosspoint.ui.exchange.routes" name="Routes" category="org.crosspoint.ui.views"
         icon="platform:/plugin/org.crosspoint.ui/icons/routes.svg" class="org.crosspoint.ui.exchange.routes.RoutesView"/>
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.crosspoint.ui.perspective">
+      <view id="org.crosspoint.ui.exchange.streams" relationship="stack" relative="org.crosspoint.ui.results"/>
+      <viewShortcut id="org.crosspoint.ui.exchange.streams"/>
       <view id="org.crosspoint.ui.exchange.routes" relationship="stack" relative="org.crosspoint.ui.results"/>
       <viewShortcut id="org.crosspoint.ui.exchange.routes"/>
     </perspectiveExtension>

@@ -40,6 +40,7 @@ public enum Icon {
     SOLVE,
     SOLVED,
     STOP,
+    STREAMS,
     STUDY,
     SWITCH,
     TRAFFIC,

@@ -3,6 +3,7 @@ package org.crosspoint.ui;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
 
 /** The ids of the views. */
 public final class Views {
@@ -10,6 +11,7 @@ public final class Views {
     public static final String CHART = "org.crosspoint.ui.chart";
     public static final String WORKLOAD = "org.crosspoint.ui.workload";
     public static final String TRAFFIC = "org.crosspoint.ui.traffic";
+    public static final String STREAMS = "org.crosspoint.ui.exchange.streams";
     public static final String PROBLEMS = "org.crosspoint.ui.problems";
 
     private Views() {}
@@ -17,6 +19,11 @@ public final class Views {
     /** Opens a view, or brings it to the front, and gives it the focus. */
     public static void show(IWorkbenchPage page, String id) {
         open(page, id, IWorkbenchPage.VIEW_ACTIVATE);
+    }
+
+    /** As {@link #show(IWorkbenchPage, String)}, in the active window. */
+    public static void show(String id) {
+        show(PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(), id);
     }
 
     /** Starts a view that is open behind another, so that it can keep its title up to date. */

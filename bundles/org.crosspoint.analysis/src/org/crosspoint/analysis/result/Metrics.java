@@ -105,14 +105,23 @@ public final class Metrics {
     public static final Metric COMPLETION_TIME =
             add("completionTime", "Completion time", Unit.CYCLES, "The time at which the last packet of a trace ends.");
 
-    public static final Metric OUTWARD_TIME = add("outwardTime", "Way there", Unit.CYCLES,
- "The part of a stream's network time before its request reaches the memory, with the wait to enter.");
- public static final Metric TIME_AT_MEMORY = add("timeAtMemory", "At the memory", Unit.CYCLES,
- "The part of a stream's response time spent outside the network: waiting for the memory, and in it.");
- public static final Metric RETURN_TIME = add("returnTime", "Way back", Unit.CYCLES,
- "The part of a stream's network time that its reply takes, with the wait to enter.");
+    public static final Metric OUTWARD_TIME = add(
+            "outwardTime",
+            "Way there",
+            Unit.CYCLES,
+            "The part of a stream's network time before its request reaches the memory, with the wait to enter.");
+    public static final Metric TIME_AT_MEMORY = add(
+            "timeAtMemory",
+            "At the memory",
+            Unit.CYCLES,
+            "The part of a stream's response time spent outside the network: waiting for the memory, and in it.");
+    public static final Metric RETURN_TIME = add(
+            "returnTime",
+            "Way back",
+            Unit.CYCLES,
+            "The part of a stream's network time that its reply takes, with the wait to enter.");
 
- private Metrics() {}
+    private Metrics() {}
 
     /** The shared metrics, in the order in which results show them. */
     public static List<Metric> all() {

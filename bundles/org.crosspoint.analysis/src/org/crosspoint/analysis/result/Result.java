@@ -29,8 +29,11 @@ public final class Result {
             boolean unlimitedHeadroom,
             List<ElementResult> elements,
             Map<String, ElementResult> byId,
-            List<Distribution> distributions, List<Passage> passages, Supplier<Stream<FlowResult>> flows) {
-        static final Content NONE = new Content(Figures.NONE, false, List.of(), Map.of(), List.of(), List.of(), Stream::empty);
+            List<Distribution> distributions,
+            List<Passage> passages,
+            Supplier<Stream<FlowResult>> flows) {
+        static final Content NONE =
+                new Content(Figures.NONE, false, List.of(), Map.of(), List.of(), List.of(), Stream::empty);
     }
 
     Result(
@@ -151,9 +154,11 @@ public final class Result {
     }
 
     /** The waits at each link of the streams that have times; empty if the solver does not tell them apart. */
- public List<Passage> passages() { return content.passages(); }
+    public List<Passage> passages() {
+        return content.passages();
+    }
 
- /** The figures of each pair of processor and memory, computed on demand; empty if the solver has none. */
+    /** The figures of each pair of processor and memory, computed on demand; empty if the solver has none. */
     public Stream<FlowResult> flows() {
         return content.flows().get();
     }

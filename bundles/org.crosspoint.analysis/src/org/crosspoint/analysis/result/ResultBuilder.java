@@ -43,7 +43,7 @@ public final class ResultBuilder {
     private final Set<Omission> notModelled;
     private final List<Distribution> distributions = new ArrayList<>();
     private final List<Passage> passages = new ArrayList<>();
-private Supplier<Stream<FlowResult>> flows = Stream::empty;
+    private Supplier<Stream<FlowResult>> flows = Stream::empty;
     private Optional<Bottleneck> bottleneck = Optional.empty();
     private OptionalLong cycles = OptionalLong.empty();
     private boolean neverSaturates;
@@ -125,9 +125,12 @@ private Supplier<Stream<FlowResult>> flows = Stream::empty;
     }
 
     /** It is left out if its stream turns out to have no times. */
- public ResultBuilder passage(Passage passage) { passages.add(passage); return this; }
+    public ResultBuilder passage(Passage passage) {
+        passages.add(passage);
+        return this;
+    }
 
- public ResultBuilder flows(Supplier<Stream<FlowResult>> source) {
+    public ResultBuilder flows(Supplier<Stream<FlowResult>> source) {
         flows = source;
         return this;
     }
@@ -164,9 +167,14 @@ private Supplier<Stream<FlowResult>> flows = Stream::empty;
         average(Metrics.MEMORY_UTILIZATION, graph.memories().stream().map(MemoryNode::ref), byId);
         Figures given = summary.build();
         boolean unlimited = neverSaturates || headroom.isUnlimited(given);
-        List<Passage> steady = passages.stream().filter(passage -> byId.containsKey(passage.stream().id())
-   && byId.get(passage.stream().id()).figures().get(Metrics.RESPONSE_TIME).isPresent()).toList();
- var content = new Result.Content(
+        List<Passage> steady = passages.stream()
+                .filter(passage -> byId.containsKey(passage.stream().id())
+                        && byId.get(passage.stream().id())
+                                .figures()
+                                .get(Metrics.RESPONSE_TIME)
+                                .isPresent())
+                .toList();
+        var content = new Result.Content(
                 headroom.addedTo(given), unlimited, results, byId, List.copyOf(distributions), steady, flows);
         return new Result(
                 solver,

@@ -1,26 +1,27 @@
 package org.crosspoint.diagram.edit;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.crosspoint.model.query.Ids;
 import java.util.List;
-import org.crosspoint.model.query.Names;
-import org.crosspoint.model.Network;
-import org.crosspoint.model.query.Networks;
-import org.crosspoint.model.value.Setting;
-import org.crosspoint.topology.settings.Settings;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import org.crosspoint.model.Element;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.Study;
 import org.crosspoint.model.TrafficStream;
 import org.crosspoint.model.XpnetFactory;
 import org.crosspoint.model.io.XpnetFiles;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertSame;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertNull;
-import org.crosspoint.model.Element;
-import org.crosspoint.model.Study;
+import org.crosspoint.model.query.Ids;
+import org.crosspoint.model.query.Names;
+import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.value.Setting;
+import org.crosspoint.topology.settings.Settings;
 import org.eclipse.emf.common.command.Command;
+import org.junit.jupiter.api.Test;
 
 /** Streams follow what happens to their nodes and classes. */
 class StreamEditsTest {
@@ -31,8 +32,11 @@ class StreamEditsTest {
     StreamEditsTest() {
         stream.setName("display");
         network.getWorkloads().get(0).getStreams().add(new Ids(network).assign(stream));
-        Settings.applyInPlace(network, null, Setting.parseLine(
-            "display.source=P0 display.destination=M0,M1 display.size=64B display.dataRate=1GB/s display.class=urgent urgent.priority=3"));
+        Settings.applyInPlace(
+                network,
+                null,
+                Setting.parseLine(
+                        "display.source=P0 display.destination=M0,M1 display.size=64B display.dataRate=1GB/s display.class=urgent urgent.priority=3"));
     }
 
     private List<Element> named(String... names) {
@@ -98,7 +102,9 @@ class StreamEditsTest {
         assertEquals("P0 M0 M1", ends(pasted));
         assertEquals(4, pasted.getSize());
         assertEquals(List.of(pasted.getTrafficClass()), empty.getClasses());
-        assertEquals(network.getWorkloads().get(0).getTransactions().size(), empty.getWorkloads().get(0).getTransactions().size());
+        assertEquals(
+                network.getWorkloads().get(0).getTransactions().size(),
+                empty.getWorkloads().get(0).getTransactions().size());
     }
 
     @Test
@@ -114,10 +120,23 @@ class StreamEditsTest {
         processor.setName("display");
         Study study = new Ids(network).assign(XpnetFactory.eINSTANCE.createStudy());
         network.getStudies().add(study);
-        study.getSettings().addAll(List.of("display.dataRate=2GB/s", "display.injection=single", "display.source=display", "display.class=urgent", "urgent.priority=2"));
+        study.getSettings()
+                .addAll(List.of(
+                        "display.dataRate=2GB/s",
+                        "display.injection=single",
+                        "display.source=display",
+                        "display.class=urgent",
+                        "urgent.priority=2"));
         Edits.rename(processor, "disp").execute();
         Edits.rename(stream, "screen").execute();
         Edits.rename(stream.getTrafficClass(), "rt").execute();
-        assertEquals(List.of("screen.dataRate=2GB/s", "disp.injection=single", "screen.source=disp", "screen.class=rt", "rt.priority=2"), study.getSettings());
+        assertEquals(
+                List.of(
+                        "screen.dataRate=2GB/s",
+                        "disp.injection=single",
+                        "screen.source=disp",
+                        "screen.class=rt",
+                        "rt.priority=2"),
+                study.getSettings());
     }
 }

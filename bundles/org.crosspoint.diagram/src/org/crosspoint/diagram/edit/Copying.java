@@ -1,7 +1,5 @@
 package org.crosspoint.diagram.edit;
 
-import org.crosspoint.model.io.TraceFiles;
-import org.crosspoint.model.TrafficStream;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,7 +16,9 @@ import org.crosspoint.model.Link;
 import org.crosspoint.model.Memory;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
+import org.crosspoint.model.TrafficStream;
 import org.crosspoint.model.XpnetFactory;
+import org.crosspoint.model.io.TraceFiles;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
 import org.eclipse.emf.ecore.EObject;
@@ -33,7 +33,7 @@ final class Copying {
         var copier = new EcoreUtil.Copier();
         copy = (Network) copier.copy(network);
         copier.copyReferences();
-TraceFiles.anchor(network, copy);
+        TraceFiles.anchor(network, copy);
         NetworkGeometry geometry = NetworkGeometry.of(network);
         Set<Node> originals = new HashSet<>(nodes);
         for (Node node : nodes) {
@@ -69,7 +69,7 @@ TraceFiles.anchor(network, copy);
         if (!chosen.containsAll(copy.getNodes())) {
             copy.setRecipe(null);
             copy.getStudies().clear();
-copy.getWorkloads().forEach(workload -> workload.getStreams().removeIf(stream -> !travels(stream)));
+            copy.getWorkloads().forEach(workload -> workload.getStreams().removeIf(stream -> !travels(stream)));
         }
         // The routes to a memory that is copied off its host stay with the host.
         var hosts = new HashMap<Node, Node>();
@@ -111,11 +111,15 @@ copy.getWorkloads().forEach(workload -> workload.getStreams().removeIf(stream ->
     }
 
     private boolean travels(TrafficStream stream) {
-   return StreamEnds.of(stream).anyMatch(chosen::contains) || Mentions.in(stream).stream().anyMatch(this::travels); }
+        return StreamEnds.of(stream).anyMatch(chosen::contains)
+                || Mentions.in(stream).stream().anyMatch(this::travels);
+    }
 
- private Set<Element> outsiders() {
- Stream<EObject> named = Stream.concat(Mentions.in(copy).stream(), copy.getNodes().stream().filter(chosen::contains)).flatMap(object -> object.eCrossReferences().stream());
- return Stream.concat(named, StreamEnds.streams(copy).stream().flatMap(StreamEnds::of))
+    private Set<Element> outsiders() {
+        Stream<EObject> named = Stream.concat(
+                        Mentions.in(copy).stream(), copy.getNodes().stream().filter(chosen::contains))
+                .flatMap(object -> object.eCrossReferences().stream());
+        return Stream.concat(named, StreamEnds.streams(copy).stream().flatMap(StreamEnds::of))
                 .filter(object -> !chosen.contains(object))
                 .map(Element.class::cast)
                 .collect(Collectors.toSet());

@@ -40,7 +40,7 @@ final class Deletion {
                 .filter(workload -> doomed.contains(workload.getHotNode()))
                 .forEach(Deletion::forgetHotNode);
         StreamEnds.forget(network, doomed);
-network.getNodes().removeAll(doomed);
+        network.getNodes().removeAll(doomed);
         // What is left is held elsewhere: ports of nodes that stay, workloads, transactions, studies.
         doomed.stream().filter(object -> EcoreUtil.isAncestor(network, object)).forEach(EcoreUtil::remove);
     }

@@ -1,7 +1,5 @@
 package org.crosspoint.diagram.edit;
 
-import org.crosspoint.model.units.InUnits;
-import org.crosspoint.model.parameter.Parameter;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -12,8 +10,10 @@ import org.crosspoint.diagram.geometry.Vec;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
 import org.crosspoint.model.Switch;
+import org.crosspoint.model.parameter.Parameter;
 import org.crosspoint.model.query.Ids;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.units.InUnits;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -50,8 +50,8 @@ final class Fragments {
         for (EAttribute setting : network.eClass().getEAllAttributes()) {
             boolean isText = setting.getEAttributeType().getInstanceClass() == String.class;
             // Values that were typed with a unit have no meaning without the clock and width.
- boolean isScale = InUnits.isScale(new Parameter(setting));
- if (!(isText || isScale) || !network.eIsSet(setting)) {
+            boolean isScale = InUnits.isScale(new Parameter(setting));
+            if (!(isText || isScale) || !network.eIsSet(setting)) {
                 network.eSet(setting, generated.eGet(setting));
             }
         }

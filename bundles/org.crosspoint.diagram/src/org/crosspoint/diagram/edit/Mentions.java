@@ -47,8 +47,9 @@ final class Mentions {
         return !reference.isContainment() && !reference.isContainer() && !reference.isTransient();
     }
 
- private static boolean pointsAtHardware(EReference reference) {
-   return isPointer(reference) && reference.getEReferenceType() != Literals.TRAFFIC_CLASS; }
+    private static boolean pointsAtHardware(EReference reference) {
+        return isPointer(reference) && reference.getEReferenceType() != Literals.TRAFFIC_CLASS;
+    }
 
     /** Whether it is one of the lists of a {@link Network} that hold the drawing. */
     static boolean isHardware(EStructuralFeature feature) {

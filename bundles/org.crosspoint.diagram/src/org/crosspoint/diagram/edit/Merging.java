@@ -1,22 +1,22 @@
 package org.crosspoint.diagram.edit;
 
-import org.crosspoint.model.units.InUnits;
-import org.crosspoint.model.Node;
-import java.util.Set;
-import org.crosspoint.model.TrafficStream;
-import org.crosspoint.model.XpnetPackage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.crosspoint.model.Element;
 import org.crosspoint.model.Network;
+import org.crosspoint.model.Node;
 import org.crosspoint.model.Pattern;
+import org.crosspoint.model.TrafficStream;
 import org.crosspoint.model.Workload;
+import org.crosspoint.model.XpnetPackage;
 import org.crosspoint.model.parameter.Parameter;
 import org.crosspoint.model.query.Ids;
 import org.crosspoint.model.query.Names;
+import org.crosspoint.model.units.InUnits;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -26,14 +26,14 @@ import org.eclipse.emf.ecore.util.InternalEList;
 final class Merging {
     private final Network network;
     private final Set<Node> pasted;
-private final boolean comesHome;
+    private final boolean comesHome;
     private final boolean takesOver;
     private final Consumer<String> remarks;
 
     /** @param takesOver whether settings, workloads and studies come too, as they do into an empty drawing */
     Merging(Network network, Set<Node> pasted, boolean comesHome, boolean takesOver, Consumer<String> remarks) {
         this.network = network;
-this.pasted = pasted;
+        this.pasted = pasted;
         this.comesHome = comesHome;
         this.takesOver = takesOver;
         this.remarks = remarks;
@@ -44,16 +44,21 @@ this.pasted = pasted;
             takeSettings(content);
         }
         mergeParts(content, network);
-StreamEnds.adoptClasses(network);
+        StreamEnds.adoptClasses(network);
     }
 
     private void takeSettings(Network content) {
         var kept = new ArrayList<String>();
         for (EAttribute setting : network.eClass().getEAllAttributes()) {
-            if (setting == XpnetPackage.Literals.NETWORK__IN_UNITS) { continue; }
- if (!network.eIsSet(setting) && content.eIsSet(setting)) {
+            if (setting == XpnetPackage.Literals.NETWORK__IN_UNITS) {
+                continue;
+            }
+            if (!network.eIsSet(setting) && content.eIsSet(setting)) {
                 network.eSet(setting, content.eGet(setting));
- InUnits.keep(network, setting.getName(), InUnits.text(content, setting.getName()).orElse(null));
+                InUnits.keep(
+                        network,
+                        setting.getName(),
+                        InUnits.text(content, setting.getName()).orElse(null));
             } else if (!Objects.equals(network.eGet(setting), content.eGet(setting))) {
                 Parameter.find(network.eClass(), setting.getName()).ifPresent(found -> kept.add(found.name()));
             }
@@ -97,12 +102,13 @@ StreamEnds.adoptClasses(network);
             }
         }
         if (from instanceof TrafficStream copied && into instanceof TrafficStream stream) {
-   List<String> joined = StreamEnds.join(copied, stream, pasted);
-   if (!comesHome && !joined.isEmpty()) {
-     remarks.accept(String.join(", ", joined) + " joined " + Names.describe(stream) + ", which keeps its own values.");
-   }
- }
- mergeParts(from, into);
+            List<String> joined = StreamEnds.join(copied, stream, pasted);
+            if (!comesHome && !joined.isEmpty()) {
+                remarks.accept(String.join(", ", joined) + " joined " + Names.describe(stream)
+                        + ", which keeps its own values.");
+            }
+        }
+        mergeParts(from, into);
     }
 
     /** A named part goes by its name, then at home by its id, and else to the only one if each side has just one. */
@@ -128,7 +134,9 @@ StreamEnds.adoptClasses(network);
                 || takesOver && into == network
                 || !Mentions.in(part).isEmpty()
                 || part instanceof TrafficStream
- || part instanceof Workload workload && (workload.getHotNode() != null || !workload.getStreams().isEmpty());
+                || part instanceof Workload workload
+                        && (workload.getHotNode() != null
+                                || !workload.getStreams().isEmpty());
     }
 
     private void add(List<EObject> parts, EObject into, EReference reference) {
@@ -136,12 +144,15 @@ StreamEnds.adoptClasses(network);
             return;
         }
         if (reference == XpnetPackage.Literals.WORKLOAD__STREAMS && !into.eIsSet(reference)) {
- remarks.accept("The " + Names.describe(into) + " had no streams, and now sends only the pasted ones."); }
- var ids = new Ids(network);
+            remarks.accept("The " + Names.describe(into) + " had no streams, and now sends only the pasted ones.");
+        }
+        var ids = new Ids(network);
         for (EObject part : parts) {
             if (part instanceof Element element) {
                 ids.assign(element);
- if (element instanceof Workload workload) { workload.getStreams().forEach(ids::assign); }
+                if (element instanceof Workload workload) {
+                    workload.getStreams().forEach(ids::assign);
+                }
                 if (!takesOver) {
                     remarks.accept(
                             "The " + Names.describe(element) + " was added, to hold the traffic of the pasted nodes.");

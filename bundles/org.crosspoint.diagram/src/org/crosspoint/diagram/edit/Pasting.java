@@ -1,11 +1,10 @@
 package org.crosspoint.diagram.edit;
 
-import java.util.Set;
-import org.crosspoint.model.TrafficStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.crosspoint.diagram.geometry.NodeBoxes;
@@ -14,6 +13,7 @@ import org.crosspoint.model.Element;
 import org.crosspoint.model.Memory;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
+import org.crosspoint.model.TrafficStream;
 import org.crosspoint.model.XpnetPackage.Literals;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.NaturalOrder;
@@ -59,8 +59,8 @@ final class Pasting {
     List<Node> run(@Nullable Vec centre) {
         boolean takesOver = network.getNodes().isEmpty() && !comesHome;
         tieMentions();
-tieStreams();
-Map<Memory, Node> formerHosts = untieHosts();
+        tieStreams();
+        Map<Memory, Node> formerHosts = untieHosts();
         content.getNodes().removeAll(outsiders.keySet());
         content.getLinks().removeAll(outsiders.keySet());
         List<Node> nodes = Fragments.addHardware(network, content, centre);
@@ -92,17 +92,22 @@ Map<Memory, Node> formerHosts = untieHosts();
     }
 
     private void tieStreams() {
- for (TrafficStream stream : StreamEnds.streams(content)) {
-   List<String> missing = StreamEnds.of(stream).filter(this::isMissing).map(end -> Names.of((Element) end)).toList();
-   if (!missing.isEmpty()) {
-     remarks.accept("This network has no " + String.join(", ", missing) + " for " + Names.describe(stream) + ".");
-   }
- }
- StreamEnds.forget(content, outsiders.keySet().stream().filter(this::isMissing).collect(Collectors.toSet()));
- StreamEnds.streams(content).forEach(this::tie);
- }
+        for (TrafficStream stream : StreamEnds.streams(content)) {
+            List<String> missing = StreamEnds.of(stream)
+                    .filter(this::isMissing)
+                    .map(end -> Names.of((Element) end))
+                    .toList();
+            if (!missing.isEmpty()) {
+                remarks.accept(
+                        "This network has no " + String.join(", ", missing) + " for " + Names.describe(stream) + ".");
+            }
+        }
+        StreamEnds.forget(
+                content, outsiders.keySet().stream().filter(this::isMissing).collect(Collectors.toSet()));
+        StreamEnds.streams(content).forEach(this::tie);
+    }
 
- private boolean isMissing(EObject element) {
+    private boolean isMissing(EObject element) {
         return outsiders.containsKey(element) && counterpart(element).isEmpty();
     }
 

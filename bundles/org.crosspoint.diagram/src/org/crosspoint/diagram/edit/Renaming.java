@@ -1,15 +1,14 @@
 package org.crosspoint.diagram.edit;
 
-import org.crosspoint.model.TrafficClass;
-import org.crosspoint.model.TrafficStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.crosspoint.model.Element;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Port;
 import org.crosspoint.model.Study;
+import org.crosspoint.model.TrafficClass;
+import org.crosspoint.model.TrafficStream;
 import org.crosspoint.model.Workload;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.value.InputException;
@@ -39,9 +38,13 @@ final class Renaming {
         if (element instanceof Workload) {
             return network.getWorkloads();
         }
-        if (element instanceof TrafficStream && element.eContainer() instanceof Workload workload) { return workload.getStreams(); }
- if (element instanceof TrafficClass) { return network.getClasses(); }
- if (element instanceof Study) {
+        if (element instanceof TrafficStream && element.eContainer() instanceof Workload workload) {
+            return workload.getStreams();
+        }
+        if (element instanceof TrafficClass) {
+            return network.getClasses();
+        }
+        if (element instanceof Study) {
             return network.getStudies();
         }
         var rivals = new ArrayList<Element>(network.getNodes());

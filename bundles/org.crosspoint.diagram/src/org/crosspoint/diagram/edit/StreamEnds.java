@@ -1,34 +1,37 @@
 package org.crosspoint.diagram.edit;
 
 import java.util.ArrayList;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
-import java.util.function.Function;
-import org.crosspoint.model.query.Ids;
 import java.util.List;
-import org.crosspoint.model.query.Names;
-import org.crosspoint.model.Network;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.crosspoint.model.Element;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.Node;
 import org.crosspoint.model.TrafficClass;
 import org.crosspoint.model.TrafficStream;
 import org.crosspoint.model.XpnetPackage.Literals;
-import org.crosspoint.model.Node;
-import org.crosspoint.model.Element;
+import org.crosspoint.model.query.Ids;
+import org.crosspoint.model.query.Names;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 
 /**
  * The nodes and classes that streams name. Unlike a flow, a stream outlives its nodes, because it holds much that was
  * typed: one that has lost its last source is a problem to be mended, by pasting the node back or naming another.
  */
 final class StreamEnds {
-    private static final List<EReference> SIDES = List.of(Literals.TRAFFIC_STREAM__SOURCES, Literals.TRAFFIC_STREAM__DESTINATIONS);
+    private static final List<EReference> SIDES =
+            List.of(Literals.TRAFFIC_STREAM__SOURCES, Literals.TRAFFIC_STREAM__DESTINATIONS);
 
     private StreamEnds() {}
 
     static List<TrafficStream> streams(Network network) {
-        return network.getWorkloads().stream().flatMap(workload -> workload.getStreams().stream()).toList();
+        return network.getWorkloads().stream()
+                .flatMap(workload -> workload.getStreams().stream())
+                .toList();
     }
 
     /** Its sources and destinations, but not the ends of its flows, which are mentions. */
@@ -38,7 +41,9 @@ final class StreamEnds {
 
     /** Takes nodes and classes out of all the traffic that names them. */
     static void forget(Network network, Set<? extends EObject> gone) {
-        streams(network).forEach(stream -> SIDES.forEach(side -> Mentions.values(stream, side).removeAll(gone)));
+        streams(network)
+                .forEach(stream ->
+                        SIDES.forEach(side -> Mentions.values(stream, side).removeAll(gone)));
         replaceClasses(network, named -> gone.contains(named) ? Optional.empty() : Optional.of(named));
     }
 

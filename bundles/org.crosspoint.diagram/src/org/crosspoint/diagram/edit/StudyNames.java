@@ -1,14 +1,11 @@
 package org.crosspoint.diagram.edit;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.Set;
-import org.crosspoint.model.TrafficStream;
-import org.crosspoint.model.Workload;
-import org.crosspoint.model.parameter.Parameter;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -18,6 +15,9 @@ import java.util.stream.Stream;
 import org.crosspoint.model.Element;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Study;
+import org.crosspoint.model.TrafficStream;
+import org.crosspoint.model.Workload;
+import org.crosspoint.model.parameter.Parameter;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
 
@@ -31,6 +31,7 @@ final class StudyNames {
 
     /** What a stream has beside its parameters, and a class beside its own: settings, and figures of traffic. */
     private static final Pattern OF_STREAMS = Pattern.compile("source|destination|class|replyClass|transactions|trace");
+
     private static final Pattern OF_TRAFFIC = Pattern.compile(
             "latency\\w*|(response|network|outward|return|completion)Time|timeAtMemory|throughput|dataRate|hops|efficiency");
 
@@ -53,15 +54,22 @@ final class StudyNames {
         Map<Element, String> hardware = names(Networks.hardware(network));
         Map<Element, String> workloads = names(network.getWorkloads());
         Map<Workload, Map<Element, String>> traffic = new LinkedHashMap<>();
-        network.getWorkloads().forEach(workload -> traffic.put(workload, names(Stream.concat(workload.getStreams().stream(), network.getClasses().stream()).toList())));
+        network.getWorkloads()
+                .forEach(workload -> traffic.put(
+                        workload,
+                        names(Stream.concat(workload.getStreams().stream(), network.getClasses().stream())
+                                .toList())));
         Map<Element, String> classes = names(network.getClasses());
         T result = edit.get();
         Map<String, String> renamedHardware = changes(hardware, Networks.hardware(network));
         Map<String, String> renamedWorkloads = changes(workloads, network.getWorkloads());
         for (Study study : network.getStudies()) {
             Map<Element, String> own = traffic.entrySet().stream()
-                .filter(entry -> study.getWorkloads().isEmpty() || study.getWorkloads().contains(workloads.get(entry.getKey())))
-                .map(Map.Entry::getValue).findFirst().orElse(classes);
+                    .filter(entry -> study.getWorkloads().isEmpty()
+                            || study.getWorkloads().contains(workloads.get(entry.getKey())))
+                    .map(Map.Entry::getValue)
+                    .findFirst()
+                    .orElse(classes);
             rewrite(study.getWorkloads(), name -> renamedWorkloads.getOrDefault(name, name));
             new StudyNames(renamedHardware, changes(classes, network.getClasses()), own).follow(study);
         }
@@ -81,11 +89,15 @@ final class StudyNames {
         // An element is named before the dot of a parameter or metric, at the start or after a separator.
         Pattern owner = Pattern.compile(old.stream()
                 .map(Pattern::quote)
-                .collect(Collectors.joining("|", "(^\\s*|[,:]\\s*|=\\S*\\s+)(", ")(?=\\.([A-Za-z]\\w*)\\s*($|[=<>,]))")));
+                .collect(Collectors.joining(
+                        "|", "(^\\s*|[,:]\\s*|=\\S*\\s+)(", ")(?=\\.([A-Za-z]\\w*)\\s*($|[=<>,]))")));
         UnaryOperator<String> withOwners = text -> owner.matcher(text)
                 .replaceAll(found -> Matcher.quoteReplacement(found.group(1) + nameOf(found.group(2), found.group(3))));
         Stream.of(study.getSettings(), study.getVary(), study.getCases(), study.getRequirements(), study.getMetrics())
-                .forEach(texts -> rewrite(texts, text -> withValues(withValues(withOwners.apply(text), NODE_VALUES, hardware), CLASS_VALUES, classes)));
+                .forEach(texts -> rewrite(
+                        texts,
+                        text -> withValues(
+                                withValues(withOwners.apply(text), NODE_VALUES, hardware), CLASS_VALUES, classes)));
     }
 
     /** The present name of the element that a name stood for before this parameter or metric. */
@@ -100,7 +112,8 @@ final class StudyNames {
     private static boolean has(Element streamOrClass, String member) {
         return Parameter.find(streamOrClass.eClass(), member).isPresent()
                 || OF_TRAFFIC.matcher(member).matches()
-                || streamOrClass instanceof TrafficStream && OF_STREAMS.matcher(member).matches();
+                || streamOrClass instanceof TrafficStream
+                        && OF_STREAMS.matcher(member).matches();
     }
 
     private static String withValues(String text, Pattern values, Map<String, String> renamed) {

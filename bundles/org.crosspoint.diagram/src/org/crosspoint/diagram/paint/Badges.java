@@ -19,7 +19,8 @@ final class Badges {
             case BOTTLENECK -> theme.bottleneck();
             case FAILED -> theme.text();
             case WARNING -> theme.warning();
-            case ERROR -> theme.error();
+            case ERROR, MISSED -> theme.error();
+            case MET -> theme.passed();
         };
         if (kind == Mark.Kind.WARNING) {
             painter.polygon(around(at, 0, -8, 8, 6, -8, 6), color);
@@ -31,7 +32,9 @@ final class Badges {
         if (kind == Mark.Kind.FAILED) {
             // A no-entry sign.
             painter.fill(Box.around(at, 9, 3), 0, theme.background());
-        } else if (kind == Mark.Kind.ERROR) {
+        } else if (kind == Mark.Kind.MET) {
+            painter.line(around(at, -3.5, 0, -1, 3, 3.5, -3), theme.background(), 1.8);
+        } else if (kind == Mark.Kind.ERROR || kind == Mark.Kind.MISSED) {
             painter.line(around(at, -3, -3, 3, 3), theme.background(), 1.8);
             painter.line(around(at, -3, 3, 3, -3), theme.background(), 1.8);
         } else {

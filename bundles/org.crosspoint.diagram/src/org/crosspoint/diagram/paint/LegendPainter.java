@@ -9,6 +9,7 @@ import org.crosspoint.diagram.geometry.Vec;
 import org.crosspoint.diagram.scene.Mark;
 import org.crosspoint.diagram.style.Legend;
 import org.crosspoint.diagram.style.Scale;
+import org.crosspoint.diagram.style.StreamVerdict;
 import org.crosspoint.diagram.style.Theme;
 import org.crosspoint.diagram.style.ValueText;
 
@@ -21,6 +22,7 @@ public final class LegendPainter {
     private static final double BAR = 96;
     private static final int BAR_STEPS = 32;
     private static final double BADGE = 20;
+    private static final int MOST_VERDICTS = 3;
 
     private record Part(Vec place, BiConsumer<Painter, Vec> painting) {}
 
@@ -39,7 +41,25 @@ public final class LegendPainter {
         if (legend.failures() > 0) {
             addMark(Mark.Kind.FAILED, legend.failures() + " failed; dashed links carry nothing");
         }
-        for (String line : lines(legend.caption())) {
+        legend.verdicts().stream()
+                .limit(MOST_VERDICTS)
+                .forEach(verdict -> addMark(
+                        verdict.holds() ? Mark.Kind.MET : Mark.Kind.MISSED,
+                        verdict.worst().toString()));
+        if (legend.verdicts().size() > MOST_VERDICTS) {
+            List<StreamVerdict> rest =
+                    legend.verdicts().subList(MOST_VERDICTS, legend.verdicts().size());
+            long missed = rest.stream().filter(verdict -> !verdict.holds()).count();
+            addMark(
+                    missed == 0 ? Mark.Kind.MET : Mark.Kind.MISSED,
+                    "Other streams: " + (rest.size() - missed) + " pass, " + missed + " fail");
+        }
+        addFaint(legend.thickness());
+        addFaint(legend.caption());
+    }
+
+    private void addFaint(String sentence) {
+        for (String line : lines(sentence)) {
             String text = TextWidth.fit(line, SIZE, false, width - 2 * PADDING);
             add(widthOf(text), (painter, at) -> painter.text(text, at, TextStyle.plain(SIZE, theme.faintText())));
         }

@@ -39,7 +39,7 @@ final class LinkPainter {
         Vec tip = points.get(points.size() - 1);
         Vec last = tip.minus(points.get(points.size() - 2));
         Vec base = tip.minus(last.unit().times(ARROW_LENGTH * view.zoom()));
-        Vec wing = last.unit().right().times(ARROW_HALF_WIDTH * view.zoom());
+        Vec wing = last.unit().right().times(Math.max(ARROW_HALF_WIDTH, figure.width()) * view.zoom());
         // The line stops inside the arrowhead, or it would blunt the tip.
         double shortening = Math.min(last.length(), 0.8 * ARROW_LENGTH * view.zoom());
         points.set(points.size() - 1, tip.minus(last.unit().times(shortening)));

@@ -7,6 +7,7 @@ import org.crosspoint.diagram.scene.Mark;
 import org.crosspoint.diagram.scene.NodeFigure;
 import org.crosspoint.diagram.scene.PortFigure;
 import org.crosspoint.diagram.scene.Scene;
+import org.crosspoint.diagram.scene.VerdictTag;
 import org.crosspoint.diagram.style.Rgb;
 import org.crosspoint.diagram.style.Theme;
 import org.crosspoint.model.Element;
@@ -51,6 +52,9 @@ public final class ScenePainter {
                     .filter(label -> label.box().intersects(visible))
                     .forEach(links::paint);
         }
+        scene.tags().stream()
+                .filter(tag -> tag.box().intersects(visible))
+                .forEach(tag -> painter.element(tag.verdict()::full, () -> paint(tag)));
         for (Mark mark : scene.marks()) {
             if (visible.contains(mark.place())) {
                 painter.element(
@@ -67,6 +71,27 @@ public final class ScenePainter {
         } else {
             scene.bounds(element)
                     .ifPresent(box -> painter.outline(view.toSurface(box).grown(width), 4, color, width));
+        }
+    }
+
+    /** Traces a link so as to cover its own line, however thick that is. */
+    public void trace(LinkFigure link, Rgb color, double width) {
+        painter.line(view.toSurface(link.path()), color, Math.max(width, link.width() * view.zoom() + 1));
+    }
+
+    /** From afar only a badge is left of it. */
+    private void paint(VerdictTag tag) {
+        boolean holds = tag.verdict().holds();
+        Box box = view.toSurface(tag.box());
+        if (new Detail(view.zoom()).shows(VerdictTag.SIZE)) {
+            Rgb color = holds ? theme.passed() : theme.error();
+            painter.fill(box, box.height() / 2, color);
+            painter.text(
+                    tag.text(),
+                    box.centre(),
+                    TextStyle.centred(VerdictTag.SIZE * view.zoom(), true, theme.background()));
+        } else {
+            Badges.paint(painter, holds ? Mark.Kind.MET : Mark.Kind.MISSED, box.centre(), theme);
         }
     }
 

@@ -34,12 +34,14 @@ final class LabelPlacer {
 
     private LabelPlacer() {}
 
-    static List<LinkLabel> place(List<NodeFigure> nodes, List<LinkFigure> links, List<Mark> marks) {
+    static List<LinkLabel> place(
+            List<NodeFigure> nodes, List<LinkFigure> links, List<Mark> marks, List<VerdictTag> tags) {
         var placer = new LabelPlacer();
         if (links.stream().allMatch(link -> link.value().isEmpty())) {
             return List.of();
         }
         nodes.forEach(node -> placer.take(node.box().grown(2)));
+        tags.forEach(tag -> placer.take(tag.box()));
         marks.forEach(mark -> placer.take(Box.around(mark.place(), 14, 14)));
         if (links.stream().mapToDouble(link -> link.path().length()).sum() < MOST_WIRE) {
             links.forEach(placer::addLine);

@@ -9,6 +9,9 @@ public record Mark(Element element, Kind kind, Vec place) {
     public enum Kind {
         BOTTLENECK,
         FAILED,
+        /** A stream meets its requirements, or misses one. */
+        MET,
+        MISSED,
         WARNING,
         ERROR
     }

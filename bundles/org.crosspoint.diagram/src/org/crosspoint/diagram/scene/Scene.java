@@ -19,6 +19,8 @@ import org.crosspoint.diagram.geometry.Polyline;
 import org.crosspoint.diagram.geometry.Vec;
 import org.crosspoint.diagram.style.Annotations;
 import org.crosspoint.diagram.style.Legend;
+import org.crosspoint.diagram.style.LinkWidths;
+import org.crosspoint.diagram.style.StreamVerdict;
 import org.crosspoint.diagram.style.Theme;
 import org.crosspoint.model.Element;
 import org.crosspoint.model.Link;
@@ -46,6 +48,9 @@ public final class Scene {
     private final List<LinkFigure> links = new ArrayList<>();
     private final List<PortFigure> ports = new ArrayList<>();
     private final List<Mark> marks = new ArrayList<>();
+    private final List<VerdictTag> tags = new ArrayList<>();
+    private final Optional<LinkWidths> widths;
+    private final Map<Node, List<StreamVerdict>> verdicts;
     private final Map<EObject, List<Problem>> problems;
     private @Nullable List<LinkLabel> labels;
 
@@ -65,6 +70,9 @@ public final class Scene {
         this.geometry = geometry;
         this.annotations = annotations;
         this.problems = problems.stream().collect(Collectors.groupingBy(Problem::subject));
+        widths = LinkWidths.of(network);
+        verdicts = StreamVerdict.bySource(annotations.verdicts(), network);
+        verdicts.forEach(this::addTags);
         Set<Node> joined = new HashSet<>(NodeBoxes.hosted(network).values());
         network.getNodes().forEach(node -> addNode(node, joined.contains(node)));
         network.getLinks().forEach(link -> geometry.path(link).ifPresent(path -> addLink(link, path)));
@@ -84,11 +92,13 @@ public final class Scene {
     }
 
     public Legend legend() {
-        return annotations.legend().withFailures(failures.ids().size());
+        return annotations.legend().withFailures(failures.ids().size()).withThickness(widths);
     }
 
     public Box extent() {
-        return geometry.extent().grown(MARGIN);
+        return tags.stream()
+                .map(tag -> tag.box().grown(MARGIN / 4))
+                .reduce(geometry.extent().grown(MARGIN), Box::union);
     }
 
     public List<NodeFigure> nodes() {
@@ -107,11 +117,15 @@ public final class Scene {
         return Collections.unmodifiableList(marks);
     }
 
+    public List<VerdictTag> tags() {
+        return Collections.unmodifiableList(tags);
+    }
+
     /** Placed when first asked for, since a distant view of a large network shows none. */
     public List<LinkLabel> labels() {
         List<LinkLabel> placed = labels;
         if (placed == null) {
-            placed = LabelPlacer.place(nodes, links, marks);
+            placed = LabelPlacer.place(nodes, links, marks, tags);
             labels = placed;
         }
         return placed;
@@ -120,6 +134,12 @@ public final class Scene {
     /** The element's figures, and then its problems. */
     public String tooltip(Element element) {
         return annotations.tooltip(element)
+                + widths.filter(any -> element instanceof Link)
+                        .map(known -> "\nCapacity: " + known.capacityText((Link) element))
+                        .orElse("")
+                + verdicts.getOrDefault(element, List.of()).stream()
+                        .map(verdict -> "\n" + verdict.full())
+                        .collect(Collectors.joining())
                 + (failures.contains(element) ? "\nFailed: routes avoid it" : "")
                 + problems.getOrDefault(element, List.of()).stream()
                         .map(problem -> "\n" + (problem.isError() ? "Error: " : "Warning: ") + problem.fault() + ". "
@@ -194,13 +214,22 @@ public final class Scene {
         }
     }
 
+    private void addTags(Node source, List<StreamVerdict> own) {
+        if (geometry.has(source)) {
+            Box box = geometry.box(source);
+            boolean below = source.getPorts().stream()
+                    .anyMatch(port -> geometry.place(port).y() <= box.top());
+            tags.addAll(VerdictTag.at(box, below, own));
+        }
+    }
+
     private void addLink(Link link, Polyline path) {
         links.add(new LinkFigure(
                 link,
                 path,
                 path.bounds(),
                 annotations.color(link),
-                annotations.width(link),
+                widths.map(known -> known.of(link)).orElseGet(() -> annotations.width(link)),
                 annotations.label(link),
                 annotations.detail(link),
                 annotations.channels(link),

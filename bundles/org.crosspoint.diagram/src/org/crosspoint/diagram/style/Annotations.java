@@ -169,7 +169,8 @@ public final class Annotations {
         figures(element).ifPresent(found -> {
             addLines(lines, "", found.figures());
             found.channels().forEach((channel, figures) -> {
-                lines.add("Virtual channel " + channel);
+                lines.add(
+                        channel.matches("class .*|no class") ? "Traffic of " + channel : "Virtual channel " + channel);
                 addLines(lines, "    ", figures);
             });
         });
@@ -178,9 +179,14 @@ public final class Annotations {
 
     public Legend legend() {
         return new Legend(
-                scales.values().stream().distinct().toList(),
-                result.map(Annotations::caption).orElse(""),
-                bottleneck().map(found -> "Bottleneck: " + found).orElse(""));
+                        scales.values().stream().distinct().toList(),
+                        result.map(Annotations::caption).orElse(""),
+                        bottleneck().map(found -> "Bottleneck: " + found).orElse(""))
+                .withVerdicts(verdicts());
+    }
+
+    public List<StreamVerdict> verdicts() {
+        return result.map(StreamVerdict::all).orElse(List.of());
     }
 
     private static String caption(Result result) {

@@ -52,6 +52,15 @@ public enum Theme {
         return pick(0x56b4e9, 0x3d8fc4);
     }
 
+    /** The way of the replies, where {@link #route} is that of the requests. */
+    public Rgb routeBack() {
+        return pick(0x8a5cd6, 0xb392f0);
+    }
+
+    public Rgb passed() {
+        return pick(0x1a7f37, 0x56d364);
+    }
+
     public Rgb bottleneck() {
         return pick(0xd0189b, 0xff6ad5);
     }

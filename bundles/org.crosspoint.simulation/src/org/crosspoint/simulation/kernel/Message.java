@@ -26,8 +26,8 @@ public final class Message {
     public double networkTime;
     public double hops;
 
-/** Once it is a reply: the part of the network time that its request took. */
-public double outwardTime;
+    /** Once it is a reply: the part of the network time that its request took. */
+    public double outwardTime;
 
     /** The endpoints and the length of its present journey. */
     public int source;

@@ -61,8 +61,12 @@ final class LinkFigures {
                 put(result.channel(link.index(), name), copiesOf(link, index));
             }
         }
-        StreamWaits.report(subnets.stream().flatMap(subnet -> subnet.streamWaits().stream()).toList(), result);
-for (SwitchNode node : graph.switches()) {
+        StreamWaits.report(
+                subnets.stream()
+                        .flatMap(subnet -> subnet.streamWaits().stream())
+                        .toList(),
+                result);
+        for (SwitchNode node : graph.switches()) {
             List<Rows> leaving = subnets.stream()
                     .map(subnet ->
                             rows(subnet, graph.firstOutgoing(node.vertex()), graph.firstOutgoing(node.vertex() + 1)))

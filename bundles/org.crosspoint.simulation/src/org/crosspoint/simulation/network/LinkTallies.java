@@ -1,14 +1,14 @@
 package org.crosspoint.simulation.network;
 
-import org.eclipse.jdt.annotation.Nullable;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.crosspoint.model.value.Limits;
 import org.crosspoint.simulation.kernel.Message;
 import org.crosspoint.simulation.kernel.World;
 import org.crosspoint.simulation.statistics.Table;
 import org.crosspoint.topology.routing.Subnets;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** What crosses each link. A link has one tally for each of its parts: classes of channel, or parallel links. */
 public final class LinkTallies {
@@ -39,7 +39,7 @@ public final class LinkTallies {
     /** Empty unless there are several classes of traffic. */
     private final Table[] ofClass;
 
-private final @Nullable StreamWaits ofStreams;
+    private final @Nullable StreamWaits ofStreams;
 
     /** @param parts by link */
     public LinkTallies(World world, List<List<Part>> parts) {
@@ -60,7 +60,7 @@ private final @Nullable StreamWaits ofStreams;
         ofClass = IntStream.range(0, classes > 1 ? classes : 0)
                 .mapToObj(index -> world.ledger().table(count(), HELD))
                 .toArray(Table[]::new);
-ofStreams = StreamWaits.of(world, firstTally);
+        ofStreams = StreamWaits.of(world, firstTally);
     }
 
     public int count() {
@@ -82,18 +82,24 @@ ofStreams = StreamWaits.of(world, firstTally);
     public void crossed(int tally, Message message, double share, double busy, double waited, double service) {
         enter(table, tally, share, busy, waited, service);
         if (ofClass.length > 0) {
-            enter(ofClass[message.trafficClass], tally, share, busy, waited, service); }
- StreamWaits waits = ofStreams;
- if (waits != null) { waits.crossed(tally, message, share, waited); } }
+            enter(ofClass[message.trafficClass], tally, share, busy, waited, service);
+        }
+        StreamWaits waits = ofStreams;
+        if (waits != null) {
+            waits.crossed(tally, message, share, waited);
+        }
+    }
 
     /** Enters the time for which a message held a virtual channel. */
     public void held(int tally, double time) {
         table.add(tally, HELD, time);
     }
 
-    Optional<StreamWaits> streamWaits() { return Optional.ofNullable(ofStreams); }
+    Optional<StreamWaits> streamWaits() {
+        return Optional.ofNullable(ofStreams);
+    }
 
-World world() {
+    World world() {
         return world;
     }
 

@@ -1,17 +1,17 @@
 package org.crosspoint.simulation.network;
 
 import java.util.Arrays;
-import org.crosspoint.topology.graph.Edge;
-import org.crosspoint.analysis.result.Figures;
 import java.util.List;
-import org.crosspoint.simulation.kernel.Message;
+import org.crosspoint.analysis.result.Figures;
 import org.crosspoint.analysis.result.Metrics;
-import org.eclipse.jdt.annotation.Nullable;
+import org.crosspoint.analysis.result.Passage;
 import org.crosspoint.analysis.result.ResultBuilder;
-import org.crosspoint.simulation.statistics.Tally;
+import org.crosspoint.simulation.kernel.Message;
 import org.crosspoint.simulation.kernel.World;
 import org.crosspoint.simulation.statistics.Table;
-import org.crosspoint.analysis.result.Passage;
+import org.crosspoint.simulation.statistics.Tally;
+import org.crosspoint.topology.graph.Edge;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** How long the requests and the replies of each stream wait for each link of one subnet. */
 final class StreamWaits {
@@ -38,7 +38,8 @@ final class StreamWaits {
 
     /** Null if there are no streams, or too many for the network. */
     static @Nullable StreamWaits of(World world, int[] firstTally) {
-        long pairs = (long) world.scenario().load().streams().size() * world.graph().links().size();
+        long pairs = (long) world.scenario().load().streams().size()
+                * world.graph().links().size();
         return pairs == 0 || pairs > MOST_PAIRS ? null : new StreamWaits(world, firstTally);
     }
 
@@ -61,7 +62,8 @@ final class StreamWaits {
         }
     }
 
-    private static void report(List<StreamWaits> subnets, int stream, Edge link, boolean replies, ResultBuilder result) {
+    private static void report(
+            List<StreamWaits> subnets, int stream, Edge link, boolean replies, ResultBuilder result) {
         World world = subnets.get(0).world;
         int row = subnets.get(0).row(stream, link.index(), replies);
         Tally messages = sum(subnets, row, MESSAGES);
@@ -69,12 +71,14 @@ final class StreamWaits {
             var figures = new Figures.Builder();
             world.ledger().perCycle(messages).into(figures, Metrics.THROUGHPUT);
             world.ledger().ratio(sum(subnets, row, WAITED), messages).into(figures, Metrics.WAITING_TIME);
-            result.passage(new Passage(world.scenario().load().streams().get(stream).ref(), link.ref(), replies, figures.build()));
+            result.passage(new Passage(
+                    world.scenario().load().streams().get(stream).ref(), link.ref(), replies, figures.build()));
         }
     }
 
     private static Tally sum(List<StreamWaits> subnets, int row, int column) {
-        return Tally.sum(subnets.stream().map(subnet -> subnet.table.at(row, column)).toList());
+        return Tally.sum(
+                subnets.stream().map(subnet -> subnet.table.at(row, column)).toList());
     }
 
     private int row(int stream, int link, boolean replies) {

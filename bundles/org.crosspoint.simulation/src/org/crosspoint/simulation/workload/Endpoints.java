@@ -186,7 +186,7 @@ public final class Endpoints {
         TransactionType type = types[message.type];
         if (type.hasReply() && !graph.isDirect(message.processor, message.memory)) {
             message.isReply = true;
-message.outwardTime = message.networkTime;
+            message.outwardTime = message.networkTime;
             message.trafficClass = type.replyClass();
             transmit(message, vertexOfMemory(message), message.processor, type.replyFlits());
         } else {

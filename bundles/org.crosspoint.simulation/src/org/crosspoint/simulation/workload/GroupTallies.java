@@ -20,10 +20,10 @@ public final class GroupTallies {
 
     private static final double ROUNDING = 1e-9;
 
-private static final int NETWORK = 0;
+    private static final int NETWORK = 0;
     private static final int HOPS = 1;
     private static final int BACK = 2;
-private static final int DATA = 3;
+    private static final int DATA = 3;
 
     private final Ledger ledger;
     private final Table table;
@@ -41,7 +41,7 @@ private static final int DATA = 3;
         latencies.add(group, time);
         table.add(group, NETWORK, message.networkTime);
         table.add(group, HOPS, message.hops);
-table.add(group, BACK, message.isReply ? message.networkTime - message.outwardTime : 0);
+        table.add(group, BACK, message.isReply ? message.networkTime - message.outwardTime : 0);
         table.add(group, DATA, dataFlits);
     }
 
@@ -65,23 +65,24 @@ table.add(group, BACK, message.isReply ? message.networkTime - message.outwardTi
     }
 
     private void putParts(int group, Figures.Builder figures) {
- Tally network = table.at(group, NETWORK);
- Tally back = table.at(group, BACK);
- ledger.ratio(network.plus(back.times(-1)), count(group)).into(figures, Metrics.OUTWARD_TIME);
- Estimate outside = ledger.ratio(time(group).plus(network.times(-1)), count(group));
- // A memory that takes no time leaves only the rounding of the difference.
- boolean none = outside.value() < ROUNDING * ledger.ratio(network, count(group)).value();
- (none ? new Estimate(0, 0) : outside).into(figures, Metrics.TIME_AT_MEMORY);
- ledger.ratio(back, count(group)).into(figures, Metrics.RETURN_TIME);
- }
+        Tally network = table.at(group, NETWORK);
+        Tally back = table.at(group, BACK);
+        ledger.ratio(network.plus(back.times(-1)), count(group)).into(figures, Metrics.OUTWARD_TIME);
+        Estimate outside = ledger.ratio(time(group).plus(network.times(-1)), count(group));
+        // A memory that takes no time leaves only the rounding of the difference.
+        boolean none =
+                outside.value() < ROUNDING * ledger.ratio(network, count(group)).value();
+        (none ? new Estimate(0, 0) : outside).into(figures, Metrics.TIME_AT_MEMORY);
+        ledger.ratio(back, count(group)).into(figures, Metrics.RETURN_TIME);
+    }
 
- void putTimes(int group, ElementRef ref, ResultBuilder result) {
+    void putTimes(int group, ElementRef ref, ResultBuilder result) {
         Figures.Builder figures = result.traffic(ref);
         latencies.mean(group).into(figures, Metrics.RESPONSE_TIME);
         latencies.report(group, figures);
         ledger.ratio(table.at(group, NETWORK), count(group)).into(figures, Metrics.NETWORK_TIME);
         ledger.ratio(table.at(group, HOPS), count(group)).into(figures, Metrics.HOPS);
         putParts(group, figures);
-latencies.distribution(group, Optional.of(ref)).ifPresent(result::distribution);
+        latencies.distribution(group, Optional.of(ref)).ifPresent(result::distribution);
     }
 }

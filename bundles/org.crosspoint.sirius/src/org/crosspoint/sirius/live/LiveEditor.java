@@ -6,6 +6,7 @@ import org.crosspoint.model.check.Problem;
 import org.crosspoint.sirius.bridge.SiriusDiagram;
 import org.crosspoint.sirius.bridge.SiriusEditor;
 import org.crosspoint.sirius.services.Findings;
+import org.crosspoint.ui.canvas.SelectedRoute;
 import org.crosspoint.ui.session.NetworkSession;
 import org.crosspoint.ui.session.SelectionLink;
 import org.crosspoint.ui.session.SessionEvent;
@@ -26,6 +27,7 @@ final class LiveEditor {
     private final Control canvas;
     private final Display display;
     private final EditorStrips strips;
+    private final SelectedRoute route;
     private final Runnable update = this::update;
     private @Nullable List<String> marked;
     private boolean problemsChanged = true;
@@ -36,6 +38,7 @@ final class LiveEditor {
         canvas = editor.canvas();
         display = canvas.getDisplay();
         strips = new EditorStrips(canvas, session);
+        route = new SelectedRoute(session, canvas, this::updateSoon);
         editor.rememberClicks();
         SessionFigures.show(session);
         session.addListener(canvas, this::handle);
@@ -114,6 +117,7 @@ final class LiveEditor {
         Optional<SiriusDiagram> shown =
                 editor.diagram().filter(diagram -> diagram.network().orElse(null) == session.network());
         shown.ifPresent(diagram -> {
+            Findings.of(session.network()).highlight(route.highlight());
             DiagramTrigger.redraw(editor.session(), diagram, session.network());
             strips.show(Findings.of(session.network()).legend(diagram.metric()));
             updateMarkers();

@@ -119,11 +119,17 @@ public final class ColorServices {
     private static Rgb fill(Element element, String metric) {
         return element instanceof Switch && Findings.of(element).failures().contains(element)
                 ? Findings.THEME.background()
-                : Findings.of(element).annotations(metric).color(element);
+                : Findings.of(element)
+                        .routeColor(element)
+                        .orElseGet(
+                                () -> Findings.of(element).annotations(metric).color(element));
     }
 
     private static Rgb outline(Element element) {
-        return markingBottleneck(element, Findings.THEME.line());
+        return Findings.of(element).verdictsAt(element).stream()
+                .findFirst()
+                .map(worst -> worst.holds() ? Findings.THEME.passed() : Findings.THEME.error())
+                .orElseGet(() -> markingBottleneck(element, Findings.THEME.line()));
     }
 
     private static Rgb linkInk(Element element) {

@@ -3,14 +3,20 @@ package org.crosspoint.sirius.services;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.diagram.scene.Failures;
+import org.crosspoint.diagram.scene.Highlight;
 import org.crosspoint.diagram.style.Annotations;
 import org.crosspoint.diagram.style.Legend;
+import org.crosspoint.diagram.style.LinkWidths;
+import org.crosspoint.diagram.style.Rgb;
+import org.crosspoint.diagram.style.StreamVerdict;
 import org.crosspoint.diagram.style.Theme;
+import org.crosspoint.model.Element;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
@@ -42,6 +48,9 @@ public final class Findings {
     private @Nullable Result annotated;
     private volatile @Nullable Map<EObject, List<Problem>> problems;
     private volatile @Nullable Failures failures;
+    private volatile @Nullable Optional<LinkWidths> widths;
+    private volatile Highlight highlight = Highlight.NONE;
+    private @Nullable Map<Node, List<StreamVerdict>> verdicts;
 
     private Findings(Network network) {
         this.network = network;
@@ -73,7 +82,13 @@ public final class Findings {
         settings = source;
     }
 
+    /** Draws these links in the colours of a route. */
+    public void highlight(Highlight links) {
+        highlight = links;
+    }
+
     public void forget() {
+        highlight(Highlight.NONE);
         assume(List::of);
         follow(() -> null, UnaryOperator.identity());
     }
@@ -83,6 +98,7 @@ public final class Findings {
         Result current = results.get();
         if (current != annotated) {
             annotations.clear();
+            verdicts = null;
             annotated = current;
         }
         return annotations.computeIfAbsent(metrics.apply(layer), name -> Annotations.of(current, name, THEME));
@@ -90,7 +106,37 @@ public final class Findings {
 
     /** What the colours and marks of a layer mean. */
     public Legend legend(String layer) {
-        return annotations(layer).legend().withFailures(failures().ids().size());
+        Legend legend = annotations(layer)
+                .legend()
+                .withFailures(failures().ids().size())
+                .withThickness(widths());
+        return highlight.isEmpty() || legend.caption().isEmpty()
+                ? legend
+                : legend.withCaption(legend.caption() + " · " + highlight.caption());
+    }
+
+    Optional<Rgb> routeColor(Element element) {
+        return element instanceof Link link ? highlight.color(link, THEME) : Optional.empty();
+    }
+
+    Optional<LinkWidths> widths() {
+        Optional<LinkWidths> known = widths;
+        if (known == null) {
+            known = LinkWidths.of(network);
+            widths = known;
+        }
+        return known;
+    }
+
+    /** Those of the streams whose first source it is, the worst first. */
+    synchronized List<StreamVerdict> verdictsAt(Element element) {
+        Annotations current = annotations(Annotations.OVERVIEW);
+        Map<Node, List<StreamVerdict>> known = verdicts;
+        if (known == null) {
+            known = StreamVerdict.bySource(current.verdicts(), network);
+            verdicts = known;
+        }
+        return known.getOrDefault(element, List.of());
     }
 
     synchronized Failures failures() {
@@ -132,6 +178,7 @@ public final class Findings {
             super.notifyChanged(change);
             problems = null;
             failures = null;
+            widths = null;
         }
     }
 }

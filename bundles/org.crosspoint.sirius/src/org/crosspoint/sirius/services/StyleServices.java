@@ -1,7 +1,9 @@
 package org.crosspoint.sirius.services;
 
+import java.util.stream.Collectors;
 import org.crosspoint.diagram.geometry.NodeBoxes;
 import org.crosspoint.diagram.style.Annotations;
+import org.crosspoint.diagram.style.StreamVerdict;
 import org.crosspoint.model.Element;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Node;
@@ -23,6 +25,12 @@ public final class StyleServices {
         if (!(element instanceof Node node)) {
             return figure;
         }
+        // The box has room for one figure, and a margin says more than any other.
+        figure = Findings.of(node).verdictsAt(node).stream()
+                .findFirst()
+                .filter(any -> metric.equals(Annotations.OVERVIEW))
+                .map(StreamVerdict::brief)
+                .orElse(figure);
         String separator = NodeBoxes.carrier(node) == node ? "\n" : " ";
         return figure.isEmpty() ? Names.of(node) : Names.of(node) + separator + figure;
     }
@@ -35,15 +43,25 @@ public final class StyleServices {
     }
 
     public String tooltip(Element element) {
-        return overview(element).tooltip(element);
+        return overview(element).tooltip(element)
+                + Findings.of(element).verdictsAt(element).stream()
+                        .map(verdict -> "\n" + verdict.full())
+                        .collect(Collectors.joining());
     }
 
     public int borderWidth(Element element) {
-        return overview(element).isBottleneck(element) ? 3 : 1;
+        return overview(element).isBottleneck(element)
+                        || !Findings.of(element).verdictsAt(element).isEmpty()
+                ? 3
+                : 1;
     }
 
     public int lineWidth(Element element) {
-        return borderWidth(element) + 1;
+        return Findings.of(element)
+                .widths()
+                .filter(any -> element instanceof Link)
+                .map(widths -> (int) Math.round(widths.of((Link) element)))
+                .orElseGet(() -> borderWidth(element) + 1);
     }
 
     private static Annotations overview(Element element) {

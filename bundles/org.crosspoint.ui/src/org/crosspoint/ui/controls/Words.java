@@ -23,6 +23,7 @@ public final class Words {
         return switch (kind) {
             case MEMORY -> "memories";
             case SWITCH -> "switches";
+            case CLASS -> "classes";
             default -> kind.word() + "s";
         };
     }

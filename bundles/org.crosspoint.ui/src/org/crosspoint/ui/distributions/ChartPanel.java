@@ -109,7 +109,7 @@ final class ChartPanel extends Composite {
         boolean summed = cumulative.getSelection();
         String settings = Words.with(session.overrides());
         Supplier<Chart> next = () -> {
-            Chart plain = DistributionCharts.of(shown, summed);
+            Chart plain = DistributionCharts.of(shown, summed, result.units());
             return settings.isEmpty() ? plain : plain.withTitle(plain.title() + ", " + settings);
         };
         chart = next;

@@ -9,7 +9,9 @@ import java.util.Optional;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.XpnetFactory;
 import org.crosspoint.model.io.XpnetFiles;
+import org.crosspoint.model.io.XpnetResourceFactory;
 import org.crosspoint.model.value.InputException;
+import org.eclipse.emf.common.util.URI;
 
 /** A network's file on disk, and whether someone else has changed it since it was read or written here. */
 public final class NetworkFile {
@@ -36,9 +38,8 @@ public final class NetworkFile {
     public Network load() {
         Optional<Stamp> before = stamp();
         noticed = before;
-        Network network = before.filter(stamp -> stamp.size() == 0).isPresent()
-                ? XpnetFactory.eINSTANCE.createNetwork()
-                : XpnetFiles.load(path);
+        Network network =
+                before.filter(stamp -> stamp.size() == 0).isPresent() ? emptyNetwork() : XpnetFiles.load(path);
         known = before;
         return network;
     }
@@ -89,6 +90,16 @@ public final class NetworkFile {
         boolean changed = !now.equals(noticed);
         noticed = now;
         return changed;
+    }
+
+    /** It is in a resource, because a stream's trace is named from the folder of that. */
+    private Network emptyNetwork() {
+        Network network = XpnetFactory.eINSTANCE.createNetwork();
+        new XpnetResourceFactory()
+                .createResource(URI.createFileURI(path.toString()))
+                .getContents()
+                .add(network);
+        return network;
     }
 
     private Optional<Stamp> stamp() {

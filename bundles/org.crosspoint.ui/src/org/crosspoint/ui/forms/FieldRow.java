@@ -1,7 +1,9 @@
 package org.crosspoint.ui.forms;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.crosspoint.model.units.Amount;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.ui.controls.Look;
 import org.crosspoint.ui.controls.Scroller;
@@ -23,6 +25,7 @@ final class FieldRow {
 
     private final Control input;
     private final Label error;
+    private Optional<Label> unit = Optional.empty();
     private final Consumer<FieldRow> onTyping;
     private Field field;
     /** Whether the text is the user's and not yet in the model. */
@@ -51,13 +54,7 @@ final class FieldRow {
                 .hint(40, tall ? 56 : SWT.DEFAULT)
                 .span(tall ? 3 : shape.unit().isEmpty() ? 2 : 1, 1)
                 .applyTo(input);
-        if (!shape.unit().isEmpty()) {
-            Label unit = Look.tinted(new Label(grid, SWT.NONE), Look.theme().faintText());
-            unit.setText(shape.unit());
-            GridDataFactory.swtDefaults()
-                    .hint(Math.max(UNIT_WIDTH, unit.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT)
-                    .applyTo(unit);
-        }
+        unit = shape.unit().isEmpty() ? Optional.empty() : Optional.of(createUnit(grid, shape.unit()));
         error = Look.tinted(Look.paragraph(grid, ""), Look.theme().error());
         ((GridData) error.getLayoutData()).horizontalSpan = 3;
         Look.show(error, false);
@@ -93,6 +90,15 @@ final class FieldRow {
         return text.getText().equals(Objects.toString(field.value(), "")) && !hasError();
     }
 
+    private static Label createUnit(Composite grid, String name) {
+        Label label = Look.tinted(new Label(grid, SWT.NONE), Look.theme().faintText());
+        label.setText(name);
+        GridDataFactory.swtDefaults()
+                .hint(Math.max(UNIT_WIDTH, label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT)
+                .applyTo(label);
+        return label;
+    }
+
     private Control createInput(Composite grid, Field.Shape shape) {
         return switch (shape.kind()) {
             case LINE -> createText(grid, SWT.SINGLE);
@@ -116,6 +122,8 @@ final class FieldRow {
     private Text createText(Composite grid, int style) {
         var text = new Text(grid, style | SWT.BORDER);
         text.addListener(SWT.Modify, event -> {
+            // The label is the unit of a bare number, and would contradict one that is typed.
+            unit.ifPresent(label -> label.setVisible(!Amount.hasUnit(text.getText())));
             if (!loading) {
                 typed(text);
             }

@@ -2,10 +2,13 @@ package org.crosspoint.ui.forms;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crosspoint.diagram.style.Rgb;
 import org.crosspoint.ui.controls.Look;
 import org.crosspoint.ui.controls.Scroller;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -14,6 +17,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.TableEditor;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -36,6 +40,8 @@ public final class FieldTable extends Composite {
 
     private IntFunction<List<Field>> rows = index -> List.of();
     private int rowCount;
+    private boolean fitted;
+    private BiFunction<Integer, Integer, Optional<Rgb>> tints = (row, column) -> Optional.empty();
     private List<Field.Shape> shapes = List.of();
 
     /** @param mostRows how tall it grows before it scrolls */
@@ -53,7 +59,7 @@ public final class FieldTable extends Composite {
         editor.grabHorizontal = true;
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
-        Look.fillOnDemand(table, () -> rowCount, (item, index) -> fill(item, rows.apply(index)));
+        Look.fillOnDemand(table, () -> rowCount, (item, index) -> fill(item, index));
         table.addListener(SWT.Resize, event -> shareWidth());
         table.addListener(SWT.MouseUp, event -> {
             if ((event.stateMask & (SWT.SHIFT | SWT.MOD1)) == 0) {
@@ -90,6 +96,9 @@ public final class FieldTable extends Composite {
             table.setTopIndex(Math.max(0, Math.min(top, count - 1)));
         }
         table.clearAll();
+        if (fitted) {
+            shareWidth();
+        }
         int height = Math.max(table.getHeaderHeight(), table.getItemHeight())
                 + Math.min(count, mostRows) * table.getItemHeight()
                 + 6;
@@ -98,6 +107,27 @@ public final class FieldTable extends Composite {
             data.heightHint = height;
             Scroller.reflowAround(this);
         }
+    }
+
+    /** Makes each column as wide as what it holds, where there are too many to share the width. */
+    public void fitColumns() {
+        fitted = true;
+    }
+
+    /** Gives some cells, by row and column, a colour of their own. */
+    public void tint(BiFunction<Integer, Integer, Optional<Rgb>> colors) {
+        tints = colors;
+    }
+
+    /** Selects these rows, without scrolling. */
+    public void selectOnly(int[] indices) {
+        table.deselectAll();
+        table.select(indices);
+    }
+
+    /** Starts to edit the first cell of a row that can be edited. */
+    public void edit(int row) {
+        editFrom(row * shapes.size(), 1);
     }
 
     /** The selected row, or -1. */
@@ -150,15 +180,21 @@ public final class FieldTable extends Composite {
     }
 
     private void shareWidth() {
+        if (fitted) {
+            ColumnWidths.fit(table, IntStream.range(0, rowCount).mapToObj(rows));
+            return;
+        }
         int width = table.getClientArea().width - 2;
         Stream.of(table.getColumns()).forEach(column -> column.setWidth(Math.max(30, width / table.getColumnCount())));
     }
 
-    private static void fill(TableItem item, List<Field> fields) {
+    private void fill(TableItem item, int row) {
+        List<Field> fields = rows.apply(row);
         for (int i = 0; i < fields.size(); i++) {
             String value = Objects.toString(fields.get(i).value(), "");
             item.setText(i, value.isEmpty() ? fields.get(i).hint() : value);
-            item.setForeground(i, value.isEmpty() ? Look.dim() : null);
+            Optional<Rgb> tint = tints.apply(row, i);
+            item.setForeground(i, value.isEmpty() ? Look.dim() : tint.isPresent() ? Look.color(tint.get()) : null);
         }
     }
 
@@ -185,7 +221,12 @@ public final class FieldTable extends Composite {
             return;
         }
         closeEditor();
+        boolean moved = table.getSelectionIndex() != row;
         table.setSelection(row);
+        table.showColumn(table.getColumn(column));
+        if (moved) {
+            table.notifyListeners(SWT.Selection, new Event());
+        }
         Text text = InPlaceText.open(table, field, this::showError, key -> {
             if (key == SWT.TRAVERSE_TAB_NEXT || key == SWT.TRAVERSE_TAB_PREVIOUS) {
                 int direction = key == SWT.TRAVERSE_TAB_NEXT ? 1 : -1;

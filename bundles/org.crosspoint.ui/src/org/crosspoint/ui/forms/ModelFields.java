@@ -22,8 +22,11 @@ import org.crosspoint.model.XpnetPackage;
 import org.crosspoint.model.parameter.Parameter;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.units.Assignment;
+import org.crosspoint.model.units.InUnits;
 import org.crosspoint.model.value.Hints;
 import org.crosspoint.model.value.InputException;
+import org.crosspoint.model.value.Units;
 import org.crosspoint.ui.session.NetworkSession;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EAttribute;
@@ -36,6 +39,9 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 public final class ModelFields {
     /** The choice that leaves an optional parameter unset. */
     public static final String INHERITED = "as the network";
+
+    private static final Map<String, String> EXAMPLES =
+            Map.of("cycles", "20ns", "flits", "64B", "bits", "16B", "hertz", "1.2GHz", "bytes per second", "1.5GB/s");
 
     private final NetworkSession session;
 
@@ -57,6 +63,7 @@ public final class ModelFields {
                 shapeOf(parameter), inherits && "".equals(value) ? INHERITED : value, hint(parameter), typed -> {
                     String text = inherits && typed.equals(INHERITED) ? "" : typed;
                     parameter.parse(text);
+                    owners.forEach(owner -> parameter.check(owner, text));
                     return () -> session.edit(
                             "Set " + parameter.name(), () -> owners.forEach(owner -> parameter.set(owner, text)));
                 });
@@ -146,9 +153,20 @@ public final class ModelFields {
         }
         String range =
                 choices.isEmpty() ? " Values: " + parameter.range().replaceFirst(" to 1000000+", " up") + "." : "";
-        String help = parameter.name() + ": " + parameter.help() + range;
+        String help = parameter.name() + ": " + parameter.help() + range
+                + example(parameter)
+                        .map(text -> " It takes a unit, as in " + text + ".")
+                        .orElse("");
         return new Field.Shape(
-                kind, Field.labelOf(parameter.name()), parameter.unit().replace("messages per", "per"), help, choices);
+                kind,
+                Field.labelOf(parameter.name()),
+                parameter.unit().replace("messages per", "per").replace("bytes per second", "B/s"),
+                help,
+                choices);
+    }
+
+    private static Optional<String> example(Parameter parameter) {
+        return Optional.ofNullable(EXAMPLES.get(parameter.unit()));
     }
 
     /** Only what is sure: the latency and channels of a link to a node follow other rules than the network's value. */
@@ -158,7 +176,7 @@ public final class ModelFields {
             return "";
         }
         if (owner == XpnetPackage.Literals.NETWORK) {
-            return "automatic";
+            return InUnits.isScale(parameter) ? "such as " + (parameter.isWhole() ? "128" : "1GHz") : "automatic";
         }
         return Parameter.find(XpnetPackage.Literals.NETWORK, parameter.name()).isPresent() ? INHERITED : "none";
     }
@@ -186,7 +204,8 @@ public final class ModelFields {
                         Parameter.find(source.eClass(), parameter.name()).map(found -> found.text(source)))
                 .orElse(parameter.attribute() == XpnetPackage.Literals.SOURCE_OVERRIDE__RATE_FACTOR ? "1" : "");
         return new Field(shapeOf(parameter), value, usual, text -> {
-            parameter.parse(text);
+            Assignment.under(
+                    Units.of(session.network()), parameter, XpnetFactory.eINSTANCE.createSourceOverride(), text);
             return () -> session.edit(
                     "Set " + parameter.name(),
                     () -> processors.forEach(processor -> setOverride(workload, processor, parameter, text)));
@@ -199,11 +218,12 @@ public final class ModelFields {
                 .findFirst()
                 .orElseGet(XpnetFactory.eINSTANCE::createSourceOverride);
         override.setProcessor(processor);
+        if (override.eContainer() == null) {
+            workload.getOverrides().add(override);
+        }
         parameter.set(override, text);
         if (Parameter.of(override.eClass()).stream().noneMatch(any -> override.eIsSet(any.attribute()))) {
             workload.getOverrides().remove(override);
-        } else if (override.eContainer() == null) {
-            workload.getOverrides().add(override);
         }
     }
 }

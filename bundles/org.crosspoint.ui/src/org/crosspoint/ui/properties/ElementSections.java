@@ -11,6 +11,7 @@ import org.crosspoint.model.Link;
 import org.crosspoint.model.Memory;
 import org.crosspoint.model.Port;
 import org.crosspoint.model.Processor;
+import org.crosspoint.model.TrafficStream;
 import org.crosspoint.model.Workload;
 import org.crosspoint.model.XpnetPackage;
 import org.crosspoint.model.parameter.Parameter;
@@ -23,7 +24,7 @@ import org.crosspoint.ui.forms.Section;
 import org.crosspoint.ui.session.NetworkSession;
 import org.eclipse.emf.ecore.EClass;
 
-/** The properties of selected nodes, ports and links: a section for each kind, which edits all of that kind. */
+/** The properties of selected nodes, ports, links, streams and classes: a section for each kind, which edits all of that kind. */
 final class ElementSections {
     private final NetworkSession session;
     private final ModelFields fields;
@@ -41,7 +42,11 @@ final class ElementSections {
                         Collectors.toList()));
         var sections = new ArrayList<Section>();
         byKind.forEach((kind, ofKind) -> {
-            sections.add(ofKind.size() == 1 ? one(ofKind.get(0)) : several(kind, ofKind));
+            if (ofKind.size() == 1 && ofKind.get(0) instanceof TrafficStream stream) {
+                sections.addAll(StreamSections.of(session, stream));
+            } else {
+                sections.add(ofKind.size() == 1 ? one(ofKind.get(0)) : several(kind, ofKind));
+            }
             Workload workload = session.workload();
             if (kind == XpnetPackage.Literals.PROCESSOR && workload != null) {
                 List<Processor> processors =
@@ -67,7 +72,7 @@ final class ElementSections {
             all.add(fields.reference(element, XpnetPackage.Literals.MEMORY__HOST, Processor.class, "none"));
         }
         all.addAll(fields.parameters(element.eClass(), List.of(element)));
-        return new Section(element.eClass().getName() + " " + Names.of(element), all);
+        return new Section(Words.capitalized(Names.describe(element)), all);
     }
 
     /** Numbers and coordinates are left out, because no two nodes may share them. */

@@ -16,6 +16,7 @@ import org.crosspoint.analysis.solver.Solver;
 import org.crosspoint.analysis.solver.SolverOption;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.parameter.Parameter;
+import org.crosspoint.model.units.InUnits;
 import org.crosspoint.model.value.Setting;
 import org.crosspoint.ui.forms.Field;
 import org.crosspoint.ui.forms.ModelFields;
@@ -42,8 +43,12 @@ final class NetworkSections {
                 fields.text(Field.Kind.LINE, network, NETWORK__NAME),
                 fields.text(Field.Kind.PARAGRAPH, network, NETWORK__DESCRIPTION)));
         about.addAll(fields.importNotes(network, NETWORK__IMPORT_NOTES));
+        Parameter.of(NETWORK).stream()
+                .filter(InUnits::isScale)
+                .forEach(scale -> about.add(fields.parameter(scale, List.of(network))));
         sections.add(new Section("Network", about));
         Parameter.of(NETWORK).stream()
+                .filter(parameter -> !InUnits.isScale(parameter))
                 .collect(Collectors.groupingBy(
                         NetworkSections::groupOf,
                         LinkedHashMap::new,

@@ -7,6 +7,8 @@ import org.crosspoint.model.Element;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Node;
 import org.crosspoint.model.Port;
+import org.crosspoint.model.TrafficClass;
+import org.crosspoint.model.TrafficStream;
 import org.crosspoint.ui.Icon;
 import org.crosspoint.ui.controls.Notes;
 import org.crosspoint.ui.controls.Refresher;
@@ -37,11 +39,22 @@ public final class PropertiesPanel extends FormPage {
                 SessionEvent.SELECTION,
                 SessionEvent.REQUEST,
                 SessionEvent.PROBLEMS);
+        // Only a stream shows figures here.
+        var afterAnalysis = new Refresher(this, this::refresh);
+        session.addListener(this, event -> {
+            if (event == SessionEvent.ANALYSIS && subjects.stream().anyMatch(TrafficStream.class::isInstance)) {
+                afterAnalysis.request();
+            }
+        });
     }
 
     private void refresh() {
         List<Element> elements = session.selection().stream()
-                .filter(object -> object instanceof Node || object instanceof Port || object instanceof Link)
+                .filter(object -> object instanceof Node
+                        || object instanceof Port
+                        || object instanceof Link
+                        || object instanceof TrafficStream
+                        || object instanceof TrafficClass)
                 .map(Element.class::cast)
                 .toList();
         List<? extends EObject> next = elements.isEmpty() ? List.of(session.network()) : elements;

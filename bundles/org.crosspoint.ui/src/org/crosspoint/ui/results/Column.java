@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.crosspoint.analysis.display.ShownUnit;
 import org.crosspoint.analysis.result.Figures;
 import org.crosspoint.analysis.result.Metric;
 import org.crosspoint.report.FigureText;
@@ -19,9 +20,10 @@ record Column(String title, String tip, Function<Row, String> text, Function<Row
         rows.forEach(row -> metrics.addAll(row.figures().values().keySet()));
         var columns = new ArrayList<Column>();
         for (Metric metric : metrics) {
-            columns.add(figure(metric.label(), metric, Row::figures));
+            ShownUnit unit = sides.display().unit(metric, rows.stream().map(Row::figures));
+            columns.add(figure(metric.label(), metric, unit, Row::figures));
             if (sides.simulated()) {
-                columns.add(figure(sides.referenceName(), metric, Row::reference));
+                columns.add(figure(sides.referenceName(), metric, unit, Row::reference));
             }
             if (sides.reference().isPresent()) {
                 columns.add(new Column(
@@ -35,8 +37,8 @@ record Column(String title, String tip, Function<Row, String> text, Function<Row
     }
 
     /** The name that scripts use, the unit and the definition. */
-    static String describe(Metric metric) {
-        String unit = metric.unit().symbol();
+    static String describe(Metric metric, ShownUnit shown) {
+        String unit = shown.symbol();
         return metric.name() + (unit.isEmpty() ? "" : " (" + unit + ")") + ": " + metric.definition();
     }
 
@@ -51,12 +53,12 @@ record Column(String title, String tip, Function<Row, String> text, Function<Row
                 .toList();
     }
 
-    private static Column figure(String title, Metric metric, Function<Row, Figures> side) {
-        String unit = FigureText.unit(metric);
+    private static Column figure(String title, Metric metric, ShownUnit shown, Function<Row, Figures> side) {
+        String unit = shown.label();
         return new Column(
                 unit.isEmpty() || !title.equals(metric.label()) ? title : title + " (" + unit + ")",
-                describe(metric),
-                row -> FigureText.withHalfWidth(side.apply(row), metric),
+                describe(metric, shown),
+                row -> FigureText.withHalfWidth(shown.of(side.apply(row), metric), metric),
                 row -> side.apply(row).get(metric));
     }
 }

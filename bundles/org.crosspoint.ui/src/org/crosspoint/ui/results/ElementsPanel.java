@@ -37,7 +37,10 @@ final class ElementsPanel extends Composite {
     private final Label limit;
 
     private @Nullable Sides sides;
-    private Listing wanted = Listing.PROCESSORS;
+
+    /** The user's choice. Until there is one, the first kind that the result has: streams, or else processors. */
+    private Listing wanted = Listing.STREAMS;
+
     private Listing listing = wanted;
     private List<Row> rows = List.of();
     private List<EObject> ownSelection = List.of();

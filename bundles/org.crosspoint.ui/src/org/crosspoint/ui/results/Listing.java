@@ -15,6 +15,8 @@ import org.crosspoint.ui.controls.Words;
 
 /** What the rows of the table are. */
 enum Listing {
+    STREAMS(ElementKind.STREAM),
+    CLASSES(ElementKind.CLASS),
     PROCESSORS(ElementKind.PROCESSOR),
     MEMORIES(ElementKind.MEMORY),
     SWITCHES(ElementKind.SWITCH),
@@ -76,6 +78,7 @@ enum Listing {
                                 found.figures(),
                                 sides.referenceOf(found.element())
                                         .map(ElementResult::figures)
+                                        .map(sides::inShownCycles)
                                         .orElse(Figures.NONE)))
                         .toList();
         };
@@ -93,7 +96,7 @@ enum Listing {
                         link.element().name() + " (" + channel.getKey() + ")",
                         List.of(link.element()),
                         channel.getValue(),
-                        reference.getOrDefault(channel.getKey(), Figures.NONE)));
+                        sides.inShownCycles(reference.getOrDefault(channel.getKey(), Figures.NONE))));
     }
 
     private static List<Row> flows(Sides sides) {
@@ -108,7 +111,7 @@ enum Listing {
                         flow.source().name() + " → " + flow.destination().name(),
                         endsOf(flow),
                         flow.figures(),
-                        reference.getOrDefault(endsOf(flow), Figures.NONE)))
+                        sides.inShownCycles(reference.getOrDefault(endsOf(flow), Figures.NONE))))
                 .toList();
     }
 

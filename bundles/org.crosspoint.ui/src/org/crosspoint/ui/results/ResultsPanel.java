@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.crosspoint.analysis.display.VerdictText;
 import org.crosspoint.analysis.result.Result;
+import org.crosspoint.analysis.result.Verdict;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Node;
 import org.crosspoint.model.Port;
@@ -28,7 +30,6 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.PlatformUI;
 
 /** The summary and its notes on the left, and the table on the right. */
 public final class ResultsPanel extends SashForm {
@@ -113,7 +114,7 @@ public final class ResultsPanel extends SashForm {
         if (session.workload() == null) {
             return List.of(new Note(Icon.WORKLOAD, "Add a workload", Optional.of(() -> {
                 new WorkloadEdits(session).add();
-                Views.show(PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(), Views.WORKLOAD);
+                Views.show(Views.WORKLOAD);
             })));
         }
         return session.problems().stream()
@@ -144,6 +145,12 @@ public final class ResultsPanel extends SashForm {
                                 session.elementWithId(bottleneck.element().id()).stream()
                                         .toList())))));
 
+        if (!result.verdicts().isEmpty()) {
+            above.add(new Note(
+                    result.verdicts().stream().allMatch(Verdict::holds) ? Icon.SOLVED : Icon.ERROR,
+                    VerdictText.count(result.verdicts()),
+                    Optional.of(() -> Views.show(Views.STREAMS))));
+        }
         status.show(above);
         summary.show(sides);
         var below = new ArrayList<Note>();

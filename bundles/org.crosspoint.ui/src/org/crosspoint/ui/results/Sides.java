@@ -5,10 +5,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.crosspoint.analysis.compare.Difference;
+import org.crosspoint.analysis.display.Display;
 import org.crosspoint.analysis.result.ElementResult;
 import org.crosspoint.analysis.result.Figures;
 import org.crosspoint.analysis.result.Metric;
 import org.crosspoint.analysis.result.Result;
+import org.crosspoint.model.value.Units;
 import org.crosspoint.topology.graph.ElementRef;
 import org.crosspoint.ui.session.AnalysisState;
 import org.eclipse.jdt.annotation.Nullable;
@@ -31,7 +33,33 @@ record Sides(Result shown, Optional<Result> reference, boolean simulated) {
 
     Row summary() {
         return new Row(
-                "", List.of(), shown.summary(), reference.map(Result::summary).orElse(Figures.NONE));
+                "",
+                List.of(),
+                shown.summary(),
+                reference.map(Result::summary).map(this::inShownCycles).orElse(Figures.NONE));
+    }
+
+    Display display() {
+        return Display.of(shown);
+    }
+
+    /** Figures of the reference, which may have had another clock, in the cycles of the shown result. */
+    Figures inShownCycles(Figures figures) {
+        Units other = reference.map(Result::units).orElse(shown.units());
+        if (other.equals(shown.units())) {
+            return figures;
+        }
+        var converted = new Figures.Builder();
+        figures.values().forEach((metric, value) -> {
+            double factor = display().factorFrom(other, metric);
+            Double halfWidth = figures.confidence().get(metric);
+            if (halfWidth == null) {
+                converted.put(metric, factor * value);
+            } else {
+                converted.put(metric, factor * value, factor * halfWidth);
+            }
+        });
+        return converted.build();
     }
 
     /** The same element in the reference. A new element can take the id of a deleted one, so the name must match too. */

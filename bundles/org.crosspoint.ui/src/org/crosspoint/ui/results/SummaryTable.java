@@ -3,6 +3,8 @@ package org.crosspoint.ui.results;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.stream.Stream;
+import org.crosspoint.analysis.display.ShownUnit;
 import org.crosspoint.analysis.result.Metric;
 import org.crosspoint.report.FigureText;
 import org.crosspoint.ui.controls.Look;
@@ -39,17 +41,18 @@ final class SummaryTable extends Composite {
             tips.add("");
         }
         for (Metric metric : metrics) {
-            String value = FigureText.withHalfWidth(row.figures(), metric);
+            ShownUnit unit = sides.display().unit(metric, Stream.of(row.figures(), row.reference()));
+            String value = FigureText.withHalfWidth(unit.of(row.figures(), metric), metric);
             lines.add(
                     paired
                             ? List.of(
                                     metric.label(),
                                     value,
-                                    FigureText.withHalfWidth(row.reference(), metric),
+                                    FigureText.withHalfWidth(unit.of(row.reference(), metric), metric),
                                     Sides.differenceText(row, metric),
-                                    FigureText.unit(metric))
-                            : List.of(metric.label(), value, FigureText.unit(metric)));
-            tips.add(Column.describe(metric));
+                                    unit.label())
+                            : List.of(metric.label(), value, unit.label()));
+            tips.add(Column.describe(metric, unit));
         }
         fill(lines, tips);
     }

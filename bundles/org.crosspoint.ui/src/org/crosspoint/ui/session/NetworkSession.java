@@ -16,6 +16,8 @@ import org.crosspoint.analysis.result.Result;
 import org.crosspoint.diagram.edit.Edits;
 import org.crosspoint.model.Element;
 import org.crosspoint.model.Network;
+import org.crosspoint.model.TrafficClass;
+import org.crosspoint.model.TrafficStream;
 import org.crosspoint.model.Workload;
 import org.crosspoint.model.check.Problem;
 import org.crosspoint.model.query.Names;
@@ -181,13 +183,21 @@ public final class NetworkSession {
         return other == null ? network : other;
     }
 
-    /** The node, port or link of the shown network that a result refers to. */
+    /** The node, port, link, stream or class of the shown network that a result refers to. */
     public Optional<Element> elementWithId(String id) {
         Map<String, Element> known = elementsById;
         if (known == null || changePending.get()) {
             known = new HashMap<>();
             for (Element element : Networks.hardware(shownNetwork())) {
                 known.put(element.getId(), element);
+            }
+            for (TrafficClass trafficClass : shownNetwork().getClasses()) {
+                known.put(trafficClass.getId(), trafficClass);
+            }
+            for (Workload workload : shownNetwork().getWorkloads()) {
+                for (TrafficStream stream : workload.getStreams()) {
+                    known.put(stream.getId(), stream);
+                }
             }
             elementsById = known;
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.check.Problem;
+import org.crosspoint.model.io.TraceFiles;
 import org.crosspoint.topology.Examination;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -21,6 +22,7 @@ final class Snapshot {
         original = network;
         copy = (Network) copies.copy(network);
         copies.copyReferences();
+        TraceFiles.anchor(network, copy);
         examination = new Examination(copy, () -> checkCancelled.run());
     }
 

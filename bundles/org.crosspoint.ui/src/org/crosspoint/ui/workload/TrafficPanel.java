@@ -54,6 +54,11 @@ final class TrafficPanel extends Composite {
         grid.selectAll();
     }
 
+    private boolean hasStreams() {
+        Workload workload = session.workload();
+        return workload != null && !workload.getStreams().isEmpty();
+    }
+
     private void typed(Event event) {
         if ((event.stateMask & (SWT.MOD1 | SWT.ALT)) != 0) {
             return;
@@ -114,7 +119,10 @@ final class TrafficPanel extends Composite {
     private void describe() {
         status.setImage(null);
         status.setText(Look.literal(matrix.map(this::describe)
-                .orElse("The traffic shows here once the network is valid and has a workload without streams.")));
+                .orElse(
+                        hasStreams()
+                                ? "This workload sends only its streams. They are in the Streams view."
+                                : "The traffic shows here once the network is valid and has a workload.")));
     }
 
     private String describe(TrafficMatrix shown) {

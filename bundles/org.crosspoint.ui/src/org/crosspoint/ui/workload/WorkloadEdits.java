@@ -14,6 +14,7 @@ import org.crosspoint.topology.settings.Settings;
 import org.crosspoint.ui.controls.Words;
 import org.crosspoint.ui.session.NetworkSession;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** The edits to workloads that are more than one attribute. Each is one step that can be undone. */
 public final class WorkloadEdits {
@@ -25,10 +26,28 @@ public final class WorkloadEdits {
 
     /** Adds light, uniform, one-way traffic, which nearly any drawing can carry, and chooses it. */
     public void add() {
+        insert("Add a workload", light(), session.network().getWorkloads().isEmpty() ? "default" : "workload");
+    }
+
+    /** The workload of this name, or if that is null a new one. Call it within an edit. */
+    public static Workload namedOrNew(Network network, @Nullable String name) {
+        if (name != null) {
+            return network.getWorkloads().stream()
+                    .filter(known -> Names.of(known).equals(name))
+                    .findFirst()
+                    .orElseThrow();
+        }
+        Workload workload = new Ids(network).assign(light());
+        workload.setName("default");
+        network.getWorkloads().add(workload);
+        return workload;
+    }
+
+    private static Workload light() {
         Workload workload = XpnetFactory.eINSTANCE.createWorkload();
         workload.setSource(XpnetFactory.eINSTANCE.createOpenSource());
         workload.getTransactions().add(XpnetFactory.eINSTANCE.createTransaction());
-        insert("Add a workload", workload, session.network().getWorkloads().isEmpty() ? "default" : "workload");
+        return workload;
     }
 
     public void duplicate(Workload workload) {
@@ -94,7 +113,9 @@ public final class WorkloadEdits {
         Network network = session.network();
         List<String> taken = network.getWorkloads().stream().map(Names::of).toList();
         workload.setName(Words.unused(stem, taken::contains));
-        new Ids(network).assign(workload);
+        var ids = new Ids(network);
+        ids.assign(workload);
+        workload.getStreams().forEach(ids::assign);
         session.edit(label, () -> network.getWorkloads().add(workload));
         session.setWorkload(workload);
     }

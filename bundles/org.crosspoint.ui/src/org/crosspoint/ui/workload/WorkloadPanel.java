@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.crosspoint.model.Memory;
 import org.crosspoint.model.Pattern;
 import org.crosspoint.model.Processor;
@@ -24,6 +23,7 @@ import org.crosspoint.model.parameter.Parameter;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
 import org.crosspoint.ui.Icon;
+import org.crosspoint.ui.Views;
 import org.crosspoint.ui.controls.Look;
 import org.crosspoint.ui.controls.Notes;
 import org.crosspoint.ui.controls.Refresher;
@@ -59,6 +59,7 @@ public final class WorkloadPanel extends FormPage {
     private final List<ToolItem> workloadTools = new ArrayList<>();
     private final Notes notes;
     private final Button addFirst;
+    private final FieldForm general;
     private final Composite details;
     private final FieldForm source;
     private final FieldTable transactions;
@@ -79,6 +80,7 @@ public final class WorkloadPanel extends FormPage {
         addFirst.addListener(SWT.Selection, event -> edits.add());
         GridDataFactory.swtDefaults().applyTo(addFirst);
 
+        general = new FieldForm(body(), this::showHelp);
         details = new Composite(body(), SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 6).applyTo(details);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(details);
@@ -86,7 +88,7 @@ public final class WorkloadPanel extends FormPage {
         createTransactionsHeading();
         transactions = new FieldTable(details, MOST_ROWS, this::showHelp);
         Look.tinted(
-                Look.paragraph(details, "Lengths are in flits and the memory time in cycles."),
+                Look.paragraph(details, "Without a unit, lengths are in flits and the memory time in cycles."),
                 Look.theme().faintText());
         traffic = new FieldForm(details, this::showHelp);
         var heatMap = new HeatMap(details);
@@ -151,7 +153,9 @@ public final class WorkloadPanel extends FormPage {
         Workload workload = session.workload();
         workloadTools.forEach(tool -> tool.setEnabled(workload != null));
         Look.show(addFirst, workload == null);
-        if (Look.show(details, workload != null)) {
+        boolean streams = workload != null && !workload.getStreams().isEmpty();
+        Look.show(general, workload != null);
+        if (Look.show(details, workload != null && !streams)) {
             Scroller.reflowAround(this.details);
         }
         if (workload == null) {
@@ -160,24 +164,27 @@ public final class WorkloadPanel extends FormPage {
                     "A workload says what the processors ask of the memories. There are no results without one.")));
             return;
         }
-        notes.show(session.problems().stream()
+        var remarks = new ArrayList<Notes.Note>();
+        if (streams) {
+            remarks.add(new Notes.Note(
+                    Icon.STREAMS,
+                    "This workload sends only its streams: edit them in the Streams view. Its own source and traffic count again when it has none.",
+                    Optional.of(() -> Views.show(Views.STREAMS))));
+        }
+        session.problems().stream()
                 .filter(problem -> EcoreUtil.isAncestor(workload, problem.subject()))
                 .limit(2)
                 .map(Notes.Note::of)
-                .toList());
-        source.show(
-                workload,
-                List.of(
-                        new Section(
-                                "",
-                                Stream.concat(
-                                                Stream.of(fields.name(workload)),
-                                                fields
-                                                        .importNotes(
-                                                                workload, XpnetPackage.Literals.WORKLOAD__IMPORT_NOTES)
-                                                        .stream())
-                                        .toList()),
-                        new Section("Source", sourceFields(workload))));
+                .forEach(remarks::add);
+        notes.show(remarks);
+        var about = new ArrayList<>(List.of(fields.name(workload)));
+        about.addAll(fields.importNotes(workload, XpnetPackage.Literals.WORKLOAD__IMPORT_NOTES));
+        if (streams) {
+            about.add(fields.parameter(new Parameter(XpnetPackage.Literals.WORKLOAD__LOAD_FACTOR), List.of(workload)));
+        }
+        general.show(workload, List.of(new Section("", about)));
+        source.show(workload, List.of(new Section("Source", sourceFields(workload))));
+
         traffic.show(workload, List.of(new Section("Traffic", trafficFields(workload))));
         List<Transaction> mix = List.copyOf(workload.getTransactions());
         transactions.show(mix.size(), index -> transactionFields(mix.get(index)));

@@ -12,8 +12,10 @@ import org.crosspoint.diagram.paint.Page;
 import org.crosspoint.diagram.paint.Painter;
 import org.crosspoint.diagram.paint.ScenePainter;
 import org.crosspoint.diagram.paint.TextStyle;
+import org.crosspoint.diagram.scene.Highlight;
 import org.crosspoint.diagram.scene.Scene;
 import org.crosspoint.model.Link;
+import org.crosspoint.ui.canvas.SelectedRoute;
 import org.crosspoint.ui.canvas.SwtPainter;
 import org.crosspoint.ui.session.NetworkSession;
 import org.crosspoint.ui.session.SessionEvent;
@@ -40,7 +42,7 @@ public final class DiagramCanvas extends Canvas {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | SWT.H_SCROLL | SWT.V_SCROLL);
         this.session = session;
         live = new LiveScene(session);
-        route = new SelectedRoute(session, this);
+        route = new SelectedRoute(session, this, this::redraw);
         tiles = new TileCache(getDisplay());
         camera = new Camera(this);
         addPaintListener(event -> paint(event.gc));
@@ -65,9 +67,11 @@ public final class DiagramCanvas extends Canvas {
         return live.metric();
     }
 
-    /** The links that are highlighted as the route between two selected nodes. */
+    /** The links that are highlighted as the routes of the selected streams, or between two selected nodes. */
     public List<Link> route() {
-        return route.links();
+        return session.shownNetwork().getLinks().stream()
+                .filter(link -> route.highlight().color(link, scene().theme()).isPresent())
+                .toList();
     }
 
     public Box area() {
@@ -91,7 +95,7 @@ public final class DiagramCanvas extends Canvas {
     /** Writes the whole diagram as SVG or PNG, with the figures on show and the legend that says what they are for. */
     public void export(Path file) {
         Scene bare = live.withoutProblems(scene().theme());
-        new Page(bare, live.legend(bare, false))
+        new Page(bare, live.legend(bare, Highlight.NONE))
                 .write(file, Objects.requireNonNullElse(session.network().getName(), "Network"));
     }
 
@@ -113,7 +117,7 @@ public final class DiagramCanvas extends Canvas {
         try (var painter = new SwtPainter(gc)) {
             paintSelection(scene, painter);
             feedback.accept(painter);
-            var legend = new LegendPainter(live.legend(scene, !route().isEmpty()), scene.theme(), area.width());
+            var legend = new LegendPainter(live.legend(scene, route.highlight()), scene.theme(), area.width());
             legend.paint(painter, area.bottom() - legend.height());
             for (int i = 0; scene.nodes().isEmpty() && i < WELCOME.size(); i++) {
                 painter.text(
@@ -127,7 +131,12 @@ public final class DiagramCanvas extends Canvas {
     private void paintSelection(Scene scene, Painter painter) {
         var highlighter = new ScenePainter(scene, painter, camera.view());
         double width = Math.max(1, Math.min(2, 4 * camera.view().zoom()));
-        route().forEach(link -> highlighter.highlight(link, scene.theme().route(), 1.5 * width));
+        if (!route.highlight().isEmpty()) {
+            scene.links()
+                    .forEach(link -> route.highlight()
+                            .color(link.link(), scene.theme())
+                            .ifPresent(color -> highlighter.trace(link, color, 1.5 * width + 1)));
+        }
         Box visible = camera.view().toDiagram(area());
         for (EObject selected : session.selection()) {
             if (scene.bounds(selected).filter(visible::intersects).isPresent()) {

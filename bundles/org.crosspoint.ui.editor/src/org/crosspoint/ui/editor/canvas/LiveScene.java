@@ -2,17 +2,15 @@ package org.crosspoint.ui.editor.canvas;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.diagram.geometry.NetworkGeometry;
 import org.crosspoint.diagram.scene.Failures;
+import org.crosspoint.diagram.scene.Highlight;
 import org.crosspoint.diagram.scene.Scene;
 import org.crosspoint.diagram.style.Annotations;
 import org.crosspoint.diagram.style.Legend;
 import org.crosspoint.diagram.style.Theme;
-import org.crosspoint.model.Element;
 import org.crosspoint.model.Network;
-import org.crosspoint.model.query.Names;
 import org.crosspoint.ui.controls.Words;
 import org.crosspoint.ui.session.AnalysisState;
 import org.crosspoint.ui.session.NetworkSession;
@@ -96,7 +94,7 @@ final class LiveScene {
     }
 
     /** The scene's legend, with the state of the analysis as its caption. */
-    Legend legend(Scene current, boolean withRoute) {
+    Legend legend(Scene current, Highlight route) {
         Legend legend = current.legend();
         var parts = new ArrayList<String>();
         if (session.state() instanceof AnalysisState.Stopped stopped) {
@@ -109,10 +107,8 @@ final class LiveScene {
         if (!session.overrides().isEmpty()) {
             parts.add(Words.with(session.overrides()));
         }
-        if (withRoute) {
-            parts.add(session.selection().stream()
-                    .map(node -> Names.of((Element) node))
-                    .collect(Collectors.joining(" to ", "route from ", "")));
+        if (!route.isEmpty()) {
+            parts.add(route.caption());
         }
         return legend.withCaption(current.nodes().isEmpty() ? "" : String.join(" · ", parts));
     }

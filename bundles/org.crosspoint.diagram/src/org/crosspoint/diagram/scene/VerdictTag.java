@@ -1,0 +1,42 @@
+package org.crosspoint.diagram.scene;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.crosspoint.diagram.geometry.Box;
+import org.crosspoint.diagram.geometry.TextWidth;
+import org.crosspoint.diagram.geometry.Vec;
+import org.crosspoint.diagram.style.StreamVerdict;
+
+/** A stream's verdict and margin, written above one of its sources. */
+public record VerdictTag(StreamVerdict verdict, Box box) {
+    public static final double SIZE = 10;
+    private static final double HEIGHT = 16;
+    private static final double GAP = 2;
+    private static final double WIDEST_NAME = 110;
+
+    /** More would hide the drawing. The worst come first, and the legend counts them all. */
+    private static final int MOST_AT_A_NODE = 3;
+
+    /** A stack of them on top of a node, or below it if its links leave at the top. */
+    static List<VerdictTag> at(Box node, boolean below, List<StreamVerdict> verdicts) {
+        var tags = new ArrayList<VerdictTag>();
+        for (StreamVerdict verdict : verdicts.subList(0, Math.min(MOST_AT_A_NODE, verdicts.size()))) {
+            double away = node.height() / 2 + (tags.size() + 0.5) * (HEIGHT + GAP) + 3 * GAP;
+            tags.add(new VerdictTag(
+                    verdict,
+                    Box.around(
+                            node.centre().plus(new Vec(0, below ? away : -away)),
+                            TextWidth.of(textOf(verdict), SIZE, true) + SIZE,
+                            HEIGHT)));
+        }
+        return tags;
+    }
+
+    public String text() {
+        return textOf(verdict);
+    }
+
+    private static String textOf(StreamVerdict verdict) {
+        return TextWidth.fit(verdict.stream().name(), SIZE, true, WIDEST_NAME) + " " + verdict.brief();
+    }
+}

@@ -1,0 +1,73 @@
+package org.crosspoint.diagram.style;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import org.crosspoint.analysis.display.Display;
+import org.crosspoint.model.Link;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.value.Numbers;
+import org.crosspoint.model.value.Units;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** The thickness of links by their capacity, width times clock. Each doubling adds the same, so that all ratios fit. */
+public final class LinkWidths {
+    private static final double THINNEST = 0.9;
+    private static final double USUAL = 2.6;
+    private static final double THICKEST = 6.2;
+    private static final double DOUBLING = 1.4;
+
+    private final Network network;
+    private final DoubleSummaryStatistics capacities;
+
+    private LinkWidths(Network network) {
+        this.network = network;
+        capacities = network.getLinks().stream().mapToDouble(this::capacity).summaryStatistics();
+    }
+
+    /** Empty for a network that says nothing of capacities, whose thickness is free to show a figure. */
+    public static Optional<LinkWidths> of(Network network) {
+        boolean given = network.getWidth() != null
+                || network.getClock() != null && network.getLinks().stream().anyMatch(link -> link.getClock() != null);
+        return given && !network.getLinks().isEmpty() ? Optional.of(new LinkWidths(network)) : Optional.empty();
+    }
+
+    public double of(Link link) {
+        double capacity = capacity(link);
+        double extreme = doublings(capacity < 1 ? capacities.getMin() : capacities.getMax());
+        double room = (capacity < 1 ? THINNEST : THICKEST) - USUAL;
+        return capacity == 1 ? USUAL : USUAL + doublings(capacity) * Math.min(DOUBLING, room / extreme);
+    }
+
+    /** For a legend, such as {@code Thickness: capacity, 4 GB/s to 32 GB/s}. */
+    public String meaning() {
+        return "Thickness: capacity, " + text(capacities.getMin())
+                + (capacities.getMin() == capacities.getMax() ? "" : " to " + text(capacities.getMax()));
+    }
+
+    /** Such as {@code 16 GB/s}. */
+    public String capacityText(Link link) {
+        return text(capacity(link));
+    }
+
+    private String text(double flitsPerCycle) {
+        Units units = Units.of(network);
+        return units.flitRate().isPresent()
+                ? new Display(units).dataRate(flitsPerCycle * units.flitRate().getAsDouble())
+                : Numbers.brief(flitsPerCycle) + (flitsPerCycle == 1 ? " flit a cycle" : " flits a cycle");
+    }
+
+    /** In the network's flits a cycle. */
+    private double capacity(Link link) {
+        return ratio(link.getWidth(), network.getWidth()) * ratio(link.getClock(), network.getClock());
+    }
+
+    /** A drawing in progress may hold any values, and is drawn all the same. */
+    private static double ratio(@Nullable Number own, @Nullable Number usual) {
+        double ratio = own == null || usual == null ? 1 : own.doubleValue() / usual.doubleValue();
+        return ratio > 0 && Double.isFinite(ratio) ? ratio : 1;
+    }
+
+    private static double doublings(double ratio) {
+        return Math.log(ratio) / Math.log(2);
+    }
+}

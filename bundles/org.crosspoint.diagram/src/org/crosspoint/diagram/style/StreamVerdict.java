@@ -1,0 +1,72 @@
+package org.crosspoint.diagram.style;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crosspoint.analysis.display.VerdictText;
+import org.crosspoint.analysis.result.Result;
+import org.crosspoint.model.Flow;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.Node;
+import org.crosspoint.topology.graph.ElementRef;
+
+/** The verdicts on all the requirements of one stream, the one with the least margin first. */
+public record StreamVerdict(List<VerdictText> requirements) {
+    /** One for each stream that has a verdict, the worst first. */
+    public static List<StreamVerdict> all(Result result) {
+        Map<ElementRef, List<VerdictText>> byStream = VerdictText.of(result).stream()
+                .sorted(Comparator.comparingDouble(
+                        text -> text.verdict().margin().orElse(Double.NEGATIVE_INFINITY)))
+                .collect(Collectors.groupingBy(
+                        text -> text.verdict().requirement().stream(), LinkedHashMap::new, Collectors.toList()));
+        return byStream.values().stream().map(StreamVerdict::new).toList();
+    }
+
+    /** By the processor that shows them, which is the first source of each stream. */
+    public static Map<Node, List<StreamVerdict>> bySource(List<StreamVerdict> verdicts, Network network) {
+        var sources = new HashMap<String, Node>();
+        network.getWorkloads().stream()
+                .flatMap(workload -> workload.getStreams().stream())
+                .forEach(stream -> Stream.concat(
+                                stream.getFlows().stream().map(Flow::getSource), stream.getSources().stream())
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .ifPresent(source -> sources.put(ElementRef.of(stream).id(), source)));
+        return verdicts.stream()
+                .filter(verdict -> sources.containsKey(verdict.stream().id()))
+                .collect(Collectors.groupingBy(
+                        verdict -> sources.get(verdict.stream().id()), LinkedHashMap::new, Collectors.toList()));
+    }
+
+    public ElementRef stream() {
+        return worst().verdict().requirement().stream();
+    }
+
+    public VerdictText worst() {
+        return requirements.get(0);
+    }
+
+    public boolean holds() {
+        return worst().verdict().holds();
+    }
+
+    /** Such as {@code fail -4.1%} or {@code fail: saturated}. A question mark says that a longer run may decide otherwise. */
+    public String brief() {
+        boolean doubtful = holds()
+                ? requirements.stream().anyMatch(text -> text.verdict().isUncertain())
+                : worst().verdict().isUncertain();
+        return worst().word()
+                + (doubtful ? "?" : "")
+                + (worst().margin().isEmpty() ? ": " + worst().reached() : " " + worst().margin());
+    }
+
+    /** A line for each requirement. */
+    public String full() {
+        return requirements.stream().map(VerdictText::toString).collect(Collectors.joining("\n"));
+    }
+}
