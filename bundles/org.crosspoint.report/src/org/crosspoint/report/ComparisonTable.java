@@ -89,10 +89,9 @@ public final class ComparisonTable {
             double mean =
                     entries.stream().mapToDouble(Entry::errorSize).average().orElse(0);
             String typical = every ? "" : String.format(Locale.ROOT, "%.1f%%", 100 * mean);
-            ShownUnit unit = unitOf(
-                    entries.stream().map(Entry::difference),
-                    entries.get(0).difference().metric());
-            String name = ResultTable.INDENT + label + ResultTable.inBrackets(unit, Display.of(comparison.model()));
+            Metric metric = entries.get(0).difference().metric();
+ShownUnit unit = unitOf(entries.stream().map(Entry::difference), metric);
+            String name = ResultTable.INDENT + label + ResultTable.inBrackets(unit, metric);
             Stream<Entry> shown = every
                     ? entries.stream()
                     : entries.stream().max(Comparator.comparingDouble(Entry::errorSize)).stream();

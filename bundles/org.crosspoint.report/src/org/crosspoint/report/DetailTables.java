@@ -88,7 +88,7 @@ final class DetailTables {
             double perUnit = distribution.form() == Distribution.Form.MASS ? 1 : unit.factor();
             var table = new TextTable("r")
                     .row(
-                            metric + ResultTable.inBrackets(unit, display),
+                            metric + ResultTable.inBrackets(unit, distribution.metric()),
                             ResultJson.heightName(distribution),
                             "cumulative");
             for (Distribution.Point point : points) {

@@ -1,5 +1,6 @@
 package org.crosspoint.report;
 
+import org.crosspoint.analysis.result.Unit;
 import java.io.IOException;
 import java.util.EnumSet;
 import java.util.List;
@@ -95,11 +96,16 @@ public final class ResultTable {
             return;
         }
         Display display = Display.of(result);
+// The latencies of streams say more than those of their nodes, which would fill the screen.
+boolean hasStreams = !DetailTables.ofKind(result, ElementKind.STREAM).isEmpty();
         var table = new TextTable("lrlrl").row("Elements", "lowest", "", "highest");
         for (ElementKind kind :
                 EnumSet.complementOf(EnumSet.of(ElementKind.PORT, ElementKind.STREAM, ElementKind.CLASS))) {
             List<ElementResult> elements = DetailTables.ofKind(result, kind);
             for (Metric metric : DetailTables.metricsOf(elements.stream().map(ElementResult::figures))) {
+                if (hasStreams && metric.name().startsWith(Metrics.LATENCY.name())) {
+                    continue;
+                }
                 ElementResult lowest = extreme(elements, metric, -1);
                 ElementResult highest = extreme(elements, metric, 1);
                 ShownUnit unit = display.unit(metric, highest.figures().value(metric));
@@ -107,7 +113,7 @@ public final class ResultTable {
                 String high = FigureText.value(unit.of(highest.figures(), metric), metric);
                 boolean differ = !low.equals(high);
                 table.row(
-                        INDENT + kind.word() + " " + metric.name() + inBrackets(unit, display),
+                        INDENT + kind.word() + " " + metric.name() + inBrackets(unit, metric),
                         low,
                         differ ? lowest.element().name() : "",
                         high,
@@ -119,8 +125,8 @@ public final class ResultTable {
     }
 
     /** A row of figures in cycles needs no unit, but one in ns or GB/s does. */
-    static String inBrackets(ShownUnit unit, Display display) {
-        return display.isPlain() || unit.label().isEmpty() ? "" : " (" + unit.label() + ")";
+    static String inBrackets(ShownUnit unit, Metric metric) {
+        return unit.symbol().equals(metric.unit().symbol()) && metric.unit() != Unit.BYTES_PER_SECOND ? "" : " (" + unit.symbol() + ")";
     }
 
     /** The first element with the greatest value, or the least if the sign is negative. */

@@ -1,5 +1,6 @@
 package org.crosspoint.exchange.graph;
 
+import org.crosspoint.model.units.Amount;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,6 +68,8 @@ public final class GraphReader {
         Map<String, String> whole = graph.whole.attributes();
         boolean hasRouting = whole.containsKey("routing");
         ModelSettings.apply(network, own ? "source=open" : ModelSettings.USUAL);
+        // The values of nodes and links may have units, which mean nothing without these.
+        List.of("clock", "width").forEach(this::readGraphAttribute);
         var vertices = new VertexReader(input, graph, vocabulary, draft, notes);
         if (!own) {
             notes.assume(Setting.parseLine("traffic=uniform " + ModelSettings.USUAL).stream()
@@ -114,12 +117,14 @@ public final class GraphReader {
         }
     }
 
-    /** A time with a unit cannot be turned into cycles. */
+    /** A time with a unit cannot be turned into cycles, unless the graph has a clock. */
     private void noteLatency(AttributeGraph.Item item, String name) {
         if (vocabulary.isMapped(Vocabulary.LATENCY) || name.equals(Vocabulary.LATENCY)) {
             return;
         }
-        if (item.attributes().get(name).matches("\\s*[\\d.]+([eE][+-]?\\d+)?\\s*\\p{L}+\\s*")) {
+        if (network.getClock() != null && Amount.hasUnit(item.attributes().get(name))) {
+            notes.keep("The edges' " + name + " is read as linkLatency.");
+        } else if (item.attributes().get(name).matches("\\s*[\\d.]+([eE][+-]?\\d+)?\\s*\\p{L}+\\s*")) {
             item.attributes().remove(name);
             notes.keep("Left out the values of " + name + " that have a unit, since latencies are in cycles.");
         } else {
@@ -173,11 +178,13 @@ public final class GraphReader {
                 .forEach(parameter -> names.add(parameter.name()));
         names.addAll(ModelSettings.ofWorkload(workload).keySet());
         names.add(ModelSettings.FLOWS);
-        for (String name : names) {
-            String value = attributes.remove(name);
-            if (value != null) {
-                input.doAt(0, () -> ModelSettings.apply(network, new Setting(name, value)));
-            }
+        names.forEach(this::readGraphAttribute);
+    }
+
+    private void readGraphAttribute(String name) {
+        String value = graph.whole.attributes().remove(name);
+        if (value != null) {
+            input.doAt(0, () -> ModelSettings.apply(network, new Setting(name, value)));
         }
     }
 }

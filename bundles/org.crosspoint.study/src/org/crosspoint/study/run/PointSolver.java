@@ -1,5 +1,9 @@
 package org.crosspoint.study.run;
 
+import org.crosspoint.analysis.result.Metrics;
+import org.crosspoint.analysis.result.Metric;
+import org.crosspoint.analysis.result.ElementResult;
+import org.crosspoint.analysis.display.TrafficFigures;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,7 +43,9 @@ import org.crosspoint.topology.settings.Settings;
 
 /** Solves points on one thread, from its own copy of the network. */
 public final class PointSolver {
-    private final Plan plan;
+    private static final int MOST_STREAMS_KEPT = 64;
+
+private final Plan plan;
     private final Network network;
     private List<Setting> lastSize = List.of();
     private Network lastSized;
@@ -168,7 +174,7 @@ public final class PointSolver {
         Stream<Quantity> summary =
                 result.summary().values().keySet().stream().map(metric -> new Quantity(null, metric));
         for (Quantity quantity :
-                Stream.concat(summary, plan.quantities().stream()).toList()) {
+                Stream.of(summary, ofTraffic(result), plan.quantities().stream()).flatMap(some -> some).distinct().toList()) {
             Figures figures = quantity.figuresIn(result);
             figures.get(quantity.metric()).ifPresent(value -> values.put(quantity.toString(), value));
             if (figures.confidence().containsKey(quantity.metric())) {
@@ -198,6 +204,19 @@ public final class PointSolver {
                 unmet,
                 null,
                 verdicts);
+    }
+
+    /** The time and the rate of each stream and class, unless they are too many to keep for every point. */
+    private static Stream<Quantity> ofTraffic(Result result) {
+        List<ElementResult> traffic = result.elements().stream()
+                .filter(found -> TrafficFigures.KINDS.contains(found.element().kind()))
+                .toList();
+        Metric rate = result.units().flitRate().isPresent() ? Metrics.DATA_RATE : Metrics.THROUGHPUT;
+        return Stream.of(Metrics.RESPONSE_TIME, rate)
+                .filter(metric -> traffic.size() <= MOST_STREAMS_KEPT)
+                .flatMap(metric -> traffic.stream()
+                        .filter(found -> found.figures().get(metric).isPresent())
+                        .map(found -> new Quantity(found.element().name(), metric)));
     }
 
     private Point unanswered(int index, Position position, String solver, Outcome outcome, List<String> reasons) {
