@@ -58,6 +58,13 @@ public final class StudyCharts {
         if (!plan.panels().isEmpty()) {
             return plan.panels();
         }
+        List<List<Quantity>> ofTraffic = Stream.of(Metrics.RESPONSE_TIME, Metrics.DATA_RATE, Metrics.THROUGHPUT)
+                .map(tally::ofTraffic)
+                .filter(quantities -> !quantities.isEmpty())
+                .toList();
+        if (plan.conditions().isEmpty() && !ofTraffic.isEmpty()) {
+            return ofTraffic;
+        }
         Stream<Quantity> main = MAIN.stream()
                 .map(metric -> new Quantity(null, metric))
                 .filter(tally.quantities()::contains)

@@ -179,8 +179,35 @@ class UnitsTest {
         String html =
                 model.run("simulate", "--cycles 50000 --format html").expect(0).out();
         assertTrue(html.contains("<h2>Streams</h2>") && html.contains("P0 to M1, read, size 64B, dataRate 2GB/s"));
-        model.run("sweep", "--cycles 20000 --vary display.dataRate=800MB/s,2GB/s --require display.dataRate>=0.5GB/s")
+        String sweep = model.run(
+                        "sweep",
+                        "--cycles 20000 --vary display.dataRate=800MB/s,2GB/s --require display.dataRate>=0.5GB/s")
+                .expect(0)
+                .out();
+        assertTrue(sweep.matches("(?s).*display.responseTime.*\n +800MB/s .*"), sweep);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"graphml, out.graphml", "dot, out.dot", "booksim, out.cfg"})
+    void anExportComesBackWithTheSameFigures(String format, String name) {
+        String settings = "routerDelay=2ns bufferDepth=128B rate=20/us transactions=1:64B:0:0 S0-S1.linkLatency=3ns ";
+        Path back = folder.resolve("back.xpnet");
+        mesh().run("export", settings + "--to " + format + " -o " + folder.resolve(name))
                 .expect(0);
+        Invocation.of("import", folder.resolve(name), "-o", back).expect(0);
+        assertEquals(
+                json("analyze", settings + "--format json").get("summary"),
+                Invocation.of("analyze", back, "--format", "json")
+                        .expect(0)
+                        .json()
+                        .get("summary"));
+    }
+
+    @Test
+    void aSimulationMayBeGivenATime() {
+        assertEquals(
+                10_000,
+                json("simulate", "--cycles 5us --format json").get("cycles").getAsLong());
     }
 
     private Generated mesh() {

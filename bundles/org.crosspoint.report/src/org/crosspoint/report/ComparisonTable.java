@@ -90,7 +90,7 @@ public final class ComparisonTable {
                     entries.stream().mapToDouble(Entry::errorSize).average().orElse(0);
             String typical = every ? "" : String.format(Locale.ROOT, "%.1f%%", 100 * mean);
             Metric metric = entries.get(0).difference().metric();
-ShownUnit unit = unitOf(entries.stream().map(Entry::difference), metric);
+            ShownUnit unit = unitOf(entries.stream().map(Entry::difference), metric);
             String name = ResultTable.INDENT + label + ResultTable.inBrackets(unit, metric);
             Stream<Entry> shown = every
                     ? entries.stream()

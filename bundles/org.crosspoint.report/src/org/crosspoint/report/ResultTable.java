@@ -1,6 +1,5 @@
 package org.crosspoint.report;
 
-import org.crosspoint.analysis.result.Unit;
 import java.io.IOException;
 import java.util.EnumSet;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.crosspoint.analysis.result.Figures;
 import org.crosspoint.analysis.result.Metric;
 import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.analysis.result.Result;
+import org.crosspoint.analysis.result.Unit;
 import org.crosspoint.topology.graph.ElementKind;
 
 /** A result as text: by default one screen, with the summary, the bottleneck and the range of each metric. */
@@ -96,8 +96,8 @@ public final class ResultTable {
             return;
         }
         Display display = Display.of(result);
-// The latencies of streams say more than those of their nodes, which would fill the screen.
-boolean hasStreams = !DetailTables.ofKind(result, ElementKind.STREAM).isEmpty();
+        // The latencies of streams say more than those of their nodes, which would fill the screen.
+        boolean hasStreams = !DetailTables.ofKind(result, ElementKind.STREAM).isEmpty();
         var table = new TextTable("lrlrl").row("Elements", "lowest", "", "highest");
         for (ElementKind kind :
                 EnumSet.complementOf(EnumSet.of(ElementKind.PORT, ElementKind.STREAM, ElementKind.CLASS))) {
@@ -126,7 +126,9 @@ boolean hasStreams = !DetailTables.ofKind(result, ElementKind.STREAM).isEmpty();
 
     /** A row of figures in cycles needs no unit, but one in ns or GB/s does. */
     static String inBrackets(ShownUnit unit, Metric metric) {
-        return unit.symbol().equals(metric.unit().symbol()) && metric.unit() != Unit.BYTES_PER_SECOND ? "" : " (" + unit.symbol() + ")";
+        return unit.symbol().equals(metric.unit().symbol()) && metric.unit() != Unit.BYTES_PER_SECOND
+                ? ""
+                : " (" + unit.symbol() + ")";
     }
 
     /** The first element with the greatest value, or the least if the sign is negative. */

@@ -16,6 +16,7 @@ import org.crosspoint.model.Switching;
 import org.crosspoint.model.Workload;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.units.InUnits;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Setting;
 import org.crosspoint.topology.Scenario;
@@ -50,7 +51,8 @@ public final class BookSimWriter {
                     + network.getSwitching() + ". Export with switching=wormhole, and with linkLatency of 1 or more.");
         }
         String name = Names.of(workload);
-        return new BookSimWriter(Failures.cutOut(network, name, notes), name, file).write(notes);
+        return new BookSimWriter(Failures.cutOut(InUnits.inCyclesAndFlits(network), name, notes), name, file)
+                .write(notes);
     }
 
     private Map<Path, String> write(Notes notes) {

@@ -1,6 +1,7 @@
 package org.crosspoint.exchange.booksim;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -75,8 +76,10 @@ final class OwnComments {
             readAsVersionOne(network, Topology.of(configuration));
         }
         var comments = new OwnComments(network);
+        // Values with units need the clock and width, wherever those stand.
         entries.stream()
                 .filter(entry -> !entry.name().equals(ROUTE))
+                .sorted(Comparator.comparing(entry -> !List.of("clock", "width").contains(entry.name())))
                 .forEach(entry -> configuration
                         .input()
                         .doAt(entry.line(), () -> comments.apply(new Setting(entry.name(), entry.value()))));

@@ -1,6 +1,5 @@
 package org.crosspoint.exchange.graph;
 
-import org.crosspoint.model.units.Amount;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +21,7 @@ import org.crosspoint.model.Workload;
 import org.crosspoint.model.XpnetPackage;
 import org.crosspoint.model.parameter.Parameter;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.units.Amount;
 import org.crosspoint.model.value.Setting;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;

@@ -19,6 +19,7 @@ import org.crosspoint.model.value.Limits;
 import org.crosspoint.model.value.Numbers;
 import org.crosspoint.model.value.Setting;
 import org.crosspoint.topology.settings.Settings;
+import org.crosspoint.topology.settings.TransactionText;
 import org.eclipse.emf.ecore.EObject;
 
 /**
@@ -51,12 +52,7 @@ public final class ModelSettings {
     public static Map<String, String> ofWorkload(Workload workload) {
         Map<String, String> values = of(workload.getSource());
         values.putAll(of(workload));
-        values.put(
-                "transactions",
-                workload.getTransactions().stream()
-                        .map(type -> Numbers.exact(type.getWeight()) + ":" + type.getRequestFlits() + ":"
-                                + type.getReplyFlits() + ":" + Numbers.exact(type.getMemoryTime()))
-                        .collect(Collectors.joining(",")));
+        values.put("transactions", TransactionText.format(workload.getTransactions()));
         values.put("hotNode", workload.getHotNode() == null ? "" : Names.of(workload.getHotNode()));
         return values;
     }

@@ -12,6 +12,7 @@ import org.crosspoint.model.Switch;
 import org.crosspoint.model.TrafficStream;
 import org.crosspoint.model.Workload;
 import org.crosspoint.model.parameter.Parameter;
+import org.crosspoint.model.query.Networks;
 import org.crosspoint.model.value.Capacity;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Setting;
@@ -56,6 +57,23 @@ public final class InUnits {
      */
     public static void derive(Network network) {
         owners(network).forEach(InUnits::deriveOwn);
+    }
+
+    /**
+     * A network with the same results whose values are bare numbers, for tools that count in cycles and flits. It may be
+     * the given one. A default in seconds stays if other clocks read it, since no one number of cycles would do.
+     */
+    public static Network inCyclesAndFlits(Network network) {
+        if (owners(network).stream().allMatch(owner -> entries(owner).isEmpty())) {
+            return network;
+        }
+        Network copy = Networks.copy(network);
+        List<EObject> owners = owners(copy);
+        boolean oneClock = owners.stream().allMatch(owner -> unitsOf(owner).equals(Units.of(copy)));
+        owners.stream()
+                .filter(owner -> !entries(owner).isEmpty() && (oneClock || owner != copy))
+                .forEach(owner -> owner.eUnset(owner.eClass().getEStructuralFeature(FEATURE)));
+        return copy;
     }
 
     /** As {@link #derive}, for the attributes of one object. */

@@ -22,6 +22,7 @@ import org.crosspoint.study.plan.Plan;
 public final class Tally {
     private static final int MOST_NOTES = 20;
     private static final int MOST_SHOWN_METRICS = 6;
+    private static final int MOST_SHOWN_STREAMS = 8;
     private static final Pattern NUMBER = Pattern.compile("\\d[\\d.,]*");
 
     /** A warning as it was first given, and the number of points that have one like it. */
@@ -77,13 +78,28 @@ public final class Tally {
         // The headroom comes last, but it is what a sweep of the load factor is about.
         boolean scalesLoad = plan.axes().stream().anyMatch(axis -> axis.name().equals("loadFactor"));
         return Stream.concat(
-                        all.stream()
+                        Stream.of(plan.quantities(), ofTraffic(Metrics.RESPONSE_TIME), all)
+                                .flatMap(List::stream)
+                                .distinct()
                                 .limit(Math.max(
-                                        MOST_SHOWN_METRICS, plan.quantities().size())),
+                                        MOST_SHOWN_METRICS,
+                                        plan.quantities().size()
+                                                + ofTraffic(Metrics.RESPONSE_TIME)
+                                                        .size())),
                         all.stream()
                                 .filter(quantity ->
                                         scalesLoad && quantity.metric().equals(Metrics.HEADROOM)))
                 .distinct()
+                .toList();
+    }
+
+    /** One metric of the first few streams and classes, which the points have without being asked. */
+    public List<Quantity> ofTraffic(Metric metric) {
+        return quantities().stream()
+                .filter(quantity -> quantity.element() != null
+                        && quantity.metric().equals(metric)
+                        && !plan.quantities().contains(quantity))
+                .limit(MOST_SHOWN_STREAMS)
                 .toList();
     }
 

@@ -1,9 +1,5 @@
 package org.crosspoint.study.run;
 
-import org.crosspoint.analysis.result.Metrics;
-import org.crosspoint.analysis.result.Metric;
-import org.crosspoint.analysis.result.ElementResult;
-import org.crosspoint.analysis.display.TrafficFigures;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +13,11 @@ import java.util.stream.Stream;
 import org.crosspoint.analysis.Condition;
 import org.crosspoint.analysis.Quantity;
 import org.crosspoint.analysis.Request;
+import org.crosspoint.analysis.display.TrafficFigures;
+import org.crosspoint.analysis.result.ElementResult;
 import org.crosspoint.analysis.result.Figures;
+import org.crosspoint.analysis.result.Metric;
+import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.analysis.result.Status;
 import org.crosspoint.analysis.result.Verdict;
@@ -45,7 +45,7 @@ import org.crosspoint.topology.settings.Settings;
 public final class PointSolver {
     private static final int MOST_STREAMS_KEPT = 64;
 
-private final Plan plan;
+    private final Plan plan;
     private final Network network;
     private List<Setting> lastSize = List.of();
     private Network lastSized;
@@ -173,8 +173,10 @@ private final Plan plan;
         var warnings = new ArrayList<>(result.warnings());
         Stream<Quantity> summary =
                 result.summary().values().keySet().stream().map(metric -> new Quantity(null, metric));
-        for (Quantity quantity :
-                Stream.of(summary, ofTraffic(result), plan.quantities().stream()).flatMap(some -> some).distinct().toList()) {
+        for (Quantity quantity : Stream.of(summary, ofTraffic(result), plan.quantities().stream())
+                .flatMap(some -> some)
+                .distinct()
+                .toList()) {
             Figures figures = quantity.figuresIn(result);
             figures.get(quantity.metric()).ifPresent(value -> values.put(quantity.toString(), value));
             if (figures.confidence().containsKey(quantity.metric())) {
