@@ -57,7 +57,7 @@ class ParameterTest {
         "linkLatency, Infinity",
         "linkLatency, 1d",
         "linkLatency, ''",
-        "routing, xy"
+        "routing, zigzag"
     })
     void refusesWhatIsNoValue(String name, String typed) {
         assertThrows(InputException.class, () -> ofNetwork(name).parse(typed));
