@@ -1,0 +1,82 @@
+package org.crosspoint.tests.booksim;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+
+/** Rewrites the part {@code booksim} of the accuracy page, for {@code releng/measure-accuracy}. */
+public final class AgreementPage {
+    private static final String START = "<!-- measured: booksim -->\n";
+
+    private AgreementPage() {}
+
+    /** Takes the page. Only the held-out set-ups are published. */
+    public static void main(String[] arguments) throws IOException {
+        System.err.println("Measuring booksim");
+        List<Agreement> all = Rows.of("held-out.txt").parallelStream()
+                .map(row -> Agreement.measure(SetUp.parse(row)))
+                .toList();
+        Path file = Path.of(arguments[0]);
+        String page = Files.readString(file);
+        int from = page.indexOf(START) + START.length();
+        Files.writeString(
+                file,
+                page.substring(0, from) + "\n" + table(all) + "\n" + misses(all) + "\n"
+                        + page.substring(page.indexOf("<!-- end -->", from)));
+    }
+
+    private static String table(List<Agreement> all) {
+        Map<String, List<Agreement>> groups = all.stream()
+                .collect(Collectors.groupingBy(AgreementPage::group, LinkedHashMap::new, Collectors.toList()));
+        groups.put("All", all);
+        return "| Set-ups | Count | Within both targets | Latency, mean | Largest | Throughput, mean | Largest |\n"
+                + "|---|---|---|---|---|---|---|\n"
+                + groups.entrySet().stream()
+                        .map(group -> row(group.getKey(), group.getValue()))
+                        .collect(Collectors.joining());
+    }
+
+    private static String group(Agreement agreement) {
+        Configuration configuration = Configuration.of(agreement.setUp().statements());
+        String topology = configuration.get("topology", "");
+        String routing = configuration.get("routing_function", "");
+        if (List.of("cmesh", "flatfly", "dragonflynew").contains(topology)) {
+            return "`" + topology + "`";
+        }
+        if (List.of("xy_yx", "valiant", "anca").contains(routing)) {
+            return "`" + routing + "` on a `" + topology + "`";
+        }
+        return configuration.whole("num_vcs", 16) % 2 == 1 ? "An odd `num_vcs` on a `torus`" : "Router options";
+    }
+
+    private static String row(String name, List<Agreement> group) {
+        return "| " + name + " | " + group.size() + " | "
+                + group.stream().filter(Agreement::meetsTargets).count() + " | "
+                + sizes(group.stream()
+                        .flatMap(each -> each.latencies().stream())
+                        .mapToDouble(error -> error)) + " | "
+                + sizes(group.stream().flatMapToDouble(each -> each.throughput().stream())) + " |\n";
+    }
+
+    private static String sizes(DoubleStream errors) {
+        DoubleSummaryStatistics sizes = errors.map(Math::abs).summaryStatistics();
+        return sizes.getCount() == 0
+                ? " | "
+                : String.format(Locale.ROOT, "%.1f%% | %.1f%%", 100 * sizes.getAverage(), 100 * sizes.getMax());
+    }
+
+    private static String misses(List<Agreement> all) {
+        String listed = all.stream()
+                .filter(each -> !each.meetsTargets())
+                .map(each -> "- " + each + "\n")
+                .collect(Collectors.joining());
+        return listed.isEmpty() ? "No set-up misses a target.\n" : "These miss a target:\n\n" + listed;
+    }
+}
