@@ -81,7 +81,10 @@ class BookSimImportTest {
         assertEquals(rate / 16, Folder.flow(mesh, 0, 1), 1e-15);
         assertEquals(
                 List.of(new TransactionType(1 - writes, 1, 5, 0), new TransactionType(writes, 5, writeReply, 0)),
-                mesh.load().transactions());
+                mesh.load().transactions().stream()
+                        .map(type -> new TransactionType(
+                                type.probability(), type.requestFlits(), type.replyFlits(), type.memoryTime()))
+                        .toList());
     }
 
     @Test

@@ -34,12 +34,7 @@ class BookSimKeysTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "subnets = 2;|subnets = 2 (line 2), BookSim divides the packets at random",
-                "subnets = 2; use_read_write = 1; read_reply_subnet = 1;|by their kind",
                 "use_read_write = 1; read_reply_subnet = 1;|never send the packets of subnet 1",
-                "classes = 2;|only the first class",
-                "injection_process = on_off; burst_alpha = 0.1;|on_off (line 2), burst_alpha = 0.1",
-                "use_read_write = 1;|read_reply 8 to 13",
                 "use_read_write = 1; num_vcs = 4;|do not fit num_vcs = 4",
                 "st_final_delay = 3;|not in BookSim, whose latency under load is therefore higher: st_final_delay = 3",
                 "st_prepare_delay = 1;|st_prepare_delay = 1 (line 2), st_final_delay = 1",
@@ -52,7 +47,7 @@ class BookSimKeysTest {
                 "vc_allocator = islip(2);|vc_allocator = islip(2)",
                 "buffer_policy = shared; private_bufs = 2;|buffer_policy = shared (line 2), private_bufs = 2",
                 "router = event; vct = 1;|router = event (line 2), vct = 1",
-                "priority = age; vc_priority_donation = 1;|priority = age (line 2), vc_priority_donation = 1",
+                "priority = age; vc_priority_donation = 1;|vc_priority_donation = 1",
                 "speculative = 1; spec_check_elig = 0;|spec_check_elig = 0",
                 "hold_switch_for_packet = 1;|hold_switch_for_packet = 1",
                 "vc_busy_when_full = 1;|vc_busy_when_full = 1",

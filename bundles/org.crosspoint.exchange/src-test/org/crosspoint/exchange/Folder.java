@@ -15,7 +15,9 @@ import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Setting;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.graph.Edge;
+import org.crosspoint.topology.load.Demand;
 import org.crosspoint.topology.load.Sources;
+import org.crosspoint.topology.load.StreamLoad;
 import org.crosspoint.topology.settings.Settings;
 
 /** A scratch folder to import from. */
@@ -68,6 +70,10 @@ record Folder(Path path) {
 
     /** The messages per cycle from a processor to a memory. */
     static double flow(Scenario scenario, int processor, int memory) {
+        if (!scenario.load().streams().isEmpty()) {
+            var demand = new Demand(scenario.graph(), scenario.load().streams(), StreamLoad::rate);
+            return demand.totals()[processor] * demand.shares().probability(processor, memory);
+        }
         return ((Sources.Open) scenario.load().sources()).rates().get(processor)
                 * scenario.load().traffic().probability(processor, memory);
     }

@@ -2,11 +2,15 @@ package org.crosspoint.exchange;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.TrafficStream;
+import org.crosspoint.model.query.Networks;
 import org.crosspoint.topology.Scenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,6 +49,23 @@ class NoximImportTest {
             sent = sending;
         }
         return rates;
+    }
+
+    @Test
+    void aFlowWithAPeriodHasItsBursts() {
+        Network network = new Folder(path)
+                .read("t.txt", "0 3 0.2 0.2 9 40 100\n0 2 0.01\n", "transactions=1:2:0:0")
+                .network();
+        List<TrafficStream> streams = Networks.workload(network, null).getStreams();
+        // On in the cycles 10 to 39 of each 100.
+        TrafficStream bursts = streams.get(0);
+        assertEquals(
+                List.of(10.0, 30.0, 70.0),
+                List.of(bursts.getBurstStart(), bursts.getBurstTime(), bursts.getIdleTime()));
+        assertEquals(0.06, bursts.getRate(), 1e-12);
+        assertEquals(2, bursts.getTransactions().get(0).getRequestFlits());
+        assertEquals(0.01, streams.get(1).getRate(), 1e-12);
+        assertNull(streams.get(1).getBurstTime());
     }
 
     @Test

@@ -43,8 +43,8 @@ public record Exported(Map<Path, String> files, List<String> notes) {
         Map<Path, String> files = switch (format) {
             case BOOKSIM -> BookSimWriter.write(network, chosen, file, notes);
             case JMVA -> Map.of(file, new JmvaWriter(Scenario.of(network, workload)).write(notes));
-            case DOT -> Map.of(file, new GraphWriter(network, chosen).dot());
-            case GRAPHML -> Map.of(file, new GraphWriter(network, chosen).graphMl());
+            case DOT -> Map.of(file, new GraphWriter(network, chosen, file).dot());
+            case GRAPHML -> Map.of(file, new GraphWriter(network, chosen, file).graphMl());
             case ROUTES -> Map.of(file, routes(network, notes));
             case STREAMS -> Map.of(file, StreamWriter.file(chosen, file, notes));
         };

@@ -51,6 +51,7 @@ public final class Importer {
     private final ImportOptions options;
     private final ImportFormat format;
     private final Notes notes;
+    private Optional<TrafficFile> flows = Optional.empty();
 
     private Importer(Path file, ImportOptions options) {
         this.options = options;
@@ -112,6 +113,8 @@ public final class Importer {
         Network network = Networks.copy(model);
         Workload changed = Networks.workload(network, workload);
         importer.fill(network, changed);
+        // Streams would refuse the rate that such a caller goes on to set or vary.
+        importer.flows.ifPresent(TrafficFile::noteBurstsLeftOut);
         return importer.withNotes(network, changed);
     }
 
@@ -178,6 +181,7 @@ public final class Importer {
         Workload usual = Networks.workload(Settings.generate("mesh radix=2 " + ModelSettings.USUAL), null);
         TrafficFile traffic = traffic(usual);
         Network mesh = traffic.mesh(settings(true));
+        flows = Optional.of(traffic);
         traffic.applyTo(mesh, Networks.workload(mesh, null), options.settings());
         return mesh;
     }
@@ -228,7 +232,8 @@ public final class Importer {
     /** Makes the file's traffic all that a workload sends. */
     private void fill(Network network, Workload workload) {
         if (!format.makesStreams()) {
-            traffic(workload).applyTo(network, workload, options.settings());
+            flows = Optional.of(traffic(workload));
+            flows.get().applyTo(network, workload, options.settings());
             return;
         }
         // The file's units may need a clock or width that the user sets along with it.
@@ -285,6 +290,7 @@ public final class Importer {
     }
 
     private Imported validated(Network network) {
+        flows.ifPresent(file -> input.doAt(0, () -> file.addBursts(network, Networks.workload(network, null))));
         input.at(0, () -> Scenario.of(network));
         return withProblemsNoted(network);
     }

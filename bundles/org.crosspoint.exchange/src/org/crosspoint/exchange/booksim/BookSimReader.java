@@ -37,6 +37,7 @@ public final class BookSimReader {
         new WorkloadReader(configuration, network).read();
         new PatternReader(configuration, network).read();
         new RoutingReader(configuration, network).read();
+        new ClassReader(configuration, network).read();
         UnreadKeys.list(configuration);
         return network;
     }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crosspoint.exchange.support.InputText;
 import org.crosspoint.exchange.support.Notes;
@@ -22,6 +24,8 @@ import org.crosspoint.model.value.Setting;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.graph.Edge;
 import org.crosspoint.topology.graph.Graph;
+import org.crosspoint.topology.load.Load;
+import org.crosspoint.topology.load.StreamLoad;
 
 /**
  * Writes a BookSim configuration, and an anynet file if the network is none of BookSim's own. It then reads them back
@@ -57,7 +61,9 @@ public final class BookSimWriter {
 
     private Map<Path, String> write(Notes notes) {
         var files = new LinkedHashMap<Path, String>();
-        Twin twin = withBestPattern(regular().orElseGet(this::irregular));
+        ClassWriter.requireSayable(scenario);
+        Twin shape = regular().orElseGet(this::irregular);
+        Twin twin = workload.getStreams().isEmpty() ? withBestPattern(shape) : withPatternsOfStreams(shape);
         if (twin.candidate().topology() == Topology.ANYNET) {
             files.put(anynet.file(), anynet.text());
             notes.add("Run BookSim in the folder of " + anynet.file() + ", where it looks for that file.");
@@ -80,6 +86,15 @@ public final class BookSimWriter {
         notes.addList(
                 "BookSim has no way to say these, so its results can differ; comments keep them for import",
                 OwnComments.summary(Stream.concat(twin.candidate().arguments().stream(), differences.thatMatter())));
+        notes.addList(
+                "BookSim has no way to say these of the classes, so its results can be very different, and import does not restore them",
+                scenario.load().classes().stream().anyMatch(one -> one.ref().isPresent())
+                        ? new ClassWriter(scenario).lostIn(new ClassWriter(Scenario.of(twin.network())))
+                        : List.of());
+        notes.addIf(
+                !workload.getStreams().isEmpty(),
+                "The streams are BookSim's classes, in their order, with sizes in flits and rates after loadFactor."
+                        + " Left out their names and requirements.");
         var comments = new ArrayList<>(twin.adjustments());
         comments.addAll(differences.all());
         network.getImportNotes().forEach(note -> comments.add(oneLine(OwnComments.NOTE, note)));
@@ -136,6 +151,36 @@ public final class BookSimWriter {
                 .filter(other -> other.hasTrafficOf(scenario))
                 .findFirst()
                 .orElse(twin);
+    }
+
+    /** Each pattern is tried for all streams at once, and each stream takes the first that is exactly its own. */
+    private Twin withPatternsOfStreams(Twin twin) {
+        List<StreamLoad> streams = scenario.load().streams();
+        var found = new TreeMap<Integer, String>();
+        for (String pattern : new PatternWriter(workload, scenario, twin.candidate()).forStreams()) {
+            if (found.size() < streams.size()) {
+                attempt(twin.candidate(), pattern)
+                        .filter(other -> other.hasNodesOf(graph))
+                        .ifPresent(other -> {
+                            Load theirs = other.load();
+                            IntStream.range(0, streams.size())
+                                    .filter(index -> (other.candidate().tiles().isEmpty()
+                                                    || pattern.matches("uniform|hotspot.*"))
+                                            && ClassWriter.goAlike(
+                                                    index, scenario.load(), graph, theirs, other.graph()))
+                                    .forEach(index -> found.putIfAbsent(index, pattern));
+                        });
+            }
+        }
+        for (int index = 0; index < streams.size(); index++) {
+            if (!found.containsKey(index)) {
+                throw ClassWriter.declined(
+                        streams.get(index), "has destinations that none of BookSim's patterns gives");
+            }
+        }
+        return twin(
+                twin.candidate(),
+                streams.size() == 1 ? found.get(0) : ConfigurationWriter.list(List.copyOf(found.values())));
     }
 
     /** Empty if BookSim would not run this guess. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.crosspoint.exchange.support.ModelSettings;
 import org.crosspoint.exchange.support.Notes;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.value.InputException;
+import org.crosspoint.model.value.Limits;
 import org.crosspoint.model.value.Numbers;
 import org.crosspoint.model.value.Setting;
 
@@ -33,6 +35,8 @@ final class Configuration {
     private final Set<String> read = new HashSet<>();
     private final List<Entry> ownSettings = new ArrayList<>();
     private final Set<String> defaults = new LinkedHashSet<>();
+
+    private int currentClass;
 
     Configuration(InputText input, Notes notes) {
         this.input = input;
@@ -142,9 +146,35 @@ final class Configuration {
         return has(name) ? entries.get(name).value : Keys.DEFAULTS.get(name);
     }
 
-    /** The value for the first traffic class, in lower case and without spaces. */
+    int classes() {
+        int classes = isChanged("classes") ? whole("classes", 1) : 1;
+        if (classes > Limits.CLASSES) {
+            throw error("classes", "is " + classes + ", and the limit is " + Limits.CLASSES + ".");
+        }
+        return classes;
+    }
+
+    /** The class whose values are read from lists. Outside {@link #ofEachClass} it is the first. */
+    int currentClass() {
+        return currentClass;
+    }
+
+    /** Reads something for each class in turn. */
+    <T> List<T> ofEachClass(Supplier<T> reading) {
+        int before = currentClass;
+        var found = new ArrayList<T>();
+        int classes = classes();
+        for (currentClass = 0; currentClass < classes; currentClass++) {
+            found.add(reading.get());
+        }
+        currentClass = before;
+        return found;
+    }
+
+    /** The value for the current class, in lower case and without spaces. The last of a list serves all further classes. */
     String word(String name) {
-        return itemsIn(name, text(name).toLowerCase(Locale.ROOT)).get(0);
+        List<String> values = itemsIn(name, text(name).toLowerCase(Locale.ROOT));
+        return values.get(Math.min(currentClass, values.size() - 1));
     }
 
     int whole(String name, int least) {

@@ -2,14 +2,20 @@ package org.crosspoint.exchange.booksim;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.crosspoint.model.Arbitration;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Routing;
 import org.crosspoint.model.value.Numbers;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.load.Sources;
+import org.crosspoint.topology.load.StreamLoad;
 import org.crosspoint.topology.load.TransactionType;
+import org.crosspoint.topology.routing.ClassChannels;
 
 /** Writes the statements of the BookSim run that comes nearest to a scenario, in the strict form that it accepts. */
 final class ConfigurationWriter {
@@ -49,7 +55,7 @@ final class ConfigurationWriter {
                 == scenario.graph().processors().size();
         packets(channels, candidate.topology() != Topology.FLY || hosted);
         put("injection_rate_uses_flits", 0);
-        put("injection_rate", real(Math.min(1, meanRate())));
+        rates();
         section("Run");
         put("sim_type", "latency");
         put("sample_period", 10_000);
@@ -96,32 +102,118 @@ final class ConfigurationWriter {
         put("internal_speedup", real(network.getSpeedup()));
     }
 
+    /** A key has a value for each of BookSim's classes: the workload, or each of its streams. */
     private void packets(int channels, boolean canReply) {
-        List<TransactionType> types = scenario.load().transactions();
-        if (canReply && types.size() <= 2 && types.stream().allMatch(TransactionType::hasReply)) {
-            put("use_read_write", 1);
-            put("write_fraction", real(types.size() == 2 ? types.get(1).probability() : 0));
-            kind("read", types.get(0), channels);
-            kind("write", types.get(types.size() - 1), channels);
-        } else if (types.size() == 1) {
-            put("packet_size", types.get(0).requestFlits());
-        } else {
+        List<List<TransactionType>> mixes = ClassWriter.mixes(scenario.load());
+        var classes = new ClassWriter(scenario);
+        Predicate<List<TransactionType>> replies = types -> canReply && ClassWriter.isReadWrite(types);
+        if (mixes.size() > 1) {
+            put("classes", mixes.size());
+        }
+        Optional<List<TransactionType>> answered =
+                mixes.stream().filter(replies).findFirst();
+        if (answered.isPresent()) {
+            putEach("use_read_write", mixes, types -> replies.test(types) ? 1 : 0);
+            putEach(
+                    "write_fraction",
+                    mixes,
+                    types -> real(types.size() == 2 ? types.get(1).probability() : 0));
+            kind("read", mixes, types -> types.get(0), answered.get(), channels);
+            kind("write", mixes, types -> types.get(types.size() - 1), answered.get(), channels);
+        }
+        if (mixes.stream().anyMatch(replies.negate()) && mixes.stream().allMatch(types -> types.size() == 1)) {
+            putEach("packet_size", mixes, types -> types.get(0).requestFlits());
+        } else if (mixes.stream().anyMatch(replies.negate())) {
             put(
                     "packet_size",
-                    "{" + list(types.stream().map(TransactionType::requestFlits).toList()) + "}");
-            List<Double> shares =
-                    types.stream().map(TransactionType::probability).toList();
-            put("packet_size_rate", "{" + list(weights(shares, WEIGHT_SCALE)) + "}");
+                    list(mixes.stream()
+                            .map(types -> list(types.stream()
+                                    .map(TransactionType::requestFlits)
+                                    .toList()))
+                            .toList()));
+            put(
+                    "packet_size_rate",
+                    list(mixes.stream()
+                            .map(types -> list(weights(
+                                    types.stream()
+                                            .map(TransactionType::probability)
+                                            .toList(),
+                                    WEIGHT_SCALE)))
+                            .toList()));
+        }
+        int subnets = answered.isPresent() ? classes.subnets() : network.getSubnets();
+        if (subnets > 1) {
+            put("subnets", subnets);
+        }
+        if (network.getArbitration() == Arbitration.PRIORITY && mixes.size() > 1) {
+            put("priority", "class");
+            putEach(
+                    "class_priority",
+                    mixes,
+                    types -> classes.priority(types.get(0).requestClass()));
+        } else if (network.getArbitration() == Arbitration.OLDEST) {
+            put("priority", "age");
+        } else {
+            return;
+        }
+        if (!network.isRanksWithinInputs()) {
+            // iSLIP would take no notice of the priorities.
+            put("vc_allocator", "select");
+            put("sw_allocator", "select");
         }
     }
 
-    private void kind(String kind, TransactionType type, int channels) {
-        put(kind + "_request_size", type.requestFlits());
-        put(kind + "_reply_size", type.replyFlits());
+    /** BookSim has one range and subnet for a kind of packet, whatever its class; they are those of the given mix. */
+    private void kind(
+            String kind,
+            List<List<TransactionType>> mixes,
+            Function<List<TransactionType>, TransactionType> ofKind,
+            List<TransactionType> given,
+            int channels) {
+        putEach(kind + "_request_size", mixes, types -> ofKind.apply(types).requestFlits());
+        putEach(
+                kind + "_reply_size",
+                mixes,
+                types -> Math.max(1, ofKind.apply(types).replyFlits()));
+        var classes = new ClassWriter(scenario);
+        TransactionType type = ofKind.apply(given);
         for (String message : List.of("_request", "_reply")) {
-            put(kind + message + "_begin_vc", 0);
-            put(kind + message + "_end_vc", channels - 1);
+            int index = message.equals("_request") ? type.requestClass() : type.replyClass();
+            ClassChannels.Range range = classes.channels(index);
+            // The channels of a first class would confine the others too.
+            boolean own = scenario.load().classes().size() > 1
+                    && range.count() > 0
+                    && range.end() <= channels
+                    && mixes.stream()
+                            .filter(ClassWriter::isReadWrite)
+                            .map(ofKind)
+                            .allMatch(other -> classes.channels(
+                                            message.equals("_request") ? other.requestClass() : other.replyClass())
+                                    .equals(range));
+            put(kind + message + "_begin_vc", own ? range.first() : 0);
+            put(kind + message + "_end_vc", (own ? range.end() : channels) - 1);
+            if (classes.subnet(index) > 0) {
+                put(kind + message + "_subnet", classes.subnet(index));
+            }
         }
+    }
+
+    private void rates() {
+        List<StreamLoad> streams = scenario.load().streams();
+        if (streams.isEmpty()) {
+            put("injection_rate", real(Math.min(1, meanRate())));
+        } else {
+            putEach("injection_rate", streams, stream -> real(stream.rate()));
+            putEach("injection_process", streams, ClassWriter::process);
+        }
+    }
+
+    private <T> void putEach(String name, List<T> classes, Function<T, Object> value) {
+        put(
+                name,
+                classes.size() == 1
+                        ? value.apply(classes.get(0))
+                        : list(classes.stream().map(value).toList()));
     }
 
     private double meanRate() {
@@ -149,7 +241,7 @@ final class ConfigurationWriter {
         return b == 0 ? a : commonDivisor(b, a % b);
     }
 
-    static String list(List<? extends Number> items) {
+    static String list(List<?> items) {
         return items.stream().map(String::valueOf).collect(Collectors.joining(",", "{", "}"));
     }
 

@@ -70,7 +70,9 @@ final class Differences {
         pairElements();
         compareHardware();
         compareRouting();
-        compareWorkloads();
+        if (workload.getStreams().isEmpty()) {
+            compareWorkloads();
+        }
     }
 
     List<Setting> all() {
@@ -99,7 +101,15 @@ final class Differences {
     }
 
     private void compareHardware() {
-        if (twin.agreesOnLinks(graph, Edge::latency)) {
+        // They only say what a cycle and a flit are, unless an element has its own.
+        if (Networks.hardware(network).stream()
+                .map(ModelSettings::of)
+                .allMatch(values -> Stream.of("clock", "width")
+                        .allMatch(name -> values.getOrDefault(name, "").isEmpty()))) {
+            harmless.addAll(List.of("clock", "width"));
+        }
+        if (twin.agreesOnLinks(graph, Edge::latency)
+                && twin.agreesOnLinks(graph, link -> link.speed().ownLatency())) {
             equivalent.addAll(LATENCIES);
         }
         if (twin.agreesOnLinks(graph, Edge::virtualChannels)) {
@@ -206,9 +216,9 @@ final class Differences {
                     TransactionType type = theirs.get(i);
                     double share = own.get(i).probability();
                     return Math.abs(share - type.probability()) < Twin.ROUNDING
-                            && own.get(i)
-                                    .equals(new TransactionType(
-                                            share, type.requestFlits(), type.replyFlits(), type.memoryTime()));
+                            && own.get(i).requestFlits() == type.requestFlits()
+                            && own.get(i).replyFlits() == type.replyFlits()
+                            && own.get(i).memoryTime() == type.memoryTime();
                 });
     }
 

@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.crosspoint.model.Pattern;
 import org.crosspoint.model.Workload;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.graph.Graph;
 import org.crosspoint.topology.graph.MemoryNode;
+import org.crosspoint.topology.load.Load;
 import org.crosspoint.topology.load.Traffic;
 
 /** The values of BookSim's traffic that may say what a workload does. */
@@ -23,6 +25,7 @@ final class PatternWriter {
 
     private final Workload workload;
     private final Graph graph;
+    private final Load load;
     private final Traffic traffic;
     private final Candidate candidate;
 
@@ -30,11 +33,15 @@ final class PatternWriter {
         this.workload = workload;
         this.candidate = candidate;
         graph = scenario.graph();
-        traffic = scenario.load().traffic();
+        load = scenario.load();
+        traffic = load.traffic();
     }
 
     /** The nearest that can be told without trying it. */
     String nearest() {
+        if (!load.streams().isEmpty()) {
+            return "uniform";
+        }
         int nodes = isAnynet() ? graph.endpointCount() : graph.memories().size();
         boolean paired =
                 nodes == graph.memories().size() && nodes == graph.processors().size();
@@ -69,6 +76,21 @@ final class PatternWriter {
         return workload.getTraffic() == Pattern.MATRIX ? UNNAMED_HERE : List.of();
     }
 
+    /** Every pattern that may be exactly that of one of the workload's streams. */
+    List<String> forStreams() {
+        Stream<String> spots = IntStream.range(0, load.streams().size())
+                .mapToObj(index ->
+                        hotspots(ClassWriter.sharesOf(index, load, graph).row(0), true));
+        return Stream.of(
+                        Stream.of("uniform"),
+                        PatternReader.NAMED.keySet().stream().sorted(),
+                        UNNAMED_HERE.stream(),
+                        spots)
+                .flatMap(patterns -> patterns)
+                .distinct()
+                .toList();
+    }
+
     private boolean isAnynet() {
         return candidate.topology() == Topology.ANYNET;
     }
@@ -90,12 +112,20 @@ final class PatternWriter {
     }
 
     private String hotspots(double[] shares) {
+        return hotspots(shares, false);
+    }
+
+    /** @param byLeast whether weights are multiples of the least, which keeps whole ratios exact */
+    private String hotspots(double[] shares, boolean byLeast) {
+        double scale = byLeast
+                ? 1 / Arrays.stream(shares).filter(share -> share > 0).min().orElseThrow()
+                : shares.length;
         var nodes = new ArrayList<Integer>();
         var relative = new ArrayList<Double>();
         for (MemoryNode memory : graph.memories()) {
             if (shares[memory.index()] > 0) {
                 nodes.add(isAnynet() ? memory.vertex() : candidate.numbers().applyAsInt(memory.index()));
-                relative.add(shares[memory.index()] * shares.length);
+                relative.add(shares[memory.index()] * scale);
             }
         }
         return "hotspot({" + ConfigurationWriter.list(nodes) + ","

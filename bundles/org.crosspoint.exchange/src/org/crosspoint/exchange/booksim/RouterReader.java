@@ -32,7 +32,7 @@ final class RouterReader {
 
     private void buffers() {
         int channels = configuration.whole("num_vcs", 1);
-        int used = ChannelRanges.channelsInUse(configuration, channels);
+        int used = ChannelRanges.channelsInUse(configuration);
         configuration.carry("num_vcs", network, "virtualChannels=" + used + " nodeChannels=" + used);
         boolean pooled = configuration.isChanged("buf_size") && configuration.whole("buf_size", -1) > 0;
         String key = pooled ? "buf_size" : "vc_buf_size";
@@ -135,9 +135,6 @@ final class RouterReader {
         if (network.isSpeculative()) {
             options.addAll(configuration.changed(
                     "spec_sw_allocator", "spec_check_elig", "spec_check_cred", "spec_mask_by_reqs"));
-        }
-        if (configuration.isChanged("priority")) {
-            options.addAll(configuration.changed("priority", "class_priority", "vc_priority_donation"));
         }
         notes.keepList("Not modelled, so results can differ from BookSim's", options);
     }

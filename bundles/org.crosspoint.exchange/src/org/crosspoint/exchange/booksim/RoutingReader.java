@@ -3,6 +3,7 @@ package org.crosspoint.exchange.booksim;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.crosspoint.model.CongestionSignal;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Network;
@@ -74,8 +75,10 @@ final class RoutingReader {
             network.setVirtualChannels(channels - 2 * (channels / 3));
         } else if (function.classes() == 2
                 && !function.name().equals("min_adapt")
-                && channels % 2 == 1
-                && channels > 1) {
+                && IntStream.concat(
+                                IntStream.of(channels),
+                                ChannelRanges.of(configuration).stream().mapToInt(ChannelRanges.Range::count))
+                        .anyMatch(count -> count % 2 == 1 && count > 1)) {
             network.setSpareChannels(SpareChannels.SHARED);
         } else if (function.routing() == Routing.VALIANT && function.classes() == 4 && channels % 4 != 0) {
             network.setSpareChannels(SpareChannels.SHARED);

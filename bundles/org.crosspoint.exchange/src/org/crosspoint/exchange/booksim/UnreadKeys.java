@@ -25,8 +25,8 @@ final class UnreadKeys {
         }
         Notes notes = configuration.notes();
         notes.keepList("Left out, as BookSim 2 has no such keys; they may matter to the variant that has", foreign);
-        String where = configuration.isChanged("classes") ? "for the first class" : "in this configuration";
-        notes.addList("Left out, as BookSim itself makes no use of them " + where, unused);
+
+        notes.addList("Left out, as BookSim itself makes no use of them in this configuration", unused);
         notes.addList("Left out, as they only say how BookSim measures and what it prints", measuring);
         notes.addList("BookSim's defaults stand in for", configuration.defaultsUsed());
     }

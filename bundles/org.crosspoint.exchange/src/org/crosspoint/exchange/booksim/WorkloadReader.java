@@ -1,8 +1,6 @@
 package org.crosspoint.exchange.booksim;
 
-import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import java.util.StringJoiner;
 import org.crosspoint.exchange.support.ModelSettings;
 import org.crosspoint.exchange.support.Notes;
@@ -24,7 +22,11 @@ final class WorkloadReader {
         this.network = network;
         notes = configuration.notes();
         replies = configuration.isOn("use_read_write");
-        batch = configuration.isChanged("sim_type")
+        batch = isBatch(configuration);
+    }
+
+    static boolean isBatch(Configuration configuration) {
+        return configuration.isChanged("sim_type")
                 && configuration.word("sim_type").equals("batch");
     }
 
@@ -39,8 +41,8 @@ final class WorkloadReader {
         if (Networks.nodes(network, Memory.class).get(0).getHost() != null) {
             ModelSettings.apply(network, "includeSelf=true localAccess=switch");
         }
-        noteClasses();
-        noteSubnets();
+        noteLists();
+
         if (configuration.isChanged("include_queuing")) {
             notes.keep("With " + configuration.quote("include_queuing")
                     + ", BookSim leaves most of the wait at the source out of its packet latency. The latency here"
@@ -101,12 +103,6 @@ final class WorkloadReader {
                     "injection_rate", "gives " + Numbers.brief(rate) + " packets per cycle. It must be from 0 to 1.");
         }
         ModelSettings.apply(network, "rate=" + Numbers.exact(rate));
-        if (configuration.isChanged("injection_process")) {
-            notes.keepList(
-                    "Packets come independently here, at the mean rate, so they can wait much less than in BookSim."
-                            + " Left out the bursts",
-                    configuration.changed("injection_process", "burst_alpha", "burst_beta", "burst_r1"));
-        }
         if (configuration.isChanged("sim_type")
                 && !configuration.word("sim_type").equals("throughput")) {
             notes.keep(configuration.quote("sim_type")
@@ -127,11 +123,8 @@ final class WorkloadReader {
                 + (outstanding > 0 ? "" : ", which saturates the network") + ", and no batch is timed.");
     }
 
-    private void noteClasses() {
-        if (configuration.isChanged("classes") && configuration.whole("classes", 1) > 1) {
-            notes.keep("Of " + configuration.quote("classes")
-                    + " only the first class is imported. The others add their load in BookSim, which is therefore"
-                    + " slower and saturates sooner.");
+    private void noteLists() {
+        if (configuration.classes() > 1) {
             return;
         }
         for (String name : List.of("packet_size", "injection_rate", "traffic")) {
@@ -142,29 +135,6 @@ final class WorkloadReader {
                         + (name.equals("packet_size") ? " A mix of sizes is written {{1,5}}." : ""));
             }
         }
-    }
-
-    private void noteSubnets() {
-        int subnets = configuration.isChanged("subnets") ? configuration.whole("subnets", 1) : 1;
-        List<Integer> byKind = ChannelRanges.KINDS.stream()
-                .map(kind -> replies && configuration.isChanged(kind + "_subnet")
-                        ? configuration.whole(kind + "_subnet", 0)
-                        : 0)
-                .toList();
-        notes.keepIf(
-                Collections.max(byKind) >= subnets,
-                "BookSim would never send the packets of subnet " + Collections.max(byKind) + ", as subnets is "
-                        + subnets + ". Here all packets use the one network.");
-        if (subnets == 1) {
-            return;
-        }
-        boolean spread = !replies || Set.copyOf(byKind).size() > 1;
-        notes.keepIf(
-                spread,
-                "With " + configuration.quote("subnets") + ", BookSim divides the packets "
-                        + (replies ? "by their kind" : "at random")
-                        + " among that many copies of the network. Here one copy carries them all, so it is busier and"
-                        + " saturates sooner.");
     }
 
     private List<Integer> wholes(String name, int least) {

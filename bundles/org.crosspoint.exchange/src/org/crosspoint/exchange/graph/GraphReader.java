@@ -22,6 +22,7 @@ import org.crosspoint.model.XpnetPackage;
 import org.crosspoint.model.parameter.Parameter;
 import org.crosspoint.model.query.Networks;
 import org.crosspoint.model.units.Amount;
+import org.crosspoint.model.units.InUnits;
 import org.crosspoint.model.value.Setting;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
@@ -87,6 +88,10 @@ public final class GraphReader {
             Connectivity.noteUnevenEdges(graph, vertices.names(), notes);
         }
         readGraphAttributes();
+        if (own) {
+            InUnits.derive(network);
+            TrafficAttributes.restore(whole, input, Networks.workload(network, null));
+        }
         readRoutingTable();
         vocabulary.requireMappingsUsed(input);
         Set<String> passedOver = own ? GraphWriter.FOR_VIEWERS : Set.of();

@@ -1,5 +1,6 @@
 package org.crosspoint.exchange.graph;
 
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -41,7 +42,8 @@ public final class GraphWriter {
 
     private final AttributeGraph graph = new AttributeGraph();
 
-    public GraphWriter(Network network, Workload workload) {
+    /** @param file where it will be written, from which traces are named */
+    public GraphWriter(Network network, Workload workload, Path file) {
         Map<String, String> whole = graph.whole.attributes();
         whole.put(Vocabulary.OWN, "1");
         whole.put("name", Objects.requireNonNullElse(network.getName(), ""));
@@ -55,6 +57,7 @@ public final class GraphWriter {
         }
         whole.put(NOTES, String.join("\n", network.getImportNotes()));
         whole.put(WORKLOAD_NOTES, String.join("\n", workload.getImportNotes()));
+        whole.putAll(TrafficAttributes.of(network, workload, file));
         ModelSettings.given(whole);
         addNodes(network);
         for (SourceOverride override : workload.getOverrides()) {

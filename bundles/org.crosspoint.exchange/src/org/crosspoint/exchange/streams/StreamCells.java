@@ -11,17 +11,18 @@ import org.crosspoint.model.Flow;
 import org.crosspoint.model.Memory;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Processor;
-import org.crosspoint.model.TrafficClass;
 import org.crosspoint.model.Transaction;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Numbers;
 import org.crosspoint.topology.settings.TransactionText;
-import org.eclipse.jdt.annotation.Nullable;
 
 /** Puts the cells that hold names and lists into a stream. Its errors do not name their place. */
 final class StreamCells {
     /** The fields of a transaction before the classes of its request and reply. */
     private static final int NUMBERS = 4;
+
+    /** Of one name in a list that only spaces divide. */
+    private static final int MOST_WORDS = 8;
 
     private static final java.util.regex.Pattern FLOW =
             java.util.regex.Pattern.compile("\\G[\\s;]*([^>;]+?)\\s*>\\s*([^>;]+?)\\s*:\\s*([^\\s;:]+)(?=[\\s;]|$)");
@@ -69,16 +70,12 @@ final class StreamCells {
                             classes ? String.join(":", fields.subList(0, NUMBERS)) : text, network)
                     .get(0);
             if (classes) {
-                kind.setRequestClass(classOrNone(fields.get(NUMBERS)));
-                kind.setReplyClass(classOrNone(fields.get(NUMBERS + 1)));
+                kind.setRequestClass(traffic.classOrNone(fields.get(NUMBERS)));
+                kind.setReplyClass(traffic.classOrNone(fields.get(NUMBERS + 1)));
             }
             mix.add(kind);
         }
         return mix;
-    }
-
-    private @Nullable TrafficClass classOrNone(String name) {
-        return name.isEmpty() ? null : traffic.trafficClass(name);
     }
 
     /** A list is divided at its marks and then at its spaces, as far as the parts are not names already. */
@@ -101,7 +98,7 @@ final class StreamCells {
         var names = new ArrayList<String>();
         int start = 0;
         while (start < words.size()) {
-            int end = Math.min(words.size(), start + NUMBERS);
+            int end = Math.min(words.size(), start + MOST_WORDS);
             while (end > start + 1 && !nodes.isName(String.join(" ", words.subList(start, end)))) {
                 end--;
             }

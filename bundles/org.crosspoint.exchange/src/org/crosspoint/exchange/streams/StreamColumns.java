@@ -87,29 +87,32 @@ public final class StreamColumns {
 
     /** Whether a text has headings that a table of streams has and a list of flows has not. */
     public static boolean areIn(InputText input) {
-        return find(input, Map.of())
-                .filter(place -> {
-                    List<Column> columns = columnsOf(
-                            input.text()
-                                    .lines()
-                                    .skip(place.line - 1)
-                                    .findFirst()
-                                    .orElseThrow(),
-                            place.delimiter,
-                            Map.of());
-                    Set<String> names = columns.stream().map(Column::name).collect(Collectors.toSet());
-                    boolean timed = names.contains("rate") || names.contains("dataRate");
-                    return !OF_FLOW_LISTS.containsAll(names)
-                            || names.contains("size")
-                                    && timed
-                                    && (names.contains(STREAM) || names.contains("operation"))
-                            || columns.stream()
-                                            .anyMatch(column ->
-                                                    fold(column.heading).equals(STREAM))
-                                    && !Set.of(STREAM, SOURCE, DESTINATION, "rate")
-                                            .containsAll(names);
-                })
-                .isPresent();
+        // An exported graph holds such a table in an attribute.
+        return !Stream.of("<", "digraph").anyMatch(input.text().stripLeading()::startsWith)
+                && find(input, Map.of())
+                        .filter(place -> {
+                            List<Column> columns = columnsOf(
+                                    input.text()
+                                            .lines()
+                                            .skip(place.line - 1)
+                                            .findFirst()
+                                            .orElseThrow(),
+                                    place.delimiter,
+                                    Map.of());
+                            Set<String> names =
+                                    columns.stream().map(Column::name).collect(Collectors.toSet());
+                            boolean timed = names.contains("rate") || names.contains("dataRate");
+                            return !OF_FLOW_LISTS.containsAll(names)
+                                    || names.contains("size")
+                                            && timed
+                                            && (names.contains(STREAM) || names.contains("operation"))
+                                    || columns.stream()
+                                                    .anyMatch(column ->
+                                                            fold(column.heading).equals(STREAM))
+                                            && !Set.of(STREAM, SOURCE, DESTINATION, "rate")
+                                                    .containsAll(names);
+                        })
+                        .isPresent();
     }
 
     /** The first line that heads the two ends of a stream, or its name and something else. */

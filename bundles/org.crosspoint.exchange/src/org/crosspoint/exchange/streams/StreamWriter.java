@@ -100,7 +100,8 @@ public final class StreamWriter {
         return TransactionText.format(List.of(kind)) + (classes.equals("::") ? "" : classes);
     }
 
-    private static String nameOf(@Nullable TrafficClass named) {
+    /** The empty text for none. */
+    public static String nameOf(@Nullable TrafficClass named) {
         return named == null ? "" : Names.of(named);
     }
 

@@ -1,6 +1,7 @@
 package org.crosspoint.exchange.support;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.crosspoint.model.Flow;
 import org.crosspoint.model.Memory;
@@ -11,7 +12,9 @@ import org.crosspoint.model.TrafficStream;
 import org.crosspoint.model.Workload;
 import org.crosspoint.model.XpnetFactory;
 import org.crosspoint.model.query.Ids;
+import org.crosspoint.model.query.Names;
 import org.crosspoint.model.value.Limits;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Makes the streams and classes of an import. */
 public final class NewTraffic {
@@ -37,18 +40,29 @@ public final class NewTraffic {
 
     /** The class of that name, or else of that name in other letter case, or else a new one. */
     public TrafficClass trafficClass(String name) {
-        List<TrafficClass> known = network.getClasses();
-        return Stream.concat(
-                        known.stream().filter(one -> name.equals(one.getName())),
-                        known.stream().filter(one -> name.equalsIgnoreCase(one.getName())))
+        return Stream.concat(named(name::equals), named(name::equalsIgnoreCase))
                 .findFirst()
-                .orElseGet(() -> {
-                    Limits.require(known.size() + 1, Limits.CLASSES, "classes");
-                    TrafficClass created = ids.assign(XpnetFactory.eINSTANCE.createTrafficClass());
-                    created.setName(name);
-                    known.add(created);
-                    return created;
-                });
+                .orElseGet(() -> exactClass(name));
+    }
+
+    /** As {@link #trafficClass}, but null for the empty name. */
+    public @Nullable TrafficClass classOrNone(String name) {
+        return name.isEmpty() ? null : trafficClass(name);
+    }
+
+    /** The class of that name, or else a new one. */
+    public TrafficClass exactClass(String name) {
+        return named(name::equals).findFirst().orElseGet(() -> {
+            Limits.require(network.getClasses().size() + 1, Limits.CLASSES, "classes");
+            TrafficClass created = ids.assign(XpnetFactory.eINSTANCE.createTrafficClass());
+            created.setName(name);
+            network.getClasses().add(created);
+            return created;
+        });
+    }
+
+    private Stream<TrafficClass> named(Predicate<String> test) {
+        return network.getClasses().stream().filter(one -> test.test(Names.of(one)));
     }
 
     /** Gives a stream lists in place of its flows, if each source shares its requests equally among all destinations. */

@@ -93,6 +93,14 @@ public final class Notes {
         return chosen.stream().anyMatch(setting -> setting.name().equals(name));
     }
 
+    /** What the user has set this parameter to. */
+    public Optional<String> chosen(String name) {
+        return chosen.stream()
+                .filter(setting -> setting.name().equals(name))
+                .map(Setting::value)
+                .reduce((first, last) -> last);
+    }
+
     /** Whether the user has set this parameter to this value. */
     public boolean isChosen(String name, String value) {
         return chosen.stream()

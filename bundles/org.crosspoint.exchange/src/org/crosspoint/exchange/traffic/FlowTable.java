@@ -34,9 +34,13 @@ record FlowTable(List<Label> labels, List<Row> rows, Amounts amounts, boolean co
     }
 
     /** One flow. */
-    record Row(Label source, Label destination, double value) {
+    record Row(Label source, Label destination, double value, NoximBursts.Window window) {
+        Row(Label source, Label destination, double value) {
+            this(source, destination, value, NoximBursts.Window.ALWAYS);
+        }
+
         Row withValue(double other) {
-            return new Row(source, destination, other);
+            return new Row(source, destination, other, window);
         }
     }
 

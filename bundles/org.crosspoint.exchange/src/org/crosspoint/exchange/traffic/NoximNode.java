@@ -27,6 +27,10 @@ final class NoximNode {
             return cycle % period >= start && cycle % period < end;
         }
 
+        NoximBursts.Window window() {
+            return new NoximBursts.Window(start, end, period);
+        }
+
         double shareOn() {
             return (double) (end - start) / period;
         }

@@ -107,7 +107,7 @@ final class NoximReader {
             return NoximNode.Flow.alwaysOn(pir, por);
         }
         notes.addIf(period == off, "Noxim itself stops at a period that equals t_off. It is read as written.");
-        notes.keep("t_on, t_off and period scale a flow by the share of time that it is on; its bursts are left out.");
+
         return new NoximNode.Flow(pir, por, on + 1, off < 0 ? period : off, period);
     }
 
@@ -128,7 +128,11 @@ final class NoximReader {
                         + " lines lose, as in Noxim.");
         double[] rates = new NoximNode(lines.stream().map(Line::flow).toList()).meanRates();
         return IntStream.range(0, rates.length)
-                .mapToObj(i -> new FlowTable.Row(lines.get(i).source, lines.get(i).destination, rates[i]))
+                .mapToObj(i -> new FlowTable.Row(
+                        lines.get(i).source,
+                        lines.get(i).destination,
+                        rates[i],
+                        lines.get(i).flow.window()))
                 .toList();
     }
 }

@@ -30,6 +30,7 @@ public final class TrafficFile {
     private final OptionalInt firstId;
     private final boolean noxim;
     private final Notes notes;
+    private final NoximBursts bursts = new NoximBursts();
     private boolean onOwnMesh;
 
     private TrafficFile(InputText input, FlowTable table, OptionalInt firstId, boolean noxim, Notes notes) {
@@ -154,6 +155,9 @@ public final class TrafficFile {
                 repeated.add("line " + row.source().line());
             }
             ofSource.merge(destination, row.value(), Double::sum);
+            if (noxim) {
+                bursts.add(labels.source(row.source()), destination, row.value(), row.window());
+            }
         }
         cells.values().forEach(row -> row.values().removeIf(value -> value == 0));
         cells.values().removeIf(Map::isEmpty);
@@ -191,6 +195,24 @@ public final class TrafficFile {
             ofTraffic.keep(
                     "The workload had no rate, so the file decides where each processor sends but not how often.");
         }
+    }
+
+    /** Gives flows with a period their bursts, once {@link #applyTo} and the user's settings have made their mean rates. */
+    public void addBursts(Network network, Workload workload) {
+        if (!bursts.isEmpty() && bursts.addTo(network, workload)) {
+            notes.add(
+                    "Flows with a period are streams with periodic bursts, and the others steady streams. Scale them all with loadFactor.");
+        } else {
+            noteBurstsLeftOut();
+        }
+    }
+
+    public void noteBurstsLeftOut() {
+        notes.ofWorkload()
+                .keepIf(
+                        !bursts.isEmpty(),
+                        "t_on, t_off and period scale a flow by the share of time that it is on; its bursts are left out."
+                                + " An import of the table into an open workload keeps them.");
     }
 
     private boolean startsAtOne() {
