@@ -85,6 +85,7 @@ class ClassChannelsTest {
             torus radix=4 virtualChannels=2 |                                   | need 4, as dimension-order routing needs 2 for each
             mesh radix=3 virtualChannels=2 nodeChannels=1 |                     | nodeChannels to 2 or more
             mesh radix=3 virtualChannels=2  | a.firstChannel=1 a.lastChannel=2  | need 3
+            mesh radix=3 virtualChannels=4  | a.firstChannel=2 a.lastChannel=1  | before its firstChannel
             torus radix=4 virtualChannels=4 | a.firstChannel=0                  | a: it has 1 virtual channel, but dimension-order routing needs 2
             mesh radix=3 virtualChannels=4 routing=duato | a.firstChannel=0 a.lastChannel=3 b.firstChannel=2 b.lastChannel=3 | escape channel
             """)

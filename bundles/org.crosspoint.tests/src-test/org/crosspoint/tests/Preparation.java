@@ -68,6 +68,8 @@ final class Preparation {
         EClass type = feature.getEContainingClass();
         if (StreamPreparation.concerns(feature)) {
             StreamPreparation.prepare(network, feature);
+        } else if (FabricPreparation.concerns(feature)) {
+            FabricPreparation.prepare(network, feature);
         } else if (XpnetPackage.Literals.SOURCE.isSuperTypeOf(type) && !type.isInstance(workload.getSource())) {
             workload.setSource((Source) FACTORY.create(type));
         } else if (type == XpnetPackage.Literals.SOURCE_OVERRIDE) {

@@ -11,6 +11,7 @@ import org.crosspoint.model.Memory;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Switch;
 import org.crosspoint.model.Switching;
+import org.crosspoint.model.Workload;
 import org.crosspoint.model.XpnetPackage;
 import org.crosspoint.model.query.Networks;
 import org.crosspoint.topology.graph.Graph;
@@ -35,10 +36,10 @@ final class InertHardware {
         deflection = network.getSwitching() == Switching.DEFLECTION;
     }
 
-    static List<Omission> of(Network network, Graph graph, Load load) {
+    static List<Omission> of(Network network, Workload workload, Graph graph, Load load) {
         var settings = new InertHardware(network, graph, load);
         settings.ofSpeeds();
-        settings.ofClasses();
+        settings.ofClasses(workload);
         settings.ofArbitration();
         return settings.found;
     }
@@ -69,13 +70,18 @@ final class InertHardware {
                 "No link has another clock than its switch.");
     }
 
-    private void ofClasses() {
+    private void ofClasses(Workload workload) {
         boolean noChannels = network.getSwitching() != Switching.WORMHOLE || graph.queuesAtOutputs();
         String reason = "Only wormhole switching with finite buffers or pipelined routers has virtual channels.";
         note("firstChannel", noChannels && any(one -> one.firstChannel().isPresent()), reason);
         note("lastChannel", noChannels && any(one -> one.lastChannel().isPresent()), reason);
         note("serialSources", noChannels && network.isSerialSources(), reason);
         note("subnet", deflection && any(one -> one.subnet().isPresent()), ONE_NETWORK);
+        note("subnet", !deflection && any(one -> one.subnet().isPresent()) && graph.links().stream().allMatch(link -> graph.flitTime(link) == 0), "No link takes time.");
+        note(
+                "replyClass",
+                workload.getTransactions().stream().anyMatch(type -> type.getReplyClass() != null && type.getReplyFlits() == 0),
+                "A transaction that has no reply sets it.");
         note(
                 "subnets",
                 network.getSubnets() > 1
@@ -84,15 +90,18 @@ final class InertHardware {
     }
 
     private void ofArbitration() {
-        Set<Arbitration> asked = EnumSet.of(network.getArbitration());
-        graph.switches().forEach(node -> asked.add(node.arbitration()));
+        String atRandom = "A deflection switch chooses among packets at random.";
+        note("arbitration at switches", deflection && network.getArbitration() != Arbitration.ROUND_ROBIN, atRandom);
+        graph.switches().stream()
+                .filter(node -> node.arbitration() != network.getArbitration())
+                .forEach(node -> note(
+                        node.ref().name() + ".arbitration",
+                        deflection || graph.outgoing(node.vertex()).stream().allMatch(link -> graph.flitTime(link) == 0),
+                        deflection ? atRandom : "No link that leaves it takes time, so nothing waits there."));
         Set<Arbitration> inForce = EnumSet.noneOf(Arbitration.class);
         IntStream.range(0, graph.vertexCount()).forEach(vertex -> inForce.add(graph.arbitrationAt(vertex)));
         for (Memory memory : Networks.nodes(network, Memory.class)) {
             inForce.add(memory.isSetArbitration() ? memory.getArbitration() : network.getArbitration());
-        }
-        if (deflection && !asked.equals(Set.of(Arbitration.ROUND_ROBIN))) {
-            note("arbitration at switches", true, "A deflection switch chooses among packets at random.");
         }
         note(
                 "priority",

@@ -49,7 +49,7 @@ final class InertSettings {
             settings.ofLocalAccess(isAnyLocal(graph, load));
         }
         settings.found.addAll(InertStreams.of(network, workload, graph, load));
-        settings.found.addAll(InertHardware.of(network, graph, load));
+        settings.found.addAll(InertHardware.of(network, workload, graph, load));
         return List.copyOf(settings.found);
     }
 

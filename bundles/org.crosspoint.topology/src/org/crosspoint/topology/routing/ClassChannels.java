@@ -117,7 +117,14 @@ public final class ClassChannels {
             return Range.NONE;
         }
         int first = one.firstChannel().orElse(0);
-        return new Range(first, Math.max(first, one.lastChannel().orElse(first)) + 1 - first);
+        int last = one.lastChannel().orElse(first);
+        if (last < first) {
+            throw new GraphException(
+                    one.ref().orElseThrow(),
+                    "its lastChannel, " + last + ", is before its firstChannel, " + first,
+                    "Exchange them, or unset one.");
+        }
+        return new Range(first, last + 1 - first);
     }
 
     private Range[] divide(int channels) {
