@@ -2,6 +2,7 @@ package org.crosspoint.tests;
 
 import java.util.List;
 import java.util.Map;
+import org.crosspoint.model.Memory;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Switch;
 import org.crosspoint.model.Switching;
@@ -51,6 +52,13 @@ final class FabricPreparation {
                 Networks.nodes(network, Switch.class).get(0).setClock(2.0);
             }
             return;
+        }
+        if (name.equals("Memory.arbitration")) {
+            Networks.nodes(network, Memory.class).forEach(memory -> memory.setServiceTime(30));
+        }
+        if (name.endsWith(".arbitration") && network.getLinkLatency() == 0) {
+            // Over plain wires the first to arrive is the oldest.
+            network.setLinkLatency(1);
         }
         List<Transaction> mix = Networks.workload(network, null).getTransactions();
         if (mix.size() == 1) {

@@ -23,14 +23,14 @@ final class DirectSwitching {
     void moveFlits(long cycle) {
         IntList ready = buffers.readyDirect;
         for (int i = 0; i < ready.size(); i++) {
-            serve(channels[ready.get(i)].wire, cycle, 0);
+            Wire wire = channels[ready.get(i)].wire;
+            if (wire.usedIn < cycle) {
+                serve(wire, cycle, 0);
+            }
         }
     }
 
     private void serve(Wire wire, long cycle, int depth) {
-        if (wire.usedIn >= cycle) {
-            return;
-        }
         wire.askedIn = cycle;
         if (wire.arbiter != null) {
             serveByRank(wire, cycle, depth);
@@ -89,10 +89,14 @@ final class DirectSwitching {
             }
             return out.wire.usedIn < cycle && out.credits > 0;
         }
-        if (out.credits == 0 && !out.pipelined && out.wire.askedIn != cycle && depth < LOOKAHEAD) {
+        if (out.credits == 0 && !out.pipelined && canAsk(out.wire, cycle) && depth < LOOKAHEAD) {
             serve(out.wire, cycle, depth + 1);
         }
         return out.credits > 0;
+    }
+
+    private static boolean canAsk(Wire wire, long cycle) {
+        return wire.askedIn != cycle && wire.usedIn < cycle;
     }
 
     /** The link to a node takes the first flit that comes, so those that rank higher are offered it before. */
@@ -103,7 +107,7 @@ final class DirectSwitching {
             if (rival != null
                     && rival.out == wanted
                     && rival.canMove()
-                    && rival.wire.askedIn != cycle
+                    && canAsk(rival.wire, cycle)
                     && sink.rank(rival) < sink.rank(from)) {
                 serve(rival.wire, cycle, depth + 1);
             }

@@ -108,18 +108,19 @@ final class PacedBuffers extends Buffers {
     /** Without this a later tick of the same cycle would be a second pass of the allocator. */
     @Override
     void wasteTurn(Channel channel, long tick) {
-        CrossbarPort output = Objects.requireNonNull(channel.output);
-        double ticks = Math.min(channel.input.period, output.period);
+        Gate input = GatedPort.gateOf(channel.input);
+        Gate output = GatedPort.gateOf(channel.output);
+        double ticks = Math.min(input.period, output.period);
         output.occupy(tick, ticks);
         if (channel.input.best == channel.id) {
-            channel.input.occupy(tick, ticks);
+            input.occupy(tick, ticks);
         }
     }
 
     /** Returns the tick in which the flit has crossed. */
     private static long occupyPorts(Channel from, Channel to, long tick) {
-        Gate input = from.pipelined ? from.input : from.wire;
-        Gate output = from.pipelined ? Objects.requireNonNull(from.output) : to.wire;
+        Gate input = from.pipelined ? GatedPort.gateOf(from.input) : from.wire;
+        Gate output = from.pipelined ? GatedPort.gateOf(from.output) : to.wire;
         double ticks = Math.min(input.period, output.period);
         input.occupy(tick, ticks);
         if (from.pipelined || to.kind == Channel.Kind.SINK) {

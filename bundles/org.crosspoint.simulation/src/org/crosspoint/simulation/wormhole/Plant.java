@@ -50,7 +50,7 @@ final class Plant {
     private final Lanes lanes;
     private final List<Channel> made = new ArrayList<>();
     private final List<List<Channel>> inputs = new ArrayList<>();
-    private final CrossbarPort noCrossbar = new CrossbarPort(0, null, 1, null);
+    private final CrossbarPort noCrossbar = new CrossbarPort(0, null);
     private int wireCount;
 
     Plant(World world, ClassChannels plan, Handler sent) {
@@ -152,12 +152,7 @@ final class Plant {
     /** For the channel that is made next. The channels of a wire are dealt out among its crossbar inputs. */
     private CrossbarPort inputOf(Edge link, int number, int ports) {
         return number < ports
-                ? new CrossbarPort(
-                        made.size(),
-                        null,
-                        timings.crossbarPeriod(link, link.to()),
-                        timings.ranksWithinInputs(link.to()) ? null : timings.newArbiter(link.to()))
-                : made.get(made.size() - ports).input;
+                ? timings.newPort(made.size(), null, link, link.to()) : made.get(made.size() - ports).input;
     }
 
     /** A wire for each channel into the switch, tallied by the link that the channel belongs to. */

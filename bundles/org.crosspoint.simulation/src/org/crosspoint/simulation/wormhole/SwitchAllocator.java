@@ -6,7 +6,8 @@ import org.crosspoint.simulation.kernel.IntList;
 /**
  * Moves flits through pipelined switches, one from each crossbar input and one to each output a step, by one pass of
  * iSLIP: each output grants an input in rotation, each input accepts an output in rotation, and only a match moves the
- * turns on. Under another arbitration the rotation only breaks ties. No port belongs to two switches, so one pass serves all those of a clock domain.
+ * turns on. Under another arbitration the rotation only breaks ties. No port belongs to two switches, so one pass
+ * serves all those of a clock domain.
  */
 final class SwitchAllocator {
     private static final int INPUT_MASK = Plant.MOST_CHANNELS - 1;
@@ -18,13 +19,11 @@ final class SwitchAllocator {
 
     private final Channel[] channels;
     private final Buffers buffers;
-    private final boolean paced;
     private final IntList contenders = new IntList();
 
     SwitchAllocator(Channel[] channels, Buffers buffers) {
         this.channels = channels;
         this.buffers = buffers;
-        paced = buffers instanceof PacedBuffers;
     }
 
     void moveFlits(ClockDomain domain, long cycle) {
@@ -62,7 +61,7 @@ final class SwitchAllocator {
     private void request(Channel channel, int handicap, long step) {
         CrossbarPort input = channel.input;
         CrossbarPort output = outputOf(channel);
-        if (paced && (input.usedIn >= step || output.usedIn >= step)) {
+        if (input.isBusy(step) || output.isBusy(step)) {
             return;
         }
         OutputQueue queue = output.queue;

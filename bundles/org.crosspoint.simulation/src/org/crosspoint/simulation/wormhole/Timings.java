@@ -56,9 +56,13 @@ final class Timings {
         return ticksPerCycle / link.bandwidth();
     }
 
-    /** The same for its port on the crossbar of a switch at one of its ends. */
-    double crossbarPeriod(Edge link, int vertex) {
-        return period(link) / new Delays(graph).speedup(vertex);
+    /** A link's port on the crossbar of the switch at one of its ends. */
+    CrossbarPort newPort(int id, @Nullable OutputQueue queue, Edge link, int vertex) {
+        boolean withinInputs = ranksWithinInputs(vertex);
+        Arbiter arbiter = withinInputs && vertex == link.to() ? null : newArbiter(vertex);
+        return paced == null && arbiter == null
+                ? new CrossbarPort(id, queue)
+                : new GatedPort(id, queue, new Gate(period(link) / new Delays(graph).speedup(vertex), arbiter), withinInputs);
     }
 
     /** For one of the places at a vertex where messages compete. A class keeps its share while a header is routed. */

@@ -66,9 +66,7 @@ final class Wire extends Gate {
         int number = outputs.length == 1 ? 0 : input.inputNumber % outputs.length;
         CrossbarPort output = outputs[number];
         if (output == null) {
-            output = new CrossbarPort(
-                    id * MOST_OUTPUTS + number, outputQueue, timings.crossbarPeriod(link, link.from()), newArbiter());
-            output.ranksWithinInputs = timings.ranksWithinInputs(link.from());
+            output = timings.newPort(id * MOST_OUTPUTS + number, outputQueue, link, link.from());
             outputs[number] = output;
         }
         return output;

@@ -165,7 +165,10 @@ public final class Graph {
         if (fabric.switching() == Switching.DEFLECTION) {
             return Arbitration.ROUND_ROBIN;
         }
-        return isSwitch(vertex) ? switchAt(vertex).arbitration() : fabric.arbitration();
+        if (isSwitch(vertex)) {
+            return switchAt(vertex).arbitration();
+        }
+        return vertex < processors.size() ? fabric.arbitration() : memories.get(memoryAt[vertex]).service().arbitration();
     }
 
     /** The time for which a flit occupies a link; 0 for a plain wire. */
