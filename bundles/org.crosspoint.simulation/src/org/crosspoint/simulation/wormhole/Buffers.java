@@ -104,15 +104,6 @@ class Buffers {
         }
     }
 
-    /** The same where there is no crossbar to pass. */
-    void moveDirectly(Channel from, Channel to, long cycle) {
-        from.wire.usedIn = cycle;
-        if (to.kind == Channel.Kind.SINK) {
-            to.wire.usedIn = cycle;
-        }
-        move(from, cycle);
-    }
-
     /** A crossbar output granted a channel, but no flit crosses. */
     void wasteTurn(Channel channel, long cycle) {
         // The step ends, and the turn with it.

@@ -1,6 +1,5 @@
 package org.crosspoint.simulation.wormhole;
 
-import java.util.Objects;
 import org.crosspoint.simulation.kernel.IntList;
 
 /**
@@ -8,12 +7,12 @@ import org.crosspoint.simulation.kernel.IntList;
  * and a flit may enter a buffer that empties in the same cycle. The channels of a link take turns among those that can
  * move, which may depend on what moves further on.
  */
-final class DirectSwitching {
+class DirectSwitching {
     /** How far ahead to look for room. A longer worm still moves, since each move wakes the channel behind it. */
-    private static final int LOOKAHEAD = 500;
+    static final int LOOKAHEAD = 500;
 
-    private final Channel[] channels;
-    private final Buffers buffers;
+    final Channel[] channels;
+    final Buffers buffers;
 
     DirectSwitching(Channel[] channels, Buffers buffers) {
         this.channels = channels;
@@ -30,87 +29,33 @@ final class DirectSwitching {
         }
     }
 
-    private void serve(Wire wire, long cycle, int depth) {
+    void serve(Wire wire, long cycle, int depth) {
         wire.askedIn = cycle;
-        if (wire.arbiter != null) {
-            serveByRank(wire, cycle, depth);
-            return;
-        }
         int number = wire.turn;
         for (int tried = 0; tried < wire.channelCount; tried++) {
             Channel channel = channels[wire.firstChannel + number];
             Channel out = channel.out;
-            if (out != null && channel.flits > 0 && hasRoom(channel, out, cycle, depth)) {
-                move(channel, out, cycle);
+            if (out != null && channel.flits > 0 && hasRoom(out, cycle, depth)) {
+                wire.usedIn = cycle;
+                wire.passTurn(channel);
+                if (out.kind == Channel.Kind.SINK) {
+                    out.wire.usedIn = cycle;
+                }
+                buffers.move(channel, cycle);
                 return;
             }
             number = number + 1 == wire.channelCount ? 0 : number + 1;
         }
     }
 
-    private void serveByRank(Wire wire, long cycle, int depth) {
-        long tried = 0;
-        while (true) {
-            Channel best = null;
-            for (int i = 0; i < wire.channelCount; i++) {
-                int number = (wire.turn + i) % wire.channelCount;
-                Channel channel = channels[wire.firstChannel + number];
-                boolean competes = (tried & 1L << number) == 0 && channel.out != null && channel.flits > 0;
-                if (competes && (best == null || wire.rank(channel) < wire.rank(best))) {
-                    best = channel;
-                }
-            }
-            if (best == null) {
-                return;
-            }
-            Channel out = Objects.requireNonNull(best.out);
-            if (hasRoom(best, out, cycle, depth)) {
-                wire.charge(best);
-                move(best, out, cycle);
-                return;
-            }
-            tried |= 1L << best.id - wire.firstChannel;
-        }
-    }
-
-    private void move(Channel channel, Channel out, long cycle) {
-        channel.wire.passTurn(channel);
-        if (out.kind == Channel.Kind.SINK) {
-            out.wire.charge(channel);
-        }
-        buffers.moveDirectly(channel, out, cycle);
-    }
-
     /** A wire is asked once a cycle, so a question that comes round a ring finds no room and ends there. */
-    private boolean hasRoom(Channel from, Channel out, long cycle, int depth) {
+    private boolean hasRoom(Channel out, long cycle, int depth) {
         if (out.kind == Channel.Kind.SINK) {
-            if (out.wire.arbiter != null) {
-                yieldToBetter(from, out.wire, cycle, depth);
-            }
-            return out.wire.usedIn < cycle && out.credits > 0;
+            return out.wire.usedIn != cycle;
         }
-        if (out.credits == 0 && !out.pipelined && canAsk(out.wire, cycle) && depth < LOOKAHEAD) {
+        if (out.credits == 0 && !out.pipelined && out.wire.askedIn != cycle && depth < LOOKAHEAD) {
             serve(out.wire, cycle, depth + 1);
         }
         return out.credits > 0;
-    }
-
-    private static boolean canAsk(Wire wire, long cycle) {
-        return wire.askedIn != cycle && wire.usedIn < cycle;
-    }
-
-    /** The link to a node takes the first flit that comes, so those that rank higher are offered it before. */
-    private void yieldToBetter(Channel from, Wire sink, long cycle, int depth) {
-        for (int number = 0; number < sink.channelCount && sink.usedIn < cycle; number++) {
-            Channel wanted = channels[sink.firstChannel + number];
-            Channel rival = wanted.owner;
-            if (rival != null
-                    && rival.out == wanted
-                    && rival.canMove()
-                    && canAsk(rival.wire, cycle)
-                    && sink.rank(rival) < sink.rank(from)) {
-                serve(rival.wire, cycle, depth + 1);
-            }
-        }
     }
 }

@@ -100,11 +100,6 @@ final class PacedBuffers extends Buffers {
         }
     }
 
-    @Override
-    void moveDirectly(Channel from, Channel to, long tick) {
-        move(from, tick);
-    }
-
     /** Without this a later tick of the same cycle would be a second pass of the allocator. */
     @Override
     void wasteTurn(Channel channel, long tick) {
