@@ -27,9 +27,20 @@ class MixedFabricTest {
             List.of("", "routerDelay=2", "routerDelay=4", "S1.routerDelay=3", "switching=store-and-forward"),
             List.of("bufferDepth=1", "bufferDepth=2", "bufferDepth=8", "bufferDepth=unlimited"),
             List.of("", "speculative=true", "waitForTailCredit=true", "speedup=1.5", "inputSpeedup=2 outputSpeedup=2"),
-            List.of("", "", "injection=per-channel", "ejection=per-channel", "subnets=2", "subnets=2 serialSources=true"),
+            List.of(
+                    "",
+                    "",
+                    "injection=per-channel",
+                    "ejection=per-channel",
+                    "subnets=2",
+                    "subnets=2 serialSources=true"),
             List.of("", "S0.clock=500MHz", "S1.clock=1.6GHz", "S2.clock=933MHz"),
-            List.of("", "arbitration=oldest", "arbitration=weighted", "arbitration=priority", "S1.arbitration=priority"));
+            List.of(
+                    "",
+                    "arbitration=oldest",
+                    "arbitration=weighted",
+                    "arbitration=priority",
+                    "S1.arbitration=priority"));
 
     static IntStream aClosedWorkloadObeysLittlesLawWithinEveryLinksCapacity() {
         return IntStream.range(0, 40);
@@ -58,7 +69,9 @@ class MixedFabricTest {
         assertTrue(Math.abs(present - 4 * OUTSTANDING) < 0.4 || network.isSerialSources(), settings + ": " + present);
         Scenario scenario = Scenario.of(network);
         for (Edge link : scenario.graph().links()) {
-            double load = result.value(link.ref().name(), Metrics.THROUGHPUT) * FLITS * scenario.graph().flitTime(link);
+            double load = result.value(link.ref().name(), Metrics.THROUGHPUT)
+                    * FLITS
+                    * scenario.graph().flitTime(link);
             assertTrue(scenario.graph().isPerChannel(link) || load < 1.02 * network.getSubnets(), settings);
         }
     }

@@ -77,10 +77,16 @@ final class InertHardware {
         note("lastChannel", noChannels && any(one -> one.lastChannel().isPresent()), reason);
         note("serialSources", noChannels && network.isSerialSources(), reason);
         note("subnet", deflection && any(one -> one.subnet().isPresent()), ONE_NETWORK);
-        note("subnet", !deflection && any(one -> one.subnet().isPresent()) && graph.links().stream().allMatch(link -> graph.flitTime(link) == 0), "No link takes time.");
+        note(
+                "subnet",
+                !deflection
+                        && any(one -> one.subnet().isPresent())
+                        && graph.links().stream().allMatch(link -> graph.flitTime(link) == 0),
+                "No link takes time.");
         note(
                 "replyClass",
-                workload.getTransactions().stream().anyMatch(type -> type.getReplyClass() != null && type.getReplyFlits() == 0),
+                workload.getTransactions().stream()
+                        .anyMatch(type -> type.getReplyClass() != null && type.getReplyFlits() == 0),
                 "A transaction that has no reply sets it.");
         note(
                 "subnets",
@@ -96,7 +102,8 @@ final class InertHardware {
                 .filter(node -> node.arbitration() != network.getArbitration())
                 .forEach(node -> note(
                         node.ref().name() + ".arbitration",
-                        deflection || graph.outgoing(node.vertex()).stream().allMatch(link -> graph.flitTime(link) == 0),
+                        deflection
+                                || graph.outgoing(node.vertex()).stream().allMatch(link -> graph.flitTime(link) == 0),
                         deflection ? atRandom : "No link that leaves it takes time, so nothing waits there."));
         Set<Arbitration> inForce = EnumSet.noneOf(Arbitration.class);
         IntStream.range(0, graph.vertexCount()).forEach(vertex -> inForce.add(graph.arbitrationAt(vertex)));

@@ -152,7 +152,8 @@ final class Plant {
     /** For the channel that is made next. The channels of a wire are dealt out among its crossbar inputs. */
     private CrossbarPort inputOf(Edge link, int number, int ports) {
         return number < ports
-                ? timings.newPort(made.size(), null, link, link.to()) : made.get(made.size() - ports).input;
+                ? timings.newPort(made.size(), null, link, link.to())
+                : made.get(made.size() - ports).input;
     }
 
     /** A wire for each channel into the switch, tallied by the link that the channel belongs to. */

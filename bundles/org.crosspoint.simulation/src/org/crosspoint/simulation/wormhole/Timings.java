@@ -62,7 +62,8 @@ final class Timings {
         Arbiter arbiter = withinInputs && vertex == link.to() ? null : newArbiter(vertex);
         return paced == null && arbiter == null
                 ? new CrossbarPort(id, queue)
-                : new GatedPort(id, queue, new Gate(period(link) / new Delays(graph).speedup(vertex), arbiter), withinInputs);
+                : new GatedPort(
+                        id, queue, new Gate(period(link) / new Delays(graph).speedup(vertex), arbiter), withinInputs);
     }
 
     /** For one of the places at a vertex where messages compete. A class keeps its share while a header is routed. */

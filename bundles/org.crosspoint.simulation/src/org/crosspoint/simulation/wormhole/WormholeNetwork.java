@@ -52,7 +52,9 @@ public final class WormholeNetwork implements Subnet {
         buffers = plant.timings.paced == null
                 ? new Buffers(plant, allocator, calendar, deliver)
                 : new PacedBuffers(plant, allocator, calendar, deliver);
-        direct = plant.timings.paced == null && !plant.hasArbiters ? new DirectSwitching(plant.channels, buffers) : new GatedSwitching(plant.channels, buffers);
+        direct = plant.timings.paced == null && !plant.hasArbiters
+                ? new DirectSwitching(plant.channels, buffers)
+                : new GatedSwitching(plant.channels, buffers);
         pipelined = new SwitchAllocator(plant.channels, buffers);
         deadlocks = new DeadlockFinder(plant.channels, adaptive);
     }

@@ -61,7 +61,7 @@ record Agreement(SetUp setUp, List<Double> latencies, OptionalDouble throughput)
         return "`" + setUp.statements() + "`: latency " + percent(latency()) + overloaded;
     }
 
-    private static String percent(double error) {
+    static String percent(double error) {
         return String.format(Locale.ROOT, "%+.1f%%", 100 * error);
     }
 }

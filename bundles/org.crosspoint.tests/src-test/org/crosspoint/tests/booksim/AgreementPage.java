@@ -10,26 +10,50 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
-/** Rewrites the part {@code booksim} of the accuracy page, for {@code releng/measure-accuracy}. */
+/** Rewrites the part {@code booksim} or {@code booksim-classes} of the accuracy page, for {@code releng/measure-accuracy}. */
 public final class AgreementPage {
-    private static final String START = "<!-- measured: booksim -->\n";
-
     private AgreementPage() {}
 
-    /** Takes the page. Only the held-out set-ups are published. */
+    /** Takes the page and the part. Only the held-out set-ups are published. */
     public static void main(String[] arguments) throws IOException {
-        System.err.println("Measuring booksim");
+        String part = arguments[1];
+        System.err.println("Measuring " + part);
+        String text = part.equals("booksim") ? ofRouters() : ofClasses();
+        Path file = Path.of(arguments[0]);
+        String page = Files.readString(file);
+        String start = "<!-- measured: " + part + " -->\n";
+        int from = page.indexOf(start) + start.length();
+        Files.writeString(
+                file,
+                page.substring(0, from) + "\n" + text + "\n" + page.substring(page.indexOf("<!-- end -->", from)));
+    }
+
+    private static String ofRouters() {
         List<Agreement> all = Rows.of("held-out.txt").parallelStream()
                 .map(row -> Agreement.measure(SetUp.parse(row)))
                 .toList();
-        Path file = Path.of(arguments[0]);
-        String page = Files.readString(file);
-        int from = page.indexOf(START) + START.length();
-        Files.writeString(
-                file,
-                page.substring(0, from) + "\n" + table(all) + "\n" + misses(all) + "\n"
-                        + page.substring(page.indexOf("<!-- end -->", from)));
+        return table(all) + "\n" + misses(all.stream().filter(each -> !each.meetsTargets()));
+    }
+
+    private static String ofClasses() {
+        List<ClassAgreement> all = Rows.of("classes-held-out.txt").parallelStream()
+                .map(row -> ClassAgreement.measure(ClassSetUp.parse(row)))
+                .toList();
+        var table = new StringBuilder(
+                "| Set-ups with | Count | Within the target | Latency, mean | Largest |\n|---|---|---|---|---|\n");
+        for (String key : List.of("classes", "priority", "subnets", "read_request_begin_vc", "burst_alpha", "")) {
+            List<ClassAgreement> group = all.stream()
+                    .filter(each -> each.setUp().statements().contains(key + "="))
+                    .toList();
+            table.append("| " + (key.isEmpty() ? "Any of these" : "`" + key + "`") + " | " + group.size() + " | "
+                    + group.stream().filter(ClassAgreement::meetsTarget).count() + " | "
+                    + sizes(group.stream()
+                            .flatMap(each -> each.latencies().stream())
+                            .mapToDouble(error -> error)) + " |\n");
+        }
+        return table + "\n" + misses(all.stream().filter(each -> !each.meetsTarget()));
     }
 
     private static String table(List<Agreement> all) {
@@ -72,11 +96,8 @@ public final class AgreementPage {
                 : String.format(Locale.ROOT, "%.1f%% | %.1f%%", 100 * sizes.getAverage(), 100 * sizes.getMax());
     }
 
-    private static String misses(List<Agreement> all) {
-        String listed = all.stream()
-                .filter(each -> !each.meetsTargets())
-                .map(each -> "- " + each + "\n")
-                .collect(Collectors.joining());
+    private static String misses(Stream<?> missing) {
+        String listed = missing.map(each -> "- " + each + "\n").collect(Collectors.joining());
         return listed.isEmpty() ? "No set-up misses a target.\n" : "These miss a target:\n\n" + listed;
     }
 }

@@ -6,10 +6,11 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.UUID;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A {@code booksim} executable. What it prints is kept, so that a run is made once and a regeneration can be resumed. */
@@ -30,26 +31,36 @@ final class BookSim {
         }
     }
 
-    /** The mean time from a packet's creation to the arrival of its tail; infinite if the run was unstable. */
-    double latency(Configuration configuration) {
+    /** For each class, the mean time from a packet's creation to the arrival of its tail; infinite if the run was unstable. */
+    List<Double> latencies(Configuration configuration) {
         String output = output(configuration);
-        return output.contains(OVERALL) ? figure(output, "Packet latency average") : Double.POSITIVE_INFINITY;
+        return output.contains(OVERALL) ? figures(output, "Packet latency average") : List.of(Double.POSITIVE_INFINITY);
+    }
+
+    /** That of the slowest class. */
+    double latency(Configuration configuration) {
+        return Collections.max(latencies(configuration));
     }
 
     /** The flits accepted per node per cycle; empty if the run deadlocked. */
     OptionalDouble throughput(Configuration configuration) {
         String output = output(configuration);
         return output.contains(OVERALL)
-                ? OptionalDouble.of(figure(output, "Accepted flit rate average"))
+                ? OptionalDouble.of(
+                        figures(output, "Accepted flit rate average").get(0))
                 : OptionalDouble.empty();
     }
 
-    private static double figure(String output, String name) {
-        Matcher found = Pattern.compile(name + " = (\\S+)").matcher(output);
-        if (!found.find(output.indexOf(OVERALL))) {
+    private static List<Double> figures(String output, String name) {
+        List<Double> found = Pattern.compile(name + " = (\\S+)")
+                .matcher(output.substring(output.indexOf(OVERALL)))
+                .results()
+                .map(match -> Double.valueOf(match.group(1)))
+                .toList();
+        if (found.isEmpty()) {
             throw new IllegalStateException("BookSim did not print '" + name + "'");
         }
-        return Double.parseDouble(found.group(1));
+        return found;
     }
 
     private String output(Configuration configuration) {

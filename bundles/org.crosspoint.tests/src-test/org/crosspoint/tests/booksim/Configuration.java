@@ -1,8 +1,11 @@
 package org.crosspoint.tests.booksim;
 
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** The statements of a BookSim configuration. Rows write them as {@code name=value name=value}. */
 record Configuration(Map<String, String> statements) {
@@ -23,9 +26,15 @@ record Configuration(Map<String, String> statements) {
         return new Configuration(all);
     }
 
-    /** @param load flits per node per cycle */
+    /** @param load flits per node per cycle, which several classes share in the proportions of their injection_rate */
     Configuration at(double load) {
-        return with("injection_rate_uses_flits=1 injection_rate=" + load);
+        if (whole("classes", 1) == 1) {
+            return with("injection_rate_uses_flits=1 injection_rate=" + load);
+        }
+        double total = numbers("injection_rate").sum();
+        return with(numbers("injection_rate")
+                .mapToObj(share -> String.format(Locale.ROOT, "%.6f", load * share / total))
+                .collect(Collectors.joining(",", "injection_rate_uses_flits=1 injection_rate={", "}")));
     }
 
     String get(String name, String otherwise) {
@@ -36,8 +45,16 @@ record Configuration(Map<String, String> statements) {
         return Integer.parseInt(get(name, Integer.toString(otherwise)));
     }
 
+    /** Of the longest packet. */
     int flits() {
-        return whole("packet_size", 1);
+        return (int) Stream.of("packet_size", "read_reply_size", "write_request_size")
+                .flatMapToDouble(this::numbers)
+                .max()
+                .orElseThrow();
+    }
+
+    private DoubleStream numbers(String name) {
+        return Stream.of(get(name, "1").replaceAll("[{}]", "").split(",")).mapToDouble(Double::parseDouble);
     }
 
     int nodes() {

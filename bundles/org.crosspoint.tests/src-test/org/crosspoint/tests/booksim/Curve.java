@@ -1,5 +1,6 @@
 package org.crosspoint.tests.booksim;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -19,14 +20,19 @@ record Curve(BookSim booksim, Configuration configuration) {
     /** Queues swing more slowly near the knee, where a run is this many times as long. */
     static final int NEAR_KNEE = 3;
 
-    /** @param length 1 or {@link #NEAR_KNEE} */
+    /** @param length of its runs in periods: 1, or more near the knee */
     double latency(double load, int length) {
-        double latency =
-                booksim.latency(run(load, length * period(configuration)).with("latency_thres=5000.0"));
-        if (Double.isInfinite(latency)) {
+        return Collections.max(latencies(load, length));
+    }
+
+    /** The same for each class. */
+    List<Double> latencies(double load, int length) {
+        List<Double> latencies =
+                booksim.latencies(run(load, length * period(configuration)).with("latency_thres=5000.0"));
+        if (latencies.get(0).isInfinite()) {
             throw new IllegalStateException("BookSim is unstable at a load of " + load);
         }
-        return latency;
+        return latencies;
     }
 
     /** What it carries when each node offers a flit in every cycle; empty if it deadlocks. */
@@ -41,15 +47,20 @@ record Curve(BookSim booksim, Configuration configuration) {
                 .toList();
     }
 
-    /** The load at which the latency has tripled, by bisection with shorter runs. */
+    /** The load at which the latency of the slowest class has tripled, by bisection with shorter runs. */
     double knee() {
+        return knee(period(configuration) / 2, KNEE_PRECISION);
+    }
+
+    /** The same from runs of a given period, to within a share of its value. */
+    double knee(int period, double precision) {
         double limit = KNEE_FACTOR * latency(UNLOADED, 1);
         double low = 0;
         double high = 1;
-        while (high - low > KNEE_PRECISION * high) {
+        while (high - low > precision * high) {
             double load = (low + high) / 2;
             // The threshold only cuts short a run that is far past the knee.
-            Configuration run = run(load, period(configuration) / 2).with("latency_thres=" + Math.ceil(2 * limit));
+            Configuration run = run(load, period).with("latency_thres=" + Math.ceil(2 * limit));
             if (booksim.latency(run) < limit) {
                 low = load;
             } else {

@@ -48,6 +48,8 @@ public final class Regeneration {
         files.put(Rows.FOLDER + "single-runs.txt", this::singleRun);
         files.put(Rows.FOLDER + "development.txt", this::setUp);
         files.put(Rows.FOLDER + "held-out.txt", this::setUp);
+        files.put(Rows.FOLDER + "classes-development.txt", this::classSetUp);
+        files.put(Rows.FOLDER + "classes-held-out.txt", this::classSetUp);
         files.put(REFERENCES, this::referenceCase);
         files.put(OPEN + "booksim-main.csv", this::modelRow);
         files.put(OPEN + "booksim-further.csv", this::modelRow);
@@ -85,6 +87,10 @@ public final class Regeneration {
 
     private String setUp(String row) {
         return SetUp.measure(Rows.cells(row)[0], booksim).row();
+    }
+
+    private String classSetUp(String row) {
+        return ClassSetUp.measure(Rows.cells(row)[0], booksim).row();
     }
 
     /** These count messages, not flits, and the throughput is that of the whole network. */

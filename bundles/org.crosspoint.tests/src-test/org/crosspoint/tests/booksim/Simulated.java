@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.crosspoint.analysis.Analysis;
 import org.crosspoint.analysis.Request;
 import org.crosspoint.analysis.result.Metrics;
@@ -25,6 +26,21 @@ final class Simulated {
     static double latency(Configuration configuration, long cycles) {
         Result result = run(configuration, cycles);
         return result.status() == Status.SOLVED ? result.summary().value(Metrics.LATENCY) : Double.POSITIVE_INFINITY;
+    }
+
+    /** BookSim's packet latency for each of its classes: with replies, the mean over them and their requests. */
+    static double[] latencyOfClasses(Configuration configuration, long cycles) {
+        Result result = run(configuration, cycles);
+        int classes = configuration.whole("classes", 1);
+        double journeys = 1 + configuration.whole("use_read_write", 0);
+        return IntStream.range(0, classes)
+                .mapToObj(i -> classes == 1
+                        ? result.summary()
+                        : result.elementNamed("class" + i).orElseThrow().figures())
+                .mapToDouble(figures -> figures.get(Metrics.RESPONSE_TIME)
+                                .orElse(figures.get(Metrics.LATENCY).orElse(Double.POSITIVE_INFINITY))
+                        / journeys)
+                .toArray();
     }
 
     /** The flits carried per node per cycle when each node offers one; 0 after a deadlock. */

@@ -168,7 +168,9 @@ public final class Graph {
         if (isSwitch(vertex)) {
             return switchAt(vertex).arbitration();
         }
-        return vertex < processors.size() ? fabric.arbitration() : memories.get(memoryAt[vertex]).service().arbitration();
+        return vertex < processors.size()
+                ? fabric.arbitration()
+                : memories.get(memoryAt[vertex]).service().arbitration();
     }
 
     /** The time for which a flit occupies a link; 0 for a plain wire. */
