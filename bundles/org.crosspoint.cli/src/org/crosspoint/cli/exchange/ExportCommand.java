@@ -1,6 +1,7 @@
 package org.crosspoint.cli.exchange;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.crosspoint.analysis.Request;
 import org.crosspoint.cli.support.ExitStatus;
@@ -11,9 +12,12 @@ import org.crosspoint.exchange.ExportFormat;
 import org.crosspoint.exchange.Exported;
 import org.crosspoint.model.Network;
 import org.crosspoint.topology.settings.Settings;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 /** {@code crosspoint export}. */
 @Command(
@@ -23,7 +27,12 @@ public final class ExportCommand implements Callable<Integer> {
     @Mixin
     private ModelOptions model = new ModelOptions();
 
-    @Option(names = "--to", required = true, paramLabel = "FORMAT", description = "One of ${COMPLETION-CANDIDATES}.")
+    @Option(
+            names = "--to",
+            required = true,
+            paramLabel = "FORMAT",
+            converter = FormatName.class,
+            description = "One of ${COMPLETION-CANDIDATES}.")
     private ExportFormat format = ExportFormat.DOT;
 
     @Option(
@@ -35,6 +44,21 @@ public final class ExportCommand implements Callable<Integer> {
 
     @Mixin
     private Terminal terminal = new Terminal();
+
+    /** Whoever asks for CSV most likely means the spreadsheet of streams. */
+    @NonNullByDefault({})
+    static final class FormatName implements ITypeConverter<ExportFormat> {
+        @Override
+        public ExportFormat convert(String text) {
+            String name = text.equalsIgnoreCase("csv") ? ExportFormat.STREAMS.toString() : text;
+            List<ExportFormat> formats = List.of(ExportFormat.values());
+            return formats.stream()
+                    .filter(format -> format.toString().equalsIgnoreCase(name))
+                    .findFirst()
+                    .orElseThrow(() ->
+                            new TypeConversionException("expected one of " + formats + " but was '" + text + "'"));
+        }
+    }
 
     @Override
     public Integer call() {

@@ -3,11 +3,14 @@ package org.crosspoint.exchange.support;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Workload;
+import org.crosspoint.model.XpnetPackage;
+import org.crosspoint.model.parameter.Parameter;
 import org.crosspoint.model.value.Setting;
 
 /**
@@ -80,12 +83,15 @@ public final class Notes {
 
     /** Keeps a note of the settings that neither the file nor the user gave. */
     public void assume(List<Setting> settings) {
-        keepList(
-                "Assumed, since the file does not say",
-                settings.stream()
-                        .filter(setting -> !isChosen(setting.name()))
-                        .map(Setting::toString)
-                        .toList());
+        Map<Boolean, List<String>> byNetwork = settings.stream()
+                .filter(setting -> !isChosen(setting.name()))
+                .collect(Collectors.partitioningBy(
+                        (Setting setting) -> Parameter.find(XpnetPackage.Literals.NETWORK, setting.name())
+                                .isPresent(),
+                        Collectors.mapping(Setting::toString, Collectors.toList())));
+        keepList("Assumed, since the file does not say", byNetwork.get(true));
+        // These say nothing about a workload that is added later.
+        ofWorkload().keepList("Assumed for the workload, since the file does not say", byNetwork.get(false));
     }
 
     /** Whether the user has set this parameter. */
