@@ -1,0 +1,38 @@
+package org.crosspoint.exchange;
+
+import java.util.List;
+import java.nio.file.Path;
+import org.crosspoint.topology.Scenario;
+import org.crosspoint.model.io.XpnetFiles;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+class ExampleFilesTest {
+    private static final Path EXAMPLES = Path.of(System.getProperty("root.dir"), "examples");
+
+    @ParameterizedTest
+    @CsvSource({
+        "classes.cfg, , BOOKSIM, 16, 2",
+        "tree.anynet, , ANYNET, 4, 0",
+        "noxim.txt, , NOXIM, 9, 3",
+        "pipeline.app, , COREGRAPH, 9, 0",
+        "flows.csv, , CSV, 9, 0",
+        "matrix.csv, , CSV, 4, 0",
+        "ring.dot, , DOT, 5, 0",
+        "star.graphml, , GRAPHML, 2, 0",
+        "routes.csv, noc-mesh, ROUTES, 16, 0",
+        "streams.csv, soc, STREAMS, 7, 3",
+        "packets.trace, soc, TRACE, 7, 3"
+    })
+    void eachIsRecognisedAndReadyToAnalyse(String name, String into, ImportFormat format, int processors, int streams) {
+        Path file = EXAMPLES.resolve("import").resolve(name);
+        Imported imported = into == null
+                ? Importer.read(file, ImportOptions.DEFAULT)
+                : Importer.readInto(XpnetFiles.load(EXAMPLES.resolve(into + ".xpnet")), file, ImportOptions.DEFAULT);
+        Scenario scenario = Scenario.of(imported.network());
+        assertEquals(format, imported.format());
+        assertEquals(processors, scenario.graph().processors().size());
+        assertEquals(streams, scenario.load().streams().size());
+        assertEquals(List.of(), scenario.deadlockCycle());
+    }
+}
