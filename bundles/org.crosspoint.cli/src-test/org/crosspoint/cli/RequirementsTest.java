@@ -1,26 +1,28 @@
 package org.crosspoint.cli;
 
-import java.util.stream.Collectors;
-import org.crosspoint.analysis.display.Display;
-import org.crosspoint.topology.graph.ElementKind;
-import org.crosspoint.topology.graph.ElementRef;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.crosspoint.analysis.result.Verdict;
-import org.crosspoint.analysis.display.VerdictText;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import com.google.gson.JsonObject;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.ValueSource;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crosspoint.analysis.display.Display;
+import org.crosspoint.analysis.display.VerdictText;
+import org.crosspoint.analysis.result.Verdict;
+import org.crosspoint.topology.graph.ElementKind;
+import org.crosspoint.topology.graph.ElementRef;
 import org.crosspoint.topology.load.Requirement;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class RequirementsTest {
     @TempDir
     Path folder;
@@ -31,7 +33,8 @@ class RequirementsTest {
     @BeforeEach
     void importStreams() throws IOException {
         model = folder.resolve("model.xpnet");
-        Invocation.of("generate", "mesh", "radix=2", "clock=1GHz", "width=128", "bufferDepth=8", "-o", model).expect(0);
+        Invocation.of("generate", "mesh", "radix=2", "clock=1GHz", "width=128", "bufferDepth=8", "-o", model)
+                .expect(0);
         Path table = Files.writeString(folder.resolve("streams.csv"), """
                 stream,source,destination,operation,size,dataRate,minDataRate,maxLatency
                 video,P0,M1,send,64B,2GB/s,2GB/s,100ns
@@ -41,7 +44,8 @@ class RequirementsTest {
     }
 
     private Invocation run(String command, Object... more) {
-        return Invocation.of(Stream.concat(Stream.of(command, model, "--cycles", 20_000), Stream.of(more)).toArray());
+        return Invocation.of(Stream.concat(Stream.of(command, model, "--cycles", 20_000), Stream.of(more))
+                .toArray());
     }
 
     @Test
@@ -55,11 +59,16 @@ class RequirementsTest {
 
     @Test
     void aSaturatedStreamFailsThoughItStatesNothing() {
-        JsonObject result = run("simulate", "bulk.dataRate=20GB/s", "--format", "json").expect(0).json();
+        JsonObject result = run("simulate", "bulk.dataRate=20GB/s", "--format", "json")
+                .expect(0)
+                .json();
         assertEquals(
                 List.of("video minDataRate true", "video maxLatency true", "bulk steady false"),
-                result.getAsJsonArray("verdicts").asList().stream().map(one -> Stream.of("stream", "requirement", "holds")
-                        .map(field -> one.getAsJsonObject().get(field).getAsString()).collect(Collectors.joining(" "))).toList());
+                result.getAsJsonArray("verdicts").asList().stream()
+                        .map(one -> Stream.of("stream", "requirement", "holds")
+                                .map(field -> one.getAsJsonObject().get(field).getAsString())
+                                .collect(Collectors.joining(" ")))
+                        .toList());
         run("check", "bulk.dataRate=20GB/s").expect(1);
     }
 
@@ -67,7 +76,8 @@ class RequirementsTest {
     void everyFormatShowsTheMargin() throws IOException {
         Path csv = folder.resolve("r.csv");
         Path html = folder.resolve("r.html");
-        Invocation failed = run("simulate", "video.minDataRate=2.5GB/s", "--check", "--report", csv, "--report", html).expect(1);
+        Invocation failed = run("simulate", "video.minDataRate=2.5GB/s", "--check", "--report", csv, "--report", html)
+                .expect(1);
         assertTrue(failed.err().contains("video.minDataRate of 2.5 GB/s fails: 2 GB/s, margin -20.0%"), failed.err());
         assertTrue(failed.out().contains("-20.0%") && Files.readString(html).contains("-20.0%"));
         assertTrue(Files.readString(csv).contains("requirement,video,minDataRate,holds,,0,"));
@@ -75,8 +85,10 @@ class RequirementsTest {
 
     @Test
     void aMarginWithinTheIntervalIsSaidToBe() {
-        var deadline = new Requirement(new ElementRef("s", "video", ElementKind.STREAM), Requirement.Kind.MAX_LATENCY, 100);
-        assertEquals("video.maxLatency of 100 cycles passes: 98 ±3 cycles, margin +2.0%, which is within the simulation's interval",
+        var deadline =
+                new Requirement(new ElementRef("s", "video", ElementKind.STREAM), Requirement.Kind.MAX_LATENCY, 100);
+        assertEquals(
+                "video.maxLatency of 100 cycles passes: 98 ±3 cycles, margin +2.0%, which is within the simulation's interval",
                 new VerdictText(new Verdict(deadline, 98.0, 3, ""), Display.PLAIN).toString());
         assertFalse(new Verdict(deadline, 98.0, 1, "").isUncertain());
     }

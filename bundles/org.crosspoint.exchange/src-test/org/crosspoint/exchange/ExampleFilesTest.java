@@ -1,12 +1,14 @@
 package org.crosspoint.exchange;
 
-import java.util.List;
-import java.nio.file.Path;
-import org.crosspoint.topology.Scenario;
-import org.crosspoint.model.io.XpnetFiles;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import org.junit.jupiter.params.provider.CsvSource;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.crosspoint.model.io.XpnetFiles;
+import org.crosspoint.topology.Scenario;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class ExampleFilesTest {
     private static final Path EXAMPLES = Path.of(System.getProperty("root.dir"), "examples");
 
