@@ -14,6 +14,7 @@ import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.analysis.result.Status;
 import org.crosspoint.model.Network;
+import org.crosspoint.topology.graph.ElementKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -73,6 +74,21 @@ class StreamsTest {
         Result result = Runs.simulate(network, "cycles=200000");
         assertFalse(Streams.has(result, "cpu", Metrics.LATENCY));
         assertTrue(Streams.has(result, "other", Metrics.LATENCY));
+    }
+
+    @Test
+    void noneOfManyStreamsIsCalledSaturatedByChance() {
+        Network network =
+                Streams.add(Streams.wired("M0.serviceTime=10 M1.serviceTime=10"), "flood P0 M0 size=1 rate=0.12");
+        IntStream.range(0, 1000).forEach(i -> Streams.add(network, "s" + i + " P1 M1 size=1 rate=0.00005"));
+        Result result = Runs.simulate(network, "cycles=2000000");
+        assertEquals(
+                1000,
+                result.elements().stream()
+                        .filter(found -> found.element().kind() == ElementKind.STREAM
+                                && found.figures().get(Metrics.LATENCY).isPresent())
+                        .count());
+        assertFalse(Streams.has(result, "flood", Metrics.LATENCY));
     }
 
     @Test

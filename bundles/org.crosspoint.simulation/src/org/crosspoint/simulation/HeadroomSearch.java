@@ -26,6 +26,11 @@ final class HeadroomSearch {
     /** Without being asked, it gives no figure that is less precise than this. */
     private static final double ROUGH = 0.25;
 
+    /** How far past the first growth it probes: to measure the growth, and to be sure of it. */
+    private static final double FAR = 1.15;
+
+    private static final double NEAR = 1.05;
+
     private final Scenario scenario;
     private final Survey survey;
     private final Options options;
@@ -92,6 +97,7 @@ final class HeadroomSearch {
     private Estimate search(Ending ending) {
         boolean steady =
                 (ending instanceof Ending.OfStreams streams ? streams.whole() : ending) instanceof Ending.Steady;
+        high = certainLimit(ending);
         low = steady ? Math.min(1, high) : 0;
         while (probes.size() < MOST_PROBES && !(high - low <= BRACKET * options.wantedPrecision() * low)) {
             if (!probe(nextFactor())) {
@@ -102,15 +108,28 @@ final class HeadroomSearch {
             return Estimate.NONE;
         }
         // The growth well past the limit shows how much can have been missed below it.
-        if (low > 0 && !probe(1.15 * high)) {
+        if (low > 0 && !probe(FAR * high)) {
             return Estimate.NONE;
         }
+        if (low > 0 && certainLimit(ending) > NEAR * high) {
+            probe(NEAR * high);
+        }
         double least = Math.min(high, Math.max(steady ? 1 : 0, leastLimit()));
-        double most = probes.stream()
+        double most = certainLimit(ending);
+        return new Estimate((least + most) / 2, (most - least) / 2);
+    }
+
+    /** The least factor that is known to have no steady state. The run itself is a probe at 1. */
+    private double certainLimit(Ending ending) {
+        var certain = new Ending.Saturated(true);
+        boolean saturated = ending instanceof Ending.OfStreams streams
+                ? streams.whole().equals(certain)
+                        && streams.saturated().stream().anyMatch(StreamWatch::isOpen)
+                : ending.equals(certain);
+        return probes.stream()
                 .filter(Probe::certain)
                 .mapToDouble(Probe::factor)
-                .reduce(1 / survey.highestLoad(), Math::min);
-        return new Estimate((least + most) / 2, (most - least) / 2);
+                .reduce(1 / Math.max(saturated ? 1 : 0, survey.highestLoad()), Math::min);
     }
 
     /** Most networks carry well over half of what their links could, so the first guess is high. */

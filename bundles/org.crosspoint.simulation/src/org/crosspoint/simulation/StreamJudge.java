@@ -22,7 +22,13 @@ final class StreamJudge implements StoppingRule {
     private static final double SWAMPED = 0.02;
 
     /** A long time that is known no better than this may be one that grows. */
-    private static final double VAGUE = 0.1;
+    private static final double VAGUE = 0.05;
+
+    /** The periods of its bursts for which a stream with a steady state may well wait. */
+    private static final double LONG_BURSTS = 5;
+
+    /** The probability of seeing a trend in some stream by chance, however many there are. */
+    private static final double RISK = 1e-3;
 
     private final Simulation simulation;
     private final Ledger ledger;
@@ -71,8 +77,7 @@ final class StreamJudge implements StoppingRule {
 
     @Override
     public boolean hasTransient() {
-        return mainSeries().hasTransient()
-                || steady.stream().anyMatch(watch -> watch.time().hasTrend());
+        return mainSeries().hasTransient() || steady.stream().anyMatch(watch -> trend(watch) != 0);
     }
 
     @Override
@@ -103,10 +108,7 @@ final class StreamJudge implements StoppingRule {
                             : "Too few transactions ended to measure anything. ")
                     + remedy);
         }
-        if (mayGrow()
-                && watches.stream()
-                        .anyMatch(watch ->
-                                watch.backlog().isRising() && watch.time().isRising())) {
+        if (mayGrow() && watches.stream().anyMatch(watch -> watch.backlog().isRising() && trend(watch) > 0)) {
             steady = watches.stream().filter(watch -> !isDrifting(watch)).toList();
             return saturatedEnding(false);
         }
@@ -148,7 +150,7 @@ final class StreamJudge implements StoppingRule {
                         .orElse(Double.POSITIVE_INFINITY);
         boolean replays = watches.stream().anyMatch(StreamWatch::isTrace);
         Predicate<StreamWatch> lost = watch -> watch.wasHeldBack()
-                || watch.time().estimate().value() > Math.max(swamped, Judge.FILLING * survey.unloadedTime())
+                || watch.time().estimate().value() > Math.max(swamped, longTime())
                 || telling
                         && (watch.isStalledFor(0.5)
                                 || watch.isOpen() && watch.backlog().isDiverging());
@@ -169,9 +171,18 @@ final class StreamJudge implements StoppingRule {
     private boolean isDrifting(StreamWatch watch) {
         Series time = watch.time();
         // A closed or rare stream in such a queue ends too few transactions to show a trend.
-        boolean vague = time.estimate().value() > Judge.FILLING * survey.unloadedTime()
+        boolean vague = time.estimate().value() > longTime()
                 && (watch.hasFewTransactions() || time.estimate().precision() > VAGUE);
-        return vague || time.isRising() || time.correlation() > Judge.WANDERING || watch.isStalledFor(0.1);
+        return vague || trend(watch) > 0 || time.correlation() > Judge.WANDERING || watch.isStalledFor(0.1);
+    }
+
+    private double trend(StreamWatch watch) {
+        return watch.time().trend(RISK / watches.size());
+    }
+
+    /** A time that neither the distance nor a burst explains. */
+    private double longTime() {
+        return Math.max(Judge.FILLING * survey.unloadedTime(), LONG_BURSTS * survey.burstPeriod());
     }
 
     private boolean isFilled() {

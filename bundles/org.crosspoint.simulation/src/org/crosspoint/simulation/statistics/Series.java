@@ -19,9 +19,6 @@ public final class Series {
     /** Chance alone seldom takes the warm-up statistic below this share of its value for the whole series. */
     private static final double TRANSIENT = 0.7;
 
-    /** The standard errors of a slope that chance explains about once in five thousand times. */
-    private static final double STEEP = 5;
-
     /** A drift of less than this share of the mean, over the whole series, does not matter. */
     private static final double SLIGHT = 0.05;
 
@@ -89,18 +86,12 @@ public final class Series {
         return least < TRANSIENT * statistic;
     }
 
-    /** Whether it rises from its start to its end, beyond doubt. */
-    public boolean isRising() {
-        return trend() > 0;
-    }
-
-    /** Whether it rises or falls, beyond doubt. */
-    public boolean hasTrend() {
-        return trend() != 0;
-    }
-
-    /** The slope of a line through the means of the groups, or 0 if it may be chance. */
-    private double trend() {
+    /**
+     * The slope of a line through the means of the groups, or 0 if it may be chance.
+     *
+     * @param risk the probability with which a series without a trend is taken to have one
+     */
+    public double trend(double risk) {
         int groups = Math.min(GROUPS, residuals.length);
         double[] sums = new double[groups];
         double[] counts = new double[groups];
@@ -113,9 +104,7 @@ public final class Series {
                 .filter(group -> counts[group] > 0)
                 .forEach(group -> line.addData(group, sums[group] / counts[group]));
         double size = Math.abs(line.getSlope());
-        return line.getN() > GROUPS / 4
-                        && size > STEEP * line.getSlopeStdErr()
-                        && size * groups > SLIGHT * Math.abs(ratio)
+        return line.getN() > GROUPS / 4 && size * groups > SLIGHT * Math.abs(ratio) && line.getSignificance() < risk
                 ? line.getSlope()
                 : 0;
     }
