@@ -44,7 +44,7 @@ final class Corpus {
     /** Networks in which the settings of newer routings count. */
     private static final List<String> NEWER_FAMILIES = List.of(
             "torus radix=4 routing=xy virtualChannels=3 bufferDepth=4 routerDelay=2 rate=0.04 transactions=1:4:0:0",
-            "torus radix=4 routing=valiant virtualChannels=4 bufferDepth=4 rate=0.03 transactions=1:4:0:0",
+            "torus radix=5 dimensions=1 routing=valiant virtualChannels=4 bufferDepth=4 includeSelf=true localAccess=switch rate=0.05 transactions=1:4:0:0",
             "flatbutterfly radix=3 dimensions=1 concentration=2 routing=ugal virtualChannels=2 bufferDepth=8 routerDelay=2 rate=0.08 transactions=1:4:0:0");
 
     /** Cases of the features that the analytical models understand. */

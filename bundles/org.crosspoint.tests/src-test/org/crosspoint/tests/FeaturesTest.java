@@ -46,6 +46,7 @@ class FeaturesTest {
             "Network.routingTable", "it counts only under routing=table, which is a feature",
             "RouteEntry", "it is a row of the routing table",
             "SpareChannels", "it holds the values of a feature",
+            "CongestionSignal", "it holds the values of a feature",
             "StudyKind.failures", "studies are cosmetic");
 
     /** It has only the methods that the first release knew, and no assumptions at all. */
