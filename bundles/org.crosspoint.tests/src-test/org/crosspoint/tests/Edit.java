@@ -51,6 +51,7 @@ record Edit(EStructuralFeature feature, Object word) {
                 .filter(type -> type instanceof EClass && !exceptedClasses.contains(type.getName()))
                 .flatMap(type -> ((EClass) type).getEStructuralFeatures().stream())
                 .filter(feature -> !(feature instanceof EReference reference && reference.isContainment()))
+                .filter(feature -> !feature.getName().equals("inUnits"))
                 .filter(feature -> !Cosmetics.isCosmetic(feature) && !excepted.contains(nameOf(feature)))
                 .flatMap(feature -> feature.getEType() instanceof EEnum words
                         ? words.getELiterals().stream().map(word -> new Edit(feature, word.getInstance()))

@@ -49,6 +49,19 @@ class FeaturesTest {
             "CongestionSignal", "it holds the values of a feature",
             "StudyKind.failures", "studies are cosmetic");
 
+    /** The same for units, streams and classes. */
+    private static final Map<String, String> RESOLVED_IN_SYSTEMS = Map.of(
+            "Network.clock", "it only says what a cycle stands for",
+            "Network.width", "it only says what a flit stands for",
+            "Network.crossingDelay", "it counts only where a link or switch has its own clock, which is a feature",
+            "Network.headerFlits", "it counts only in streams, which are a feature",
+            "Network.classes", "they count only where a stream or a transaction names one, which is a feature",
+            "Network.arbitration", "each of its new values is a feature",
+            "Arbitration", "it holds the values of a feature",
+            "TrafficClass", "it counts only where a stream or a transaction names it",
+            "TrafficStream", "the workload's streams are a feature",
+            "Operation", "it belongs to a stream");
+
     /** It has only the methods that the first release knew, and no assumptions at all. */
     private static final class FirstReleaseSolver implements Solver {
         @Override
@@ -95,8 +108,12 @@ class FeaturesTest {
             }
         }
         unmarked.removeAll(released);
+        // What was typed with a unit is turned into the plain attribute of the same name.
+        unmarked.removeIf(name -> name.endsWith(".inUnits"));
         assertEquals(
-                RESOLVED.keySet().stream().sorted().toList(),
+                Stream.concat(RESOLVED.keySet().stream(), RESOLVED_IN_SYSTEMS.keySet().stream())
+                        .sorted()
+                        .toList(),
                 unmarked.stream().sorted().toList(),
                 "see docs/adding-an-attribute.md");
     }

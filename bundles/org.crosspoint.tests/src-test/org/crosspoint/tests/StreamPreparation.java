@@ -76,11 +76,11 @@ final class StreamPreparation {
         }
     }
 
-    private static String trace(int packets) {
+    private static String trace(int time) {
         try {
             Path file = Files.createTempFile("trace", ".csv");
             file.toFile().deleteOnExit();
-            return Files.writeString(file, "0,0,1\n".repeat(packets)).toString();
+            return Files.writeString(file, time + ",0,1\n").toString();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

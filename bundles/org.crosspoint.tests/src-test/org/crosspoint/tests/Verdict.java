@@ -75,6 +75,8 @@ enum Verdict {
             }
             Result after = trial.solve(edited, cycles);
             if (Snapshot.of(before).differenceFrom(Snapshot.of(after), ROUNDING).isPresent()
+                    || !before.units().equals(after.units())
+                    || before.verdicts().size() != after.verdicts().size()
                     || after.warnings().stream().anyMatch(warning -> warning.contains(Edit.TEXT))) {
                 return CHANGED;
             }

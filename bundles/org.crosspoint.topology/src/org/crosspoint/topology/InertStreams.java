@@ -35,6 +35,12 @@ final class InertStreams {
                 "headerFlits",
                 network.getHeaderFlits() > 0 && workload.getStreams().stream().noneMatch(InertStreams::isSized),
                 "It is added to the size of a stream, and no stream has one.");
+        settings.note(
+                "headerFlits",
+                network.getHeaderFlits() > 0
+                        && workload.getStreams().stream().anyMatch(InertStreams::isSized)
+                        && graph.links().stream().allMatch(link -> link.latency() == 0),
+                "No link takes time.");
         if (!load.streams().isEmpty()) {
             settings.ofWorkload(workload, load);
         }
@@ -50,6 +56,20 @@ final class InertStreams {
                 "banks",
                 !banked.isEmpty() && banked.stream().allMatch(node -> node.bankTime(memoryTime, 0) == 0),
                 "No request needs time of a bank. Set serviceTime.");
+        List<MemoryNode> limited = graph.memories().stream()
+                .filter(node -> node.service().timePerFlit() > 0)
+                .toList();
+        note(
+                "peakRate",
+                !limited.isEmpty() && limited.stream().allMatch(node -> isHiddenByService(node, load)),
+                "The memory's one bank takes longer over every request than its data does.");
+    }
+
+    private static boolean isHiddenByService(MemoryNode node, Load load) {
+        return node.service().banks() == 1
+                && load.transactions().stream()
+                        .allMatch(type -> node.bankTime(type.memoryTime(), type.dataFlits())
+                                == node.bankTime(type.memoryTime(), 0));
     }
 
     private void ofWorkload(Workload workload, Load load) {
