@@ -52,7 +52,10 @@ class StreamTableTest {
     }
 
     private static void assertIsTheTable(Imported imported) {
-        assertEquals(TABLE, StreamWriter.copy(streams(imported)).replace('\t', ','));
+        assertEquals(
+                TABLE,
+                TABLE + "Total,,,,,1.5GB/s\n",
+                StreamWriter.copy(streams(imported)).replace('\t', ','));
         // 64 bytes are 4 flits of 128 bits, and a cycle is half a nanosecond.
         assertEquals(4, streams(imported).get(0).getSize());
         assertEquals(600, streams(imported).get(0).getMaxLatency());

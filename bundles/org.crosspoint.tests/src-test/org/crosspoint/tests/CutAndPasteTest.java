@@ -75,6 +75,7 @@ class CutAndPasteTest {
         workload.setName("irregular");
         workload.setTraffic(Pattern.MATRIX);
         workload.setNeighborFraction(0);
+        workload.getStreams().clear();
         workload.getFlows().clear();
         workload.getOverrides().clear();
         List<Memory> memories = Networks.nodes(network, Memory.class);

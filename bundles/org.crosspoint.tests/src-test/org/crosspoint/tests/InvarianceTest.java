@@ -42,7 +42,8 @@ class InvarianceTest {
             reorder(changed, random);
             Snapshot before = Snapshot.of(
                     trial.solver.isSimulator() ? trial.solve(trial.scenario, Trial.FEW_CYCLES) : trial.result());
-            Snapshot after = Snapshot.of(trial.solve(Scenario.of(changed), Trial.FEW_CYCLES), originalIds::get);
+            Snapshot after = Snapshot.of(
+                    trial.solve(Scenario.of(changed), Trial.FEW_CYCLES), id -> originalIds.getOrDefault(id, id));
             assertEquals(Optional.empty(), before.differenceFrom(after, ROUNDING), trial.name);
         });
     }

@@ -32,7 +32,10 @@ class ZeroLoadTest {
 
     @TestFactory
     Stream<DynamicTest> anIdleNetworkTakesTheUnloadedTime() {
-        return Trial.each(Trial.all().stream().filter(trial -> neverStalls(trial.scenario.graph())), trial -> {
+        // UnloadedTime knows neither streams nor the widths and clocks that the examples with streams have.
+        Stream<Trial> plain = Trial.all().stream()
+                .filter(trial -> trial.scenario.load().streams().isEmpty());
+        return Trial.each(plain.filter(trial -> neverStalls(trial.scenario.graph())), trial -> {
             boolean simulated = trial.solver.isSimulator();
             Scenario idle = Scenario.of(idle(trial.network, simulated ? SIMULATED_INTERVAL : MODEL_INTERVAL));
             int[] active = IntStream.range(0, idle.graph().processors().size())

@@ -113,6 +113,8 @@ public final class StreamReader {
                         : new Column(name, column.index(), column.heading(), unitIn(row, column)));
             } else if (row.filled() == 1 && cell(row, StreamColumns.TRACE).isEmpty()) {
                 passed.add("line " + row.line() + " (" + InputText.quote(String.join("", row.cells())) + ")");
+            } else if (isTotal(row)) {
+                notes.add("Left out the totals on line " + row.line() + ".");
             } else if (!row.cells().equals(header.cells())) {
                 readRow(sheet, row);
             }
@@ -151,6 +153,12 @@ public final class StreamReader {
             }
         });
         notes.keepList("Left out the columns that are none of a stream's", unknown);
+    }
+
+    private boolean isTotal(Sheet.Row row) {
+        return cell(row, StreamColumns.STREAM).matches("(?i)(totals?|sum):?")
+                && Stream.of(StreamColumns.SOURCE, StreamColumns.DESTINATION, StreamColumns.FLOWS, StreamColumns.TRACE)
+                        .allMatch(name -> cell(row, name).isEmpty());
     }
 
     /** Some tables give their units in a row below the headings. */

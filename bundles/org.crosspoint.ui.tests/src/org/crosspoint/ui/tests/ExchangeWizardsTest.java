@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.model.Link;
+import org.crosspoint.model.Processor;
+import org.crosspoint.model.TrafficStream;
 import org.crosspoint.model.io.XpnetFiles;
 import org.crosspoint.model.query.Networks;
 import org.crosspoint.ui.Views;
@@ -143,6 +145,29 @@ class ExchangeWizardsTest extends SessionFixture {
         open.editingDomain().getCommandStack().undo();
         assertEquals(0.04, throughput(open), 1e-12);
         assertEquals(List.of(), Ui.result(open).warnings());
+    }
+
+    @Test
+    void streamsComeInWithTheirClassesAsOneEditAndGoOut() throws Exception {
+        NetworkSession open = open(saved(folder, "mesh.xpnet", MESH));
+        startImport(
+                "streams.csv",
+                "stream,source,destination,size,outstanding,class,priority\ncpu,P0 P1,M3,4,2,urgent,3\n");
+        Ui.click(shell, "&Add");
+        review("new first workload");
+        finish();
+        TrafficStream stream = open.network().getWorkloads().get(0).getStreams().get(0);
+        assertEquals(Networks.nodes(open.network(), Processor.class).subList(0, 2), stream.getSources());
+        assertEquals(List.of(stream.getTrafficClass()), open.network().getClasses());
+        assertEquals(3, stream.getTrafficClass().getPriority());
+
+        startExport();
+        Ui.choose(shell, "F&ormat:", "CSV table of streams");
+        review("The table names classes");
+        finish();
+        assertTrue(Files.readString(folder.resolve("mesh.csv")).contains("cpu,P0 P1,M3,read,4,,2,,urgent,"));
+        open.editingDomain().getCommandStack().undo();
+        assertEquals(List.of(), open.network().getClasses());
     }
 
     @Test
