@@ -51,6 +51,18 @@ class OverridesTest {
         assertEquals(List.of(0.02, 0.02, 0.06, 0.01), open.rates().subList(0, 4));
     }
 
+    @Test
+    void aProcessorThatMissesItsOwnRateIsNamed() {
+        assertEquals(List.of(), with("rate=0.02 P2.rateFactor=3 P3.rate=0.01").warnings());
+        assertEquals(
+                List.of("P3 has its own rate of 0.2, but its rateFactor of 0.5 makes that 0.1."
+                        + " Set P3.rateFactor=1 for the rate as it is."),
+                with("rate=0.02 P3.rateFactor=0.5 P3.rate=0.2").warnings());
+        assertTrue(with("rate=0.02 hotFraction=0 traffic=transpose P5.rate=0.2")
+                .warnings()
+                .contains("P5 has its own rate of 0.2, but sends nothing, because the traffic gives it no destination."));
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

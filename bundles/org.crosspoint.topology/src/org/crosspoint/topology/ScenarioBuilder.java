@@ -103,6 +103,7 @@ final class ScenarioBuilder {
         if (inForce != routes) {
             warnings.add(Rerouting.warning(graph, inForce.graph().fabric().routing()));
         }
+        OwnRates.warning(workload, graph, load).ifPresent(warnings::add);
         inForce.warning().ifPresent(warnings::add);
         List<ProcessorNode> silent = graph.processors().stream()
                 .filter(node -> !load.traffic().sends(node.index()))
