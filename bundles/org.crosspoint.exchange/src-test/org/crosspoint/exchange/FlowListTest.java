@@ -17,6 +17,7 @@ import org.crosspoint.model.Processor;
 import org.crosspoint.model.query.Networks;
 import org.crosspoint.model.value.Setting;
 import org.crosspoint.topology.Scenario;
+import org.crosspoint.topology.settings.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +39,24 @@ class FlowListTest {
         Scenario mesh = Scenario.of(imported.network());
         assertEquals(zeroToThree, Folder.flow(mesh, 0, 3), 1e-15);
         assertEquals(oneToTwo, Folder.flow(mesh, 1, 2), 1e-15);
+    }
+
+    @Test
+    void theLoadFactorOfTheOldTrafficDoesNotScaleTheFile() {
+        Network doubled = Settings.generate(MESH + " loadFactor=2");
+        Path file = folder().write("t.csv", "src,dst,rate\n0,3,0.3\n1,2,0.1\n");
+        Imported replaced = Importer.replaceTraffic(doubled, null, file);
+        assertFlows(0.3, 0.1, replaced);
+        Folder.assertNoted(replaced.notes(), "loadFactor is now 1");
+        assertFlows(0.3, 0.1, Importer.readInto(doubled, file, ImportOptions.DEFAULT));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"rate", "weight"})
+    void theNotesKnowOfARateThatTheUserSets(String heading) {
+        Imported imported = folder().read("t.csv", "src,dst," + heading + "\n0,3,0.3\n1,2,0.1\n", "rate=0.04");
+        assertFlows(0.06, 0.02, imported);
+        Folder.assertNoted(imported.notes(), "The rate that you set");
     }
 
     /** A message has 4 flits on average. Weights of 3 to 1 share the model's rate of 0.02 as 0.03 and 0.01. */

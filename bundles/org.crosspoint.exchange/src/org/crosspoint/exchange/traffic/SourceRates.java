@@ -41,10 +41,11 @@ final class SourceRates {
                 .average()
                 .orElseThrow();
         boolean unstated = amounts == FlowTable.Amounts.UNSTATED;
+        boolean rateGiven = notes.isChosen("rate");
         if (areWeights(amounts)) {
             notes.add("The amounts are read as relative weights"
                     + (unstated ? ", since as rates they would be a message or more each cycle" : "")
-                    + ". rate, the mean per sender, stays " + Numbers.brief(open.getRate()) + "; set it to your load.");
+                    + (rateGiven ? ". The rate that you set is the mean per sender." : ". rate, the mean per sender, stays " + Numbers.brief(open.getRate()) + "; set it to your load."));
         } else {
             boolean flits = amounts == FlowTable.Amounts.FLIT_RATES;
             open.setRate(flits ? mean / requestFlits : mean);
@@ -55,8 +56,9 @@ final class SourceRates {
             notes.keepIf(
                     unstated,
                     "The amounts are read as messages per cycle, not as flits, though the file gives no unit.");
-            notes.add("rate is the mean messages per cycle of a sender, " + Numbers.brief(open.getRate())
-                    + ", and scales all the flows.");
+            String inFile = Numbers.brief(open.getRate());
+            notes.add(rateGiven ? "The rate that you set replaces the file's mean per sender, " + inFile + ", and scales all the flows."
+                    : "rate is the mean messages per cycle of a sender, " + inFile + ", and scales all the flows.");
         }
         var overrides = new HashMap<Processor, SourceOverride>();
         for (SourceOverride override : workload.getOverrides()) {

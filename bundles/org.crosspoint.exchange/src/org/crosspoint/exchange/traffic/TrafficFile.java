@@ -166,6 +166,10 @@ public final class TrafficFile {
         notes.addIf(
                 workload.getHotFraction() + workload.getNeighborFraction() > 0,
                 "hotFraction and neighborFraction are now 0, so that the traffic is the file's alone.");
+        notes.addIf(
+                workload.getLoadFactor() != 1 && !notes.isChosen("loadFactor"),
+                "loadFactor is now 1, since the model's was for the traffic that is replaced.");
+        workload.setLoadFactor(1);
         workload.setTraffic(Pattern.MATRIX);
         workload.setHotFraction(0);
         workload.setHotNode(null);
