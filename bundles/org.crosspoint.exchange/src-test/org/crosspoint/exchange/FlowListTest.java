@@ -41,6 +41,16 @@ class FlowListTest {
         assertEquals(oneToTwo, Folder.flow(mesh, 1, 2), 1e-15);
     }
 
+    @ParameterizedTest
+    @CsvSource({"Master,Slave", "Initiator,Target", "Core,Memory"})
+    void numberedDestinationsHeadAMatrix(String from, String to) {
+        String text = "F,T0,T1\nF0,0,0.3\nF1,0.1,0\n".replaceAll("T(?=\\d)", to).replace("F", from);
+        Scenario mesh = folder().scenario("t.csv", text);
+        List<String> names = mesh.graph().processors().stream().map(node -> node.ref().name()).toList();
+        assertEquals(0.3, Folder.flow(mesh, names.indexOf(from + 0), names.indexOf(to + 1)), 1e-15);
+        assertEquals(0.1, Folder.flow(mesh, names.indexOf(from + 1), names.indexOf(to + 0)), 1e-15);
+    }
+
     @Test
     void theLoadFactorOfTheOldTrafficDoesNotScaleTheFile() {
         Network doubled = Settings.generate(MESH + " loadFactor=2");
@@ -98,6 +108,7 @@ class FlowListTest {
             value = {
                 "src_x,src_y,dst_x,dst_y,rate~0,0,1,1,0.1|no source column",
                 "cycle,src,dst~1,0,3~#N/A,1,2|:3: '#N/A' is not a number",
+                "Producer,Consumer,BW,Note~cpu,ddr,4,x~gpu,ddr,8,y|--map source=HEADING",
                 "time,a,b~1,0,3~2,0,3|no source column",
                 "# src,dst,latency~0,3,7~1,2,9|'latency' is not known",
                 "src,dst,bandwidth,volume~0,3,1,2|both 'bandwidth' and 'volume'",
@@ -113,6 +124,7 @@ class FlowListTest {
             value = {
                 "src_port,dst_port,src,dst,rate~1,2,0,3,0.3~0,3,1,2,0.1|0.3",
                 "src,dst,error rate,rate~0,3,0.5,0.3~1,2,0.5,0.1|0.3",
+                "Slave,Master,Bandwidth (GB/s),Latency target (ns)~M3,P0,12,100~M2,P1,4,50|0.03",
                 "u,v,rate~0,3,0.3~1,2,0.1|0.3",
                 "# dst,src,rate~3,0,0.3~2,1,0.1|0.3",
                 "source,destination,rate~0,3,0.3~0 Total,,0.3~1,2,0.1~Total,,0.4~Measured in May 2024|0.3",

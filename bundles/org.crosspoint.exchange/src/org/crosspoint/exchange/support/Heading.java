@@ -11,9 +11,9 @@ import java.util.stream.Stream;
  * src_port} and {@code src_x} are not.
  */
 public record Heading(int column, String text, List<String> words) {
-    public static final Set<String> SOURCE = wordsOf("source src from sender origin initiator quelle origen origine");
+    public static final Set<String> SOURCE = wordsOf("source src from sender origin initiator master quelle origen origine");
     public static final Set<String> DESTINATION =
-            wordsOf("destination dst dest to target receiver sink ziel destino destinazione");
+            wordsOf("destination dst dest to target slave receiver sink ziel destino destinazione");
 
     /** Words that only say that the cells are nodes. */
     public static final Set<String> OF_NODES = wordsOf("id index idx no nr num number name label node nodes core task"

@@ -50,7 +50,7 @@ final class CsvReader {
         var header = new Header(input, first, mapping);
         header.requireRoles(List.of("source", "destination", "amount", "time", UNIT));
         boolean mapsColumns = mapping.size() > (mapping.containsKey(UNIT) ? 1 : 0);
-        if (labelsRowsAndColumnsAlike() && !mapsColumns) {
+        if ((labelsRowsAndColumnsAlike() || hasNumberedDestinations(header)) && !mapsColumns) {
             return new MatrixReader(input, sheet, notes).read();
         }
         var list = new FlowListReader(input, sheet, header, notes);
@@ -70,7 +70,7 @@ final class CsvReader {
                     header.take("destination", List.of(ends.get(1)::equals)).orElseThrow());
         }
         boolean meantAsList = mapsColumns
-                || amount && (source.isPresent() || destination.isPresent())
+                || amount && (source.isPresent() || destination.isPresent() || hasNamesInSecondColumn())
                 || header.left().stream()
                                 .anyMatch(heading -> heading.column() > 0 && heading.hasAny(Heading.DESTINATION))
                         && header.left().stream().anyMatch(heading -> heading.hasAny(Heading.SOURCE))
@@ -88,6 +88,20 @@ final class CsvReader {
 
     private boolean areRowsLabelled() {
         return sheet.rows().stream().skip(1).noneMatch(row -> Sheet.isNumber(row.cell(0)));
+    }
+
+    private boolean hasNamesInSecondColumn() {
+        return sheet.rows().stream().skip(1).allMatch(row -> row.cell(1).matches("\\p{L}.*"));
+    }
+
+    /** Headings such as {@code Slave0} or {@code Memory 1} name the columns of a matrix, not a column of destinations. */
+    private boolean hasNumberedDestinations(Header header) {
+        return areRowsLabelled()
+                && header.left().stream().skip(1).noneMatch(heading -> Measure.of(heading).isPresent())
+                && header.left().stream()
+                        .anyMatch(heading -> heading.column() > 0
+                                && heading.text().matches(".*\\d")
+                                && (heading.hasAny(Heading.DESTINATION) || heading.words().contains("memory")));
     }
 
     /** As in {@code u,v,weight} or {@code node1,node2,rate}, the usual ways to head a list of edges. */
