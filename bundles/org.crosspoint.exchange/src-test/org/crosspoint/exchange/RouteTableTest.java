@@ -63,6 +63,7 @@ class RouteTableTest {
                 "switch,destination,next~S0,M3,S1~S1,M3,S3",
                 "src,dst,next_hop~0,3,1~1,3,3~2,1,3~3,0,2",
                 "Router;Dest;Output Port~0;3;east~1;3;south~3;3;local",
+                "router,dest,out_port~0,3,E~1,3,s~3,3,L",
                 "node\tdst\tnext link~s0\tp3\tS0-S1~s1\tp3\tS1-S3~s3\tp3\t-",
                 "switch,source,destination,next~S0,,S3,S2~S0,P0,S3,S1~S1,*,S3,S3~S2,,S3,S3",
                 "source,destination,path~P0,M3,S0 S1 S3",

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.crosspoint.exchange.support.Header;
 import org.crosspoint.exchange.support.Heading;
 import org.crosspoint.exchange.support.InputText;
@@ -120,9 +121,10 @@ public final class RouteTableReader {
 
     /** One for each parallel link, or none if the message has arrived. */
     private List<List<Link>> nextLinks(Node at, String text, Node destination) {
-        Optional<Element> port = names.find(Names.of(at) + "." + text);
+        Optional<Element> port = names.find(Names.of(at) + "." + text).or(() -> portByInitial(at, text));
         boolean stays = port.isEmpty()
                 && (names.find(text).isEmpty() && ARRIVED.contains(text.toLowerCase(Locale.ROOT))
+                        || isPortColumn() && text.equalsIgnoreCase("L")
                         || !isPortColumn() && names.step(text) == at);
         if (stays && RouteNames.switchesOf(destination).contains(at)) {
             return List.of();
@@ -140,6 +142,14 @@ public final class RouteTableReader {
                 ? port.orElseGet(() -> names.step(text))
                 : names.step(text);
         return RoutePaths.links(at, next).stream().map(List::of).toList();
+    }
+
+    /** In a column of ports, N, E, S and W stand for the points of the compass. */
+    private Optional<Element> portByInitial(Node at, String text) {
+        return Stream.of("north", "east", "south", "west")
+                .filter(point -> isPortColumn() && text.equalsIgnoreCase(point.substring(0, 1)))
+                .findFirst()
+                .flatMap(point -> names.find(Names.of(at) + "." + point));
     }
 
     private boolean isPortColumn() {
