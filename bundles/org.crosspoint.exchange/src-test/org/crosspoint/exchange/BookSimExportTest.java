@@ -47,6 +47,14 @@ class BookSimExportTest {
         assertEquals(routerAndRoutes(network), routerAndRoutes(back));
     }
 
+    @Test
+    void anAnynetThatCanDeadlockSaysSoOnce() {
+        Exported exported = export(Settings.generate("dragonfly concentration=2 groupSize=3 globalLinks=1"));
+        assertEquals(
+                List.of("BookSim routes an anynet by shortest paths, which can deadlock on this network."),
+                exported.notes().stream().filter(note -> note.contains("deadlock")).toList());
+    }
+
     private static List<Object> routerAndRoutes(Network network) {
         Scenario scenario = Scenario.of(network);
         return List.of(

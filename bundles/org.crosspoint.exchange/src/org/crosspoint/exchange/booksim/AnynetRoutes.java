@@ -24,6 +24,9 @@ import org.crosspoint.topology.routing.Routes;
  * are settled near the destination. Where no named routing settles them alike, the routes become a table.
  */
 final class AnynetRoutes {
+    static final String REPLACED = "BookSim's own routes can deadlock on this network, so some of those here are"
+            + " others. An import with routing=table keeps them as they are, for the simulator.";
+
     /** A longer table would make a file that is slow to open and to edit. */
     static final int MOST_ROWS = 150_000;
 
@@ -82,8 +85,7 @@ final class AnynetRoutes {
         } else {
             network.getRoutingTable().clear();
             network.setRouting(Routing.SHORTEST_PATH);
-            notes.keep("BookSim's own routes can deadlock on this network, so some of those here are others. An"
-                    + " import with routing=table keeps them as they are, for the simulator.");
+            notes.keep(REPLACED);
         }
     }
 

@@ -59,8 +59,10 @@ public final class BookSimWriter {
         if (twin.candidate().topology() == Topology.ANYNET) {
             files.put(anynet.file(), anynet.text());
             notes.add("Run BookSim in the folder of " + anynet.file() + ", where it looks for that file.");
+            // That note speaks to someone who imports the file.
+            boolean replaced = twin.network().getImportNotes().removeIf(note -> note.endsWith(AnynetRoutes.REPLACED));
             notes.addIf(
-                    !Scenario.of(twin.network()).deadlockCycle().isEmpty(),
+                    replaced || !Scenario.of(twin.network()).deadlockCycle().isEmpty(),
                     "BookSim routes an anynet by shortest paths, which can deadlock on this network.");
         }
         notes.addIf(
