@@ -52,7 +52,9 @@ class BookSimExportTest {
         Exported exported = export(Settings.generate("dragonfly concentration=2 groupSize=3 globalLinks=1"));
         assertEquals(
                 List.of("BookSim routes an anynet by shortest paths, which can deadlock on this network."),
-                exported.notes().stream().filter(note -> note.contains("deadlock")).toList());
+                exported.notes().stream()
+                        .filter(note -> note.contains("deadlock"))
+                        .toList());
     }
 
     private static List<Object> routerAndRoutes(Network network) {

@@ -46,7 +46,9 @@ class FlowListTest {
     void numberedDestinationsHeadAMatrix(String from, String to) {
         String text = "F,T0,T1\nF0,0,0.3\nF1,0.1,0\n".replaceAll("T(?=\\d)", to).replace("F", from);
         Scenario mesh = folder().scenario("t.csv", text);
-        List<String> names = mesh.graph().processors().stream().map(node -> node.ref().name()).toList();
+        List<String> names = mesh.graph().processors().stream()
+                .map(node -> node.ref().name())
+                .toList();
         assertEquals(0.3, Folder.flow(mesh, names.indexOf(from + 0), names.indexOf(to + 1)), 1e-15);
         assertEquals(0.1, Folder.flow(mesh, names.indexOf(from + 1), names.indexOf(to + 0)), 1e-15);
     }

@@ -60,7 +60,8 @@ class OverridesTest {
                 with("rate=0.02 P3.rateFactor=0.5 P3.rate=0.2").warnings());
         assertTrue(with("rate=0.02 hotFraction=0 traffic=transpose P5.rate=0.2")
                 .warnings()
-                .contains("P5 has its own rate of 0.2, but sends nothing, because the traffic gives it no destination."));
+                .contains(
+                        "P5 has its own rate of 0.2, but sends nothing, because the traffic gives it no destination."));
     }
 
     @ParameterizedTest

@@ -24,11 +24,13 @@ final class OwnRates {
         var overrides = new HashMap<String, SourceOverride>();
         workload.getOverrides().forEach(own -> overrides.put(own.getProcessor().getId(), own));
         List<String> changed = graph.processors().stream()
-                .flatMap(node -> Optional.ofNullable(overrides.get(node.ref().id()))
-                        .flatMap(own -> change(node, own, load))
-                        .stream())
+                .flatMap(node ->
+                        Optional.ofNullable(overrides.get(node.ref().id()))
+                                .flatMap(own -> change(node, own, load))
+                                .stream())
                 .toList();
-        String others = changed.size() > 1 ? " Other processors that miss their own rate: " + (changed.size() - 1) + "." : "";
+        String others =
+                changed.size() > 1 ? " Other processors that miss their own rate: " + (changed.size() - 1) + "." : "";
         return changed.stream().findFirst().map(first -> first + others);
     }
 
@@ -44,7 +46,8 @@ final class OwnRates {
         return Optional.of(
                 sends
                         ? given + "its rateFactor of " + Numbers.brief(factor) + " makes that "
-                                + Numbers.brief(rate * factor) + ". Set " + name + ".rateFactor=1 for the rate as it is."
+                                + Numbers.brief(rate * factor) + ". Set " + name
+                                + ".rateFactor=1 for the rate as it is."
                         : given + "sends nothing, because the traffic gives it no destination.");
     }
 }

@@ -11,7 +11,8 @@ import java.util.stream.Stream;
  * src_port} and {@code src_x} are not.
  */
 public record Heading(int column, String text, List<String> words) {
-    public static final Set<String> SOURCE = wordsOf("source src from sender origin initiator master quelle origen origine");
+    public static final Set<String> SOURCE =
+            wordsOf("source src from sender origin initiator master quelle origen origine");
     public static final Set<String> DESTINATION =
             wordsOf("destination dst dest to target slave receiver sink ziel destino destinazione");
 

@@ -97,11 +97,14 @@ final class CsvReader {
     /** Headings such as {@code Slave0} or {@code Memory 1} name the columns of a matrix, not a column of destinations. */
     private boolean hasNumberedDestinations(Header header) {
         return areRowsLabelled()
-                && header.left().stream().skip(1).noneMatch(heading -> Measure.of(heading).isPresent())
+                && header.left().stream()
+                        .skip(1)
+                        .noneMatch(heading -> Measure.of(heading).isPresent())
                 && header.left().stream()
                         .anyMatch(heading -> heading.column() > 0
                                 && heading.text().matches(".*\\d")
-                                && (heading.hasAny(Heading.DESTINATION) || heading.words().contains("memory")));
+                                && (heading.hasAny(Heading.DESTINATION)
+                                        || heading.words().contains("memory")));
     }
 
     /** As in {@code u,v,weight} or {@code node1,node2,rate}, the usual ways to head a list of edges. */

@@ -45,7 +45,10 @@ final class SourceRates {
         if (areWeights(amounts)) {
             notes.add("The amounts are read as relative weights"
                     + (unstated ? ", since as rates they would be a message or more each cycle" : "")
-                    + (rateGiven ? ". The rate that you set is the mean per sender." : ". rate, the mean per sender, stays " + Numbers.brief(open.getRate()) + "; set it to your load."));
+                    + (rateGiven
+                            ? ". The rate that you set is the mean per sender."
+                            : ". rate, the mean per sender, stays " + Numbers.brief(open.getRate())
+                                    + "; set it to your load."));
         } else {
             boolean flits = amounts == FlowTable.Amounts.FLIT_RATES;
             open.setRate(flits ? mean / requestFlits : mean);
@@ -57,8 +60,12 @@ final class SourceRates {
                     unstated,
                     "The amounts are read as messages per cycle, not as flits, though the file gives no unit.");
             String inFile = Numbers.brief(open.getRate());
-            notes.add(rateGiven ? "The rate that you set replaces the file's mean per sender, " + inFile + ", and scales all the flows."
-                    : "rate is the mean messages per cycle of a sender, " + inFile + ", and scales all the flows.");
+            notes.add(
+                    rateGiven
+                            ? "The rate that you set replaces the file's mean per sender, " + inFile
+                                    + ", and scales all the flows."
+                            : "rate is the mean messages per cycle of a sender, " + inFile
+                                    + ", and scales all the flows.");
         }
         var overrides = new HashMap<Processor, SourceOverride>();
         for (SourceOverride override : workload.getOverrides()) {
