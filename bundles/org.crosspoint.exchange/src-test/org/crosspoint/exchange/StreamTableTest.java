@@ -52,10 +52,7 @@ class StreamTableTest {
     }
 
     private static void assertIsTheTable(Imported imported) {
-        assertEquals(
-                TABLE,
-                TABLE + "Total,,,,,1.5GB/s\n",
-                StreamWriter.copy(streams(imported)).replace('\t', ','));
+        assertEquals(TABLE, StreamWriter.copy(streams(imported)).replace('\t', ','));
         // 64 bytes are 4 flits of 128 bits, and a cycle is half a nanosecond.
         assertEquals(4, streams(imported).get(0).getSize());
         assertEquals(600, streams(imported).get(0).getMaxLatency());
@@ -69,6 +66,7 @@ class StreamTableTest {
     @ValueSource(
             strings = {
                 TABLE,
+                TABLE + "Total,,,,,1.5GB/s\n",
                 "\uFEFFsep=;\r\nUse case 3;;\r\n;;\r\nStream;Source;Destination;Operation;Size;Data Rate;Outstanding;Think time;Class;MAX_LATENCY\r\n"
                         + "display;p0;\"M2;M3\";Read;64 B;1,5 GB/s;;;urgent;300 ns\r\n;;;\r\ncpu;P1, P2;M2 M3;WRITE;64B;-;8;20ns;normal\r\n",
                 "\tname\tsrc\tdst\top\tsize [B]\tdataRate (GB/s)\toutstanding\tthinkTime_ns\tclass\tmax latency in ns\n"

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What an import left out or assumed stays with the model, and comes with its results. */
 class ImportNotesTest {
     private static final String CAVEAT = "wide.dot: Left out the edge attributes: capacity.";
-    private static final String BURSTS = "its bursts are left out";
+    private static final String BURSTS = "its bursts are not";
 
     @TempDir
     Path folder;
@@ -74,7 +74,7 @@ class ImportNotesTest {
 
     @Test
     void notesOnTrafficBelongToItsWorkloadAlone() throws IOException {
-        Path table = Files.writeString(folder.resolve("bursts.txt"), "0 1 0.01 0.01 0 51 100\n");
+        Path table = Files.writeString(folder.resolve("bursts.txt"), "0 1 0.01 0.5\n");
         Path once = folder.resolve("once.xpnet");
         Path twice = folder.resolve("twice.xpnet");
         Invocation.of("import", table, "--into", imported(), "-o", once).expect(0);
