@@ -22,6 +22,7 @@ final class SerialSources implements Transport {
 
     private final Calendar calendar;
     private final Transport network;
+    private final Handler onReady = this::offer;
     private final Handler onTurn;
     private final long endpoints;
     private final Map<Long, Outlet> outlets = new HashMap<>();
@@ -36,6 +37,15 @@ final class SerialSources implements Transport {
 
     @Override
     public void send(Message message) {
+        if (message.isReply) {
+            // A BookSim node sends before it receives, so it answers in the next cycle at the earliest.
+            calendar.schedule(calendar.now() + 1, message, onReady);
+        } else {
+            offer(message);
+        }
+    }
+
+    private void offer(Message message) {
         Outlet outlet = outletOf(message);
         if (outlet.isSending) {
             (message.isReply ? outlet.replies : outlet.requests).add(message);

@@ -38,6 +38,17 @@ class BookSimAgreementTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"classes-development.txt", "classes-held-out.txt"})
+    void theLatencyOfEachClassIsCloseToBookSims(String file) {
+        assertEquals(
+                List.of(),
+                Rows.of(file).parallelStream()
+                        .map(row -> ClassAgreement.check(ClassSetUp.parse(row)))
+                        .filter(agreement -> !agreement.meetsTarget())
+                        .toList());
+    }
+
+    @ParameterizedTest
     @MethodSource
     void singleRuns(String row) {
         String[] cells = Rows.cells(row);
