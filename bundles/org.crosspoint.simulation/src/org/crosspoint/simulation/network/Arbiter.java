@@ -1,6 +1,7 @@
 package org.crosspoint.simulation.network;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.crosspoint.model.Arbitration;
 import org.crosspoint.simulation.kernel.Message;
 import org.crosspoint.topology.load.MessageClass;
@@ -13,11 +14,13 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class Arbiter {
     private final Arbitration rule;
     private final List<MessageClass> classes;
+    private final ToDoubleFunction<Message> birth;
     private final double mostLag;
     private final double[] clockOfClass;
     private double virtualTime;
 
-    private Arbiter(Arbitration rule, List<MessageClass> classes, double absence) {
+    private Arbiter(Arbitration rule, List<MessageClass> classes, double absence, ToDoubleFunction<Message> birth) {
+        this.birth = birth;
         this.rule = rule;
         this.classes = classes;
         mostLag = absence
@@ -31,6 +34,12 @@ public final class Arbiter {
      * @param absence the work that others may do while a class has nothing ready, without that class losing its share
      */
     public static @Nullable Arbiter of(Arbitration rule, List<MessageClass> classes, double absence) {
+        return of(rule, classes, absence, message -> message.since);
+    }
+
+    /** The same where age counts from another time than the start of a message's journey. */
+    public static @Nullable Arbiter of(
+            Arbitration rule, List<MessageClass> classes, double absence, ToDoubleFunction<Message> birth) {
         boolean ranks = switch (rule) {
             case ROUND_ROBIN -> false;
             case PRIORITY ->
@@ -39,7 +48,7 @@ public final class Arbiter {
             case WEIGHTED -> classes.size() > 1;
             case OLDEST -> true;
         };
-        return ranks ? new Arbiter(rule, classes, absence) : null;
+        return ranks ? new Arbiter(rule, classes, absence, birth) : null;
     }
 
     /** The lowest goes first. */
@@ -48,7 +57,7 @@ public final class Arbiter {
             return Math.max(clockOfClass[message.trafficClass], virtualTime - mostLag);
         }
         return rule == Arbitration.OLDEST
-                ? message.since
+                ? birth.applyAsDouble(message)
                 : -classes.get(message.trafficClass).priority();
     }
 

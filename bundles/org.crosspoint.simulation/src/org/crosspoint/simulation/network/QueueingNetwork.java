@@ -39,10 +39,10 @@ public final class QueueingNetwork implements Subnet {
     /** By tally: when the queue will be empty. */
     private final double[] freeAt;
     /** By tally; none where the order is that of arrival. */
-    private final @Nullable RankedQueue[] ranked;
+    private final @Nullable LinkQueue[] ranked;
 
-    private final PriorityQueue<RankedQueue> turns =
-            new PriorityQueue<>(Comparator.comparingDouble((RankedQueue queue) -> queue.nextTurn));
+    private final PriorityQueue<LinkQueue> turns =
+            new PriorityQueue<>(Comparator.comparingDouble((LinkQueue queue) -> queue.nextTurn));
 
     /**
      * The fixed facts of a link.
@@ -59,6 +59,15 @@ public final class QueueingNetwork implements Subnet {
             double delayAfter,
             DoubleSupplier factor) {}
 
+    private static final class LinkQueue extends RankedQueue {
+        /** When the link is free; infinite while it is idle and nothing waits. */
+        double nextTurn = Double.POSITIVE_INFINITY;
+
+        LinkQueue(Arbiter arbiter) {
+            super(arbiter, message -> message.service);
+        }
+    }
+
     public QueueingNetwork(World world, Handler deliver) {
         graph = world.graph();
         lanes = world.scenario().routes().lanes();
@@ -68,7 +77,7 @@ public final class QueueingNetwork implements Subnet {
         cutThrough = graph.fabric().switching() == Switching.WORMHOLE;
         tallies = new LinkTallies(world, graph.links().stream().map(this::parts).toList());
         freeAt = new double[tallies.count()];
-        ranked = new @Nullable RankedQueue[tallies.count()];
+        ranked = new @Nullable LinkQueue[tallies.count()];
         servers = new Server[graph.links().size()];
         var factors = new HashMap<Double, DoubleSupplier>();
         int[] inputs = new int[graph.vertexCount()];
@@ -88,7 +97,7 @@ public final class QueueingNetwork implements Subnet {
                         graph.arbitrationAt(link.from()),
                         world.scenario().load().classes(),
                         0);
-                ranked[tally] = arbiter == null ? null : new RankedQueue(arbiter);
+                ranked[tally] = arbiter == null ? null : new LinkQueue(arbiter);
             }
         }
     }
@@ -107,11 +116,11 @@ public final class QueueingNetwork implements Subnet {
 
     @Override
     public int step() {
-        RankedQueue queue = turns.remove();
+        LinkQueue queue = turns.remove();
         if (queue.isEmpty()) {
             queue.nextTurn = Double.POSITIVE_INFINITY;
         } else {
-            Message message = queue.removeFirst();
+            Message message = queue.take();
             queue.nextTurn = calendar.now() + message.service;
             turns.add(queue);
             start(servers[message.link], message, calendar.now(), calendar.now() - message.readyAt);
@@ -203,7 +212,7 @@ public final class QueueingNetwork implements Subnet {
                 * (server.flitTime() * (cutThrough ? 1 : server.factor().getAsDouble()));
         message.link = server.link().index();
         freeAt[message.tally] = start + message.service;
-        RankedQueue queue = ranked[message.tally];
+        LinkQueue queue = ranked[message.tally];
         if (queue == null) {
             start(server, message, start, start - calendar.now());
             return;

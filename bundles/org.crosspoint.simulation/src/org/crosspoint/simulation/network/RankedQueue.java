@@ -4,24 +4,25 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.ToDoubleFunction;
 import org.crosspoint.simulation.kernel.Message;
 
-/** The messages that wait for a link, in the order of an arbiter. Equals keep the order of their arrival. */
-final class RankedQueue {
+/** The messages that wait for a link or memory, in the order of an arbiter. Equals keep the order of their arrival. */
+public class RankedQueue {
     private static final Comparator<Entry> ORDER =
             Comparator.comparingDouble(Entry::age).thenComparingLong(Entry::number);
 
-    /** When the link is free; infinite while it is idle and nothing waits. */
-    double nextTurn = Double.POSITIVE_INFINITY;
-
     private final Arbiter arbiter;
+    private final ToDoubleFunction<Message> cost;
     private final List<PriorityQueue<Entry>> byClass = new ArrayList<>();
     private long arrivals;
     private int size;
 
     private record Entry(Message message, double age, long number) {}
 
-    RankedQueue(Arbiter arbiter) {
+    /** @param cost the time that a message takes of what it waits for, in any unit */
+    public RankedQueue(Arbiter arbiter, ToDoubleFunction<Message> cost) {
+        this.cost = cost;
         this.arbiter = arbiter;
     }
 
@@ -29,7 +30,7 @@ final class RankedQueue {
         return size == 0;
     }
 
-    void add(Message message) {
+    public void add(Message message) {
         while (byClass.size() <= message.trafficClass) {
             byClass.add(new PriorityQueue<>(ORDER));
         }
@@ -38,7 +39,7 @@ final class RankedQueue {
         size++;
     }
 
-    Message removeFirst() {
+    public Message take() {
         int best = -1;
         for (int i = 0; i < byClass.size(); i++) {
             if (!byClass.get(i).isEmpty()
@@ -49,7 +50,7 @@ final class RankedQueue {
             }
         }
         Message first = byClass.get(best).remove().message();
-        arbiter.charge(first, first.service);
+        arbiter.charge(first, cost.applyAsDouble(first));
         size--;
         return first;
     }
