@@ -218,7 +218,10 @@ public final class Scene {
         if (geometry.has(source)) {
             Box box = geometry.box(source);
             boolean below = source.getPorts().stream()
-                    .anyMatch(port -> geometry.place(port).y() <= box.top());
+                            .mapToDouble(port ->
+                                    geometry.place(port).y() - box.centre().y())
+                            .sum()
+                    < 0;
             tags.addAll(VerdictTag.at(box, below, own));
         }
     }

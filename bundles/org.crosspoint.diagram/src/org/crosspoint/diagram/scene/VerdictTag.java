@@ -17,7 +17,7 @@ public record VerdictTag(StreamVerdict verdict, Box box) {
     /** More would hide the drawing. The worst come first, and the legend counts them all. */
     private static final int MOST_AT_A_NODE = 3;
 
-    /** A stack of them on top of a node, or below it if its links leave at the top. */
+    /** A stack of them on top of a node, or below it if its links leave upwards. */
     static List<VerdictTag> at(Box node, boolean below, List<StreamVerdict> verdicts) {
         var tags = new ArrayList<VerdictTag>();
         for (StreamVerdict verdict : verdicts.subList(0, Math.min(MOST_AT_A_NODE, verdicts.size()))) {

@@ -45,6 +45,7 @@ public final class DiagramMenu extends CompoundContributionItem {
                 }),
                 item("Show Chart", Icon.CHART, () -> Views.show(page, Views.CHART)),
                 item("Edit Workloads", Icon.WORKLOAD, () -> Views.show(page, Views.WORKLOAD)),
+                item("Edit Streams", Icon.STREAMS, () -> Views.show(page, Views.STREAMS)),
                 edit("Duplicate", session, () -> Edits.duplicate(session.network(), session.selection())),
                 edit("Fail or Repair", session, () -> failOrRepair(session)),
                 edit("Automatic Layout", session, () -> Edits.layout(session.network())),

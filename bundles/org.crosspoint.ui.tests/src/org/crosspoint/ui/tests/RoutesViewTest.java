@@ -10,7 +10,6 @@ import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.model.RouteEntry;
 import org.crosspoint.model.Routing;
 import org.crosspoint.ui.controls.Actions;
-import org.crosspoint.ui.forms.FieldTable;
 import org.crosspoint.ui.session.AnalysisState;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
@@ -35,11 +34,7 @@ class RoutesViewTest extends SessionFixture {
                 folder,
                 "mesh.xpnet",
                 "mesh radix=2 routing=xy traffic=bit-complement bufferDepth=4 rate=0.1 transactions=1:1:0:0"));
-        panel = Ui.all(showView(VIEW), FieldTable.class).stream()
-                .map(FieldTable::getParent)
-                .filter(parent -> parent.getClass().getSimpleName().equals("RoutesPanel"))
-                .findFirst()
-                .orElseThrow();
+        panel = Ui.panelOf(showView(VIEW), "RoutesPanel");
         table = Ui.all(panel, Table.class).get(0);
         Ui.click(panel, "Fill");
         Ui.await("the rows", () -> table.getItemCount() > 0);
@@ -103,22 +98,22 @@ class RoutesViewTest extends SessionFixture {
     @Test
     void pastedRowsReplaceThoseForTheSamePlaceWithOrWithoutHeadings() {
         Actions.copy("switch\tdestination\tnext\r\nS0\tM3\tS2\r\n");
-        run(ActionFactory.PASTE);
+        Ui.run(table, VIEW, ActionFactory.PASTE);
         Ui.assertShows(panel, "Pasted 1 row in place of 1.");
         assertLoads(0, 0.2);
         Actions.copy("S0\t\tP3\tS1\t3\nS0\t\tP3\tS0 > S2\t1\n");
-        run(ActionFactory.PASTE);
+        Ui.run(table, VIEW, ActionFactory.PASTE);
         assertEquals(13, rows().size());
         assertLoads(0.075, 0.125);
     }
 
     @Test
     void whatIsCutCanBePastedBack() {
-        run(ActionFactory.SELECT_ALL);
-        run(ActionFactory.CUT);
+        Ui.run(table, VIEW, ActionFactory.SELECT_ALL);
+        Ui.run(table, VIEW, ActionFactory.CUT);
         assertEquals(List.of(), rows());
         assertTrue(Actions.pasted().startsWith("switch\tdestination\tnext\n"), Actions::pasted);
-        run(ActionFactory.PASTE);
+        Ui.run(table, VIEW, ActionFactory.PASTE);
         assertEquals(12, rows().size());
         assertLoads(0.1, 0.1);
     }
@@ -147,16 +142,5 @@ class RoutesViewTest extends SessionFixture {
             event.y = cell.y + 2;
         });
         Ui.enterInPlace(table, text);
-    }
-
-    private void run(ActionFactory entry) {
-        table.forceFocus();
-        Ui.page()
-                .findView(VIEW)
-                .getViewSite()
-                .getActionBars()
-                .getGlobalActionHandler(entry.getId())
-                .run();
-        Ui.flush();
     }
 }

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crosspoint.analysis.result.Result;
+import org.crosspoint.ui.forms.FieldTable;
 import org.crosspoint.ui.session.AnalysisState;
 import org.crosspoint.ui.session.NetworkSession;
 import org.eclipse.swt.SWT;
@@ -31,6 +32,7 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.actions.ActionFactory;
 
 /** Finds widgets by what they say, and works them. */
 final class Ui {
@@ -169,6 +171,26 @@ final class Ui {
         Text box = all(owner, Text.class).get(0);
         box.setText(value);
         send(box, SWT.Traverse, event -> event.detail = SWT.TRAVERSE_RETURN);
+    }
+
+    /** The panel of this class around a table of fields. */
+    static Composite panelOf(Control root, String className) {
+        return all(root, FieldTable.class).stream()
+                .map(FieldTable::getParent)
+                .filter(parent -> parent.getClass().getSimpleName().equals(className))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Does what an entry of the Edit menu does in a view. */
+    static void run(Table table, String view, ActionFactory entry) {
+        table.forceFocus();
+        page().findView(view)
+                .getViewSite()
+                .getActionBars()
+                .getGlobalActionHandler(entry.getId())
+                .run();
+        flush();
     }
 
     static String cell(Table table, int row, String heading) {

@@ -9,9 +9,12 @@ import org.eclipse.swt.widgets.Table;
 /** Widens the columns of a table to what they hold. None shrinks, or cells would move from under the pointer. */
 final class ColumnWidths {
     private static final int ROWS_MEASURED = 50;
-    private static final int PADDING = 16;
+    private static final int PADDING = 22;
     private static final int NARROWEST = 56;
     private static final int WIDEST = 170;
+
+    /** Figures come later than the rest. */
+    private static final int FOR_FIGURES = 96;
 
     private ColumnWidths() {}
 
@@ -25,7 +28,11 @@ final class ColumnWidths {
                             .mapToInt(one -> gc.textExtent(one).x)
                             .max()
                             .orElse(0);
-                    int width = Math.min(WIDEST, Math.max(NARROWEST, text + PADDING));
+                    int width = Math.min(
+                            WIDEST,
+                            Math.max(
+                                    field.shape().kind() == Field.Kind.READ_ONLY ? FOR_FIGURES : NARROWEST,
+                                    text + PADDING));
                     if (width > table.getColumn(index).getWidth()) {
                         table.getColumn(index).setWidth(width);
                     }

@@ -53,6 +53,7 @@ public record Field(Shape shape, @Nullable String value, String hint, Function<S
         String words = name.replaceAll("(?<=[a-z])(?=[A-Z])", " ")
                 .toLowerCase(Locale.ROOT)
                 .replace("scv", "SCV")
+                .replace(" p9", " P9")
                 .replace("neighbor", "neighbour");
         return Character.toUpperCase(words.charAt(0)) + words.substring(1);
     }

@@ -32,6 +32,8 @@ public final class FieldTable extends Composite {
     /** In place of a number of rows, for a table that is as tall as its place. */
     private static final int FILLING = 0;
 
+    private static final int LAYOUT_MILLIS = 150;
+
     private final Table table;
     private final TableEditor editor;
     private final Label error;
@@ -57,6 +59,9 @@ public final class FieldTable extends Composite {
         GridDataFactory.fillDefaults().grab(true, isFilling()).hint(40, 40).applyTo(table);
         Look.show(error, false);
         editor.grabHorizontal = true;
+        // GTK gives the cells of new columns no size until it has painted them, and a box of no size loses the focus.
+        editor.minimumWidth = 20;
+        editor.minimumHeight = 20;
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
         Look.fillOnDemand(table, () -> rowCount, (item, index) -> fill(item, index));
@@ -90,8 +95,10 @@ public final class FieldTable extends Composite {
             int top = table.getTopIndex();
             closeEditor();
             table.removeAll();
-            shapes = next;
-            createColumns();
+            if (!next.equals(shapes)) {
+                shapes = next;
+                createColumns();
+            }
             table.setItemCount(count);
             table.setTopIndex(Math.max(0, Math.min(top, count - 1)));
         }
@@ -223,7 +230,11 @@ public final class FieldTable extends Composite {
         closeEditor();
         boolean moved = table.getSelectionIndex() != row;
         table.setSelection(row);
-        table.showColumn(table.getColumn(column));
+        if (column == 0) {
+            table.getHorizontalBar().setSelection(0);
+        } else {
+            table.showColumn(table.getColumn(column));
+        }
         if (moved) {
             table.notifyListeners(SWT.Selection, new Event());
         }
@@ -235,6 +246,11 @@ public final class FieldTable extends Composite {
         });
         editor.setEditor(text, table.getItem(row), column);
         text.setFocus();
+        getDisplay().timerExec(LAYOUT_MILLIS, () -> {
+            if (!text.isDisposed()) {
+                editor.layout();
+            }
+        });
         showHelp.accept(field.shape().help());
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.crosspoint.analysis.display.Display;
+import org.crosspoint.analysis.display.ShownUnit;
 import org.crosspoint.analysis.result.ElementResult;
 import org.crosspoint.analysis.result.Figures;
 import org.crosspoint.analysis.result.Metrics;
@@ -15,6 +16,7 @@ import org.crosspoint.analysis.result.Status;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Processor;
 import org.crosspoint.model.TrafficStream;
+import org.crosspoint.model.value.Numbers;
 import org.crosspoint.topology.graph.ElementRef;
 import org.crosspoint.ui.forms.Field;
 import org.crosspoint.ui.forms.Section;
@@ -110,6 +112,10 @@ final class StreamTimes {
     }
 
     private String time(double cycles) {
-        return Display.of(result.orElseThrow()).time(cycles);
+        // A part has the unit and the decimals of the whole.
+        double whole = figures.value(Metrics.RESPONSE_TIME);
+        ShownUnit unit = Display.of(result.orElseThrow()).unit(Metrics.RESPONSE_TIME, whole);
+        double step = whole > 0 ? Math.pow(10, Math.floor(Math.log10(unit.of(whole))) - 3) : 1;
+        return Numbers.brief(step * Math.rint(unit.of(cycles) / step)) + " " + unit.symbol();
     }
 }

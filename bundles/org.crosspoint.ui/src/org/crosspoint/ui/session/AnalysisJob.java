@@ -118,9 +118,20 @@ final class AnalysisJob extends Job {
         Solver solver = solverOf(chosen, scenario);
         if (task == Task.SOLVE && solver.isSimulator()) {
             observer.simulating();
+            chosen = withoutHeadroom(chosen, scenario);
         }
         Result result = analysis.solve(scenario, withOptionsOf(chosen, solver), progress);
         return new AnalysisState.Done(result, Optional.empty());
+    }
+
+    /** Streams are simulated after every edit, and the search would take several runs more. Simulate makes it. */
+    private static Request withoutHeadroom(Request live, Scenario scenario) {
+        boolean asked = live.settings().stream()
+                .anyMatch(setting -> setting.name().equals(Request.FIND_HEADROOM)
+                        && !setting.value().equals("auto"));
+        return asked || scenario.load().streams().isEmpty()
+                ? live
+                : live.with(List.of(new Setting(Request.FIND_HEADROOM, "no")));
     }
 
     private Solver solverOf(Request chosen, Scenario scenario) {

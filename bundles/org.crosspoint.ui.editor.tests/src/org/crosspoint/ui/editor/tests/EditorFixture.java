@@ -5,10 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.spi.ToolProvider;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.diagram.geometry.Polyline;
 import org.crosspoint.diagram.geometry.Vec;
@@ -131,6 +134,21 @@ abstract class EditorFixture {
         hands.await("the analysis", () -> !(session().state() instanceof AnalysisState.Running));
         assertNotNull(session().result(), () -> session().state().toString());
         return session().result();
+    }
+
+    /** What a command prints, which must end with this status. */
+    static String commandLine(int status, String... arguments) throws ReflectiveOperationException {
+        var crosspoint = (ToolProvider) Platform.getBundle("org.crosspoint.cli")
+                .loadClass("org.crosspoint.cli.CrosspointTool")
+                .getConstructor()
+                .newInstance();
+        var out = new StringWriter();
+        var err = new StringWriter();
+        assertEquals(
+                status,
+                crosspoint.run(new PrintWriter(out, true), new PrintWriter(err, true), arguments),
+                err::toString);
+        return out.toString();
     }
 
     /** The pixel of the screen that shows a place of the diagram. */

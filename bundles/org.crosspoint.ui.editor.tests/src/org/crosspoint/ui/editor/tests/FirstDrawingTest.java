@@ -5,10 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.util.List;
-import java.util.spi.ToolProvider;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crosspoint.analysis.result.Figures;
@@ -17,7 +14,6 @@ import org.crosspoint.analysis.result.Result;
 import org.crosspoint.diagram.scene.Mark;
 import org.crosspoint.model.Element;
 import org.crosspoint.ui.session.AnalysisState;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWT;
 import org.junit.jupiter.api.Test;
 
@@ -135,15 +131,7 @@ class FirstDrawingTest extends EditorFixture {
     }
 
     private JsonObject analyzeOnTheCommandLine() throws ReflectiveOperationException {
-        var crosspoint = (ToolProvider) Platform.getBundle("org.crosspoint.cli")
-                .loadClass("org.crosspoint.cli.CrosspointTool")
-                .getConstructor()
-                .newInstance();
-        var out = new StringWriter();
-        var err = new StringWriter();
-        int status = crosspoint.run(
-                new PrintWriter(out, true), new PrintWriter(err, true), "analyze", file.toString(), "--format", "json");
-        assertEquals(0, status, err.toString());
-        return JsonParser.parseString(out.toString()).getAsJsonObject();
+        return JsonParser.parseString(commandLine(0, "analyze", file.toString(), "--format", "json"))
+                .getAsJsonObject();
     }
 }

@@ -24,6 +24,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.ToolBar;
 
 /** A mouse and a keyboard. Events go through the window system, and each call waits until its event has arrived. */
 final class Hands {
@@ -143,7 +144,7 @@ final class Hands {
         });
     }
 
-    /** Clicks on the button or the tab that has this text. */
+    /** Clicks on the button, tool or tab that has this text. */
     void clickOn(Composite root, String text) {
         await("'" + text + "'", () -> find(root, text).isPresent());
         click(find(root, text).orElseThrow());
@@ -202,13 +203,18 @@ final class Hands {
                                 .filter(item -> item.getText().equals(text) && item.isShowing())
                                 .map(item -> middle(folder, item.getBounds()));
                     }
+                    if (control instanceof ToolBar bar) {
+                        return Stream.of(bar.getItems())
+                                .filter(item -> item.getText().equals(text))
+                                .map(item -> middle(bar, item.getBounds()));
+                    }
                     boolean found = isButton(control, text) && control.getSize().x > 1;
                     return found ? Stream.of(middle(control.getParent(), control.getBounds())) : Stream.empty();
                 })
                 .findFirst();
     }
 
-    private static Point middle(Control parent, Rectangle bounds) {
+    static Point middle(Control parent, Rectangle bounds) {
         return parent.toDisplay(bounds.x + bounds.width / 2, bounds.y + bounds.height / 2);
     }
 

@@ -43,7 +43,12 @@ record StreamAdvice(Icon icon, String text, String setting) {
         if (session.state() instanceof AnalysisState.Stopped stopped) {
             Matcher channels = CHANNELS.matcher(stopped.reason());
             boolean helps = channels.find() && network.getVirtualChannels() < Integer.parseInt(channels.group(1));
-            return new StreamAdvice(Icon.ERROR, stopped.reason(), helps ? "virtualChannels=" + channels.group(1) : "");
+            return helps
+                    ? new StreamAdvice(
+                            Icon.ERROR,
+                            "Each class needs virtual channels of its own.\n" + stopped.reason(),
+                            "virtualChannels=" + channels.group(1))
+                    : new StreamAdvice(Icon.ERROR, stopped.reason(), "");
         }
         return unreadClasses(network, streams).orElseGet(() -> outcome(session.state(), selected));
     }

@@ -1,0 +1,81 @@
+package org.crosspoint.diagram.scene;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.crosspoint.analysis.result.Metrics;
+import org.crosspoint.analysis.result.ResultBuilder;
+import org.crosspoint.analysis.result.Status;
+import org.crosspoint.diagram.DiagramOptions;
+import org.crosspoint.diagram.Diagrams;
+import org.crosspoint.diagram.Figured;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.TrafficStream;
+import org.crosspoint.model.XpnetFactory;
+import org.crosspoint.model.query.Ids;
+import org.crosspoint.model.query.Names;
+import org.crosspoint.model.value.Setting;
+import org.crosspoint.topology.Scenario;
+import org.crosspoint.topology.settings.Settings;
+import org.junit.jupiter.api.Test;
+
+/** Capacities, verdicts and the routes of streams, for a made-up result. */
+class StreamSceneTest {
+    private final Network network = Settings.generate(
+            "mesh radix=2 routing=xy clock=1GHz width=128 S0-S1.width=256 S1-S0.clock=2GHz S0-S2.width=32");
+
+    StreamSceneTest() {
+        TrafficStream stream = new Ids(network).assign(XpnetFactory.eINSTANCE.createTrafficStream());
+        stream.setName("a<b");
+        network.getWorkloads().get(0).getStreams().add(stream);
+        Settings.applyInPlace(
+                network,
+                null,
+                Setting.parseLine(
+                        "a<b.source=P0 a<b.destination=M3 a<b.size=64B a<b.dataRate=1GB/s a<b.maxLatency=100ns a<b.maxLatencyP99=200ns"));
+    }
+
+    private Set<String> names(Set<String> ids) {
+        return network.getLinks().stream()
+                .filter(link -> ids.contains(link.getId()))
+                .map(Names::of)
+                .collect(Collectors.toSet());
+    }
+
+    @Test
+    void thicknessIsWidthTimesClock() {
+        Scene scene = Scene.of(network, null, DiagramOptions.DEFAULT);
+        Map<String, Double> widths =
+                scene.links().stream().collect(Collectors.toMap(figure -> Names.of(figure.link()), LinkFigure::width));
+        assertEquals(widths.get("S0-S1"), widths.get("S1-S0"));
+        assertTrue(
+                widths.get("S0-S1") > widths.get("S2-S3") && widths.get("S2-S3") > widths.get("S0-S2"),
+                widths::toString);
+        assertEquals("Thickness: capacity, 4 GB/s to 32 GB/s", scene.legend().thickness());
+        assertEquals("", Figured.of("mesh radix=2 clock=1GHz").scene().legend().thickness());
+    }
+
+    @Test
+    void anImageHasTheLeastMarginOfEachStream() {
+        Scenario scenario = Scenario.of(network);
+        var builder = new ResultBuilder("made-up", scenario);
+        builder.traffic(scenario.load().streams().get(0).ref())
+                .put(Metrics.RESPONSE_TIME, 80)
+                .put(Metrics.LATENCY_P99, 250);
+        String svg = Diagrams.svg(network, builder.build(Status.SOLVED).judged(scenario), DiagramOptions.DEFAULT);
+        assertTrue(svg.contains(">a&lt;b fail -25.0%<"), svg);
+        assertTrue(svg.contains("margin +20.0%"), "the other requirement is in the tooltip");
+    }
+
+    @Test
+    void repliesComeBackTheirOwnWay() {
+        Scenario scenario = Scenario.of(network);
+        Highlight links = Highlight.ofStreams(
+                scenario, Set.of(scenario.load().streams().get(0).ref().id()), () -> false);
+        assertEquals(Set.of("P0-S0", "S0-S1", "S1-S3", "S3-P3"), names(links.there()));
+        assertEquals(Set.of("P3-S3", "S3-S2", "S2-S0", "S0-P0"), names(links.back()));
+    }
+}
