@@ -20,10 +20,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Streams on a crossbar of 1 GHz whose memory M0 takes 50 ns. */
+/** Streams on a 2x2 mesh of 1 GHz whose memory M0 takes 50 ns. */
 class StreamsViewTest extends SessionFixture {
     private static final String ROWS =
-            "display\tP0\tM0\tread\t64B\t1.5GB/s\t\t\turgent\t300ns\r\ncpu\tP1 P2\tM1\tread\t64B\t\t8\t20ns\t\t\r\n";
+            "display\tP3\tM0\tread\t64B\t1.5GB/s\t\t\turgent\t300ns\r\ncpu\tP0 P2\tM1\tread\t64B\t\t8\t20ns\t\t\r\n";
 
     private Composite panel;
     private Table table;
@@ -31,7 +31,7 @@ class StreamsViewTest extends SessionFixture {
     @BeforeEach
     void pasteStreams(@TempDir Path folder) {
         session = open(saved(
-                folder, "soc.xpnet", "crossbar processors=4 memories=4 clock=1GHz width=128 M0.accessLatency=50ns"));
+                folder, "soc.xpnet", "mesh radix=2 virtualChannels=2 clock=1GHz width=128 M0.accessLatency=50ns"));
         session.setSolverOptions(List.of(new Setting("cycles", "20000")));
         panel = Ui.panelOf(showView(Views.STREAMS), "StreamsPanel");
         table = Ui.all(panel, Table.class).get(0);
@@ -42,7 +42,7 @@ class StreamsViewTest extends SessionFixture {
     @Test
     void aPasteIsOneStepAndWhatIsCutComesBack() {
         assertEquals("1.5GB/s", Ui.cell(table, 0, "Data rate"));
-        assertEquals("P1 P2", Ui.cell(table, 1, "From"));
+        assertEquals("P0 P2", Ui.cell(table, 1, "From"));
         Ui.run(table, Views.STREAMS, ActionFactory.SELECT_ALL);
         Ui.run(table, Views.STREAMS, ActionFactory.CUT);
         assertEquals(0, table.getItemCount());
