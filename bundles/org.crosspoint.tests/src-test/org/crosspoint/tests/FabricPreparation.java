@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import org.crosspoint.model.Memory;
 import org.crosspoint.model.Network;
+import org.crosspoint.model.OpenSource;
+import org.crosspoint.model.Processor;
 import org.crosspoint.model.Switch;
 import org.crosspoint.model.Switching;
 import org.crosspoint.model.TrafficClass;
@@ -54,7 +56,7 @@ final class FabricPreparation {
             return;
         }
         if (name.equals("Memory.arbitration")) {
-            Networks.nodes(network, Memory.class).forEach(memory -> memory.setServiceTime(30));
+            crowdMemories(network);
         }
         if (name.endsWith(".arbitration") && network.getLinkLatency() == 0) {
             // Over plain wires the first to arrive is the oldest.
@@ -71,6 +73,22 @@ final class FabricPreparation {
             network.setNodeChannels(8);
         }
         Settings.applyInPlace(network, null, Setting.parseLine(OF_CLASSES.get(name)));
+        if (name.equals("TrafficClass.lastChannel")
+                && Preparation.scenarioOf(network).isEmpty()) {
+            // The routing needs more than one channel.
+            network.getClasses().get(0).setLastChannel(2);
+        }
+    }
+
+    /** Requests queue without saturating, so that they have times, and those of every other processor come from afar. */
+    private static void crowdMemories(Network network) {
+        double service =
+                Networks.workload(network, null).getSource() instanceof OpenSource open ? 0.7 / open.getRate() : 30;
+        Networks.nodes(network, Memory.class).forEach(memory -> memory.setServiceTime(service));
+        List<Processor> processors = Networks.nodes(network, Processor.class);
+        network.getLinks().stream()
+                .filter(link -> processors.indexOf(link.getSource().getNode()) % 2 == 0)
+                .forEach(link -> link.setLinkLatency(Math.ceil(service / 6)));
     }
 
     private static TrafficClass addClass(Network network, String name) {

@@ -76,7 +76,7 @@ enum Verdict {
             Result after = trial.solve(edited, cycles);
             if (Snapshot.of(before).differenceFrom(Snapshot.of(after), ROUNDING).isPresent()
                     || !before.units().equals(after.units())
-                    || before.verdicts().size() != after.verdicts().size()
+                    || !original.requirements().equals(edited.requirements())
                     || after.warnings().stream().anyMatch(warning -> warning.contains(Edit.TEXT))) {
                 return CHANGED;
             }
