@@ -17,6 +17,7 @@ import org.crosspoint.exchange.streams.StreamReader;
 import org.crosspoint.exchange.streams.StreamWriter;
 import org.crosspoint.model.Memory;
 import org.crosspoint.model.Network;
+import org.crosspoint.model.Operation;
 import org.crosspoint.model.TrafficStream;
 import org.crosspoint.model.query.Networks;
 import org.crosspoint.model.value.InputException;
@@ -123,6 +124,33 @@ class StreamTableTest {
                 StreamColumns.USUAL,
                 imported.network().getWorkloads().get(0));
         assertIsTheTable(imported);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "dataRate|2GB/s|200|It keeps its operation, size, class, maxLatency, burstTime, idleTime.",
+                "dataRate,idleTime|2GB/s,1us|200|maxLatency, burstTime.",
+                "dataRate,burstTime|2GB/s,||It loses its idleTime.",
+                "outstanding|4||It loses its dataRate, burstTime, idleTime."
+            })
+    void aPastedRowKeepsWhatItsTableHasNoColumnFor(String headings, String cells, Double burstTime, String note) {
+        Imported imported = into("s.csv", """
+                stream,source,destination,op,size,dataRate,burstTime,idleTime,class,maxLatency
+                isp,P0,M2,WR,64B,1GB/s,100ns,300ns,bulk,1us
+                """);
+        List<String> notes = StreamReader.paste(
+                "stream,source,destination," + headings + "\nisp,P1,M2," + cells + "\n",
+                StreamColumns.USUAL,
+                imported.network().getWorkloads().get(0));
+        TrafficStream stream = streams(imported).get(0);
+        assertEquals(burstTime, stream.getBurstTime());
+        assertEquals(Operation.WRITE, stream.getOperation());
+        assertEquals("bulk", stream.getTrafficClass().getName());
+        assertEquals(2000, stream.getMaxLatency());
+        assertEquals(1, notes.size(), notes.toString());
+        assertTrue(notes.get(0).endsWith(note), notes.toString());
     }
 
     @ParameterizedTest

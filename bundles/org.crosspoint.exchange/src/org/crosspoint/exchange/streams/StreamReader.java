@@ -34,6 +34,7 @@ import org.crosspoint.model.units.Measure;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Numbers;
 import org.crosspoint.model.value.Units;
+import org.crosspoint.topology.trace.TraceReader;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
@@ -175,6 +176,7 @@ public final class StreamReader {
     }
 
     private void readRow(Sheet sheet, Sheet.Row row) {
+        List<TrafficStream> before = List.copyOf(workload.getStreams());
         TrafficStream stream = input.at(row.line(), () -> newStream(row));
         if (!cell(row, StreamColumns.TRACE).isEmpty()) {
             stream.setOperation(Operation.SEND);
@@ -197,8 +199,12 @@ public final class StreamReader {
                 });
             }
         }
+        Optional<TrafficStream> replaced =
+                before.stream().filter(old -> old.eContainer() == null).findFirst();
+        replaced.ifPresent(old -> notes.add(new Replacement(old, stream, columns.keySet()).keepTheRest()));
         notes.keepIf(
                 cell(row, "operation").isEmpty()
+                        && stream.getOperation() == Operation.READ
                         && stream.getTrace() == null
                         && stream.getTransactions().isEmpty(),
                 "Streams with no operation were taken to read.");
@@ -230,7 +236,6 @@ public final class StreamReader {
             return traffic.stream(name);
         }
         workload.getStreams().remove(place);
-        notes.add("Replaced the stream " + InputText.quote(name) + ".");
         TrafficStream stream = traffic.stream(name);
         workload.getStreams().move(place, stream);
         return stream;
@@ -245,6 +250,7 @@ public final class StreamReader {
             case StreamColumns.CLASS -> stream.setTrafficClass(traffic.trafficClass(cell.replaceAll("\\s+", " ")));
             case StreamColumns.REPLY_CLASS -> stream.setReplyClass(traffic.trafficClass(cell.replaceAll("\\s+", " ")));
             case StreamColumns.TRACE -> stream.setTrace(traceBeside(cell));
+            case "operation" -> stream.setOperation(TraceReader.operationOf(cell));
             case StreamColumns.PRIORITY -> setOfClass(stream, XpnetPackage.Literals.TRAFFIC_CLASS__PRIORITY, cell);
             case StreamColumns.CLASS_WEIGHT ->
                 setOfClass(stream, XpnetPackage.Literals.TRAFFIC_CLASS__WEIGHT, sheet.withDecimalPoint(cell));

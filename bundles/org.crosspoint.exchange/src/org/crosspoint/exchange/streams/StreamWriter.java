@@ -64,7 +64,7 @@ public final class StreamWriter {
         return text.toString();
     }
 
-    private static String cell(TrafficStream stream, String column, @Nullable Path folder) {
+    static String cell(TrafficStream stream, String column, @Nullable Path folder) {
         return switch (column) {
             case StreamColumns.STREAM -> Names.of(stream);
             case StreamColumns.SOURCE -> list(stream.getSources());

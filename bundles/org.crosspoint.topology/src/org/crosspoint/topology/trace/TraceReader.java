@@ -225,7 +225,8 @@ public final class TraceReader implements AutoCloseable {
         if (size.orElse(0) > LARGEST) {
             throw new InputException("the size is more than " + LARGEST + " flits. Split the packet");
         }
-        operation = operationOf(layout.cell(row, Column.OPERATION));
+        String named = layout.cell(row, Column.OPERATION);
+        operation = named.isEmpty() ? Optional.empty() : Optional.of(operationOf(named));
     }
 
     private String needed(Column column) {
@@ -236,12 +237,12 @@ public final class TraceReader implements AutoCloseable {
         return cell;
     }
 
-    private static Optional<Operation> operationOf(String cell) {
+    /** By its name, or a usual short form such as R or WR. */
+    public static Operation operationOf(String cell) {
         return switch (cell.toLowerCase(Locale.ROOT)) {
-            case "" -> Optional.empty();
-            case "read", "r", "rd", "load" -> Optional.of(Operation.READ);
-            case "write", "w", "wr", "store" -> Optional.of(Operation.WRITE);
-            case "send", "s" -> Optional.of(Operation.SEND);
+            case "read", "r", "rd", "load" -> Operation.READ;
+            case "write", "w", "wr", "store" -> Operation.WRITE;
+            case "send", "s" -> Operation.SEND;
             default -> throw new InputException("'" + cell + "' is not an operation. Write read, write or send");
         };
     }
