@@ -2,6 +2,8 @@ package org.crosspoint.sirius.live;
 
 import java.util.List;
 import java.util.Optional;
+import org.crosspoint.model.TrafficClass;
+import org.crosspoint.model.TrafficStream;
 import org.crosspoint.model.check.Problem;
 import org.crosspoint.sirius.bridge.SiriusDiagram;
 import org.crosspoint.sirius.bridge.SiriusEditor;
@@ -15,6 +17,7 @@ import org.eclipse.core.commands.operations.IOperationHistoryListener;
 import org.eclipse.core.commands.operations.OperationHistoryEvent;
 import org.eclipse.core.commands.operations.OperationHistoryFactory;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 
@@ -47,6 +50,7 @@ final class LiveEditor {
                 editor.selectAndReveal(SelectionLink.objectsOf(selection));
             }
         });
+        canvas.addListener(SWT.MouseUp, event -> display.asyncExec(this::releaseTraffic));
         watchHistory();
         updateSoon();
         display.asyncExec(() -> {
@@ -92,6 +96,14 @@ final class LiveEditor {
         };
         history.addOperationHistoryListener(listener);
         canvas.addDisposeListener(event -> history.removeOperationHistoryListener(listener));
+    }
+
+    /** A click on the background changes nothing that Sirius has selected, but should still let go of a stream. */
+    private void releaseTraffic() {
+        if (session.selection().stream()
+                .anyMatch(object -> object instanceof TrafficStream || object instanceof TrafficClass)) {
+            session.select(List.of());
+        }
     }
 
     private void handle(SessionEvent event) {

@@ -5,6 +5,8 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.crosspoint.model.Element;
+import org.crosspoint.model.TrafficClass;
+import org.crosspoint.model.TrafficStream;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
@@ -25,12 +27,25 @@ public final class SelectionLink {
      */
     public static void connect(NetworkSession session, ISelectionProvider editor, Consumer<ISelection> reveal) {
         var link = new SelectionLink();
-        editor.addSelectionChangedListener(event -> link.pass(() -> session.select(objectsOf(event.getSelection()))));
+        editor.addSelectionChangedListener(event -> link.pass(() -> {
+            List<EObject> objects = objectsOf(event.getSelection());
+            // An editor that has no shape for a stream answers later, and again at each refresh, that it selects
+            // nothing.
+            if (objects.stream().anyMatch(Element.class::isInstance) || !holdsTraffic(session)) {
+                session.select(objects);
+            }
+        }));
         session.addListener(event -> {
             if (event == SessionEvent.SELECTION) {
                 link.pass(() -> reveal.accept(new StructuredSelection(session.selection())));
             }
         });
+    }
+
+    /** Whether streams or classes are selected, which are not drawn. */
+    private static boolean holdsTraffic(NetworkSession session) {
+        return session.selection().stream()
+                .anyMatch(object -> object instanceof TrafficStream || object instanceof TrafficClass);
     }
 
     /** The objects of the model that a selection stands for. */
