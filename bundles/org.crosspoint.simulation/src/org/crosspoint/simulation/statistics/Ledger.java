@@ -34,6 +34,17 @@ public final class Ledger {
         current[counter] += amount;
     }
 
+    /** A ledger of the closed batches, with their lengths and then some of their counters. */
+    Ledger part(int first, int count) {
+        var part = new Ledger();
+        for (double[] batch : batches) {
+            double[] kept = Arrays.copyOfRange(batch, first - 1, first + count);
+            kept[0] = batch[0];
+            part.batches.add(kept);
+        }
+        return part;
+    }
+
     public int batchCount() {
         return batches.size();
     }

@@ -6,6 +6,11 @@ public record Table(Ledger ledger, int first, int rows, int columns) {
         ledger.add(first + row * columns + column, amount);
     }
 
+    /** Its counters so far in a ledger of their own, which can be kept without keeping all the others. */
+    public Table copy() {
+        return new Table(ledger.part(first, rows * columns), 1, rows, columns);
+    }
+
     public Tally at(int row, int column) {
         return over(row, row + 1, column);
     }

@@ -3,6 +3,7 @@ package org.crosspoint.simulation.workload;
 import java.util.OptionalDouble;
 import org.crosspoint.analysis.result.Figures;
 import org.crosspoint.analysis.result.Metrics;
+import org.crosspoint.model.value.Units;
 import org.crosspoint.simulation.kernel.World;
 import org.crosspoint.simulation.statistics.Ledger;
 import org.crosspoint.simulation.statistics.Tally;
@@ -13,8 +14,12 @@ final class DataRates {
     private final OptionalDouble flitRate;
 
     DataRates(World world) {
-        ledger = world.ledger();
-        flitRate = world.graph().units().flitRate();
+        this(world.ledger(), world.graph().units());
+    }
+
+    DataRates(Ledger ledger, Units units) {
+        this.ledger = ledger;
+        flitRate = units.flitRate();
     }
 
     void put(Tally flits, Figures.Builder figures) {

@@ -1,10 +1,10 @@
 package org.crosspoint.simulation.workload;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.crosspoint.analysis.result.Figures;
 import org.crosspoint.analysis.result.FlowResult;
 import org.crosspoint.analysis.result.Metric;
@@ -16,7 +16,6 @@ import org.crosspoint.simulation.statistics.Estimate;
 import org.crosspoint.simulation.statistics.Ledger;
 import org.crosspoint.simulation.statistics.Table;
 import org.crosspoint.topology.graph.Graph;
-import org.crosspoint.topology.graph.ProcessorNode;
 import org.crosspoint.topology.load.Load;
 
 /** The figures of each pair of processor and memory that has traffic, unless there are too many pairs to keep. */
@@ -29,8 +28,6 @@ final class FlowTallies {
 
     private final Graph graph;
     private final Load load;
-    private final Ledger ledger;
-    private final DataRates dataRates;
     private final boolean hasData;
     private final Table table;
 
@@ -42,8 +39,6 @@ final class FlowTallies {
     FlowTallies(World world) {
         graph = world.graph();
         load = world.scenario().load();
-        ledger = world.ledger();
-        dataRates = new DataRates(world);
         hasData = graph.units().flitRate().isPresent();
         memories = new int[graph.processors().size()][];
         firstRow = new int[memories.length];
@@ -56,7 +51,7 @@ final class FlowTallies {
             firstRow[processor] = rows;
             rows += memories[processor].length;
         }
-        table = ledger.table(rows <= MOST_FLOWS ? rows : 0, hasData ? DATA + 1 : DATA);
+        table = world.ledger().table(rows <= MOST_FLOWS ? rows : 0, hasData ? DATA + 1 : DATA);
     }
 
     void completed(Message message, double time, double dataFlits) {
@@ -70,27 +65,39 @@ final class FlowTallies {
         }
     }
 
-    /** The figures are taken now, so that the result does not keep the whole ledger alive. */
+    /** Few callers ask for the flows, so their figures are worked out only then. */
     void report(ResultBuilder result, Steadiness steadiness, List<Metric> times) {
-        if (table.rows() == 0) {
-            return;
+        if (table.rows() > 0) {
+            int[][] listed = IntStream.range(0, memories.length)
+                    .mapToObj(processor -> load.isActive(processor) ? memories[processor] : new int[0])
+                    .toArray(int[][]::new);
+            result.flows(new Finished(graph, table.copy(), listed, firstRow, timeless(steadiness), times)::flows);
         }
-        BitSet timeless = timeless(steadiness);
-        var flows = new ArrayList<FlowResult>();
-        for (ProcessorNode source : graph.processors()) {
-            for (int memory : load.isActive(source.index()) ? memories[source.index()] : new int[0]) {
-                int row = rowOf(source.index(), memory);
-                var figures = new Figures.Builder();
-                ledger.perCycle(table.at(row, COUNT)).into(figures, Metrics.THROUGHPUT);
-                dataRates.put(table.at(row, DATA), figures);
-                Estimate time =
-                        timeless.get(row) ? Estimate.NONE : ledger.ratio(table.at(row, TIME), table.at(row, COUNT));
-                times.forEach(metric -> time.into(figures, metric));
-                flows.add(new FlowResult(
-                        source.ref(), graph.memories().get(memory).ref(), figures.build()));
-            }
+    }
+
+    /** What a result keeps of the run. */
+    private record Finished(
+            Graph graph, Table table, int[][] memories, int[] firstRow, BitSet timeless, List<Metric> times) {
+        Stream<FlowResult> flows() {
+            return graph.processors().stream()
+                    .flatMap(source -> IntStream.range(0, memories[source.index()].length)
+                            .mapToObj(place -> new FlowResult(
+                                    source.ref(),
+                                    graph.memories()
+                                            .get(memories[source.index()][place])
+                                            .ref(),
+                                    figuresOf(firstRow[source.index()] + place))));
         }
-        result.flows(flows::stream);
+
+        private Figures figuresOf(int row) {
+            Ledger ledger = table.ledger();
+            var figures = new Figures.Builder();
+            ledger.perCycle(table.at(row, COUNT)).into(figures, Metrics.THROUGHPUT);
+            new DataRates(ledger, graph.units()).put(table.at(row, DATA), figures);
+            Estimate time = timeless.get(row) ? Estimate.NONE : ledger.ratio(table.at(row, TIME), table.at(row, COUNT));
+            times.forEach(metric -> time.into(figures, metric));
+            return figures.build();
+        }
     }
 
     /** The rows that carry traffic without a steady state. */
