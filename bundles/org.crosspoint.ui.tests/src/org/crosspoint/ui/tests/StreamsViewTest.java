@@ -68,6 +68,16 @@ class StreamsViewTest extends SessionFixture {
     }
 
     @Test
+    void aBareNumberShowsWhatItCounts() {
+        set("display.size=128");
+        set("display.maxLatency=200");
+        Ui.flush();
+        assertEquals("128 flits", Ui.cell(table, 0, "Size"));
+        assertEquals("200 cycles", Ui.cell(table, 0, "Max latency"));
+        assertEquals("64B", Ui.cell(table, 1, "Size"));
+    }
+
+    @Test
     void aNewClockDerivesTheTimesAgainInOneStep() {
         Composite properties = show(PropertiesPanel::new);
         Ui.enter(properties, "Clock", "2GHz");

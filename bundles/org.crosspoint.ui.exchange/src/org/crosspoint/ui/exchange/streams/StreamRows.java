@@ -19,6 +19,8 @@ import org.crosspoint.model.Element;
 import org.crosspoint.model.TrafficClass;
 import org.crosspoint.model.TrafficStream;
 import org.crosspoint.model.XpnetPackage.Literals;
+import org.crosspoint.model.parameter.Parameter;
+import org.crosspoint.model.units.Amount;
 import org.crosspoint.model.value.Units;
 import org.crosspoint.report.FigureText;
 import org.crosspoint.topology.graph.ElementRef;
@@ -28,6 +30,7 @@ import org.crosspoint.ui.forms.ModelFields;
 import org.crosspoint.ui.forms.StreamFields;
 import org.crosspoint.ui.session.AnalysisState;
 import org.crosspoint.ui.session.NetworkSession;
+import org.eclipse.emf.ecore.EAttribute;
 
 /** The cells of the table of streams: each one's name, how it fares, and then what it is, in a spreadsheet's order. */
 final class StreamRows {
@@ -66,14 +69,23 @@ final class StreamRows {
                 fields.sources(),
                 fields.destinations(),
                 fields.parameter(Literals.TRAFFIC_STREAM__OPERATION),
-                fields.parameter(Literals.TRAFFIC_STREAM__SIZE),
+                withUnit(fields, Literals.TRAFFIC_STREAM__SIZE),
                 fields.parameter(inUnits ? Literals.TRAFFIC_STREAM__DATA_RATE : Literals.TRAFFIC_STREAM__RATE),
                 fields.parameter(Literals.TRAFFIC_STREAM__OUTSTANDING),
-                fields.parameter(Literals.TRAFFIC_STREAM__THINK_TIME),
+                withUnit(fields, Literals.TRAFFIC_STREAM__THINK_TIME),
                 fields.trafficClass(),
-                fields.parameter(Literals.TRAFFIC_STREAM__MAX_LATENCY),
-                fields.parameter(Literals.TRAFFIC_STREAM__MAX_LATENCY_P99),
+                withUnit(fields, Literals.TRAFFIC_STREAM__MAX_LATENCY),
+                withUnit(fields, Literals.TRAFFIC_STREAM__MAX_LATENCY_P99),
                 fields.parameter(Literals.TRAFFIC_STREAM__MIN_DATA_RATE));
+    }
+
+    /** A bare 128 among cells such as 64B would pass for bytes. */
+    private Field withUnit(StreamFields fields, EAttribute attribute) {
+        Field field = fields.parameter(attribute);
+        String value = field.value();
+        return inUnits && value != null && !value.isEmpty() && !value.equals("0") && !Amount.hasUnit(value)
+                ? new Field(field.shape(), value + " " + new Parameter(attribute).unit(), field.hint(), field.edit())
+                : field;
     }
 
     List<Field> cells(TrafficClass trafficClass) {
