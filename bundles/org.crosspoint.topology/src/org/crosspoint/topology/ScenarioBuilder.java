@@ -19,6 +19,8 @@ import org.crosspoint.topology.graph.GraphException;
 import org.crosspoint.topology.graph.ProcessorNode;
 import org.crosspoint.topology.load.Load;
 import org.crosspoint.topology.load.Requirement;
+import org.crosspoint.topology.load.StreamLoad;
+import org.crosspoint.topology.load.Timing;
 import org.crosspoint.topology.routing.Routes;
 
 /** Compiles the hardware of a network once, and then any of its workloads. */
@@ -117,6 +119,11 @@ final class ScenarioBuilder {
             warnings.add(Rerouting.warning(graph, inForce.graph().fabric().routing()));
         }
         OwnRates.warning(workload, graph, load).ifPresent(warnings::add);
+        for (StreamLoad stream : load.streams()) {
+            if (stream.timing() instanceof Timing.Replay replay) {
+                replay.summary().warning().ifPresent(warnings::add);
+            }
+        }
         inForce.warning().ifPresent(warnings::add);
         List<ProcessorNode> silent = graph.processors().stream()
                 .filter(node -> !load.traffic().sends(node.index()))

@@ -2,6 +2,7 @@ package org.crosspoint.cli.analyze;
 
 import java.util.concurrent.Callable;
 import org.crosspoint.analysis.Request;
+import org.crosspoint.cli.simulate.SimulationOptions;
 import org.crosspoint.cli.support.ModelOptions;
 import org.crosspoint.cli.support.ResultOptions;
 import org.crosspoint.cli.support.SolverChoice;
@@ -9,7 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code crosspoint analyze}. */
-@Command(name = "analyze", description = "Solves a model with an analytical solver.")
+@Command(name = "analyze", description = "Solves a model with an analytical solver, or simulates it if none applies.")
 public final class AnalyzeCommand implements Callable<Integer> {
     @Mixin
     private ModelOptions model = new ModelOptions();
@@ -18,11 +19,14 @@ public final class AnalyzeCommand implements Callable<Integer> {
     private SolverChoice solver = new SolverChoice();
 
     @Mixin
+    private SimulationOptions simulation = new SimulationOptions();
+
+    @Mixin
     private ResultOptions results = new ResultOptions();
 
     @Override
     public Integer call() {
-        Request request = model.request().withSolver(solver.id());
+        Request request = model.request().with(simulation.settings()).withSolver(solver.id());
         return results.run(model.load(), request);
     }
 }

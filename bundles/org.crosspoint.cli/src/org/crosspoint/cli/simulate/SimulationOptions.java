@@ -6,7 +6,7 @@ import org.crosspoint.model.value.Setting;
 import picocli.CommandLine.Option;
 
 /** {@code [--seed N] [--precision P | --cycles N]}. They become the simulator's options, and it checks them. */
-final class SimulationOptions {
+public final class SimulationOptions {
     private final List<Setting> settings = new ArrayList<>();
 
     @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same result. Default: 1.")
@@ -31,7 +31,7 @@ final class SimulationOptions {
         settings.add(new Setting("cycles", value));
     }
 
-    List<Setting> settings() {
+    public List<Setting> settings() {
         return List.copyOf(settings);
     }
 }

@@ -20,10 +20,14 @@ import org.crosspoint.model.TrafficStream;
 import org.crosspoint.model.Transaction;
 import org.crosspoint.model.Workload;
 import org.crosspoint.model.XpnetFactory;
+import org.crosspoint.model.XpnetPackage;
+import org.crosspoint.model.parameter.Parameter;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.units.ForgottenUnits;
 import org.crosspoint.model.value.Limits;
 import org.crosspoint.model.value.Numbers;
+import org.crosspoint.model.value.Units;
 import org.crosspoint.topology.graph.Graph;
 import org.crosspoint.topology.trace.TraceNodes;
 import org.crosspoint.topology.trace.TraceReader;
@@ -139,6 +143,11 @@ public final class TraceStreams {
             double size = Math.max(packets.data / packets.count, Math.ulp(1f));
             // A sum of fractions may come out just above the whole flits that they fill.
             stream.setSize(Math.min(size, packets.ofFlits.keySet().iterator().next()));
+            Units units = Units.of(network);
+            if (ForgottenUnits.looksLikeBytes(stream.getSize(), units)) {
+                new Parameter(XpnetPackage.Literals.TRAFFIC_STREAM__SIZE)
+                        .set(stream, ForgottenUnits.inBytes(stream.getSize(), units));
+            }
             return;
         }
         packets.ofFlits.forEach((flits, count) -> {

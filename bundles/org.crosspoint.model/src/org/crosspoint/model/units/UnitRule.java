@@ -36,13 +36,13 @@ public final class UnitRule {
         rule.check(network);
         network.getNodes().forEach(rule::check);
         network.getLinks().forEach(rule::check);
-        return rule.problems();
+        return rule.problems(ForgottenUnits.hardware(network));
     }
 
     public static List<Problem> workload(Workload workload) {
         var rule = new UnitRule(InUnits.unitsOf(workload), true);
         InUnits.owners(workload).forEach(rule::check);
-        return rule.problems();
+        return rule.problems(ForgottenUnits.workload(workload));
     }
 
     /** The errors that a network would have with this clock and width. */
@@ -117,8 +117,9 @@ public final class UnitRule {
         }
     }
 
-    private List<Problem> problems() {
+    private List<Problem> problems(List<Problem> doubts) {
         var problems = new ArrayList<>(errors);
+        problems.addAll(doubts);
         rounded.forEach((fault, owners) -> problems.add(Problem.warning(
                 owners.get(0),
                 fault + (owners.size() > 1 ? ", here and in " + (owners.size() - 1) + " more" : ""),

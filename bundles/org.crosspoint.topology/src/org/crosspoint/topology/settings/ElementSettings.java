@@ -8,8 +8,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crosspoint.model.Element;
 import org.crosspoint.model.Network;
+import org.crosspoint.model.Node;
 import org.crosspoint.model.Processor;
+import org.crosspoint.model.TrafficClass;
 import org.crosspoint.model.TrafficStream;
+import org.crosspoint.model.XpnetPackage;
 import org.crosspoint.model.parameter.Parameter;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
@@ -52,7 +55,28 @@ final class ElementSettings {
                 named.stream().flatMap(ElementSettings::namesOf).distinct().toList();
         throw new InputException(named.stream().map(Names::describe).collect(Collectors.joining(" and "))
                 + (named.size() == 1 ? " has" : " have") + " no parameter '" + name + "'."
-                + Hints.suggest(name, known));
+                + elsewhere(named, name, value).orElseGet(() -> Hints.suggest(name, known)));
+    }
+
+    /** People give a priority to a stream and a width to a node, though those belong to its class and its links. */
+    private Optional<String> elsewhere(List<Element> named, String name, String value) {
+        for (Element element : named) {
+            if (element instanceof TrafficStream stream
+                    && Parameter.find(XpnetPackage.Literals.TRAFFIC_CLASS, name).isPresent()) {
+                TrafficClass own = stream.getTrafficClass();
+                String owner = own == null ? Names.of(stream) + ".class=NAME NAME" : Names.of(own);
+                return Optional.of(" That belongs to its class, as in " + owner + "." + name + "=" + value + ".");
+            }
+            if (element instanceof Node node && (name.equals("width") || name.equals("clock"))) {
+                return network.getLinks().stream()
+                        .filter(link ->
+                                link.getSource() != null && link.getSource().eContainer() == node)
+                        .findFirst()
+                        .map(link -> " That belongs to its links, one for each direction, as in " + Names.of(link) + "."
+                                + name + "=" + value + ".");
+            }
+        }
+        return Optional.empty();
     }
 
     private boolean applyTo(Element element, String name, String value) {

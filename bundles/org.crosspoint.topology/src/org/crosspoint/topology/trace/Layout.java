@@ -21,7 +21,7 @@ record Layout(Cells cells, int width, Map<Column, Integer> places, Map<Column, S
     private static final Pattern BRACKETED = Pattern.compile("(.*?)\\s*[(\\[]\\s*(?:in )?(.*?)\\s*[)\\]]");
     private static final Pattern SUFFIXED =
             Pattern.compile("(.+?)(?:[_ /-]+(?:in[_ ])?|(?<=\\p{Ll})(?=\\p{Lu}))(\\p{L}+)");
-    private static final Pattern UNIT_IN_NAME = Pattern.compile("(?i)(?:num|n)?[_ ]?(bytes|bits)");
+    private static final Pattern UNIT_IN_NAME = Pattern.compile("(?i)(?:num|n)?[_ ]?(bytes|bits|flits)");
     private static final List<Column> NEEDED = List.of(Column.TIME, Column.SOURCE, Column.DESTINATION);
 
     /** That of a file without headings, whose first line this is. */

@@ -15,6 +15,7 @@ final class NumberColumn {
     private final Units units;
     private final boolean decimalCommas;
     private final double ofBareNumber;
+    private final boolean headedWithUnit;
     private String lastText = "";
     private double lastValue;
 
@@ -23,6 +24,7 @@ final class NumberColumn {
         this.units = units;
         subject = "the " + column.word();
         decimalCommas = layout.cells().delimiter() == ';';
+        headedWithUnit = layout.units().containsKey(column);
         ofBareNumber = withUnit("1" + layout.units().getOrDefault(column, plain.symbol()));
     }
 
@@ -32,6 +34,11 @@ final class NumberColumn {
             lastText = text;
         }
         return lastValue;
+    }
+
+    /** Whether neither the latest cell nor the heading gave a unit. */
+    boolean wasBare() {
+        return !headedWithUnit && (isWhole(lastText) || !Amount.hasUnit(lastText));
     }
 
     private double parse(String text) {

@@ -104,6 +104,11 @@ public final class TraceReader implements AutoCloseable {
         return size;
     }
 
+    /** Whether it has a size for which the file gives no unit. */
+    boolean hasBareSize() {
+        return size.isPresent() && sizes.wasBare();
+    }
+
     public Optional<Operation> operation() {
         return operation;
     }

@@ -4,9 +4,12 @@ import java.io.File;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.crosspoint.model.Operation;
+import org.crosspoint.model.units.ForgottenUnits;
+import org.crosspoint.model.value.Numbers;
 
 /** What one pass over a trace finds. Its size depends on the nodes and the kinds of packet, not on their number. */
 public final class TraceSummary {
@@ -24,6 +27,7 @@ public final class TraceSummary {
     private final Map<Trace.Kind, Long> kinds = new LinkedHashMap<>();
     private long packets;
     private double lastTime;
+    private double doubtedSize;
 
     private TraceSummary(Trace trace) {
         this.trace = trace;
@@ -80,6 +84,15 @@ public final class TraceSummary {
         return Collections.unmodifiableMap(kinds);
     }
 
+    /** What a result should say if the sizes look like bytes but were read as flits. */
+    public Optional<String> warning() {
+        return doubtedSize == 0
+                ? Optional.empty()
+                : Optional.of("The sizes in " + trace.file().getFileName() + " have no unit, so they count flits: "
+                        + Numbers.exact(doubtedSize) + " is " + ForgottenUnits.inBytes(doubtedSize, trace.units())
+                        + ". Head their column 'bytes' or 'flits' to say which you mean.");
+    }
+
     private void add(TraceReader packet) {
         int source = trace.nodes().source(packet);
         int destination = trace.nodes().destination(packet);
@@ -91,6 +104,9 @@ public final class TraceSummary {
         kinds.merge(kind, 1L, Long::sum);
         if (kinds.size() > MOST_KINDS) {
             throw packet.error("the trace has more than " + MOST_KINDS + " combinations of operation, size and class");
+        }
+        if (doubtedSize == 0 && ForgottenUnits.looksLikeBytes(kind.size(), trace.units()) && packet.hasBareSize()) {
+            doubtedSize = kind.size();
         }
         packets++;
         lastTime = packet.time();
