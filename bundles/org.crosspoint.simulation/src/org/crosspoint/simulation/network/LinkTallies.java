@@ -112,9 +112,6 @@ public final class LinkTallies {
     }
 
     private static void enter(Table into, int tally, double share, double busy, double waited, double service) {
-        into.add(tally, MESSAGES, share);
-        into.add(tally, BUSY, busy);
-        into.add(tally, WAITED, waited * share);
-        into.add(tally, PRESENT, (waited + service) * share);
+        into.addFour(tally, share, busy, waited * share, (waited + service) * share);
     }
 }

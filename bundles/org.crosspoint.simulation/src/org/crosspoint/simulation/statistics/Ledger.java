@@ -30,8 +30,9 @@ public final class Ledger {
         return histogram;
     }
 
-    void add(int counter, double amount) {
-        current[counter] += amount;
+    /** The counters of the open batch. */
+    double[] current() {
+        return current;
     }
 
     /** A ledger of the closed batches, with their lengths and then some of their counters. */
@@ -61,7 +62,9 @@ public final class Ledger {
         for (int i = 0; i < half; i++) {
             double[] merged = batches.get(2 * i);
             double[] second = batches.get(2 * i + 1);
-            Arrays.setAll(merged, counter -> merged[counter] + second[counter]);
+            for (int counter = 0; counter < merged.length; counter++) {
+                merged[counter] += second[counter];
+            }
             batches.set(i, merged);
         }
         batches.subList(half, batches.size()).clear();
@@ -75,7 +78,7 @@ public final class Ledger {
     }
 
     public double total(Tally tally) {
-        return Arrays.stream(values(tally)).sum();
+        return Series.sum(values(tally));
     }
 
     public Series series(Tally numerator, Tally denominator) {
@@ -104,7 +107,9 @@ public final class Ledger {
 
     private double[] values(Tally tally) {
         double[] values = new double[batches.size()];
-        Arrays.setAll(values, batch -> tally.of(batches.get(batch)));
+        for (int batch = 0; batch < values.length; batch++) {
+            values[batch] = tally.of(batches.get(batch));
+        }
         return values;
     }
 }

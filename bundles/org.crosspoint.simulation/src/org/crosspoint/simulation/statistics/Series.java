@@ -1,6 +1,5 @@
 package org.crosspoint.simulation.statistics;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
@@ -32,13 +31,26 @@ public final class Series {
 
     public Series(double[] numerators, double[] denominators) {
         this.denominators = denominators;
-        denominator = Arrays.stream(denominators).sum();
-        ratio = Arrays.stream(numerators).sum() / denominator;
+        denominator = sum(denominators);
+        ratio = sum(numerators) / denominator;
         residuals = new double[numerators.length];
-        Arrays.setAll(residuals, batch -> {
+        for (int batch = 0; batch < residuals.length; batch++) {
             double residual = numerators[batch] - ratio * denominators[batch];
-            return Math.abs(residual) <= ROUNDING * Math.abs(numerators[batch]) ? 0 : residual;
-        });
+            residuals[batch] = Math.abs(residual) <= ROUNDING * Math.abs(numerators[batch]) ? 0 : residual;
+        }
+    }
+
+    /** Kahan's sum. A stream gives the same, but a result has thousands of series and streams are slow to set up. */
+    static double sum(double[] values) {
+        double sum = 0;
+        double excess = 0;
+        for (double value : values) {
+            double term = value - excess;
+            double next = sum + term;
+            excess = (next - sum) - term;
+            sum = next;
+        }
+        return sum - excess;
     }
 
     /** The ratio with its 95% interval, by the method of batch means. */
@@ -114,18 +126,17 @@ public final class Series {
         if (groups == 0 || !Double.isFinite(ratio)) {
             return Estimate.NONE;
         }
-        double[] sums = new double[groups];
-        boolean[] observed = new boolean[groups];
-        for (int batch = 0; batch < residuals.length; batch++) {
-            int group = batch * groups / residuals.length;
-            sums[group] += residuals[batch];
-            observed[group] |= denominators[batch] > 0;
-        }
         double squares = 0;
         int freedom = -1;
-        for (int group = 0; group < groups; group++) {
-            squares += sums[group] * sums[group];
-            freedom += observed[group] ? 1 : 0;
+        for (int group = 0, batch = 0; group < groups; group++) {
+            double sum = 0;
+            boolean observed = false;
+            for (; batch * groups < (group + 1) * residuals.length; batch++) {
+                sum += residuals[batch];
+                observed |= denominators[batch] > 0;
+            }
+            squares += sum * sum;
+            freedom += observed ? 1 : 0;
         }
         double error = Math.sqrt(squares * (freedom + 1) / freedom) / denominator;
         return new Estimate(ratio, STUDENT[freedom] * error);

@@ -3,7 +3,17 @@ package org.crosspoint.simulation.statistics;
 /** Counters of a {@link Ledger} with a row for each element. */
 public record Table(Ledger ledger, int first, int rows, int columns) {
     public void add(int row, int column, double amount) {
-        ledger.add(first + row * columns + column, amount);
+        ledger.current()[first + row * columns + column] += amount;
+    }
+
+    /** Adds to the first four columns of a row, which is quicker than one at a time. */
+    public void addFour(int row, double a, double b, double c, double d) {
+        double[] counters = ledger.current();
+        int start = first + row * columns;
+        counters[start + 3] += d;
+        counters[start + 2] += c;
+        counters[start + 1] += b;
+        counters[start] += a;
     }
 
     /** Its counters so far in a ledger of their own, which can be kept without keeping all the others. */
@@ -12,7 +22,8 @@ public record Table(Ledger ledger, int first, int rows, int columns) {
     }
 
     public Tally at(int row, int column) {
-        return over(row, row + 1, column);
+        int counter = first + row * columns + column;
+        return counters -> counters[counter];
     }
 
     /** The sum over all rows. */

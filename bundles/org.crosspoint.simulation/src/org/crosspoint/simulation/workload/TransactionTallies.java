@@ -69,10 +69,7 @@ public final class TransactionTallies {
     }
 
     void completed(Message message, TransactionType type, double time) {
-        table.add(message.processor, COMPLETED, 1);
-        table.add(message.processor, RESPONSE, time);
-        table.add(message.processor, NETWORK, message.networkTime);
-        table.add(message.processor, HOPS, message.hops);
+        table.addFour(message.processor, 1, time, message.networkTime, message.hops);
         table.add(message.processor, DATA, type.dataFlits());
         flows.completed(message, time, type.dataFlits());
         boolean hasLatency = allHaveLatency || !type.hasReply();
