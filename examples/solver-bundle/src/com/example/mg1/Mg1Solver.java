@@ -2,6 +2,7 @@ package com.example.mg1;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.analysis.result.Result;
@@ -33,6 +34,11 @@ public final class Mg1Solver implements Solver {
     @Override
     public int rank() {
         return 10;
+    }
+
+    @Override
+    public boolean understands(String feature) {
+        return Set.of("failed", "routing=xy", "routing=yx").contains(feature);
     }
 
     @Override
