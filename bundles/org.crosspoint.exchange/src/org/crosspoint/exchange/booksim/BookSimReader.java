@@ -3,11 +3,13 @@ package org.crosspoint.exchange.booksim;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.function.Function;
 import org.crosspoint.exchange.support.InputText;
 import org.crosspoint.exchange.support.ModelSettings;
 import org.crosspoint.exchange.support.Notes;
 import org.crosspoint.model.Network;
+import org.crosspoint.model.Transaction;
 import org.crosspoint.model.value.Setting;
 
 /** Reads BookSim's files as leniently as its forks write them. */
@@ -17,7 +19,23 @@ public final class BookSimReader {
     public static Network configuration(InputText input, Notes notes) {
         var configuration = new Configuration(input, notes);
         Network network = read(configuration, name -> networkFile(configuration, name, notes));
-        return OwnComments.apply(configuration, network);
+        Network described = OwnComments.apply(configuration, network);
+        notes.keepIf(
+                outlastsBuffer(described),
+                "Some packets are longer than a buffer. BookSim's nodes get their credits back a cycle later than"
+                        + " ours, which can then make its latency up to 10% higher.");
+        return described;
+    }
+
+    private static boolean outlastsBuffer(Network network) {
+        var mix = new ArrayList<Transaction>();
+        network.getWorkloads().forEach(workload -> {
+            mix.addAll(workload.getTransactions());
+            workload.getStreams().forEach(stream -> mix.addAll(stream.getTransactions()));
+        });
+        return mix.stream()
+                .anyMatch(type -> Math.max(type.getRequestFlits(), type.getReplyFlits())
+                        > network.getBufferDepth().size());
     }
 
     /** A network file alone, which says nothing of routers or traffic. */

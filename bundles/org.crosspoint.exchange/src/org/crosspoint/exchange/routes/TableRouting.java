@@ -24,7 +24,7 @@ public final class TableRouting {
         Routing former = network.getRouting();
         List<RouteEntry> formerRows = List.copyOf(network.getRoutingTable());
         network.getImportNotes().removeIf(note -> note.contains("routing table"));
-        notes.add("routing is now table, with " + rows.size() + " rows from the file"
+        notes.add("routing is now table, with " + rows.size() + (rows.size() == 1 ? " row" : " rows") + " from the file"
                 + (formerRows.isEmpty() ? "." : " in place of the " + formerRows.size() + " that it had."));
         use(network, Routing.TABLE, rows);
         if (reachesEverywhere(network)) {
