@@ -17,6 +17,7 @@ import org.crosspoint.analysis.result.Metric;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.model.value.Numbers;
 import org.crosspoint.model.value.Units;
+import org.crosspoint.report.verdict.VerdictFormats;
 import org.crosspoint.topology.Omission;
 import org.crosspoint.topology.graph.ElementRef;
 

@@ -13,6 +13,7 @@ import org.crosspoint.analysis.result.Metric;
 import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.analysis.result.Unit;
+import org.crosspoint.report.verdict.VerdictFormats;
 import org.crosspoint.topology.graph.ElementKind;
 
 /** A result as text: by default one screen, with the summary, the bottleneck and the range of each metric. */

@@ -18,9 +18,9 @@ import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
 import org.crosspoint.model.TrafficStream;
 import org.crosspoint.model.XpnetFactory;
-import org.crosspoint.model.io.TraceFiles;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.support.TraceFiles;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.support.TraceFiles;
 import org.crosspoint.model.value.InputException;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;

@@ -8,7 +8,7 @@ import org.crosspoint.model.Element;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
 import org.crosspoint.model.Workload;
-import org.crosspoint.model.io.TraceFiles;
+import org.crosspoint.model.support.TraceFiles;
 import org.crosspoint.model.value.Hints;
 import org.crosspoint.model.value.InputException;
 import org.eclipse.emf.ecore.util.EcoreUtil;

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.crosspoint.analysis.Quantity;
 import org.crosspoint.model.value.Numbers;
 import org.crosspoint.report.ResultJson;
-import org.crosspoint.report.VerdictFormats;
+import org.crosspoint.report.verdict.VerdictFormats;
 import org.crosspoint.study.plan.Axis;
 import org.crosspoint.study.plan.Plan;
 import org.crosspoint.study.plan.Position;

@@ -5,7 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.crosspoint.report.TextTable;
-import org.crosspoint.report.VerdictFormats;
+import org.crosspoint.report.verdict.VerdictFormats;
 import org.crosspoint.study.result.Point;
 import org.crosspoint.study.result.StudyResult;
 

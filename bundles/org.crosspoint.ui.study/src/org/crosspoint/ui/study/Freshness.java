@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Study;
 import org.crosspoint.model.XpnetPackage;
-import org.crosspoint.model.query.Cosmetics;
+import org.crosspoint.model.support.Cosmetics;
 import org.crosspoint.study.Studies;
 import org.crosspoint.study.plan.Plan;
 import org.eclipse.emf.ecore.EObject;

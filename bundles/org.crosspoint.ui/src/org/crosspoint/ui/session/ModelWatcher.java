@@ -1,7 +1,7 @@
 package org.crosspoint.ui.session;
 
 import java.util.function.Consumer;
-import org.crosspoint.model.query.Cosmetics;
+import org.crosspoint.model.support.Cosmetics;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;

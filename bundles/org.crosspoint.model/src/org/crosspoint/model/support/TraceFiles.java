@@ -1,4 +1,4 @@
-package org.crosspoint.model.io;
+package org.crosspoint.model.support;
 
 import java.io.File;
 import java.io.IOException;
@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.TrafficStream;
+import org.crosspoint.model.io.XpnetFiles;
 import org.crosspoint.model.value.InputException;
 import org.eclipse.emf.common.CommonPlugin;
 import org.eclipse.emf.common.util.URI;
@@ -52,7 +53,7 @@ public final class TraceFiles {
     }
 
     /** Whether a network can be saved in this file with its traces named as they are. */
-    static boolean suit(Network network, Path file) {
+    public static boolean suit(Network network, Path file) {
         Resource resource = network.eResource();
         return traced(network).isEmpty()
                 || resource != null

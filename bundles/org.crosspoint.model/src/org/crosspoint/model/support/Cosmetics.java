@@ -1,4 +1,4 @@
-package org.crosspoint.model.query;
+package org.crosspoint.model.support;
 
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;

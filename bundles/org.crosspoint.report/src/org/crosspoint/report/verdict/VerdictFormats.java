@@ -1,4 +1,4 @@
-package org.crosspoint.report;
+package org.crosspoint.report.verdict;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
@@ -7,6 +7,7 @@ import org.crosspoint.analysis.display.Display;
 import org.crosspoint.analysis.display.VerdictText;
 import org.crosspoint.analysis.result.Verdict;
 import org.crosspoint.model.value.Units;
+import org.crosspoint.report.TextTable;
 import org.crosspoint.topology.load.Requirement;
 
 /** The verdicts on the requirements of streams, as text and as JSON. */
@@ -22,7 +23,7 @@ public final class VerdictFormats {
                     .append('\n');
             var table = new TextTable("llrrrl").row(VerdictText.HEADINGS);
             verdicts.forEach(verdict -> table.row(new VerdictText(verdict, new Display(units)).cells()));
-            table.write(out, ResultTable.INDENT);
+            table.write(out, "  ");
         }
     }
 
