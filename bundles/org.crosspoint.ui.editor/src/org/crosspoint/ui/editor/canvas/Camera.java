@@ -102,7 +102,7 @@ public final class Camera {
     private void updateScrollBars() {
         Box area = canvas.area();
         Box drawing = view.toSurface(canvas.scene().extent());
-        Box all = area.union(drawing).union(drawing.moved(new Vec(0, LEGEND_ROOM - 1)));
+        Box all = area.union(drawing).union(drawing.moved(new Vec(0, legendRoom() - 1)));
         scrolled = new Vec(
                 update(canvas.getHorizontalBar(), -all.left(), all.width(), area.width()),
                 update(canvas.getVerticalBar(), -all.top(), all.height(), area.height()));
@@ -143,6 +143,11 @@ public final class Camera {
 
     private Box room() {
         Box area = canvas.area();
-        return new Box(0, 0, area.right(), area.bottom() - LEGEND_ROOM);
+        return new Box(0, 0, area.right(), area.bottom() - legendRoom());
+    }
+
+    /** The verdicts on streams take two rows more. */
+    private double legendRoom() {
+        return canvas.hasStreams() ? 2 * LEGEND_ROOM : LEGEND_ROOM;
     }
 }

@@ -58,6 +58,11 @@ public final class DiagramCanvas extends Canvas {
         return live.get(SwtPainter.themeOf(this));
     }
 
+    boolean hasStreams() {
+        return session.network().getWorkloads().stream()
+                .anyMatch(workload -> !workload.getStreams().isEmpty());
+    }
+
     public Camera camera() {
         return camera;
     }
