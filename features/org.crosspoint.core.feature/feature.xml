@@ -4,6 +4,7 @@
   <plugin id="org.crosspoint.analysis" version="0.0.0"/>
   <plugin id="org.crosspoint.chart" version="0.0.0"/>
   <plugin id="org.crosspoint.cli" version="0.0.0"/>
+  <plugin id="org.crosspoint.design" version="0.0.0"/>
   <plugin id="org.crosspoint.diagram" version="0.0.0"/>
   <plugin id="org.crosspoint.exchange" version="0.0.0"/>
   <plugin id="org.crosspoint.model" version="0.0.0"/>
