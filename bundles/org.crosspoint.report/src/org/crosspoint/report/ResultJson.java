@@ -66,6 +66,9 @@ public final class ResultJson {
         if (result.cycles().isPresent()) {
             json.name("cycles").value(result.cycles().getAsLong());
         }
+        if (result.modelError().isPresent()) {
+            json.name("modelError").value(result.modelError().getAsDouble());
+        }
         writeRemarks(result.warnings(), result.notModelled(), result.bottleneck(), json);
         writeFigures("summary", result.summary(), json);
         writeClock(result.units(), json);

@@ -3,6 +3,7 @@ package org.crosspoint.analysis.result;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -26,14 +27,15 @@ public final class Result {
     /** The figures, which a result that is no answer lacks. */
     record Content(
             Figures summary,
+            OptionalDouble modelError,
             boolean unlimitedHeadroom,
             List<ElementResult> elements,
             Map<String, ElementResult> byId,
             List<Distribution> distributions,
             List<Passage> passages,
             Supplier<Stream<FlowResult>> flows) {
-        static final Content NONE =
-                new Content(Figures.NONE, false, List.of(), Map.of(), List.of(), List.of(), Stream::empty);
+        static final Content NONE = new Content(
+                Figures.NONE, OptionalDouble.empty(), false, List.of(), Map.of(), List.of(), List.of(), Stream::empty);
     }
 
     Result(
@@ -88,6 +90,14 @@ public final class Result {
     /** The cycles that were simulated. */
     public OptionalLong cycles() {
         return cycles;
+    }
+
+    /**
+     * The share by which a model's mean times and throughputs may be off, such as 0.05 for 5%, and 0 if they are exact.
+     * It is empty for a simulation, for a model that does not say, and if there are no figures.
+     */
+    public OptionalDouble modelError() {
+        return content.modelError();
     }
 
     /** The clock and width of the network. Figures are in its cycles all the same, and data rates in bytes a second. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -46,6 +47,7 @@ public final class ResultBuilder {
     private Supplier<Stream<FlowResult>> flows = Stream::empty;
     private Optional<Bottleneck> bottleneck = Optional.empty();
     private OptionalLong cycles = OptionalLong.empty();
+    private OptionalDouble modelError = OptionalDouble.empty();
     private boolean neverSaturates;
 
     public ResultBuilder(String solver, Scenario scenario) {
@@ -92,6 +94,18 @@ public final class ResultBuilder {
 
     public ResultBuilder warn(String sentence) {
         warnings.add(sentence);
+        return this;
+    }
+
+    /**
+     * The share by which the mean times and throughputs may be off: 0.05 for 5%, and 0 if the model is exact. Of several
+     * calls the greatest counts. A model that never says is taken to be more than 5% off.
+     */
+    public ResultBuilder modelError(double share) {
+        if (!Double.isFinite(share) || share < 0) {
+            throw new IllegalArgumentException("A model's error must be finite and not negative, but is " + share);
+        }
+        modelError = OptionalDouble.of(Math.max(share, modelError.orElse(0)));
         return this;
     }
 
@@ -175,7 +189,14 @@ public final class ResultBuilder {
                                 .isPresent())
                 .toList();
         var content = new Result.Content(
-                headroom.addedTo(given), unlimited, results, byId, List.copyOf(distributions), steady, flows);
+                headroom.addedTo(given),
+                modelError,
+                unlimited,
+                results,
+                byId,
+                List.copyOf(distributions),
+                steady,
+                flows);
         return new Result(
                 solver,
                 status,
