@@ -43,10 +43,17 @@ record Edit(EStructuralFeature feature, Object word) {
     private static final int LAST_OWNERS = 2;
     private static final int MOST_TARGETS = 8;
 
-    /** Every feature and word, but for what is cosmetic or only identifies or records something. */
+    /** Every feature and word, but for what is cosmetic or only identifies, records or prices something. */
     static List<Edit> all() {
         Set<String> exceptedClasses = Set.of("Element", "Point", "Bounds", "Recipe", "Study");
-        Set<String> excepted = Set.of("Transaction.name", "Port.node", "Port.outgoing", "Port.incoming");
+        Set<String> excepted = Set.of(
+                "Transaction.name",
+                "Port.node",
+                "Port.outgoing",
+                "Port.incoming",
+                "Network.wireCost",
+                "Network.bufferCost",
+                "Network.crossbarCost");
         return XpnetPackage.eINSTANCE.getEClassifiers().stream()
                 .filter(type -> type instanceof EClass && !exceptedClasses.contains(type.getName()))
                 .flatMap(type -> ((EClass) type).getEStructuralFeatures().stream())

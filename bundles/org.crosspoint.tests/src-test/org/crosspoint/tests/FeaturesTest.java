@@ -62,6 +62,12 @@ class FeaturesTest {
             "TrafficStream", "the workload's streams are a feature",
             "Operation", "it belongs to a stream");
 
+    /** The same for what helps to design a network. */
+    private static final Map<String, String> RESOLVED_IN_DESIGNS = Map.of(
+            "Network.wireCost", "it only weighs the cost, which no solver computes",
+            "Network.bufferCost", "it only weighs the cost, which no solver computes",
+            "Network.crossbarCost", "it only weighs the cost, which no solver computes");
+
     /** It has only the methods that the first release knew, and no assumptions at all. */
     private static final class FirstReleaseSolver implements Solver {
         @Override
@@ -111,7 +117,8 @@ class FeaturesTest {
         // What was typed with a unit is turned into the plain attribute of the same name.
         unmarked.removeIf(name -> name.endsWith(".inUnits"));
         assertEquals(
-                Stream.concat(RESOLVED.keySet().stream(), RESOLVED_IN_SYSTEMS.keySet().stream())
+                Stream.of(RESOLVED, RESOLVED_IN_SYSTEMS, RESOLVED_IN_DESIGNS)
+                        .flatMap(reasons -> reasons.keySet().stream())
                         .sorted()
                         .toList(),
                 unmarked.stream().sorted().toList(),

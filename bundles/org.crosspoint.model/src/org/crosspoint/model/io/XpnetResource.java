@@ -45,7 +45,12 @@ final class XpnetResource extends XMIResourceImpl {
             XpnetPackage.Literals.WORKLOAD__LOAD_FACTOR,
             XpnetPackage.Literals.NETWORK__HEADER_FLITS,
             XpnetPackage.Literals.NETWORK__CROSSING_DELAY,
-            XpnetPackage.Literals.NETWORK__ARBITRATION);
+            XpnetPackage.Literals.NETWORK__ARBITRATION,
+            XpnetPackage.Literals.NETWORK__WIRE_COST,
+            XpnetPackage.Literals.NETWORK__BUFFER_COST,
+            XpnetPackage.Literals.NETWORK__CROSSBAR_COST,
+            XpnetPackage.Literals.PROCESSOR__PINNED,
+            XpnetPackage.Literals.MEMORY__PINNED);
 
     private Map<EObject, Integer> lines = new IdentityHashMap<>();
     private String place = "";

@@ -9,6 +9,7 @@ import org.crosspoint.model.Link;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.XpnetPackage;
 import org.crosspoint.model.parameter.Parameter;
+import org.crosspoint.model.support.Cosmetics;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -41,7 +42,7 @@ final class OwnValues {
     private static List<EAttribute> parametersOf(EClass type) {
         return Parameter.of(type).stream()
                 .map(Parameter::attribute)
-                .filter(attribute -> !ADDRESSES.contains(attribute))
+                .filter(attribute -> !ADDRESSES.contains(attribute) && !Cosmetics.isCosmetic(attribute))
                 .toList();
     }
 
