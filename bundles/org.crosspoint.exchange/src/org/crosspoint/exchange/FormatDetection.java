@@ -11,6 +11,7 @@ import org.crosspoint.model.value.Numbers;
 /** Tells the format of a file from its text, where its name does not. */
 final class FormatDetection {
     private static final int LINES_SAMPLED = 200;
+    private static final String NAMED_FLOW = "\\S++\\s++\\S++\\s++\\.?\\d\\S*+(\\s++\\S++)?(\\s*+#.*)?";
 
     private final InputText input;
 
@@ -41,6 +42,9 @@ final class FormatDetection {
         if (first.matches("(?i)(router|node)\\s+\\d.*")) {
             return ImportFormat.ANYNET;
         }
+        if (anyLine("(froms|tos|cag)\\s*=\\s*\\[.*")) {
+            return ImportFormat.COREGRAPH;
+        }
         if (first.matches("(?!sep=)\\w+\\s*=.*")) {
             return ImportFormat.BOOKSIM;
         }
@@ -52,6 +56,9 @@ final class FormatDetection {
         }
         if (anyLine("[^,;]*[,;].*\\d.*") || isHeader()) {
             return ImportFormat.CSV;
+        }
+        if (!lines.isEmpty() && lines.stream().allMatch(line -> line.matches(NAMED_FLOW))) {
+            return ImportFormat.COREGRAPH;
         }
         throw input.error("the format is not clear from the file's name or text. Name it with --from: "
                 + Stream.of(ImportFormat.values()).map(String::valueOf).collect(Collectors.joining(", ")) + ".");

@@ -14,7 +14,7 @@ public enum ImportFormat {
     CSV("CSV traffic matrix or flow list", "csv", "tsv"),
     DOT("DOT graph", "dot", "gv"),
     GRAPHML("GraphML graph", "graphml"),
-    COREGRAPH("Application core graph", "app"),
+    COREGRAPH("Application core graph", "app", "set"),
     ROUTES("CSV routing table"),
     STREAMS("CSV table of streams"),
     TRACE("Packet trace, turned into streams"),

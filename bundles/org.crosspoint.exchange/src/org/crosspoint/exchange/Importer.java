@@ -26,6 +26,7 @@ import org.crosspoint.model.Bounds;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.OpenSource;
 import org.crosspoint.model.RouteEntry;
+import org.crosspoint.model.Transaction;
 import org.crosspoint.model.Workload;
 import org.crosspoint.model.XpnetFactory;
 import org.crosspoint.model.check.InvalidModelException;
@@ -33,6 +34,7 @@ import org.crosspoint.model.check.ModelCheck;
 import org.crosspoint.model.query.Ids;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.units.InUnits;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Setting;
 import org.crosspoint.topology.Scenario;
@@ -44,8 +46,13 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** Reads other tools' files. A fault is an {@link InputException} that names the file and, where it has one, the line. */
 public final class Importer {
-    private static final Set<ImportFormat> MAPPED =
-            Set.of(ImportFormat.DOT, ImportFormat.GRAPHML, ImportFormat.CSV, ImportFormat.ROUTES, ImportFormat.STREAMS);
+    private static final Set<ImportFormat> MAPPED = Set.of(
+            ImportFormat.DOT,
+            ImportFormat.GRAPHML,
+            ImportFormat.CSV,
+            ImportFormat.ROUTES,
+            ImportFormat.STREAMS,
+            ImportFormat.COREGRAPH);
 
     private final InputText input;
     private final ImportOptions options;
@@ -207,6 +214,9 @@ public final class Importer {
         } else {
             Workload first = network.getWorkloads().get(0);
             workload.getTransactions().addAll(EcoreUtil.copyAll(first.getTransactions()));
+            if (format == ImportFormat.COREGRAPH) {
+                sendOneWay(workload);
+            }
             workload.setSource(
                     first.getSource() instanceof OpenSource open
                             ? EcoreUtil.copy(open)
@@ -227,6 +237,21 @@ public final class Importer {
         fill(network, workload);
         Settings.applyInPlace(network, null, settings(false));
         return validated(network);
+    }
+
+    /** A core graph's data goes from source to destination, so a reply must not carry it the other way. */
+    private void sendOneWay(Workload workload) {
+        for (Transaction kind : workload.getTransactions()) {
+            if (kind.getReplyFlits() > 0) {
+                kind.setRequestFlits(Math.max(kind.getRequestFlits(), kind.getReplyFlits()));
+                kind.setReplyFlits(0);
+                InUnits.keep(kind, "requestFlits", null);
+                InUnits.keep(kind, "replyFlits", null);
+                notes.addIf(
+                        !notes.isChosen("transactions"),
+                        "A core graph has no replies, so each transaction is one message, the longer of its two.");
+            }
+        }
     }
 
     /** Makes the file's traffic all that a workload sends. */
@@ -266,7 +291,7 @@ public final class Importer {
             return TrafficFile.csv(input, new Sheet(input, notes), options.mapping(), options.firstId(), notes);
         }
         if (format == ImportFormat.COREGRAPH) {
-            return TrafficFile.coreGraph(input, options.firstId(), notes);
+            return TrafficFile.coreGraph(input, options.mapping(), options.firstId(), notes);
         }
         OpenSource source =
                 workload.getSource() instanceof OpenSource open ? open : XpnetFactory.eINSTANCE.createOpenSource();

@@ -3,6 +3,8 @@ package org.crosspoint.exchange.traffic;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crosspoint.exchange.support.InputText;
@@ -17,22 +19,22 @@ import org.crosspoint.model.value.Numbers;
  */
 final class CoreGraphReader {
     private static final int COLUMNS = 3;
+    private static final String COMMENT = "%|#|//";
 
     private CoreGraphReader() {}
 
     static FlowTable read(InputText input, Notes notes) {
         var counts = new ArrayList<FlowTable.Label>();
         var rows = new ArrayList<FlowTable.Row>();
+        var bandwidths = new Bandwidths(unitInComments(input));
         List<String> lines = input.lines();
         for (int i = 0; i < lines.size(); i++) {
             int line = i + 1;
-            List<FlowTable.Label> words = Stream.of(
-                            lines.get(i).split("%|#|//", 2)[0].strip().split("\\s+"))
-                    .filter(word -> !word.isEmpty())
+            List<FlowTable.Label> words = wordsOf(lines.get(i)).stream()
                     .map(word -> new FlowTable.Label(word, line))
                     .toList();
             if (words.size() == COLUMNS) {
-                rows.add(input.at(line, () -> flow(words)));
+                rows.add(input.at(line, () -> flow(words, bandwidths)));
             } else if (words.isEmpty()
                     || rows.isEmpty()
                             && counts.size() + words.size() <= 2
@@ -53,19 +55,54 @@ final class CoreGraphReader {
                             + rows.size() + ".");
         }
         FlowTable table = FlowTable.ofList(rows, FlowTable.Amounts.WEIGHTS);
-        return counts.isEmpty() ? table : withIdleCores(input, table, counts.get(0));
+        return (counts.isEmpty() ? table : withIdleCores(input, table, counts.get(0))).withUnit(bandwidths.unit());
     }
 
-    private static FlowTable.Row flow(List<FlowTable.Label> words) {
-        double bandwidth = Numbers.parse(words.get(2).text());
+    /** A unit stays with the number before it. */
+    private static List<String> wordsOf(String line) {
+        List<String> words = Stream.of(line.split(COMMENT, 2)[0].strip().split("\\s+"))
+                .filter(word -> !word.isEmpty())
+                .toList();
+        return words.size() == COLUMNS + 1 && DataUnit.of(words.get(COLUMNS)).isPresent()
+                ? List.of(words.get(0), words.get(1), words.get(2) + words.get(COLUMNS))
+                : words;
+    }
+
+    /** Whether it has headings or separators, and so is read as CSV. */
+    static boolean isTable(InputText input) {
+        return input.text()
+                .lines()
+                .map(CoreGraphReader::wordsOf)
+                .filter(words -> !words.isEmpty())
+                .findFirst()
+                .filter(words -> words.get(0).matches(".*[,;|].*")
+                        || words.size() >= COLUMNS && words.stream().noneMatch(word -> word.matches("[+-]?\\.?\\d.*")))
+                .isPresent();
+    }
+
+    static Optional<DataUnit> unitInComments(InputText input) {
+        return DataUnit.namedIn(input.text()
+                .lines()
+                .filter(line -> line.strip().split(COMMENT, 2)[0].isEmpty())
+                .collect(Collectors.joining("\n")));
+    }
+
+    private static FlowTable.Row flow(List<FlowTable.Label> words, Bandwidths bandwidths) {
+        String amount = words.get(2).text();
+        return new FlowTable.Row(
+                words.get(0), words.get(1), bandwidth(Bandwidths.number(amount)) * bandwidths.factorOf(amount));
+    }
+
+    static double bandwidth(String text) {
+        double bandwidth = Numbers.parse(text);
         if (bandwidth < 0) {
-            throw new InputException(InputText.quote(words.get(2).text()) + " is negative. Traffic is 0 or more.");
+            throw new InputException(InputText.quote(text) + " is negative. Traffic is 0 or more.");
         }
-        return new FlowTable.Row(words.get(0), words.get(1), bandwidth);
+        return bandwidth;
     }
 
     /** The count includes cores that have no flow, and shows whether they are numbered from 0 or from 1. */
-    private static FlowTable withIdleCores(InputText input, FlowTable table, FlowTable.Label count) {
+    static FlowTable withIdleCores(InputText input, FlowTable table, FlowTable.Label count) {
         if (table.rows().isEmpty() || !table.labels().stream().allMatch(FlowTable.Label::isNumber)) {
             return table;
         }

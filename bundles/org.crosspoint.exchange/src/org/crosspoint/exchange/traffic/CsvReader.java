@@ -12,7 +12,7 @@ import org.crosspoint.exchange.support.Sheet;
 
 /** Tells a list of flows from a matrix, and finds the unit of their amounts. */
 final class CsvReader {
-    private static final String UNIT = "unit";
+    static final String UNIT = "unit";
     private static final Map<String, FlowTable.Amounts> UNITS = Map.of(
             "messages", FlowTable.Amounts.RATES,
             "flits", FlowTable.Amounts.FLIT_RATES,
@@ -36,14 +36,26 @@ final class CsvReader {
     FlowTable read() {
         FlowTable table = table();
         if (mapping.containsKey(UNIT)) {
-            return table.withAmounts(Optional.ofNullable(UNITS.get(mapping.get(UNIT)))
-                    .orElseThrow(() -> input.error("the unit is messages or flits, for amounts per cycle, or"
-                            + " relative; not " + InputText.quote(mapping.get(UNIT)) + ".")));
+            return inChosenUnit(input, table, mapping);
         }
         Optional<Measure> stated = Measure.perCycleIn(sheet.preamble() + "\n" + first.cell(0));
         return table.amounts() == FlowTable.Amounts.UNSTATED && stated.isPresent()
                 ? table.withAmounts(stated.get().amounts())
                 : table;
+    }
+
+    /** The table in the unit that the user has given, if any. */
+    static FlowTable inChosenUnit(InputText input, FlowTable table, Map<String, String> mapping) {
+        String unit = mapping.get(UNIT);
+        if (unit == null) {
+            return table;
+        }
+        if (DataUnit.of(unit).isPresent()) {
+            return table.withUnit(DataUnit.of(unit));
+        }
+        return table.withAmounts(Optional.ofNullable(UNITS.get(unit))
+                .orElseThrow(() -> input.error("the unit is messages or flits, for amounts per cycle, or"
+                        + " relative, or a data rate such as MB/s; not " + InputText.quote(unit) + ".")));
     }
 
     private FlowTable table() {

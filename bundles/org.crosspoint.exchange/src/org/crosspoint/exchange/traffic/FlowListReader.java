@@ -31,6 +31,7 @@ final class FlowListReader {
     private final Sheet sheet;
     private final Notes notes;
     private final Header header;
+    private Bandwidths bandwidths = new Bandwidths(Optional.empty());
 
     FlowListReader(InputText input, Sheet sheet, Header header, Notes notes) {
         this.input = input;
@@ -42,7 +43,8 @@ final class FlowListReader {
     /** Three columns of which none has a heading. */
     FlowTable withoutHeader() {
         notes.keep("The file has no header, so its three columns are taken to be source, destination and amount.");
-        return FlowTable.ofList(flows(records(0, 0, 1), 0, 1, OptionalInt.of(2)), FlowTable.Amounts.UNSTATED);
+        return FlowTable.ofList(flows(records(0, 0, 1), 0, 1, OptionalInt.of(2)), FlowTable.Amounts.UNSTATED)
+                .withUnit(bandwidths.unit());
     }
 
     FlowTable read(Heading source, Heading destination) {
@@ -60,6 +62,7 @@ final class FlowListReader {
                         Collectors.mapping(Heading::text, Collectors.toList())));
         notes.keepList("Left out the columns", leftOut.get(true));
         notes.addList("Left out the columns of text", leftOut.get(false));
+        bandwidths = new Bandwidths(amount.flatMap(heading -> DataUnit.namedIn(heading.text())));
         List<FlowTable.Row> flows = flows(
                 records,
                 source.column(),
@@ -68,7 +71,7 @@ final class FlowListReader {
         Measure measure = amount.map(FlowListReader::measure).orElse(Measure.MESSAGES);
         return time.isPresent()
                 ? overTime(flows, measure, time.get(), records)
-                : FlowTable.ofList(flows, measure.amounts());
+                : FlowTable.ofList(flows, measure.amounts()).withUnit(bandwidths.unit());
     }
 
     private Optional<Heading> takeAmount(boolean inLog) {
@@ -141,9 +144,13 @@ final class FlowListReader {
             flows.add(new FlowTable.Row(
                     new FlowTable.Label(row.cell(source), row.line()),
                     new FlowTable.Label(row.cell(destination), row.line()),
-                    amount.isEmpty() ? 1 : sheet.amount(row.cell(amount.getAsInt()), row.line())));
+                    amount.isEmpty() ? 1 : amount(row.cell(amount.getAsInt()), row.line())));
         }
         return flows;
+    }
+
+    private double amount(String cell, int line) {
+        return sheet.amount(Bandwidths.number(cell), line) * input.at(line, () -> bandwidths.factorOf(cell));
     }
 
     /** Counts and sizes add up over time, and give rates if the times are cycles. Rates do not add up. */

@@ -1,6 +1,7 @@
 package org.crosspoint.exchange.traffic;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.crosspoint.model.value.Numbers;
 
@@ -10,8 +11,13 @@ import org.crosspoint.model.value.Numbers;
  * @param labels every label in the file in order, also those that have no flow
  * @param amounts what the file says of its values
  * @param complete whether the labels are all the nodes that there are, as in a matrix
+ * @param unit that of the amounts, if they are data rates
  */
-record FlowTable(List<Label> labels, List<Row> rows, Amounts amounts, boolean complete) {
+record FlowTable(List<Label> labels, List<Row> rows, Amounts amounts, boolean complete, Optional<DataUnit> unit) {
+    FlowTable(List<Label> labels, List<Row> rows, Amounts amounts, boolean complete) {
+        this(labels, rows, amounts, complete, Optional.empty());
+    }
+
     /** What the values are. */
     enum Amounts {
         RATES,
@@ -46,6 +52,11 @@ record FlowTable(List<Label> labels, List<Row> rows, Amounts amounts, boolean co
 
     FlowTable withAmounts(Amounts other) {
         return new FlowTable(labels, rows, other, complete);
+    }
+
+    /** Without a unit it stays as it is. */
+    FlowTable withUnit(Optional<DataUnit> other) {
+        return other.isEmpty() ? this : new FlowTable(labels, rows, Amounts.WEIGHTS, complete, other);
     }
 
     static FlowTable ofList(List<Row> rows, Amounts amounts) {

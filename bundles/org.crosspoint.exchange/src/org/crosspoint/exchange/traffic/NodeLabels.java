@@ -53,6 +53,13 @@ public final class NodeLabels {
         return folded.containsKey(fold(text));
     }
 
+    /** The nodes of that name, a switch's only processor standing for it. */
+    List<Node> named(String text) {
+        return folded.getOrDefault(fold(text), List.of()).stream()
+                .map(NodeLabels::onlyProcessorAt)
+                .toList();
+    }
+
     /** The error of this and of {@link #destination(String)} does not name its place. */
     public Processor source(String text) {
         return sender(new FlowTable.Label(text, 0));

@@ -34,12 +34,16 @@ final class SourceRates {
                 || amounts == FlowTable.Amounts.UNSTATED && Collections.max(totals.values()) >= HIGHEST_RATE;
     }
 
-    /** @param requestFlits the mean length of a message */
-    void applyTo(Workload workload, OpenSource open, FlowTable.Amounts amounts, double requestFlits, Notes notes) {
-        double mean = totals.values().stream()
+    double mean() {
+        return totals.values().stream()
                 .mapToDouble(Double::doubleValue)
                 .average()
                 .orElseThrow();
+    }
+
+    /** @param requestFlits the mean length of a message */
+    void setRate(OpenSource open, FlowTable.Amounts amounts, double requestFlits, Notes notes) {
+        double mean = mean();
         boolean unstated = amounts == FlowTable.Amounts.UNSTATED;
         boolean rateGiven = notes.isChosen("rate");
         if (areWeights(amounts)) {
@@ -67,6 +71,10 @@ final class SourceRates {
                             : "rate is the mean messages per cycle of a sender, " + inFile
                                     + ", and scales all the flows.");
         }
+    }
+
+    void setFactors(Workload workload) {
+        double mean = mean();
         var overrides = new HashMap<Processor, SourceOverride>();
         for (SourceOverride override : workload.getOverrides()) {
             override.setRate(null);

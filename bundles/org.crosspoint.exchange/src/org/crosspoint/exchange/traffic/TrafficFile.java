@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.crosspoint.exchange.support.InputText;
 import org.crosspoint.exchange.support.ModelSettings;
 import org.crosspoint.exchange.support.Notes;
@@ -25,21 +26,31 @@ import org.crosspoint.topology.settings.Settings;
 
 /** A file of flows, which becomes a matrix with a {@code rateFactor} for each processor so that {@code rate} still scales it. */
 public final class TrafficFile {
+    private enum Kind {
+        CSV,
+        CORE_GRAPH,
+        NOXIM
+    }
+
     private final InputText input;
     private final FlowTable table;
     private final OptionalInt firstId;
-    private final boolean noxim;
+    private final Kind kind;
     private final Notes notes;
+    private final double largest;
     private final NoximBursts bursts = new NoximBursts();
+    private List<Setting> sizeInFile = List.of();
+    private boolean insistsOnUnit;
     private boolean onOwnMesh;
 
-    private TrafficFile(InputText input, FlowTable table, OptionalInt firstId, boolean noxim, Notes notes) {
+    private TrafficFile(InputText input, FlowTable table, OptionalInt firstId, Kind kind, Notes notes) {
         this.input = input;
         this.table = table;
         this.firstId = firstId;
-        this.noxim = noxim;
+        this.kind = kind;
         this.notes = notes;
-        if (table.rows().stream().allMatch(row -> row.value() == 0)) {
+        largest = table.rows().stream().mapToDouble(FlowTable.Row::value).max().orElse(0);
+        if (largest == 0) {
             throw input.error("there is no traffic in the file. Give a flow an amount above 0.");
         }
     }
@@ -51,83 +62,61 @@ public final class TrafficFile {
     public static TrafficFile csv(
             InputText input, Sheet sheet, Map<String, String> mapping, OptionalInt firstId, Notes notes) {
         FlowTable table = new CsvReader(input, sheet, mapping, notes.ofWorkload()).read();
-        return new TrafficFile(input, table, firstId, false, notes);
+        return new TrafficFile(input, table, firstId, Kind.CSV, notes).withUnitFrom(mapping);
     }
 
-    public static TrafficFile coreGraph(InputText input, OptionalInt firstId, Notes notes) {
-        return new TrafficFile(input, CoreGraphReader.read(input, notes.ofWorkload()), firstId, false, notes);
+    /** @param mapping as for {@link #csv} */
+    public static TrafficFile coreGraph(
+            InputText input, Map<String, String> mapping, OptionalInt firstId, Notes notes) {
+        Optional<SetReader> set = SetReader.isIn(input) ? Optional.of(new SetReader(input)) : Optional.empty();
+        FlowTable table;
+        if (set.isEmpty() && CoreGraphReader.isTable(input)) {
+            table = new CsvReader(input, new Sheet(input, notes), mapping, notes.ofWorkload()).read();
+            table = table.amounts() == FlowTable.Amounts.UNSTATED
+                    ? table.withAmounts(FlowTable.Amounts.WEIGHTS)
+                    : table;
+        } else {
+            if (!Set.of(CsvReader.UNIT).containsAll(mapping.keySet())) {
+                throw input.error("this core graph has no columns to map, only a unit, as in --map unit=MB/s.");
+            }
+            table = set.map(reader -> reader.table().withUnit(CoreGraphReader.unitInComments(input)))
+                    .orElseGet(() -> CoreGraphReader.read(input, notes.ofWorkload()));
+            table = CsvReader.inChosenUnit(input, table, mapping);
+        }
+        var file = new TrafficFile(input, table, firstId, Kind.CORE_GRAPH, notes);
+        set.ifPresent(reader -> file.sizeInFile = reader.size());
+        return file.withUnitFrom(mapping);
+    }
+
+    private TrafficFile withUnitFrom(Map<String, String> mapping) {
+        insistsOnUnit = mapping.containsKey(CsvReader.UNIT) && table.unit().isPresent();
+        return this;
     }
 
     /** @param globalRate the rate of a flow that has none */
     public static TrafficFile noxim(InputText input, double globalRate, OptionalInt firstId, Notes notes) {
         FlowTable table = NoximReader.read(input, globalRate, notes.ofWorkload());
-        return new TrafficFile(input, table, OptionalInt.of(firstId.orElse(0)), true, notes);
+        return new TrafficFile(input, table, OptionalInt.of(firstId.orElse(0)), Kind.NOXIM, notes);
     }
 
-    /** The smallest square mesh that holds the nodes, for a file that comes without a network. */
+    /** A mesh for a file that comes without a network, unless the user's settings of size draw something else. */
     public Network mesh(List<Setting> size) {
-        boolean numbered = table.labels().stream().allMatch(FlowTable.Label::isNumber);
-        var names = new LinkedHashMap<String, String>();
-        table.labels().forEach(label -> names.putIfAbsent(NodeLabels.fold(label.text()), label.text()));
-        if (!numbered && table.labels().stream().anyMatch(FlowTable.Label::isNumber)) {
-            FlowTable.Label odd = table.labels().stream()
-                    .filter(label -> !label.isNumber())
-                    .findFirst()
-                    .orElseThrow();
-            throw input.error(
-                    odd.line(),
-                    InputText.quote(odd.text()) + " is a name, but other nodes have numbers. Use one"
-                            + " or the other, and remove any totals.");
-        }
-        boolean ownNames = names.values().stream().allMatch(name -> name.matches("(?i)[PM]\\d{1,4}"));
-        int highest = numbered || ownNames
-                ? names.values().stream()
-                        .mapToInt(name -> Numbers.parseWhole(name.replaceFirst("^\\D", "")))
-                        .max()
-                        .orElseThrow()
-                : names.size() - 1;
-        int count = highest + 1 - (numbered ? firstId.orElse(startsAtOne() ? 1 : 0) : 0);
-        Network mesh = input.at(0, () -> generated(count, size));
-        List<Processor> processors = Networks.nodes(mesh, Processor.class);
-        if (!numbered && !ownNames) {
-            var labels = List.copyOf(names.values());
-            IntStream.range(0, Math.min(count, processors.size()))
-                    .forEach(i -> processors.get(i).setName(labels.get(i)));
-            mesh.setRecipe(null);
-            notes.ofWorkload()
-                    .keepList("These names differ only in their marks, but are different nodes", nearlyAlike(labels));
-            notes.addList("The file names these " + count + " nodes", labels);
-        }
-        notes.ofWorkload()
-                .keep("The file has no network, so its nodes were placed in order, row by row, on a "
-                        + (size.isEmpty() ? "square mesh" : "network") + " of " + processors.size() + ".");
-        notes.add("To use a network of your own, import the file into its model.");
-        notes.assume(Setting.parseLine(ModelSettings.USUAL.replaceFirst(" rate=\\S+", "")));
+        int first = firstId.orElse(startsAtOne() ? 1 : 0);
+        Network mesh = OwnMesh.of(input, table, first, size.isEmpty() ? sizeInFile : size, notes);
+        var assumed = new LinkedHashMap<String, Setting>();
+        Setting.parseLine(ModelSettings.USUAL).forEach(setting -> assumed.put(setting.name(), setting));
+        assumed.remove("rate");
+        table.unit().filter(unit -> insistsOnUnit || kind == Kind.CORE_GRAPH).ifPresent(unit -> {
+            List<Setting> hardware = DataRates.hardwareFor(table, unit, notes);
+            Settings.applyInPlace(mesh, null, hardware);
+            hardware.forEach(setting -> assumed.put(setting.name(), setting));
+        });
+        notes.assume(List.copyOf(assumed.values()));
         onOwnMesh = true;
-        if (noxim) {
+        if (kind == Kind.NOXIM) {
             NoximMesh.imitate(mesh, notes);
         }
         return mesh;
-    }
-
-    private static List<String> nearlyAlike(List<String> names) {
-        return names.stream()
-                .collect(Collectors.groupingBy(
-                        name -> NodeLabels.fold(name).replaceAll("[\\s\\p{P}](?!\\d)", ""),
-                        TreeMap::new,
-                        Collectors.toList()))
-                .values()
-                .stream()
-                .filter(alike -> alike.size() > 1)
-                .flatMap(List::stream)
-                .map(InputText::quote)
-                .toList();
-    }
-
-    /** A mesh for so many nodes, unless the user's settings draw something else. */
-    private static Network generated(int count, List<Setting> size) {
-        int radix = Math.max(2, (int) Math.ceil(Math.sqrt(count)));
-        return Settings.apply(Settings.generate("mesh " + ModelSettings.USUAL + " radix=" + radix), null, size);
     }
 
     /**
@@ -138,12 +127,13 @@ public final class TrafficFile {
     public void applyTo(Network network, Workload workload, List<Setting> settings) {
         Notes ofTraffic = notes.ofWorkload();
         TargetModel target = TargetModel.of(network, workload, settings);
-        if (noxim) {
+        if (kind == Kind.NOXIM) {
             NoximMesh.compare(network, target.routing(), ofTraffic);
         }
         // They were about the traffic that is replaced.
         workload.getImportNotes().clear();
         workload.getStreams().clear();
+        placeTasks(network);
         var labels = new NodeLabels(input, network, firstIdIn(network));
         var cells = new LinkedHashMap<Processor, Map<Memory, Double>>();
         var repeated = new ArrayList<String>();
@@ -155,7 +145,7 @@ public final class TrafficFile {
                 repeated.add("line " + row.source().line());
             }
             ofSource.merge(destination, row.value(), Double::sum);
-            if (noxim) {
+            if (kind == Kind.NOXIM) {
                 bursts.add(labels.source(row.source()), destination, row.value(), row.window());
             }
         }
@@ -187,18 +177,69 @@ public final class TrafficFile {
                     double total = row.values().stream()
                             .mapToDouble(Double::doubleValue)
                             .sum();
-                    row.forEach((memory, value) -> ModelSettings.addFlow(workload, source, memory, value / total));
+                    // Bandwidths keep the file's own numbers, in which the cost of a placement is given.
+                    double scale = areBandwidths() ? 1 : total;
+                    row.forEach((memory, value) -> ModelSettings.addFlow(workload, source, memory, value / scale));
                 }));
         if (workload.getSource() instanceof OpenSource open) {
             var rates = new SourceRates(cells);
-            rates.applyTo(workload, open, table.amounts(), target.requestFlits(), ofTraffic);
-            if (onOwnMesh && rates.areWeights(table.amounts())) {
+            Optional<DataUnit> unit = unitUnder(target);
+            if (unit.isPresent()) {
+                input.doAt(0, () -> DataRates.apply(network, workload, rates.mean(), unit.get(), target, ofTraffic));
+            } else {
+                rates.setRate(open, table.amounts(), target.requestFlits(), ofTraffic);
+            }
+            rates.setFactors(workload);
+            if (onOwnMesh && unit.isEmpty() && rates.areWeights(table.amounts())) {
                 ofTraffic.assume(List.of(new Setting("rate", Numbers.exact(open.getRate()))));
             }
         } else {
             ofTraffic.keep(
                     "The workload had no rate, so the file decides where each processor sends but not how often.");
         }
+    }
+
+    /** Weights that are all below 1 would be taken for probabilities that do not add up. */
+    private boolean areBandwidths() {
+        return kind == Kind.CORE_GRAPH || kind == Kind.CSV && largest >= 1;
+    }
+
+    /** The unit of the amounts, if it decides the load. */
+    private Optional<DataUnit> unitUnder(TargetModel target) {
+        if (table.unit().isEmpty() || notes.isChosen("rate")) {
+            return Optional.empty();
+        }
+        if (target.units().flitRate().isPresent()) {
+            return table.unit();
+        }
+        String lack = "mounts in " + table.unit().get().symbol() + " give the load only in a network with a clock and a"
+                + " width, such as clock=1GHz width=32.";
+        if (insistsOnUnit) {
+            throw input.error("a" + lack + " Set them.");
+        }
+        notes.add("A" + lack);
+        return Optional.empty();
+    }
+
+    /** In CSV a name that is missing beside others that are found is more likely a slip than a task. */
+    private void placeTasks(Network network) {
+        var labels = new NodeLabels(input, network, 0);
+        var tasks = new LinkedHashMap<String, TaskPlaces.Task>();
+        for (FlowTable.Row row : table.rows()) {
+            Stream.of(
+                            new TaskPlaces.Task(row.source().text(), true, false),
+                            new TaskPlaces.Task(row.destination().text(), false, true))
+                    .forEach(task -> tasks.merge(NodeLabels.fold(task.name()), task, TaskPlaces.Task::and));
+        }
+        if (table.labels().stream().anyMatch(FlowTable.Label::isNumber)
+                || kind != Kind.CORE_GRAPH
+                        && tasks.keySet().stream().anyMatch(name -> labels.isName(name) || name.matches("[pms]\\d+"))) {
+            return;
+        }
+        var places = new TaskPlaces(network);
+        tasks.keySet().stream().flatMap(name -> labels.named(name).stream()).forEach(places::reserve);
+        tasks.keySet().removeIf(labels::isName);
+        input.doAt(0, () -> places.takeOver(tasks.values(), notes));
     }
 
     /** Gives flows with a period their bursts, once {@link #applyTo} and the user's settings have made their mean rates. */

@@ -1,8 +1,11 @@
 package org.crosspoint.model.check;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.crosspoint.model.Element;
 import org.crosspoint.model.Flow;
@@ -61,11 +64,26 @@ final class ProbabilityRule {
             report.accept(Problem.error(
                     workload, "its traffic matrix is empty", "Add flows, or choose another traffic pattern."));
         }
+        if (areAmounts(workload, rows)) {
+            return;
+        }
         rows.forEach((source, row) -> {
             if (looksLikeWrongProbabilities(row)) {
                 report.accept(scaled(workload, "the flows from " + Names.of(source), row));
             }
         });
+    }
+
+    /** Rows whose sums differ just as their senders' rates do hold bandwidths, as those of a core graph do. */
+    private static boolean areAmounts(Workload workload, Map<Processor, List<Double>> rows) {
+        var factors = new HashMap<Processor, Double>();
+        workload.getOverrides().stream()
+                .filter(override -> override.getRateFactor() != null)
+                .forEach(override -> factors.put(override.getProcessor(), override.getRateFactor()));
+        DoubleSummaryStatistics perRate = rows.entrySet().stream()
+                .mapToDouble(row -> sum(row.getValue()) / factors.getOrDefault(row.getKey(), 1.0))
+                .summaryStatistics();
+        return rows.size() > 1 && !factors.isEmpty() && perRate.getMax() <= perRate.getMin() * (1 + ROUNDING);
     }
 
     /** Whole weights such as 3 and 1 are plainly relative; 0.8 and 0.3 are more likely a slip. */
