@@ -28,6 +28,7 @@ class ResultCsvTest {
                 solver,status,kind,name,part,metric,at,value,confidence,unit
                 test,solved,summary,,,latency,,12.345678,0.04567,cycles
                 test,solved,summary,,,memoryUtilization,,0.3125,,share
+                test,solved,summary,,,cost,,1536,,
                 test,solved,memory,'=1+1,,utilization,,0.125,,share
                 test,solved,memory,"a,""b\""",,utilization,,0.25,,share""".lines().toList(), lines(Status.SOLVED).subList(0, 5));
     }

@@ -27,7 +27,7 @@ class ResultJsonTest {
     @Test
     void givesFullPrecisionWithConfidenceBesideIt() throws IOException {
         JsonObject json = json(Status.SOLVED);
-        assertJson("{latency: 12.345678, memoryUtilization: 0.3125}", json.get("summary"));
+        assertJson("{latency: 12.345678, memoryUtilization: 0.3125, cost: 1536}", json.get("summary"));
         assertJson("{latency: 0.04567}", json.get("confidence"));
         assertJson("12000", json.get("cycles"));
         assertJson("['Take care.']", json.get("warnings"));

@@ -26,6 +26,7 @@ class ResultTableTest {
                 Summary, with 95% confidence
                   latency             12.35  ±0.046  cycles
                   memoryUtilization  0.3125
+                  cost                 1536
 
                 Elements               lowest        highest
                   memory utilization    0.125  =1+1      0.5  記憶

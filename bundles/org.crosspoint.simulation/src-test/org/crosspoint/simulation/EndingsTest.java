@@ -146,7 +146,7 @@ class EndingsTest {
     void silentSourcesGiveNoLatency() {
         Result result = Runs.simulate("crossbar rate=0", "");
         assertEquals(
-                List.of(Metrics.THROUGHPUT),
+                List.of(Metrics.THROUGHPUT, Metrics.COST),
                 List.copyOf(result.summary().values().keySet()));
         assertWarns(result, "no message to time");
     }

@@ -133,7 +133,7 @@ class RouterOptionsTest {
     @Test
     void unlimitedBuffersWithCreditsAreOnlyVeryDeepOnes() {
         String crossbar = "crossbar processors=8 memories=8 switching=wormhole linkLatency=1 transactions=1:8:0:0"
-                + " rate=0.055 creditDelay=0 bufferDepth=";
+                + " rate=0.055 creditDelay=0 bufferCost=0 bufferDepth=";
         assertEquals(
                 Runs.simulate(crossbar + "1000000", "cycles=50000").summary().values(),
                 Runs.simulate(crossbar + "unlimited", "cycles=50000").summary().values());

@@ -68,7 +68,7 @@ class SweepTest {
     @Test
     void theOrderAndTheFiguresDoNotDependOnTheThreads() throws IOException {
         String serial = csv(run(plan, 1, QUIET));
-        assertEquals("1,4,formula,solved,0.25,4,,", serial.lines().toList().get(4));
+        assertEquals("1,4,formula,solved,0.25,4,192,,", serial.lines().toList().get(4));
         assertEquals(serial, csv(run(plan, 7, QUIET)));
         assertEquals(List.of(), files());
     }

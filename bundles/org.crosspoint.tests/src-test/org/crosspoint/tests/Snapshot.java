@@ -18,6 +18,8 @@ record Snapshot(Status status, Map<String, Double> values) {
     static Snapshot of(Result result, Function<String, String> originalId) {
         var values = new TreeMap<String, Double>();
         add("summary", result.summary(), values);
+        // No solver works it out, and a change in it would hide that a solver ignores a buffer or a width.
+        values.remove("summary cost");
         for (ElementResult element : result.elements()) {
             String id = originalId.apply(element.element().id());
             add(id, element.figures(), values);

@@ -11,6 +11,7 @@ import org.crosspoint.analysis.Solvers;
 import org.crosspoint.analysis.result.ElementResult;
 import org.crosspoint.analysis.result.Figures;
 import org.crosspoint.analysis.result.Metric;
+import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.analysis.result.ResultBuilder;
 import org.crosspoint.analysis.result.Status;
@@ -57,8 +58,11 @@ public record Comparison(Scenario scenario, Result model, Result simulation) {
                         + " is from the simulation's, as a share of the latter. It can exceed 1.");
     }
 
+    /** Without the cost, which is counted and so cannot differ. */
     public List<Difference> summary() {
-        return Difference.between(model.summary(), simulation.summary());
+        return Difference.between(model.summary(), simulation.summary()).stream()
+                .filter(difference -> !difference.metric().equals(Metrics.COST))
+                .toList();
     }
 
     /** The elements that have a figure in both results, in the model's order. */

@@ -121,6 +121,12 @@ public final class Metrics {
             Unit.CYCLES,
             "The part of a stream's network time that its reply takes, with the wait to enter.");
 
+    public static final Metric COST = add(
+            "cost",
+            "Cost",
+            Unit.NUMBER,
+            "Wires, bits of buffer and crosspoint bits, weighed by wireCost, bufferCost and crossbarCost. It is no area, and leaves out unlimited buffers.");
+
     private Metrics() {}
 
     /** The shared metrics, in the order in which results show them. */

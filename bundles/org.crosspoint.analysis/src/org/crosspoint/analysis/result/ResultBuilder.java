@@ -189,7 +189,7 @@ public final class ResultBuilder {
                                 .isPresent())
                 .toList();
         var content = new Result.Content(
-                headroom.addedTo(given),
+                withCost(headroom.addedTo(given)),
                 modelError,
                 unlimited,
                 results,
@@ -208,6 +208,13 @@ public final class ResultBuilder {
                 bottleneck.or(() -> busiest(results)).map(found -> withDataRate(found, byId)),
                 content,
                 graph.units());
+    }
+
+    /** It comes last, so that no other figure's column in a sweep moves. */
+    private Figures withCost(Figures figures) {
+        var values = new LinkedHashMap<>(figures.values());
+        values.put(Metrics.COST, graph.cost());
+        return new Figures(Collections.unmodifiableMap(values), figures.confidence());
     }
 
     /** The figures of an element, if the solver has given it any. */

@@ -42,7 +42,7 @@ final class Axes {
     }
 
     /** A search looks between the ends of a range without a step, so its axis holds only those. */
-    private static Axis parameter(Network network, String text, boolean searched) {
+    static Axis parameter(Network network, String text, boolean searched) {
         if (text.lastIndexOf('=') <= 0) {
             throw new InputException("Cannot vary '" + text + "'. Write name=1,2,4 or name=20..200:10.");
         }

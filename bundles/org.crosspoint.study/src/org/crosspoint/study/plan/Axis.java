@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.crosspoint.model.Network;
 import org.crosspoint.model.units.Amount;
 import org.crosspoint.model.units.Measure;
+import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Numbers;
 import org.crosspoint.model.value.Units;
 
@@ -21,6 +23,15 @@ public record Axis(Role role, String name, String unit, boolean whole, List<Stri
     /** One whose values have no units. */
     public Axis(Role role, String name, String unit, boolean whole, List<String> values) {
         this(role, name, unit, whole, values, false);
+    }
+
+    /**
+     * Reads a parameter and its values, such as {@code width=32,64} or {@code bufferDepth=2..16}.
+     *
+     * @throws InputException if the values are no list or range that suits the parameter
+     */
+    public static Axis parse(Network network, String text) {
+        return Axes.parameter(network, text, false);
     }
 
     /** What the values are. */

@@ -1,5 +1,6 @@
 package org.crosspoint.study.result;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -61,10 +62,15 @@ public final class Tally {
         return unmet;
     }
 
-    /** Every quantity that some point has, after those that the study names. */
+    /** Every quantity that some point has, after those that the study names. The cost, which all have, is last. */
     public List<Quantity> quantities() {
         Solvers solvers = plan.analysis().solvers();
-        return Stream.concat(plan.quantities().stream(), figures.stream().map(name -> Quantity.parse(name, solvers)))
+        return Stream.concat(
+                        plan.quantities().stream(),
+                        figures.stream()
+                                .map(name -> Quantity.parse(name, solvers))
+                                .sorted(Comparator.comparing(
+                                        quantity -> quantity.metric().equals(Metrics.COST))))
                 .distinct()
                 .toList();
     }

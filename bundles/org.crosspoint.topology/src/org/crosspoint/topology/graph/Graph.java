@@ -32,6 +32,7 @@ public final class Graph {
     private final RoutingOptions routingOptions;
     private final Map<ElementRef, Map<String, Object>> ownValues;
     private final Units units;
+    private final double cost;
     private final int endpointCount;
     private final int[] memoryAt;
     private final int[] firstOut;
@@ -47,7 +48,9 @@ public final class Graph {
             List<Edge> failedLinks,
             RoutingOptions routingOptions,
             Map<ElementRef, Map<String, Object>> ownValues,
-            Units units) {
+            Units units,
+            double cost) {
+        this.cost = cost;
         this.ownValues = ownValues;
         this.units = units;
         this.routers = List.copyOf(routers);
@@ -85,6 +88,11 @@ public final class Graph {
 
     public Units units() {
         return units;
+    }
+
+    /** Its wires, buffer bits and crosspoint bits, each weighed by the network's coefficient. Failed parts count. */
+    public double cost() {
+        return cost;
     }
 
     public Fabric fabric() {
@@ -137,7 +145,8 @@ public final class Graph {
                 failedLinks,
                 routingOptions,
                 ownValues,
-                units);
+                units,
+                cost);
     }
 
     public int endpointCount() {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.crosspoint.model.Attachment;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Memory;
@@ -95,6 +96,7 @@ final class GraphBuilder {
                 network.isEarlyExit(),
                 network.isOneDetourClass(),
                 tableRows());
+        List<Edge> built = Stream.concat(links.stream(), failedLinks.stream()).toList();
         return new Graph(
                 Fabric.of(network),
                 processors,
@@ -105,7 +107,8 @@ final class GraphBuilder {
                 failedLinks,
                 options,
                 OwnValues.of(network),
-                Units.of(network));
+                Units.of(network),
+                new HardwareCost(network, built).total(switches, routers));
     }
 
     private List<TableRow> tableRows() {

@@ -1,6 +1,7 @@
 package org.crosspoint.topology.settings;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +26,9 @@ final class ElementSettings {
     private final Network network;
     private final WorkloadSettings workload;
 
+    /** No setting renames a node or link, so they are looked up once. */
+    private final Map<String, Element> hardware = new LinkedHashMap<>();
+
     ElementSettings(Network network, WorkloadSettings workload) {
         this.network = network;
         this.workload = workload;
@@ -33,7 +37,9 @@ final class ElementSettings {
     void apply(String elementName, String name, String value) {
         var all = new ArrayList<Element>(workload.streams());
         all.addAll(network.getClasses());
-        Map<String, Element> hardware = Networks.byName(network);
+        if (hardware.isEmpty()) {
+            hardware.putAll(Networks.byName(network));
+        }
         List<Element> named = Stream.concat(
                         all.stream().filter(one -> Names.of(one).equals(elementName)),
                         Stream.ofNullable(hardware.get(elementName)))

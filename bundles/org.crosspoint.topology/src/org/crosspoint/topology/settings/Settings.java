@@ -67,11 +67,12 @@ public final class Settings {
     public static void applyInPlace(Network network, @Nullable String workload, List<Setting> settings) {
         var workloads = new WorkloadSettings(network, workload);
         workloads.chooseSource(settings);
+        var elements = new ElementSettings(network, workloads);
         List<Setting> scales = settings.stream().filter(Settings::isScale).toList();
         List<Problem> before = scales.isEmpty() ? List.of() : UnitRule.errorsUnder(Units.of(network), network);
         for (Setting setting :
                 settings.stream().sorted(Comparator.comparing(Settings::turn)).toList()) {
-            naming(setting.toString(), () -> applyOne(network, workloads, setting));
+            naming(setting.toString(), () -> applyOne(network, workloads, elements, setting));
         }
         // Only now, because a later setting may replace a value that a new clock does not suit.
         if (!scales.isEmpty()) {
@@ -106,12 +107,12 @@ public final class Settings {
         }
     }
 
-    private static void applyOne(Network network, WorkloadSettings workloads, Setting setting) {
+    private static void applyOne(
+            Network network, WorkloadSettings workloads, ElementSettings elements, Setting setting) {
         int dot = setting.name().lastIndexOf('.');
         Optional<Parameter> hardware = Parameter.find(network.eClass(), setting.name());
         if (dot > 0) {
-            new ElementSettings(network, workloads)
-                    .apply(setting.name().substring(0, dot), setting.name().substring(dot + 1), setting.value());
+            elements.apply(setting.name().substring(0, dot), setting.name().substring(dot + 1), setting.value());
         } else if (hardware.isPresent()) {
             Assignment.of(hardware.get(), network, setting.value()).make();
         } else if (setting.name().equals(IMPORT_NOTES)) {
