@@ -1,0 +1,159 @@
+package org.crosspoint.design.map.search;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * One run of simulated annealing by swaps. A node is offered a place near its own or near that of a partner, at a
+ * distance that is as likely on each scale, so no range has to be tuned to the temperature.
+ */
+public final class Annealing {
+    private static final double COOLING = 0.9;
+    private static final int MOST_TEMPERATURES = 250;
+    private static final int SAMPLED_SWAPS = 400;
+
+    /** At this share of the least weight, a swap that adds a hop to it is as good as never made. */
+    private static final double FROZEN = 0.1;
+
+    private static final int DRAW_BITS = 12;
+    private static final int DRAWS = 1 << DRAW_BITS;
+    private static final int SWAPS_BETWEEN_POLLS = 1 << 14;
+
+    /** Quantiles of the exponential distribution. StrictMath gives the same on every machine. */
+    private static final double[] TOLERANCES = IntStream.range(0, DRAWS)
+            .mapToDouble(draw -> -StrictMath.log((draw + 0.5) / DRAWS))
+            .toArray();
+
+    private final Assignment problem;
+    private final Landscape landscape;
+    private final SplittableRandom random;
+    private final int[] ranks;
+    private final int[] placement;
+    private final int[] occupants;
+    private final int[] best;
+    private double bestCost;
+    private double cost;
+
+    /** The temperatures of a run, and the share of its swaps that each gets. */
+    public record Schedule(double[] temperatures, double[] shares) {
+        static Schedule of(double[] temperatures, double[] weights) {
+            double total = Arrays.stream(weights).sum();
+            return new Schedule(
+                    temperatures,
+                    Arrays.stream(weights)
+                            .map(weight -> total > 0 ? weight / total : 1.0 / weights.length)
+                            .toArray());
+        }
+    }
+
+    /** The problem must have a node that can move. */
+    public Annealing(Assignment problem, Landscape landscape, int[] start, SplittableRandom random) {
+        this.problem = problem;
+        this.landscape = landscape;
+        this.random = random;
+        int others = problem.size() - 1;
+        ranks = IntStream.range(0, DRAWS)
+                .map(draw -> (int) (2 * StrictMath.pow(1 + others / 2.0, (draw + 0.5) / DRAWS)) - 2)
+                .toArray();
+        placement = start.clone();
+        occupants = Assignment.occupants(placement);
+        best = start.clone();
+        cost = landscape.reset(placement);
+        bestCost = cost;
+    }
+
+    /** The best placement that it has passed through. */
+    public int[] best() {
+        return best.clone();
+    }
+
+    /** Even shares, from a heat that melts any order down to where the least weight is frozen. */
+    public Schedule evenSchedule() {
+        double sum = 0;
+        int[] movers = problem.movers();
+        for (int sample = 0; sample < SAMPLED_SWAPS; sample++) {
+            int node = movers[random.nextInt(movers.length)];
+            int other = random.nextInt(placement.length);
+            sum += problem.maySwap(node, other) ? Math.abs(landscape.change(placement, node, other)) : 0;
+        }
+        double frozen = FROZEN * problem.leastWeight();
+        double hottest = Math.max(sum / SAMPLED_SWAPS, problem.leastWeight());
+        double cooling = Math.min(COOLING, StrictMath.pow(frozen / hottest, 1.0 / MOST_TEMPERATURES));
+        double[] temperatures = DoubleStream.iterate(hottest, heat -> heat > frozen, heat -> heat * cooling)
+                .toArray();
+        return Schedule.of(temperatures, new double[temperatures.length]);
+    }
+
+    /**
+     * Cools once, and ends early at a cost that cannot be bettered.
+     *
+     * @param shareOfWork what this run adds to the work
+     * @return a schedule for further runs, which lingers where this one's cost varied most for its temperature. That is
+     *     where order sets in.
+     */
+    public Schedule run(Schedule schedule, double swaps, double target, Work work, double shareOfWork) {
+        double[] temperatures = schedule.temperatures();
+        double[] unrest = new double[temperatures.length];
+        for (int step = 0; step < temperatures.length; step++) {
+            if (work.isStopped() || !Assignment.isBelow(target, bestCost)) {
+                break;
+            }
+            long count = (long) Math.ceil(swaps * schedule.shares()[step]);
+            unrest[step] = walk(temperatures[step], count, work) / temperatures[step];
+            work.add(shareOfWork * schedule.shares()[step]);
+        }
+        return Schedule.of(temperatures, unrest);
+    }
+
+    /** @return the standard deviation of the cost on the way */
+    private double walk(double temperature, long swaps, Work work) {
+        int[] movers = problem.movers();
+        cost = landscape.reset(placement);
+        double first = cost;
+        double sum = 0;
+        double squares = 0;
+        for (long swap = 1; swap <= swaps && (swap % SWAPS_BETWEEN_POLLS != 0 || !work.isStopped()); swap++) {
+            long bits = random.nextLong();
+            int node = movers[below(bits, movers.length)];
+            int[] partners = problem.partners(node);
+            int beside = (bits & 1L << 24) == 0 ? node : partners[below(bits << 23, partners.length)];
+            int other = occupants[problem.nearest(placement[beside])[ranks[(int) bits & DRAWS - 1]]];
+            if (problem.maySwap(node, other)) {
+                double change = landscape.change(placement, node, other);
+                if (change <= temperature * TOLERANCES[(int) (bits >>> DRAW_BITS) & DRAWS - 1]) {
+                    make(node, other, change);
+                }
+            }
+            sum += cost - first;
+            squares += (cost - first) * (cost - first);
+        }
+        cost = landscape.reset(placement);
+        keepIfBest();
+        return swaps == 0 ? 0 : Math.sqrt(Math.max(0, squares / swaps - sum * sum / swaps / swaps));
+    }
+
+    private void make(int node, int other, double change) {
+        // A descent is copied only at its foot.
+        if (change > 0) {
+            keepIfBest();
+        }
+        landscape.accept();
+        Assignment.swap(occupants, placement[node], placement[other]);
+        Assignment.swap(placement, node, other);
+        cost += change;
+    }
+
+    private void keepIfBest() {
+        if (Assignment.isBelow(cost, bestCost)) {
+            bestCost = cost;
+            System.arraycopy(placement, 0, best, 0, best.length);
+        }
+    }
+
+    /** A number below the bound, from the highest 16 bits. One draw thus serves all the choices of a swap. */
+    private static int below(long bits, int bound) {
+        return (int) ((bits >>> 48) * bound >>> 16);
+    }
+}

@@ -1,0 +1,132 @@
+package org.crosspoint.design.map.search;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.crosspoint.design.map.search.Annealing.Schedule;
+
+/**
+ * Looks for the least cost of an assignment, and stops as soon as that is proven. Its effort is counted in steps and
+ * each run has its own random numbers, so the number of cores and their speed do not change the answer.
+ */
+public final class HopSearch {
+    /** What a swap costs besides its weights, in the time that it takes to read one. */
+    private static final double SWAP_OVERHEAD = 24;
+
+    /** The weights that the annealing reads in all: this many for 64 places, and more as their square root. */
+    private static final double MOST_WORK = 3e9;
+
+    private static final double SWAPS_PER_PAIR = 10_000;
+    private static final double PILOT_SHARE = 0.04;
+    private static final int RUNS_TIMES_NODES = 1024;
+    private static final int MOST_RUNS = 32;
+    private static final int RUNS_AT_ONCE = 4;
+    private static final double EMBEDDING_STEPS = 2e7;
+    private static final double PROOF_STEPS = 4e7;
+    private static final int MOST_NODES_IN_PROOF = 40;
+
+    /** More partners than this cannot all be nearest neighbours in any but the smallest networks. */
+    private static final int MOST_WEIGHTS_IN_EMBEDDING = 64;
+
+    private final Assignment problem;
+    private final double effort;
+    private final Work work;
+    private final SplittableRandom random;
+    private final List<Costed> found = new ArrayList<>();
+    private double bound;
+
+    /**
+     * @param placements the start and the best of each run, cheapest first
+     * @param bound no placement costs less
+     */
+    public record Found(List<int[]> placements, double bound) {}
+
+    private record Costed(int[] placement, double cost) {}
+
+    private HopSearch(Assignment problem, long seed, double effort, Work work) {
+        this.problem = problem;
+        this.effort = effort;
+        this.work = work;
+        random = new SplittableRandom(seed);
+    }
+
+    /** @param effort the factor on the usual work */
+    public static Found run(Assignment problem, long seed, double effort, Work work) {
+        return new HopSearch(problem, seed, effort, work).search();
+    }
+
+    private Found search() {
+        add(problem.start());
+        bound = problem.movers().length == 0 ? least() : LowerBound.of(problem);
+        if (isOpen() && problem.weightsPerSwap() <= MOST_WEIGHTS_IN_EMBEDDING) {
+            embed();
+        }
+        if (isOpen()) {
+            anneal();
+        }
+        return new Found(found.stream().map(Costed::placement).toList(), Math.min(bound, least()));
+    }
+
+    /** Looks for a placement in which all partners are nearest neighbours. */
+    private void embed() {
+        var tree = new BranchAndBound(problem, false, work);
+        if (!Assignment.isBelow(tree.floor(), bound)) {
+            tree.search(tree.floor() + problem.leastWeight() / 2, (long) (effort * EMBEDDING_STEPS));
+            tree.best().ifPresent(this::add);
+        }
+    }
+
+    private void anneal() {
+        int nodes = problem.movers().length;
+        double swaps = effort
+                * Math.min(
+                        SWAPS_PER_PAIR * nodes * problem.size(),
+                        MOST_WORK * Math.sqrt(problem.size() / 64.0) / (SWAP_OVERHEAD + problem.weightsPerSwap()));
+        Annealing pilot = annealing();
+        Schedule schedule = pilot.run(pilot.evenSchedule(), PILOT_SHARE * swaps, bound, work, PILOT_SHARE);
+        add(pilot.best());
+        if (isOpen() && nodes <= MOST_NODES_IN_PROOF) {
+            prove();
+        }
+        int runs = 2 * Math.max(1, Math.min(MOST_RUNS, RUNS_TIMES_NODES / nodes) / 2);
+        double share = (1 - PILOT_SHARE) / runs;
+        for (int done = 0; done < runs && isOpen(); done += RUNS_AT_ONCE) {
+            List<Annealing> wave = Stream.generate(this::annealing)
+                    .limit(Math.min(RUNS_AT_ONCE, runs - done))
+                    .toList();
+            IntStream.range(0, wave.size())
+                    .parallel()
+                    .forEach(run -> wave.get(run).run(schedule, share * swaps, bound, work, share));
+            wave.forEach(run -> add(run.best()));
+        }
+    }
+
+    private void prove() {
+        var tree = new BranchAndBound(problem, true, work);
+        boolean complete = tree.search(least(), (long) (effort * PROOF_STEPS));
+        tree.best().ifPresent(this::add);
+        if (complete) {
+            bound = least();
+        }
+    }
+
+    private Annealing annealing() {
+        return new Annealing(problem, Landscape.of(problem), problem.start(), random.split());
+    }
+
+    private void add(int[] placement) {
+        found.add(new Costed(placement, problem.cost(placement)));
+        found.sort(Comparator.comparingDouble(Costed::cost));
+    }
+
+    private double least() {
+        return found.get(0).cost();
+    }
+
+    private boolean isOpen() {
+        return Assignment.isBelow(bound, least()) && !work.isStopped();
+    }
+}
