@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.crosspoint.analysis.result.Distribution.Point;
 import org.junit.jupiter.api.Test;
 
 class SeriesTest {
@@ -49,6 +51,14 @@ class SeriesTest {
         assertEquals(new Estimate(50, 0), histogram.quantile(0.5));
         assertEquals(99, histogram.quantile(0.99).value());
         assertEquals(64, ledger.total(Ledger.TIME));
+    }
+
+    @Test
+    void timesThatDifferOnlyByRoundingMakeOneBin() {
+        Histogram histogram = new Ledger().histogram(Histogram.Detail.COARSE);
+        histogram.add(12.25);
+        histogram.add(Math.nextUp(12.25));
+        assertEquals(List.of(new Point(12.25, 1, 1)), histogram.density());
     }
 
     private static Series series(int batches, IntToDoubleFunction value) {

@@ -13,6 +13,9 @@ public final class Histogram {
     /** Times below this share a bucket. */
     private static final double SMALLEST = 0x1p-12;
 
+    /** Times that differ by less than this share are one time, rounded differently. */
+    private static final double ROUNDING = 1e-6;
+
     private static final int MANTISSA_BITS = 52;
     private static final int POINTS = 60;
 
@@ -100,8 +103,9 @@ public final class Histogram {
         double start = valueAt(cumulative, 0);
         double end = valueAt(cumulative, 0.999);
         boolean whole = Arrays.stream(greatest).allMatch(value -> value == Math.rint(value));
-        double width = whole || end == start ? Math.floor((end - start) / POINTS) + 1 : (end - start) / POINTS;
-        double edge = whole || end == start ? start - 0.5 : start;
+        boolean fixed = end - start <= ROUNDING * end;
+        double width = whole || fixed ? Math.floor((end - start) / POINTS) + 1 : (end - start) / POINTS;
+        double edge = whole || fixed ? start - 0.5 : start;
         var points = new ArrayList<Point>();
         for (double before = 0; edge < end; edge += width) {
             double upTo = shareUpTo(cumulative, edge + width);
