@@ -1,7 +1,6 @@
 package org.crosspoint.tests.booksim;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.crosspoint.tests.MeasuredPart;
 
 /** Rewrites the part {@code booksim} or {@code booksim-classes} of the accuracy page, for {@code releng/measure-accuracy}. */
 public final class AgreementPage {
@@ -21,13 +21,7 @@ public final class AgreementPage {
         String part = arguments[1];
         System.err.println("Measuring " + part);
         String text = part.equals("booksim") ? ofRouters() : ofClasses();
-        Path file = Path.of(arguments[0]);
-        String page = Files.readString(file);
-        String start = "<!-- measured: " + part + " -->\n";
-        int from = page.indexOf(start) + start.length();
-        Files.writeString(
-                file,
-                page.substring(0, from) + "\n" + text + "\n" + page.substring(page.indexOf("<!-- end -->", from)));
+        MeasuredPart.rewrite(Path.of(arguments[0]), part, text);
     }
 
     private static String ofRouters() {
