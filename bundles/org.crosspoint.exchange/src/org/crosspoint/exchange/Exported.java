@@ -17,6 +17,8 @@ import org.crosspoint.model.check.ModelCheck;
 import org.crosspoint.model.io.AtomicFile;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.support.Groups;
+import org.crosspoint.model.support.Ungrouped;
 import org.crosspoint.topology.ImportNotes;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.paths.RoutingTables;
@@ -43,8 +45,8 @@ public record Exported(Map<Path, String> files, List<String> notes) {
         Map<Path, String> files = switch (format) {
             case BOOKSIM -> BookSimWriter.write(network, chosen, file, notes);
             case JMVA -> Map.of(file, new JmvaWriter(Scenario.of(network, workload)).write(notes));
-            case DOT -> Map.of(file, new GraphWriter(network, chosen, file).dot());
-            case GRAPHML -> Map.of(file, new GraphWriter(network, chosen, file).graphMl());
+            case DOT -> Map.of(file, graph(network, workload, file).dot());
+            case GRAPHML -> Map.of(file, graph(network, workload, file).graphMl());
             case ROUTES -> Map.of(file, routes(network, notes));
             case STREAMS -> Map.of(file, StreamWriter.file(chosen, file, notes));
         };
@@ -60,10 +62,21 @@ public record Exported(Map<Path, String> files, List<String> notes) {
                         .filter(other -> other != chosen)
                         .map(Names::of)
                         .toList());
+        if (format != ExportFormat.STREAMS) {
+            notes.addList(
+                    "Took the values of groups for their members' own, and left out the groups",
+                    Groups.all(network).stream().map(Names::of).toList());
+            notes.addIf(!network.getNotes().isEmpty(), "Left out the notes on the diagram.");
+        }
         notes.addList(
                 "Left out the studies",
                 network.getStudies().stream().map(Names::of).toList());
         return new Exported(files, notes.toList());
+    }
+
+    private static GraphWriter graph(Network network, @Nullable String workload, Path file) {
+        return Ungrouped.apply(
+                network, resolved -> new GraphWriter(resolved, Networks.workload(resolved, workload), file));
     }
 
     private static String routes(Network network, Notes notes) {

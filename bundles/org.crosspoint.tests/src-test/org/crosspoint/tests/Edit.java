@@ -43,14 +43,15 @@ record Edit(EStructuralFeature feature, Object word) {
     private static final int LAST_OWNERS = 2;
     private static final int MOST_TARGETS = 8;
 
-    /** Every feature and word, but for what is cosmetic or only identifies, records or prices something. */
+    /** Every feature and word, but for what is cosmetic or only identifies, records or prices something. {@link GroupsTest} shows that the values of a group are those of its members. */
     static List<Edit> all() {
-        Set<String> exceptedClasses = Set.of("Element", "Point", "Bounds", "Recipe", "Study");
+        Set<String> exceptedClasses = Set.of("Element", "Point", "Bounds", "Recipe", "Study", "Group");
         Set<String> excepted = Set.of(
                 "Transaction.name",
                 "Port.node",
                 "Port.outgoing",
                 "Port.incoming",
+                "Memory.ownDefaults",
                 "Network.wireCost",
                 "Network.bufferCost",
                 "Network.crossbarCost");

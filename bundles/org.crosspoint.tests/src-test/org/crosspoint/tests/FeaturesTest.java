@@ -64,6 +64,10 @@ class FeaturesTest {
 
     /** The same for what helps to design a network. */
     private static final Map<String, String> RESOLVED_IN_DESIGNS = Map.of(
+            "Network.groups", "their values become those of their members",
+            "Group", "its values become those of its members",
+            "Memory.ownDefaults", "it only keeps a group's value away",
+            "Note", "notes are cosmetic",
             "Network.wireCost", "it only weighs the cost, which no solver computes",
             "Network.bufferCost", "it only weighs the cost, which no solver computes",
             "Network.crossbarCost", "it only weighs the cost, which no solver computes");

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Pattern;
 import org.crosspoint.model.Switching;
@@ -11,6 +12,7 @@ import org.crosspoint.model.Workload;
 import org.crosspoint.model.check.InvalidModelException;
 import org.crosspoint.model.check.ModelCheck;
 import org.crosspoint.model.check.Problem;
+import org.crosspoint.model.support.Ungrouped;
 import org.crosspoint.model.units.UnitRule;
 import org.crosspoint.model.value.Numbers;
 import org.crosspoint.topology.graph.Edge;
@@ -26,6 +28,9 @@ import org.crosspoint.topology.routing.Routes;
 /** Compiles the hardware of a network once, and then any of its workloads. */
 final class ScenarioBuilder {
     private final Network network;
+    /** With the values of groups as their members' own. */
+    private final Network resolved;
+
     private final Graph graph;
     private final Routes routes;
     private final Runnable checkCancelled;
@@ -39,6 +44,7 @@ final class ScenarioBuilder {
         this.checkCancelled = checkCancelled;
         this.network = network;
         graph = Graph.of(network);
+        resolved = Ungrouped.of(network);
         if (graph.processors().isEmpty() || graph.memories().isEmpty()) {
             throw new InvalidModelException(Problem.error(
                     network,
@@ -63,9 +69,12 @@ final class ScenarioBuilder {
             });
             Routes inForce = check.routes();
             Graph routed = inForce.graph();
-            List<Omission> inert = InertSettings.of(network, workload, routed, inForce, load);
+            List<Omission> inert = Stream.concat(
+                            InertSettings.of(resolved, workload, routed, inForce, load).stream(),
+                            InertGroups.of(network).stream())
+                    .toList();
             Set<String> features =
-                    Features.of(network, workload, routed.fabric().routing(), inert);
+                    Features.of(resolved, workload, routed.fabric().routing(), inert);
             return new Scenario(
                     routed,
                     inForce,

@@ -32,7 +32,8 @@ public record Clipping(Network content, Set<String> outsiders, String origin) {
     private static final Pattern TRAILER = Pattern.compile("<\\?clipping (\\S+)([^?]*)\\?>\\s*$");
     private static final Map<Network, String> ORIGINS = Collections.synchronizedMap(new WeakHashMap<>());
 
-    /** The nodes among the objects. A processor takes its memory along. */
+    /** The nodes, groups and notes among the objects. A processor takes its memory along. A group comes if all its
+     * nodes do; the values of any other become the copies' own. */
     public static Clipping of(Collection<? extends EObject> objects) {
         return Copying.of(objects);
     }

@@ -12,14 +12,17 @@ import java.util.stream.Stream;
 import org.crosspoint.diagram.geometry.NetworkGeometry;
 import org.crosspoint.diagram.geometry.NodeBoxes;
 import org.crosspoint.model.Element;
+import org.crosspoint.model.Group;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Memory;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
+import org.crosspoint.model.Note;
 import org.crosspoint.model.TrafficStream;
 import org.crosspoint.model.XpnetFactory;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.support.Groups;
 import org.crosspoint.model.support.TraceFiles;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -29,7 +32,7 @@ final class Copying {
     private final Network copy;
     private final Set<EObject> chosen = new HashSet<>();
 
-    private Copying(Network network, List<Node> nodes) {
+    private Copying(Network network, List<Node> nodes, List<Note> notes) {
         var copier = new EcoreUtil.Copier();
         copy = (Network) copier.copy(network);
         copier.copyReferences();
@@ -45,24 +48,28 @@ final class Copying {
             }
         }
         copy.getLinks().stream().filter(link -> chosenEnds(link) == 2).toList().forEach(chosen::add);
+        for (Note note : notes) {
+            Placement.put((Note) copier.get(note), geometry.frame(note).orElseThrow());
+        }
+        copy.getNotes().retainAll(notes.stream().map(copier::get).toList());
+        Set<Group> staying = new HashSet<>(Groups.all(copy));
+        staying.removeAll(Grouping.coveredBy(copy, chosen));
+        Grouping.dissolve(copy, staying);
     }
 
     static Clipping of(Collection<? extends EObject> objects) {
-        List<Node> nodes = nodesAmong(objects);
-        return nodes.isEmpty() || !(nodes.get(0).eContainer() instanceof Network network)
-                ? new Clipping(XpnetFactory.eINSTANCE.createNetwork(), Set.of(), "")
-                : new Copying(network, nodes).prune(Clipping.originOf(network));
-    }
-
-    /** The nodes that a copy of the objects holds. */
-    static List<Node> nodesAmong(Collection<? extends EObject> objects) {
-        Set<EObject> wanted = new HashSet<>(objects);
         return objects.stream()
-                .filter(object -> object instanceof Node && object.eContainer() != null)
-                .limit(1)
-                .flatMap(node -> ((Network) node.eContainer()).getNodes().stream())
-                .filter(node -> wanted.contains(node) || wanted.contains(NodeBoxes.carrier(node)))
-                .toList();
+                .filter(object -> object instanceof Node || object instanceof Group || object instanceof Note)
+                .map(EcoreUtil::getRootContainer)
+                .filter(Network.class::isInstance)
+                .map(Network.class::cast)
+                .findFirst()
+                .map(network -> new Copying(
+                                network,
+                                Parts.nodes(network, objects),
+                                Parts.ofKind(Note.class, Parts.among(network, objects)))
+                        .prune(Clipping.originOf(network)))
+                .orElseGet(() -> new Clipping(XpnetFactory.eINSTANCE.createNetwork(), Set.of(), ""));
     }
 
     private Clipping prune(String origin) {

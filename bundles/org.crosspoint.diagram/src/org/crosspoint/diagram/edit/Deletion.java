@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.crosspoint.diagram.geometry.NodeBoxes;
 import org.crosspoint.diagram.geometry.Vec;
+import org.crosspoint.model.Group;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Memory;
 import org.crosspoint.model.Network;
@@ -30,6 +31,8 @@ final class Deletion {
     }
 
     void run() {
+        doomed.addAll(Parts.nodes(network, Parts.ofKind(Group.class, doomed)));
+        Grouping.forget(network, doomed);
         keepRoutesToSharedAttachments();
         releaseHostedMemories();
         removeLinks();

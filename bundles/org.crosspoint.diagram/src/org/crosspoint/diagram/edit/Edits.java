@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.crosspoint.diagram.geometry.NodeBoxes;
 import org.crosspoint.diagram.geometry.Vec;
 import org.crosspoint.diagram.scene.Failures;
@@ -14,6 +15,7 @@ import org.crosspoint.model.Element;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
+import org.crosspoint.model.Note;
 import org.crosspoint.model.Port;
 import org.crosspoint.model.Switch;
 import org.crosspoint.model.XpnetPackage.Literals;
@@ -138,14 +140,18 @@ public final class Edits {
         });
     }
 
-    /** Deletes any parts of a network, with whatever would be left dangling. */
+    /** Deletes any parts of a network, with whatever would be left dangling. A group goes with its content. */
     public static Command delete(Network network, Collection<? extends EObject> objects) {
         return removal(network, "Delete", objects);
     }
 
     /** Deletes what a {@link Clipping} of the objects holds, and the links that it leaves dangling. */
     public static Command cut(Network network, Collection<? extends EObject> objects) {
-        return removal(network, "Cut", Copying.nodesAmong(objects));
+        return removal(
+                network,
+                "Cut",
+                Stream.concat(Parts.nodes(network, objects).stream(), Parts.ofKind(Note.class, objects).stream())
+                        .toList());
     }
 
     private static Command removal(Network network, String label, Collection<? extends EObject> objects) {
@@ -239,7 +245,7 @@ public final class Edits {
     }
 
     /** An edit before which nodes without bounds are fixed where they are shown, or they would jump about. */
-    private static Command drawing(Network network, String label, Supplier<Collection<? extends EObject>> change) {
+    static Command drawing(Network network, String label, Supplier<Collection<? extends EObject>> change) {
         return new RecordedEdit(network, label, () -> {
             Placement.pin(network);
             return change.get();
@@ -258,11 +264,12 @@ public final class Edits {
     private static Command pasting(
             Network network, String label, Clipping clipping, @Nullable Vec centre, Consumer<String> remarks) {
         return clipping.content().getNodes().isEmpty()
+                        && clipping.content().getNotes().isEmpty()
                 ? UnexecutableCommand.INSTANCE
                 : drawing(network, label, () -> new Pasting(network, clipping, remarks).run(centre));
     }
 
-    private static Network networkOf(Element element) {
+    static Network networkOf(Element element) {
         if (EcoreUtil.getRootContainer(element) instanceof Network network) {
             return network;
         }

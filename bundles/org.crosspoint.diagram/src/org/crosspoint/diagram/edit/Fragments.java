@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.crosspoint.diagram.geometry.Box;
 import org.crosspoint.diagram.geometry.NetworkGeometry;
 import org.crosspoint.diagram.geometry.Vec;
@@ -33,15 +34,20 @@ final class Fragments {
         return nodes;
     }
 
-    /** Moves the nodes and links of the fragment into the network, and returns the nodes. */
+    /** Moves the nodes, links, groups and notes of the fragment into the network, and returns the nodes. */
     static List<Node> addHardware(Network network, Network fragment, @Nullable Vec centre) {
         Placement.pin(fragment);
-        Placement.move(fragment, fragment.getNodes(), shift(network, fragment, centre));
+        Vec shift = shift(network, fragment, centre);
+        Placement.move(fragment, fragment.getNodes(), shift);
+        Placement.move(fragment.getNotes(), shift);
         dropClashingCoordinates(network, fragment);
         new NewNodes(network).adopt(fragment);
         List<Node> nodes = List.copyOf(fragment.getNodes());
         network.getNodes().addAll(nodes);
         network.getLinks().addAll(List.copyOf(fragment.getLinks()));
+        Grouping.adopt(network, fragment);
+        var ids = new Ids(network);
+        List.copyOf(fragment.getNotes()).forEach(note -> network.getNotes().add(ids.assign(note)));
 
         return nodes;
     }
@@ -62,15 +68,17 @@ final class Fragments {
         }
     }
 
-    /** To the place asked for; otherwise straight down until the fragment covers no node. */
+    /** To the place asked for; otherwise straight down until the fragment covers nothing. */
     private static Vec shift(Network network, Network fragment, @Nullable Vec centre) {
         Box extent = NetworkGeometry.of(fragment).extent();
         if (centre != null) {
             return centre.minus(extent.centre()).snapped();
         }
         NetworkGeometry geometry = NetworkGeometry.of(network);
-        List<Box> fromTheTop = network.getNodes().stream()
-                .map(geometry::box)
+        List<Box> fromTheTop = Stream.concat(
+                        network.getNodes().stream().map(geometry::box),
+                        Stream.concat(network.getGroups().stream(), network.getNotes().stream())
+                                .flatMap(part -> geometry.frame(part).stream()))
                 .sorted(Comparator.comparingDouble(Box::top))
                 .toList();
         double down = 0;

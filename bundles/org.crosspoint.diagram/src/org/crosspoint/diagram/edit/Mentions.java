@@ -53,7 +53,10 @@ final class Mentions {
 
     /** Whether it is one of the lists of a {@link Network} that hold the drawing. */
     static boolean isHardware(EStructuralFeature feature) {
-        return feature == Literals.NETWORK__NODES || feature == Literals.NETWORK__LINKS;
+        return feature == Literals.NETWORK__NODES
+                || feature == Literals.NETWORK__LINKS
+                || feature == Literals.NETWORK__GROUPS
+                || feature == Literals.NETWORK__NOTES;
     }
 
     /** The objects in a reference of any multiplicity. For a list it is the live list. */

@@ -22,6 +22,7 @@ import org.crosspoint.model.query.Ids;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.NaturalOrder;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.support.Groups;
 import org.eclipse.emf.ecore.EClass;
 
 /** Gives nodes that join a network a fresh id, a free name and a free number. */
@@ -36,6 +37,7 @@ final class NewNodes {
         this.network = network;
         ids = new Ids(network);
         network.getLinks().forEach(link -> names.add(link.getName()));
+        Groups.all(network).forEach(group -> names.add(group.getName()));
         network.getNodes().forEach(this::reserve);
     }
 
@@ -83,7 +85,12 @@ final class NewNodes {
 
     /** A baseline and a recipe know elements by their ids, so what is cut and pasted should keep them. */
     private boolean hasFreeIds(Network fragment) {
-        Set<String> taken = Stream.of(Networks.hardware(network), network.getWorkloads(), network.getStudies())
+        Set<String> taken = Stream.of(
+                        Networks.hardware(network),
+                        network.getWorkloads(),
+                        network.getStudies(),
+                        Groups.all(network),
+                        network.getNotes())
                 .flatMap(List::stream)
                 .map(Element::getId)
                 .collect(Collectors.toSet());

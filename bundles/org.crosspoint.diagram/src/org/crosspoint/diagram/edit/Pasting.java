@@ -1,5 +1,6 @@
 package org.crosspoint.diagram.edit;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.crosspoint.model.XpnetPackage.Literals;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.NaturalOrder;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.support.Groups;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -55,18 +57,24 @@ final class Pasting {
         }
     }
 
-    /** Returns the new nodes. */
-    List<Node> run(@Nullable Vec centre) {
-        boolean takesOver = network.getNodes().isEmpty() && !comesHome;
+    /** Returns the new groups and notes, and the new nodes that are in no group. */
+    List<Element> run(@Nullable Vec centre) {
+        boolean takesOver = network.getNodes().isEmpty()
+                && !comesHome
+                && !content.getNodes().isEmpty();
         tieMentions();
         tieStreams();
         Map<Memory, Node> formerHosts = untieHosts();
         content.getNodes().removeAll(outsiders.keySet());
         content.getLinks().removeAll(outsiders.keySet());
+        var pasted = new ArrayList<Element>(content.getNodes());
+        pasted.removeAll(Groups.byNode(content).keySet());
+        pasted.addAll(content.getGroups());
+        pasted.addAll(content.getNotes());
         List<Node> nodes = Fragments.addHardware(network, content, centre);
         formerHosts.forEach((memory, host) -> memory.eSet(Literals.MEMORY__HOST, host));
         new Merging(network, Set.copyOf(nodes), comesHome, takesOver, remarks).merge(content);
-        return nodes;
+        return pasted;
     }
 
     private void tieMentions() {

@@ -2,16 +2,20 @@ package org.crosspoint.diagram.edit;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crosspoint.diagram.geometry.Box;
+import org.crosspoint.diagram.geometry.NetworkGeometry;
 import org.crosspoint.diagram.geometry.NodeBoxes;
+import org.crosspoint.diagram.geometry.NoteBoxes;
 import org.crosspoint.diagram.geometry.Vec;
 import org.crosspoint.diagram.layout.AutoLayout;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
+import org.crosspoint.model.Note;
 import org.crosspoint.model.Point;
 import org.crosspoint.model.XpnetFactory;
 import org.crosspoint.topology.generate.layout.Arrangement;
@@ -23,9 +27,16 @@ final class Placement {
 
     private Placement() {}
 
-    /** Gives bounds to the nodes that have none, where they are drawn now. */
+    /** Gives bounds to the nodes and notes that have none, where they are drawn now. */
     static void pin(Network network) {
         AutoLayout.ofUnplaced(network).forEach(Placement::put);
+        List<Note> loose = network.getNotes().stream()
+                .filter(note -> note.getBounds() == null)
+                .toList();
+        if (!loose.isEmpty()) {
+            NetworkGeometry geometry = NetworkGeometry.of(network);
+            loose.forEach(note -> put(note, geometry.frame(note).orElseThrow()));
+        }
     }
 
     static void layOut(Network network) {
@@ -35,6 +46,44 @@ final class Placement {
         }
         network.getLinks().forEach(link -> link.getBendpoints().clear());
         AutoLayout.asGenerated(network).ifPresentOrElse(Arrangement::write, () -> pin(network));
+        clearNotes(network);
+    }
+
+    /** A note stays where it is unless the drawing has come to lie under it. Then it goes beside the drawing. */
+    private static void clearNotes(Network network) {
+        if (network.getNotes().isEmpty()) {
+            return;
+        }
+        NetworkGeometry geometry = NetworkGeometry.of(network);
+        Box drawing = Box.enclosing(Stream.concat(
+                        network.getNodes().stream().map(geometry::outline),
+                        network.getGroups().stream().flatMap(group -> geometry.frame(group).stream()))
+                .toList());
+        Map<Boolean, List<Note>> byFate = network.getNotes().stream()
+                .collect(Collectors.partitioningBy(
+                        note -> geometry.frame(note).orElseThrow().intersects(drawing)));
+        Box taken = byFate.get(false).stream()
+                .map(note -> geometry.frame(note).orElseThrow())
+                .reduce(drawing, Box::union);
+        double top = drawing.top();
+        for (Note note : byFate.get(true)) {
+            Box box = NoteBoxes.beside(note, taken, top);
+            put(note, box);
+            top = box.bottom() + 2 * Vec.GRID;
+        }
+    }
+
+    static void put(Note note, Box box) {
+        if (note.getBounds() == null) {
+            note.setBounds(XpnetFactory.eINSTANCE.createBounds());
+        }
+        box.centre().writeTo(note.getBounds());
+        note.getBounds().setWidth(Math.round(box.width()));
+        note.getBounds().setHeight(Math.round(box.height()));
+    }
+
+    static void move(Collection<Note> notes, Vec by) {
+        notes.forEach(note -> Vec.of(note.getBounds()).plus(by).writeTo(note.getBounds()));
     }
 
     static void put(Node node, Vec centre) {

@@ -11,6 +11,7 @@ import org.crosspoint.model.TrafficClass;
 import org.crosspoint.model.TrafficStream;
 import org.crosspoint.model.Workload;
 import org.crosspoint.model.query.Names;
+import org.crosspoint.model.support.Groups;
 import org.crosspoint.model.value.InputException;
 
 /** Tells whether an element may have a name. */
@@ -49,6 +50,7 @@ final class Renaming {
         }
         var rivals = new ArrayList<Element>(network.getNodes());
         rivals.addAll(network.getLinks());
+        rivals.addAll(Groups.all(network));
         return rivals;
     }
 }

@@ -20,6 +20,7 @@ import org.crosspoint.model.Workload;
 import org.crosspoint.model.parameter.Parameter;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.support.Groups;
 
 /**
  * Keeps saved studies naming the same elements through an edit. One edit can change many names, because ports and
@@ -51,7 +52,7 @@ final class StudyNames {
         if (network.getStudies().isEmpty()) {
             return edit.get();
         }
-        Map<Element, String> hardware = names(Networks.hardware(network));
+        Map<Element, String> hardware = names(drawn(network));
         Map<Element, String> workloads = names(network.getWorkloads());
         Map<Workload, Map<Element, String>> traffic = new LinkedHashMap<>();
         network.getWorkloads()
@@ -61,7 +62,7 @@ final class StudyNames {
                                 .toList())));
         Map<Element, String> classes = names(network.getClasses());
         T result = edit.get();
-        Map<String, String> renamedHardware = changes(hardware, Networks.hardware(network));
+        Map<String, String> renamedHardware = changes(hardware, drawn(network));
         Map<String, String> renamedWorkloads = changes(workloads, network.getWorkloads());
         for (Study study : network.getStudies()) {
             Map<Element, String> own = traffic.entrySet().stream()
@@ -74,6 +75,11 @@ final class StudyNames {
             new StudyNames(renamedHardware, changes(classes, network.getClasses()), own).follow(study);
         }
         return result;
+    }
+
+    private static List<Element> drawn(Network network) {
+        return Stream.concat(Networks.hardware(network).stream(), Groups.all(network).stream())
+                .toList();
     }
 
     private static Pattern valuesOf(String parameters) {

@@ -12,14 +12,16 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.crosspoint.diagram.layout.AutoLayout;
 import org.crosspoint.model.Element;
+import org.crosspoint.model.Group;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Memory;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
 import org.crosspoint.model.Port;
+import org.crosspoint.model.support.Groups;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Where every node, port and link of a network is drawn. It does not follow later changes to the network. */
+/** Where every node, port, link, group and note of a network is drawn. It does not follow later changes to the network. */
 public final class NetworkGeometry {
     private static final double LEAST_PORT_GAP = 9;
     private static final double CORNER = 12;
@@ -29,7 +31,10 @@ public final class NetworkGeometry {
     private final Map<Port, Vec> places = new LinkedHashMap<>();
     private final Map<Link, Polyline> paths = new LinkedHashMap<>();
     private final Map<Link, Polyline> corners;
+    private final Map<Element, Box> frames = new LinkedHashMap<>();
+    private final @Nullable Folds folds;
     private final Box extent;
+    private final NetworkGeometry folded;
 
     private NetworkGeometry(Network network, Function<Node, Vec> centres) {
         Map<Node, Memory> hosted = NodeBoxes.hosted(network);
@@ -42,9 +47,39 @@ public final class NetworkGeometry {
         corners = new LinkRouter(outlines, this::pin).route(network.getLinks());
         corners.forEach((link, line) -> paths.put(link, line.points().size() > 2 ? line.rounded(CORNER) : line));
         boxes.keySet().forEach(this::placePorts);
-        extent = Box.enclosing(
-                Stream.concat(boxes.values().stream(), paths.values().stream().map(Polyline::bounds))
-                        .toList());
+        folds = null;
+        frames.putAll(GroupFrames.of(network, outlines, false));
+        frames.putAll(NoteBoxes.of(network, measure()));
+        extent = measure();
+        folded = Groups.all(network).stream().anyMatch(Group::isFolded) ? new NetworkGeometry(network, this) : this;
+    }
+
+    /** What is seen of an open drawing when its folded groups are boxes. */
+    private NetworkGeometry(Network network, NetworkGeometry open) {
+        var hidden = new Folds(network);
+        folds = hidden;
+        folded = this;
+        frames.putAll(GroupFrames.of(network, open.outlines, true));
+        network.getNotes().forEach(note -> frames.put(note, open.frames.get(note)));
+        boxes.putAll(open.boxes);
+        outlines.putAll(open.outlines);
+        places.putAll(open.places);
+        hidden.hiddenNodes().forEach((node, group) -> {
+            boxes.put(node, frames.get(group));
+            outlines.put(node, frames.get(group));
+            node.getPorts().forEach(port -> places.put(port, frames.get(group).centre()));
+        });
+        corners = hidden.route(open.corners.keySet(), this::outline);
+        corners.forEach((link, line) -> {
+            paths.put(link, line);
+            places.put(link.getSource(), line.start());
+            places.put(link.getTarget(), line.end());
+        });
+        open.corners.keySet().stream().filter(link -> !hidden.touches(link)).forEach(link -> {
+            corners.put(link, open.corners.get(link));
+            paths.put(link, open.paths.get(link));
+        });
+        extent = measure();
     }
 
     /** Nodes without bounds are laid out beside the others; the network is not changed. */
@@ -52,6 +87,28 @@ public final class NetworkGeometry {
         Map<Node, Vec> found = AutoLayout.ofUnplaced(network);
         return new NetworkGeometry(
                 network, node -> node.getBounds() == null ? found.get(node) : Vec.of(node.getBounds()));
+    }
+
+    /**
+     * The drawing with its groups folded as the network says. A hidden node then has the box of its group, a link within
+     * that has no path, and a link that leaves it starts at the box.
+     */
+    public NetworkGeometry folded() {
+        return folded;
+    }
+
+    /** The folded group that is drawn in place of a node, port, link or group; never any but in {@link #folded}. */
+    public Optional<Group> hiding(Element element) {
+        Folds known = folds;
+        if (known == null) {
+            return Optional.empty();
+        }
+        return element instanceof Group group ? GroupFrames.foldAround(Groups.parent(group)) : known.hiding(element);
+    }
+
+    /** The box of a group or note; empty for a group that is hidden or has no node. */
+    public Optional<Box> frame(Element groupOrNote) {
+        return Optional.ofNullable(frames.get(groupOrNote));
     }
 
     /** Whether a node or port was in the network when this geometry was made. */
@@ -91,6 +148,15 @@ public final class NetworkGeometry {
     /** The least box that holds the whole drawing. */
     public Box extent() {
         return extent;
+    }
+
+    private Box measure() {
+        return Box.enclosing(Stream.of(
+                        boxes.values().stream(),
+                        frames.values().stream(),
+                        paths.values().stream().map(Polyline::bounds))
+                .flatMap(Function.identity())
+                .toList());
     }
 
     private void add(Node node, Box box, @Nullable Memory memory) {

@@ -27,11 +27,15 @@ public final class AutoLayout {
 
     private AutoLayout() {}
 
-    /** The picture that the generators draw, if the network is of such a kind and its names fit their distances. */
+    /** The picture that the generators draw, if the network is of such a kind and its names and groups fit their distances. */
     public static Optional<Arrangement> asGenerated(Network network) {
         boolean fits = network.getNodes().stream()
                 .allMatch(node -> NodeBoxes.at(node, Vec.ZERO).width() <= WIDEST_AS_GENERATED);
-        return fits ? RegularLayout.of(network) : Optional.empty();
+        return fits
+                ? RegularLayout.of(network)
+                        .filter(regular ->
+                                network.getGroups().isEmpty() || new GroupLayout(network, centres(regular)).isTidy())
+                : Optional.empty();
     }
 
     /** Centres for the nodes that have no bounds, below those that have. */
@@ -46,16 +50,24 @@ public final class AutoLayout {
                 .toList();
         Optional<Arrangement> regular = placed.isEmpty() ? asGenerated(network) : Optional.empty();
         if (regular.isPresent()) {
-            var centres = new LinkedHashMap<Node, Vec>();
-            regular.get().centres().forEach((node, spot) -> centres.put(node, new Vec(spot.x(), spot.y())));
-            return centres;
+            return centres(regular.get());
         }
         Box drawing = Box.enclosing(placed);
         Vec corner = placed.isEmpty() ? Vec.ZERO : new Vec(drawing.left(), drawing.bottom() + GAP);
-        return place(Subgraph.of(network, node -> node.getBounds() == null), corner);
+        Map<Node, Vec> centres = place(Subgraph.of(network, node -> node.getBounds() == null), corner);
+        if (placed.isEmpty() && !network.getGroups().isEmpty()) {
+            new GroupLayout(network, centres).separate();
+        }
+        return centres;
     }
 
-    private static Map<Node, Vec> place(Subgraph graph, Vec corner) {
+    private static Map<Node, Vec> centres(Arrangement regular) {
+        var centres = new LinkedHashMap<Node, Vec>();
+        regular.centres().forEach((node, spot) -> centres.put(node, new Vec(spot.x(), spot.y())));
+        return centres;
+    }
+
+    static Map<Node, Vec> place(Subgraph graph, Vec corner) {
         if (graph.shapes().isEmpty()) {
             return Map.of();
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Routing;
 import org.crosspoint.model.Workload;
+import org.crosspoint.model.support.Groups;
 import org.crosspoint.model.units.UnitRule;
 
 /** Runs the rules that need no routes. */
@@ -19,12 +20,14 @@ public final class ModelCheck {
             NumberRule.check(network, problems::add);
             ConnectionRule.check(network, problems::add);
             HostRule.check(network, problems::add);
+            GroupRule.check(network, problems::add);
 
             var ranges = new RangeRule(problems::add);
             ranges.check(network);
             network.getNodes().forEach(ranges::check);
             network.getLinks().forEach(ranges::check);
             network.getClasses().forEach(ranges::check);
+            Groups.all(network).forEach(ranges::check);
             problems.addAll(UnitRule.hardware(network));
             if (network.getRouting() == Routing.TABLE && problems.stream().noneMatch(Problem::isError)) {
                 network.getRoutingTable().forEach(ranges::check);

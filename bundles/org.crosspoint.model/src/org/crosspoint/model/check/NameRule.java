@@ -9,13 +9,16 @@ import org.crosspoint.model.Network;
 import org.crosspoint.model.Port;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.support.Groups;
 
 /** Results and settings find elements by name, so each name stands for one element. */
 final class NameRule {
     private NameRule() {}
 
     static void check(Network network, Consumer<Problem> report) {
-        unique(Networks.hardware(network), report);
+        List<Element> drawn = Networks.hardware(network);
+        drawn.addAll(Groups.all(network));
+        unique(drawn, report);
         unique(network.getWorkloads(), report);
         unique(network.getStudies(), report);
         unique(network.getClasses(), report);

@@ -15,9 +15,11 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.crosspoint.model.Element;
+import org.crosspoint.model.Group;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.XpnetFactory;
 import org.crosspoint.model.XpnetPackage;
+import org.crosspoint.model.support.Groups;
 import org.crosspoint.model.units.InUnits;
 import org.crosspoint.model.value.Hints;
 import org.crosspoint.model.value.InputException;
@@ -149,6 +151,9 @@ final class XpnetReader {
                 throw new InputException("'" + reference.getName() + "' is given twice. Remove one.");
             } else {
                 parent.eSet(reference, child);
+            }
+            if (child instanceof Group) {
+                Limits.require(open.size(), Groups.DEEPEST, "groups one within another");
             }
             open.push(child);
         } else {

@@ -18,6 +18,7 @@ import org.crosspoint.model.Network;
 import org.crosspoint.model.XpnetPackage;
 import org.crosspoint.model.query.Ids;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.support.Groups;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Numbers;
 import org.eclipse.emf.common.util.URI;
@@ -50,7 +51,8 @@ final class XpnetResource extends XMIResourceImpl {
             XpnetPackage.Literals.NETWORK__BUFFER_COST,
             XpnetPackage.Literals.NETWORK__CROSSBAR_COST,
             XpnetPackage.Literals.PROCESSOR__PINNED,
-            XpnetPackage.Literals.MEMORY__PINNED);
+            XpnetPackage.Literals.MEMORY__PINNED,
+            XpnetPackage.Literals.GROUP__FOLDED);
 
     private Map<EObject, Integer> lines = new IdentityHashMap<>();
     private String place = "";
@@ -154,6 +156,8 @@ final class XpnetResource extends XMIResourceImpl {
         var elements = new ArrayList<Element>(Networks.hardware(network));
         elements.addAll(network.getWorkloads());
         elements.addAll(network.getStudies());
+        elements.addAll(Groups.all(network));
+        elements.addAll(network.getNotes());
         var seen = new HashSet<String>();
         elements.removeIf(element ->
                 element.getId() != null && AttributeValues.isId(element.getId()) && seen.add(element.getId()));

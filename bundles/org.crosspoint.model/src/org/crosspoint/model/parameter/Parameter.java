@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.crosspoint.model.support.Inheritance;
 import org.crosspoint.model.units.Amount;
 import org.crosspoint.model.units.Assignment;
 import org.crosspoint.model.units.Given;
@@ -73,10 +74,15 @@ public record Parameter(EAttribute attribute) {
         return type() == boolean.class ? List.of("true", "false") : List.of();
     }
 
-    /** The owner's value as users type it, in the unit that it was given in; empty if it is optional and unset. */
+    /** The owner's value as users type it, in the unit that it was given in; empty if it is unset or left to a group. */
     public String text(EObject owner) {
-        return InUnits.text(owner, name())
-                .orElseGet(() -> isOptional() && !owner.eIsSet(attribute) ? "" : format(owner.eGet(attribute)));
+        return InUnits.text(owner, name()).orElseGet(() -> isUnset(owner) ? "" : format(owner.eGet(attribute)));
+    }
+
+    private boolean isUnset(EObject owner) {
+        return isOptional()
+                ? !owner.eIsSet(attribute)
+                : Inheritance.SEARCHING.giver(owner, name()).isPresent();
     }
 
     /**

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.crosspoint.model.Element;
 import org.crosspoint.model.Network;
+import org.crosspoint.model.support.Groups;
 
 /** Hands out ids that a network does not use yet. Make one for each batch of new elements. */
 public final class Ids {
@@ -19,6 +20,8 @@ public final class Ids {
         network.getWorkloads().forEach(workload -> workload.getStreams().forEach(stream -> taken.add(stream.getId())));
         network.getClasses().forEach(trafficClass -> taken.add(trafficClass.getId()));
         network.getStudies().forEach(study -> taken.add(study.getId()));
+        Groups.all(network).forEach(group -> taken.add(group.getId()));
+        network.getNotes().forEach(note -> taken.add(note.getId()));
     }
 
     /** Gives the element a new id, such as {@code link7}, and returns it. */

@@ -6,6 +6,7 @@ import org.crosspoint.model.Element;
 import org.crosspoint.model.Flow;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Network;
+import org.crosspoint.model.Note;
 import org.crosspoint.model.Port;
 import org.crosspoint.model.RouteEntry;
 import org.crosspoint.model.SourceOverride;
@@ -26,6 +27,12 @@ public final class Names {
         }
         if (element instanceof Port port) {
             return of(port.getNode()) + "." + own(port);
+        }
+        if (element instanceof Note note
+                && !isNamed(note)
+                && note.getText() != null
+                && !note.getText().isBlank()) {
+            return note.getText().strip().lines().findFirst().orElseThrow();
         }
         return element instanceof Link link && !isNamed(link) ? afterEnds(link) : own(element);
     }

@@ -5,10 +5,15 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import org.crosspoint.model.Group;
+import org.crosspoint.model.Memory;
 import org.crosspoint.model.Network;
+import org.crosspoint.model.XpnetPackage;
 import org.crosspoint.model.check.Problem;
 import org.crosspoint.model.parameter.Parameter;
 import org.crosspoint.model.query.Names;
+import org.crosspoint.model.support.Groups;
+import org.crosspoint.model.support.Inheritance;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Units;
 import org.eclipse.emf.ecore.EObject;
@@ -44,6 +49,9 @@ public final class Assignment {
     }
 
     private static Assignment read(Parameter parameter, EObject owner, String text, Optional<Units> units) {
+        if (text.isBlank() && isInheritable(parameter, owner)) {
+            return new Assignment(parameter, owner, null, null);
+        }
         if (!Amount.hasUnit(text) || !parameter.choices().isEmpty()) {
             return new Assignment(parameter, owner, parameter.parse(text), null);
         }
@@ -101,12 +109,33 @@ public final class Assignment {
             owner.eSet(parameter.attribute(), value);
         }
         InUnits.keep(owner, parameter.name(), kept);
+        if (owner instanceof Memory memory && isInheritable(parameter, owner)) {
+            markOwnDefault(memory);
+        }
         if (InUnits.isScale(parameter)) {
             if (owner instanceof Network network) {
                 InUnits.derive(network);
+            } else if (owner instanceof Group) {
+                InUnits.networkOf(owner).ifPresent(InUnits::derive);
             } else {
                 InUnits.deriveOwn(owner);
             }
+        }
+    }
+
+    /** Whether a parameter that cannot be unset can still be left to a group, as a memory's banks can. */
+    private static boolean isInheritable(Parameter parameter, EObject owner) {
+        return !parameter.isOptional()
+                && owner instanceof Memory memory
+                && Parameter.find(XpnetPackage.Literals.GROUP, parameter.name()).isPresent()
+                && (Groups.of(memory).isPresent() || !memory.getOwnDefaults().isEmpty());
+    }
+
+    /** Or banks=1 would look like no value at all, and the group's would stay in force. */
+    private void markOwnDefault(Memory memory) {
+        memory.getOwnDefaults().remove(parameter.name());
+        if (value != null && !Inheritance.hasOwn(memory, parameter.attribute())) {
+            memory.getOwnDefaults().add(parameter.name());
         }
     }
 

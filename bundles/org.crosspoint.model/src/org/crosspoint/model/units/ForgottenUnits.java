@@ -3,12 +3,14 @@ package org.crosspoint.model.units;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.crosspoint.model.Memory;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.TrafficStream;
 import org.crosspoint.model.Workload;
 import org.crosspoint.model.check.Problem;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.support.Groups;
 import org.crosspoint.model.value.Numbers;
 import org.crosspoint.model.value.Units;
 import org.eclipse.emf.ecore.EObject;
@@ -36,8 +38,11 @@ public final class ForgottenUnits {
 
     static List<Problem> hardware(Network network) {
         Units units = Units.of(network);
-        return Networks.nodes(network, Memory.class).stream()
-                .flatMap(memory -> trickle(memory, "peakRate", memory.getPeakRate(), units).stream())
+        return Stream.concat(
+                        Networks.nodes(network, Memory.class).stream()
+                                .flatMap(memory -> trickle(memory, "peakRate", memory.getPeakRate(), units).stream()),
+                        Groups.all(network).stream()
+                                .flatMap(group -> trickle(group, "peakRate", group.getPeakRate(), units).stream()))
                 .toList();
     }
 

@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.crosspoint.model.Link;
 import org.crosspoint.model.Network;
-import org.crosspoint.model.Switch;
 import org.crosspoint.model.TrafficStream;
 import org.crosspoint.model.Workload;
 import org.crosspoint.model.parameter.Parameter;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.support.Groups;
+import org.crosspoint.model.support.Inheritance;
+import org.crosspoint.model.support.Ungrouped;
 import org.crosspoint.model.value.Capacity;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Setting;
@@ -63,7 +64,8 @@ public final class InUnits {
      * A network with the same results whose values are bare numbers, for tools that count in cycles and flits. It may be
      * the given one. A default in seconds stays if other clocks read it, since no one number of cycles would do.
      */
-    public static Network inCyclesAndFlits(Network network) {
+    public static Network inCyclesAndFlits(Network given) {
+        Network network = Ungrouped.of(given);
         if (owners(network).stream().allMatch(owner -> entries(owner).isEmpty())) {
             return network;
         }
@@ -113,16 +115,18 @@ public final class InUnits {
                 .findFirst();
     }
 
-    /** What a cycle and a flit are for an object: the network's, but a switch or link counts its own cycles. */
+    /** What a cycle and a flit are for an object: the network's, but a switch, link or group counts its own cycles. */
     public static Units unitsOf(EObject owner) {
         return unitsOf(owner, networkOf(owner).map(Units::of).orElse(Units.NONE));
     }
 
     static Units unitsOf(EObject owner, Units ofNetwork) {
-        Double own = owner instanceof Link link ? link.getClock() : owner instanceof Switch at ? at.getClock() : null;
-        return own == null || ofNetwork.clock().isEmpty()
-                ? ofNetwork
-                : new Units(OptionalDouble.of(own), ofNetwork.width());
+        return !(owner instanceof Network)
+                        && ofNetwork.clock().isPresent()
+                        && owner.eClass().getEStructuralFeature("clock") instanceof EAttribute clock
+                        && Inheritance.SEARCHING.value(owner, clock) instanceof Double own
+                ? new Units(OptionalDouble.of(own), ofNetwork.width())
+                : ofNetwork;
     }
 
     /** Whether other values are counted in it, as they are in a clock or width. */
@@ -139,6 +143,7 @@ public final class InUnits {
         var owners = new ArrayList<EObject>(List.of(network));
         owners.addAll(network.getNodes());
         owners.addAll(network.getLinks());
+        owners.addAll(Groups.all(network));
         network.getWorkloads().forEach(workload -> owners.addAll(owners(workload)));
         return owners;
     }

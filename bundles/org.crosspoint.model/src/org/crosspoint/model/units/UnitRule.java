@@ -10,6 +10,7 @@ import org.crosspoint.model.Network;
 import org.crosspoint.model.Workload;
 import org.crosspoint.model.check.Problem;
 import org.crosspoint.model.parameter.Parameter;
+import org.crosspoint.model.support.Groups;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Numbers;
 import org.crosspoint.model.value.Units;
@@ -36,6 +37,7 @@ public final class UnitRule {
         rule.check(network);
         network.getNodes().forEach(rule::check);
         network.getLinks().forEach(rule::check);
+        Groups.all(network).forEach(rule::check);
         return rule.problems(ForgottenUnits.hardware(network));
     }
 

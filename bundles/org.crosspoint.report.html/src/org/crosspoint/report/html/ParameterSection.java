@@ -19,6 +19,8 @@ import org.crosspoint.model.XpnetPackage;
 import org.crosspoint.model.parameter.Parameter;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.support.Groups;
+import org.crosspoint.model.support.Inheritance;
 import org.crosspoint.model.units.Amount;
 import org.crosspoint.model.value.Numbers;
 import org.crosspoint.model.value.Setting;
@@ -48,8 +50,18 @@ final class ParameterSection {
                     "Workload " + Names.of(workload),
                     workload.getStreams().isEmpty() ? workload(workload) : streams(workload));
         });
+        if (!network.getGroups().isEmpty()) {
+            page.subsection("Groups");
+            page.table(
+                    List.of(Page.Heading.text("Group"), Page.Heading.text("Members")),
+                    Groups.all(network).stream()
+                            .map(group -> List.of(
+                                    Names.of(group),
+                                    (names(group.getGroups()) + " " + names(group.getMembers())).strip())));
+        }
         List<List<String>> own = Stream.concat(
-                        Stream.concat(network.getClasses().stream(), Networks.hardware(network).stream())
+                        Stream.of(network.getClasses(), Groups.all(network), Networks.hardware(network))
+                                .flatMap(List::stream)
                                 .flatMap(element -> ownValues(element, element)),
                         workload.getOverrides().stream()
                                 .flatMap(override -> ownValues(override, override.getProcessor())))
@@ -153,7 +165,7 @@ final class ParameterSection {
     /** Numbers and coordinates only say where an element stands, and every generated one has them. */
     private static Stream<List<String>> ownValues(EObject owner, Element element) {
         return Parameter.of(owner.eClass()).stream()
-                .filter(parameter -> owner.eIsSet(parameter.attribute()))
+                .filter(parameter -> Inheritance.hasOwn(owner, parameter.attribute()))
                 .filter(parameter -> parameter.attribute() != XpnetPackage.Literals.NODE__NUMBER
                         && parameter.attribute() != XpnetPackage.Literals.SWITCH__COORDINATES)
                 .map(parameter -> row(owner, Names.of(element) + ".", parameter));

@@ -12,6 +12,7 @@ import org.crosspoint.model.Routing;
 import org.crosspoint.model.Switching;
 import org.crosspoint.model.check.InvalidModelException;
 import org.crosspoint.model.check.ModelCheck;
+import org.crosspoint.model.support.Ungrouped;
 import org.crosspoint.model.value.Units;
 
 /**
@@ -83,7 +84,7 @@ public final class Graph {
     /** @throws InvalidModelException if the hardware has errors */
     public static Graph of(Network network) {
         InvalidModelException.throwIfAny(ModelCheck.hardware(network));
-        return new GraphBuilder(network).build();
+        return Ungrouped.apply(network, resolved -> new GraphBuilder(resolved).build());
     }
 
     public Units units() {

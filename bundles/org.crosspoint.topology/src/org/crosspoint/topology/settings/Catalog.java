@@ -11,6 +11,7 @@ import org.crosspoint.model.Processor;
 import org.crosspoint.model.XpnetPackage;
 import org.crosspoint.model.parameter.Parameter;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.support.Groups;
 import org.crosspoint.model.value.Hints;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.topology.generate.Generator;
@@ -204,7 +205,9 @@ public final class Catalog {
         if (network.getClasses().stream().anyMatch(known -> owner.equals(known.getName()))) {
             entries.addAll(ofClasses());
         }
-        Stream.ofNullable(Networks.byName(network).get(owner))
+        Stream.concat(
+                        Stream.ofNullable(Networks.byName(network).get(owner)),
+                        Groups.all(network).stream().filter(group -> owner.equals(group.getName())))
                 .flatMap(element -> of(element).stream())
                 .forEach(parameter -> entries.add(entry("Element", parameter.name(), parameter)));
         return entries.stream()

@@ -17,6 +17,7 @@ import org.crosspoint.model.XpnetPackage;
 import org.crosspoint.model.parameter.Parameter;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.support.Groups;
 import org.crosspoint.model.units.Assignment;
 import org.crosspoint.model.value.Hints;
 import org.crosspoint.model.value.InputException;
@@ -37,6 +38,7 @@ final class ElementSettings {
     void apply(String elementName, String name, String value) {
         var all = new ArrayList<Element>(workload.streams());
         all.addAll(network.getClasses());
+        all.addAll(Groups.all(network));
         if (hardware.isEmpty()) {
             hardware.putAll(Networks.byName(network));
         }

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crosspoint.model.Element;
 import org.crosspoint.model.Flow;
+import org.crosspoint.model.Group;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Memory;
 import org.crosspoint.model.Network;
@@ -21,6 +22,8 @@ import org.crosspoint.model.Workload;
 import org.crosspoint.model.XpnetPackage;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.support.Groups;
+import org.crosspoint.model.support.Inheritance;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Setting;
 import org.crosspoint.topology.generate.Argument;
@@ -53,6 +56,7 @@ final class Resizing {
         Networks.hardware(resized).forEach(element -> carryOver(element, originals.get(element.getId()), successors));
         resized.getWorkloads().forEach(workload -> redirect(workload, successors));
         resized.getRoutingTable().forEach(row -> redirect(row, successors));
+        Groups.all(resized).forEach(group -> redirect(group, successors));
         resized.getNodes().clear();
         resized.getLinks().clear();
         resized.getNodes().addAll(takeAll(fresh.getNodes()));
@@ -126,6 +130,18 @@ final class Resizing {
                 successor(element, successors).eSet(attribute, element.eGet(attribute));
             }
         }
+    }
+
+    /** A member that is gone matters only if it had values from its groups. */
+    private static void redirect(Group group, Map<String, Element> successors) {
+        boolean givesValues = Groups.outwardsFrom(group).stream()
+                .anyMatch(one -> !Inheritance.givenBy(one).isEmpty());
+        ECollections.setEList(
+                group.getMembers(),
+                group.getMembers().stream()
+                        .filter(node -> givesValues || successors.containsKey(node.getId()))
+                        .map(node -> (Node) successor(node, successors))
+                        .toList());
     }
 
     private static void redirect(Workload workload, Map<String, Element> successors) {
