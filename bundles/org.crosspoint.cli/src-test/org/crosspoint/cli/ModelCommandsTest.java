@@ -66,6 +66,21 @@ class ModelCommandsTest {
                 .expect(0);
         String svg = Files.readString(folder.resolve("a.svg"));
         assertTrue(svg.contains("P8") && !svg.contains("P9") && svg.contains("Efficiency"));
+        Invocation.of(
+                        "render",
+                        torus,
+                        "thinkTime=50",
+                        "--baseline",
+                        torus,
+                        "--busiest",
+                        "5",
+                        "--scale",
+                        "fit",
+                        "-o",
+                        folder.resolve("b.svg"))
+                .expect(0);
+        String change = Files.readString(folder.resolve("b.svg"));
+        assertTrue(change.contains("Change in utilisation") && change.contains("Only the top 5"));
         Invocation.of("render", torus, "radix=3", "--plain", "-o", folder.resolve("a.png"))
                 .expect(0);
         assertTrue(ImageIO.read(folder.resolve("a.png").toFile()).getWidth() > 100);

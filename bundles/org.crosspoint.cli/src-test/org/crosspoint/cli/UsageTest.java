@@ -38,6 +38,10 @@ class UsageTest {
             generate torus                           | --output
             generate torus radix=100000 -o a.xpnet   | limit
             render TORUS --metric utilisation -o a.svg | Did you mean 'utilization'?
+            render TORUS --busiest 0 -o a.svg        | 1 or more
+            render TORUS --stream cpu -o a.svg       | has no stream 'cpu'
+            render TORUS --busiest 3 --class a -o a.svg | only one of
+            render TORUS --plain --scale fit -o a.svg | --plain shows no results
             render TORUS -o a.gif                    | .svg or .png
             solvers --format html                    | not html
             help metric                              | Did you mean 'metrics'?

@@ -54,7 +54,7 @@ class DiagramsTest {
     @EnumSource(Theme.class)
     void thePngHasTheThemeAndTheColoursOfTheScale(Theme theme, @TempDir Path folder) throws IOException {
         Path file = folder.resolve("Out.PNG");
-        Diagrams.export(crossbar.network(), crossbar.result(), DiagramOptions.DEFAULT.withTheme(theme), file);
+        Diagrams.export(crossbar.network(), crossbar.result(), new DiagramOptions("efficiency", theme), file);
         BufferedImage image = ImageIO.read(file.toFile());
         assertEquals(theme.background(), Rgb.of(image.getRGB(0, 0)));
         long brightest = Arrays.stream(

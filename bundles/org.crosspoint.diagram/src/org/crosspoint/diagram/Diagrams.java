@@ -1,15 +1,13 @@
 package org.crosspoint.diagram;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.diagram.paint.Page;
 import org.crosspoint.diagram.scene.Scene;
 import org.crosspoint.diagram.style.Annotations;
+import org.crosspoint.diagram.style.Viewing;
 import org.crosspoint.model.Network;
-import org.crosspoint.model.value.Hints;
-import org.crosspoint.model.value.InputException;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Draws a network, with the figures of a result if there is one. A metric that the result lacks is refused. */
@@ -31,13 +29,7 @@ public final class Diagrams {
     }
 
     private static Page page(Network network, @Nullable Result result, DiagramOptions options) {
-        if (result != null && result.status().isAnswer()) {
-            List<String> known = Annotations.metrics(result);
-            if (!known.contains(options.metric())) {
-                throw new InputException("No element has a metric '" + options.metric() + "' in the result of "
-                        + result.solver() + "." + Hints.suggest(options.metric(), known));
-            }
-        }
+        Annotations.requireMetric(result, Viewing.of(options.metric(), options.theme()));
         return new Page(Scene.of(network, result, options));
     }
 }

@@ -1,12 +1,14 @@
 package org.crosspoint.cli.model;
 
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.crosspoint.analysis.Analysis;
 import org.crosspoint.analysis.Request;
 import org.crosspoint.analysis.Solvers;
 import org.crosspoint.analysis.result.Result;
+import org.crosspoint.analysis.result.Status;
 import org.crosspoint.cli.support.ExitStatus;
 import org.crosspoint.cli.support.ModelOptions;
 import org.crosspoint.cli.support.OutputFiles;
@@ -14,11 +16,14 @@ import org.crosspoint.cli.support.ProgressBar;
 import org.crosspoint.cli.support.ResultNotes;
 import org.crosspoint.cli.support.SolverChoice;
 import org.crosspoint.cli.support.Terminal;
-import org.crosspoint.diagram.DiagramOptions;
-import org.crosspoint.diagram.Diagrams;
-import org.crosspoint.diagram.style.Theme;
+import org.crosspoint.diagram.paint.Page;
+import org.crosspoint.diagram.scene.Scene;
+import org.crosspoint.diagram.style.Annotations;
+import org.crosspoint.diagram.style.Viewing;
 import org.crosspoint.model.Network;
+import org.crosspoint.model.io.XpnetFiles;
 import org.crosspoint.model.value.InputException;
+import org.crosspoint.model.value.Setting;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,17 +37,11 @@ public final class RenderCommand implements Callable<Integer> {
     @Mixin
     private SolverChoice solver = new SolverChoice();
 
-    @Option(
-            names = "--metric",
-            paramLabel = "NAME",
-            description = "The metric to show. Default: efficiency, utilisation and waiting time together.")
-    private Optional<String> metric = Optional.empty();
+    @Mixin
+    private ViewOptions view = new ViewOptions();
 
     @Option(names = "--plain", description = "Draws the network without solving it.")
     private boolean plain;
-
-    @Option(names = "--dark", description = "Draws on a dark background.")
-    private boolean dark;
 
     @Option(
             names = {"-o", "--output"},
@@ -60,30 +59,60 @@ public final class RenderCommand implements Callable<Integer> {
         checkOptions(analysis.solvers());
         Request request = model.request().withSolver(solver.id());
         Network saved = model.load();
-        Result result = null;
-        if (!plain) {
-            try (ProgressBar progress = terminal.progress("Working")) {
-                result = analysis.run(saved, request, progress);
+        Viewing viewing = view.viewing(() -> analysis.scenario(saved, request));
+        if (view.baseline().isPresent()) {
+            Result baseline = solveBaseline(analysis, view.baseline().get(), request);
+            if (!baseline.status().isAnswer()) {
+                terminal.warn("The baseline has no result.");
+                return ResultNotes.fail(baseline, terminal);
             }
-            result.warnings().forEach(terminal::warn);
-            if (!result.status().isAnswer()) {
-                return ResultNotes.fail(result, terminal);
-            }
+            viewing = viewing.against(baseline);
+        }
+        Result result = plain ? null : solve(analysis, saved, request, "");
+        // A deadlock has no figures, but its cycle is worth seeing.
+        if (result == null || result.status() != Status.NOT_CONVERGED) {
+            Annotations.requireMetric(result, viewing);
+            Network drawn = analysis.configure(saved, request);
+            new Page(Scene.of(drawn, result, viewing))
+                    .write(file, Objects.requireNonNullElse(drawn.getName(), "Network"));
+        }
+        if (result != null && !result.status().isAnswer()) {
+            return ResultNotes.fail(result, terminal);
+        }
+        if (result != null) {
             ResultNotes.tellLimits(result, terminal);
         }
-        var options =
-                new DiagramOptions(metric.orElse(DiagramOptions.DEFAULT.metric()), dark ? Theme.DARK : Theme.LIGHT);
-        Diagrams.export(analysis.configure(saved, request), result, options, file);
         return ExitStatus.ANSWERED;
+    }
+
+    /** With the same workload, solver and solver's options, but none of the overrides of the model. */
+    private Result solveBaseline(Analysis analysis, Path baseline, Request request) {
+        List<Setting> options = request.settings().stream()
+                .filter(setting -> analysis.solvers().isOption(setting.name()))
+                .toList();
+        return solve(
+                analysis,
+                XpnetFiles.load(baseline),
+                new Request(request.workload(), options, request.solver()),
+                "Baseline: ");
+    }
+
+    private Result solve(Analysis analysis, Network network, Request request, String prefix) {
+        Result result;
+        try (ProgressBar progress = terminal.progress("Working")) {
+            result = analysis.run(network, request, progress);
+        }
+        result.warnings().forEach(warning -> terminal.warn(prefix + warning));
+        return result;
     }
 
     private void checkOptions(Solvers solvers) {
         if (!OutputFiles.checkForResults(file).toString().matches("(?is).*\\.(svg|png)")) {
             throw new InputException("Cannot tell the format of " + file + ". End its name with .svg or .png.");
         }
-        if (plain && (metric.isPresent() || solver.id() != null)) {
-            throw new InputException("--plain shows no results, so it cannot go with --metric or --solver.");
+        if (plain && solver.id() != null) {
+            throw new InputException("--plain shows no results, so it cannot go with --solver.");
         }
-        metric.filter(name -> !name.equals(DiagramOptions.DEFAULT.metric())).ifPresent(solvers::metric);
+        view.check(solvers, plain);
     }
 }

@@ -12,6 +12,7 @@ import org.crosspoint.analysis.result.Status;
 import org.crosspoint.diagram.DiagramOptions;
 import org.crosspoint.diagram.Diagrams;
 import org.crosspoint.diagram.Figured;
+import org.crosspoint.diagram.style.LinkFilter;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.TrafficStream;
 import org.crosspoint.model.XpnetFactory;
@@ -68,6 +69,19 @@ class StreamSceneTest {
         String svg = Diagrams.svg(network, builder.build(Status.SOLVED).judged(scenario), DiagramOptions.DEFAULT);
         assertTrue(svg.contains(">a&lt;b fail -25.0%<"), svg);
         assertTrue(svg.contains("margin +20.0%"), "the other requirement is in the tooltip");
+    }
+
+    @Test
+    void aFilterHasTheLinksOfOneStreamOrOneClass() {
+        Settings.applyInPlace(
+                network, null, Setting.parseLine("virtualChannels=4 a<b.class=urgent a<b.replyClass=bulk"));
+        Scenario scenario = Scenario.of(network);
+        Map<String, Set<String>> links = TrafficFilters.subjects(scenario).stream()
+                .map(subject -> (LinkFilter.Carrying) TrafficFilters.of(scenario, subject, () -> false))
+                .collect(Collectors.toMap(LinkFilter.Carrying::subject, filter -> names(filter.linkIds())));
+        assertEquals(Set.of("P0-S0", "S0-S1", "S1-S3", "S3-P3"), links.get("class urgent"));
+        assertEquals(Set.of("P3-S3", "S3-S2", "S2-S0", "S0-P0"), links.get("class bulk"));
+        assertEquals(8, links.get("stream a<b").size());
     }
 
     @Test

@@ -21,11 +21,12 @@ class AnnotationsTest {
     private final Annotations overview = Annotations.of(torus.result(), Annotations.OVERVIEW, Theme.LIGHT);
 
     @Test
-    void theOverviewSpreadsEfficiencyFromDimToBright() {
+    void theOverviewTintsProcessorsAndKeepsStrongColoursForLinks() {
         assertEquals("48%", overview.label(torus.element("P0")));
         assertEquals("68%", overview.label(torus.element("P15")));
-        assertTrue(overview.color(torus.element("P0")).luminance() < 0.05);
-        assertTrue(overview.color(torus.element("P15")).luminance() > 0.7);
+        assertEquals(0.5, overview.color(torus.element("P0")).luminance(), 0.05);
+        assertTrue(overview.color(torus.element("P15")).luminance() > 0.85);
+        assertTrue(overview.color(torus.element("P0-S0")).luminance() < 0.1);
         assertEquals("25%", overview.label(torus.element("M3")));
         assertEquals("wait 1.5", overview.detail(torus.element("M3")));
         assertEquals("42%", overview.label(torus.element("S1-S2")));
@@ -64,8 +65,8 @@ class AnnotationsTest {
         assertEquals(
                 List.of("H", "L"),
                 channels.stream().map(Annotations.Channel::initial).toList());
-        assertEquals(Ramp.HEAT_ON_LIGHT.at(0.6), channels.get(0).color());
-        assertEquals(Ramp.HEAT_ON_LIGHT.at(0.3), channels.get(1).color());
+        assertEquals(Ramp.HEAT_ON_LIGHT.at(0.6 / 0.9), channels.get(0).color());
+        assertEquals(Ramp.HEAT_ON_LIGHT.at(0.3 / 0.9), channels.get(1).color());
     }
 
     @Test
@@ -79,12 +80,31 @@ class AnnotationsTest {
     @Test
     void roundingNoiseGetsNoColoursOfItsOwn() {
         Scale scale = Scale.fitting(
-                "", Metrics.EFFICIENCY, DoubleStream.of(0.6, 0.6001).summaryStatistics(), Ramp.BRIGHTNESS);
+                "",
+                Metrics.EFFICIENCY,
+                DoubleStream.of(0.6, 0.6001).summaryStatistics(),
+                Ramp.BRIGHTNESS,
+                ScaleRange.AUTO);
         assertEquals(scale.share(0.6), scale.share(0.6001), 0.01);
     }
 
     @ParameterizedTest
-    @EnumSource(Ramp.class)
+    @EnumSource(value = Ramp.class, mode = EnumSource.Mode.MATCH_ALL, names = "DIVERGING.*")
+    void aDivergingRampIsFaintestInTheMiddleAndBlueAtOneEndOnly(Ramp ramp) {
+        double middle = ramp.at(0.5).luminance();
+        for (int step = 0; step < 10; step++) {
+            for (int side : new int[] {-1, 1}) {
+                assertTrue(Math.abs(ramp.at(0.5 + side * (step + 1) / 20.0).luminance() - middle)
+                        > Math.abs(ramp.at(0.5 + side * step / 20.0).luminance() - middle));
+            }
+        }
+        assertTrue((ramp.at(0).blue() - ramp.at(0).red())
+                        * (ramp.at(1).blue() - ramp.at(1).red())
+                < -80 * 80);
+    }
+
+    @ParameterizedTest
+    @EnumSource(value = Ramp.class, mode = EnumSource.Mode.MATCH_NONE, names = "DIVERGING.*")
     void everyRampIsOrderedByLuminanceAlone(Ramp ramp) {
         double direction = Math.signum(ramp.at(1).luminance() - ramp.at(0).luminance());
         for (int step = 0; step < 20; step++) {

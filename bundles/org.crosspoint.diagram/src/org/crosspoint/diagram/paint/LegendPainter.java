@@ -6,20 +6,20 @@ import java.util.function.BiConsumer;
 import org.crosspoint.diagram.geometry.Box;
 import org.crosspoint.diagram.geometry.TextWidth;
 import org.crosspoint.diagram.geometry.Vec;
+import org.crosspoint.diagram.scene.Callout;
 import org.crosspoint.diagram.scene.Mark;
 import org.crosspoint.diagram.style.Legend;
 import org.crosspoint.diagram.style.Scale;
 import org.crosspoint.diagram.style.StreamVerdict;
 import org.crosspoint.diagram.style.Theme;
-import org.crosspoint.diagram.style.ValueText;
 
 /** Sets a legend in a strip, whose parts flow from left to right and wrap. */
 public final class LegendPainter {
     private static final double SIZE = 12;
     private static final double PADDING = 8;
-    private static final double GAP = 24;
+    private static final double GAP = 18;
     private static final double ROW = 20;
-    private static final double BAR = 96;
+    private static final double BAR = 64;
     private static final int BAR_STEPS = 32;
     private static final double BADGE = 20;
     private static final int MOST_VERDICTS = 3;
@@ -29,12 +29,15 @@ public final class LegendPainter {
     private final Theme theme;
     private final double width;
     private final List<Part> parts = new ArrayList<>();
-    private Vec next = new Vec(PADDING, PADDING / 2 + ROW / 2);
+
+    /** Where the next part would start in each row. */
+    private final List<Double> ends = new ArrayList<>();
 
     public LegendPainter(Legend legend, Theme theme, double width) {
         this.theme = theme;
         this.width = width;
         legend.scales().forEach(this::addScale);
+        addKeys(legend.keys());
         if (!legend.bottleneck().isEmpty()) {
             addMark(Mark.Kind.BOTTLENECK, legend.bottleneck());
         }
@@ -58,16 +61,55 @@ public final class LegendPainter {
         addFaint(legend.caption());
     }
 
+    private void addKeys(List<Legend.Key> keys) {
+        String heading = "";
+        for (Legend.Key key : keys) {
+            switch (key.kind()) {
+                case NOTE -> addFaint(key.text());
+                case DEADLOCK -> addMark(Mark.Kind.DEADLOCK, key.text());
+                case HEADING -> {
+                    // It waits for its first key, so that the two stay in one row.
+                }
+                default -> addKey(heading, key);
+            }
+            heading = key.kind() == Legend.Key.Kind.HEADING ? key.text() : "";
+        }
+    }
+
+    private void addKey(String heading, Legend.Key key) {
+        boolean leader = key.kind() == Legend.Key.Kind.LEADER;
+        double start = heading.isEmpty() ? 0 : widthOf(heading) + 8;
+        double textStart = start + (leader ? Callout.signWidth(key.sign()) + 5 : BADGE - 2);
+        String text = TextWidth.fit(key.text(), SIZE, false, width - 2 * PADDING - textStart);
+        add(textStart + widthOf(text), (painter, at) -> {
+            if (!heading.isEmpty()) {
+                painter.text(heading, at, TextStyle.plain(SIZE, theme.text()));
+            }
+            if (leader) {
+                Badges.paintRank(painter, key.sign(), at.plus(new Vec(start, 0)), theme);
+            } else {
+                Mark.Kind kind = key.kind() == Legend.Key.Kind.CLOCK ? Mark.Kind.CLOCK : Mark.Kind.OWN_VALUES;
+                Badges.paintSetting(painter, kind, key.sign(), at.plus(new Vec(start + 7, 0)), 1.15, theme);
+            }
+            painter.text(text, at.plus(new Vec(textStart, 0)), TextStyle.plain(SIZE, theme.text()));
+        });
+    }
+
     private void addFaint(String sentence) {
-        for (String line : lines(sentence)) {
+        List<String> lines = lines(sentence);
+        for (String line : lines) {
             String text = TextWidth.fit(line, SIZE, false, width - 2 * PADDING);
-            add(widthOf(text), (painter, at) -> painter.text(text, at, TextStyle.plain(SIZE, theme.faintText())));
+            // A short remark may fill a gap in any row.
+            add(
+                    lines.size() == 1 ? 0 : ends.size() - 1,
+                    widthOf(text),
+                    (painter, at) -> painter.text(text, at, TextStyle.plain(SIZE, theme.faintText())));
         }
     }
 
     /** 0 for an empty legend. */
     public double height() {
-        return parts.isEmpty() ? 0 : next.y() + ROW / 2 + PADDING / 2;
+        return parts.isEmpty() ? 0 : ends.size() * ROW + PADDING;
     }
 
     public void paint(Painter painter, double top) {
@@ -107,8 +149,8 @@ public final class LegendPainter {
     }
 
     private void addScale(Scale scale) {
-        String low = ValueText.limit(scale.metric(), scale.low());
-        String high = ValueText.limit(scale.metric(), scale.high());
+        String low = scale.limit(scale.low());
+        String high = scale.limit(scale.high());
         double barStart = widthOf(scale.title()) + 10 + widthOf(low) + 4;
         add(barStart + BAR + 4 + widthOf(high), (painter, at) -> {
             double left = Math.rint(at.x() + barStart);
@@ -125,11 +167,19 @@ public final class LegendPainter {
     }
 
     private void add(double partWidth, BiConsumer<Painter, Vec> painting) {
-        if (next.x() > PADDING && next.x() + partWidth > width - PADDING) {
-            next = new Vec(PADDING, next.y() + ROW);
+        add(ends.size() - 1, partWidth, painting);
+    }
+
+    private void add(int firstRow, double partWidth, BiConsumer<Painter, Vec> painting) {
+        int row = Math.max(0, firstRow);
+        while (row < ends.size() && ends.get(row) + partWidth > width - PADDING) {
+            row++;
         }
-        parts.add(new Part(next, painting));
-        next = next.plus(new Vec(partWidth + GAP, 0));
+        if (row == ends.size()) {
+            ends.add(PADDING);
+        }
+        parts.add(new Part(new Vec(ends.get(row), PADDING / 2 + (row + 0.5) * ROW), painting));
+        ends.set(row, ends.get(row) + partWidth + GAP);
     }
 
     private static double widthOf(String text) {

@@ -1,5 +1,6 @@
 package org.crosspoint.diagram.paint;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.crosspoint.diagram.geometry.Box;
 import org.crosspoint.diagram.geometry.Polyline;
@@ -15,34 +16,82 @@ final class LinkPainter {
     private static final double ARROW_LENGTH = 9;
     private static final double ARROW_HALF_WIDTH = 3.8;
     private static final double CHIP = 7;
+    private static final double IDLE = 0.25;
     private static final double DASH_PIXELS = 4;
+
+    /** The least width in pixels: of any link, and what is added for a full one and for one that stands out. */
+    private static final double HAIRLINE = 0.8;
+
+    private static final double LOADED = 1.4;
+    private static final double PROMINENT = 3.2;
+
+    /** The least width and length in pixels of a link that has a flag. */
+    private static final double LEADING = 2.6;
+
+    private static final double SHORTEST = 14;
 
     private final Painter painter;
     private final Viewport view;
     private final Detail detail;
     private final Theme theme;
+    private final double pixel;
 
-    LinkPainter(Painter painter, Viewport view, Theme theme) {
+    /** @param pixel how many of the surface's units a reader is likely to see as one pixel */
+    LinkPainter(Painter painter, Viewport view, Theme theme, double pixel) {
         this.painter = painter;
         this.view = view;
         this.theme = theme;
+        this.pixel = pixel;
         detail = new Detail(view.zoom());
     }
 
+    /** On the surface. However far out the view is, a busy link keeps its width and an idle one is a hairline. */
+    double width(LinkFigure figure) {
+        double least = HAIRLINE + LOADED * figure.weight() + PROMINENT * figure.prominence();
+        return Math.max(least * pixel, figure.width() * view.zoom());
+    }
+
+    void paintBand(LinkFigure figure) {
+        if (figure.band() * view.zoom() > width(figure) + 0.5 && !figure.stopped()) {
+            painter.line(view.toSurface(figure.path()), theme.ghost(), figure.band() * view.zoom());
+        }
+    }
+
     void paint(LinkFigure figure) {
+        paint(figure, view.toSurface(figure.path()), width(figure), false);
+    }
+
+    /** With a dark edge that ties it to its flag, and drawn out to a length that can be seen. */
+    void paintLeading(LinkFigure figure) {
         List<Vec> points = view.toSurface(figure.path());
-        double width = Math.max(detail.showsOutlines() ? 0.9 : 0.6, figure.width() * view.zoom());
-        if (!detail.showsArrows()) {
+        if (figure.path().length() * view.zoom() < SHORTEST * pixel) {
+            Vec middle = points.get(0).towards(points.get(points.size() - 1), 0.5);
+            Vec half = middle.minus(points.get(0)).unit().times(SHORTEST * pixel / 2);
+            points = new ArrayList<>(List.of(middle.minus(half), middle.plus(half)));
+        }
+        paint(figure, points, Math.max(LEADING * pixel, width(figure)), true);
+    }
+
+    private void paint(LinkFigure figure, List<Vec> points, double width, boolean edged) {
+        if (!detail.showsArrows() && !edged) {
             stroke(figure, points, width);
             return;
         }
         Vec tip = points.get(points.size() - 1);
         Vec last = tip.minus(points.get(points.size() - 2));
-        Vec base = tip.minus(last.unit().times(ARROW_LENGTH * view.zoom()));
-        Vec wing = last.unit().right().times(Math.max(ARROW_HALF_WIDTH, figure.width()) * view.zoom());
+        double arrow = Math.max(ARROW_LENGTH * view.zoom(), 1.5 * width);
+        Vec base = tip.minus(last.unit().times(arrow));
+        Vec wing = last.unit().right().times(Math.max(ARROW_HALF_WIDTH * view.zoom(), 0.95 * width));
         // The line stops inside the arrowhead, or it would blunt the tip.
-        double shortening = Math.min(last.length(), 0.8 * ARROW_LENGTH * view.zoom());
+        while (points.size() > 2 && points.get(points.size() - 2).distance(tip) < arrow) {
+            points.remove(points.size() - 2);
+        }
+        double shortening = Math.min(points.get(points.size() - 2).distance(tip), 0.8 * arrow);
         points.set(points.size() - 1, tip.minus(last.unit().times(shortening)));
+        if (edged) {
+            painter.line(points, theme.text(), width + 1.6 * pixel);
+            painter.line(List.of(base, base.plus(wing), tip, base.minus(wing), base), theme.text(), 1.6 * pixel);
+        }
         stroke(figure, points, width);
         painter.polygon(List.of(tip, base.plus(wing), base.minus(wing)), figure.color());
         if (detail.showsConnectedPorts()) {
@@ -56,7 +105,15 @@ final class LinkPainter {
             return;
         }
         boolean isValue = label.kind() == LinkLabel.Kind.VALUE;
-        Rgb ink = theme.background().towards(isValue ? theme.text() : theme.faintText(), detail.strength(size));
+        Rgb ink = theme.background()
+                .towards(
+                        isValue && label.figure().weight() >= IDLE ? theme.text() : theme.faintText(),
+                        detail.strength(size));
+        if (label.onLine()) {
+            Box box = view.toSurface(label.box());
+            painter.fill(box, 3 * view.zoom(), theme.background());
+            painter.outline(box, 3 * view.zoom(), label.figure().color(), view.zoom());
+        }
         painter.text(
                 isValue ? label.figure().value() : label.figure().detail(),
                 view.toSurface(label.box().centre()),

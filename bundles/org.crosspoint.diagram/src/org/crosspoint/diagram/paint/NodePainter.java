@@ -10,13 +10,12 @@ import org.crosspoint.diagram.scene.NodeFigure;
 import org.crosspoint.diagram.style.Rgb;
 import org.crosspoint.diagram.style.Theme;
 import org.crosspoint.model.Memory;
-import org.crosspoint.model.Processor;
 import org.crosspoint.model.Switch;
 
 /** Paints nodes: a processor has round corners, a memory square ones, and a switch is small and grey. */
 final class NodePainter {
     private static final double VALUE_SIZE = 15;
-    private static final double DISTANT_VALUE_SIZE = 24;
+    private static final double DISTANT_VALUE_SIZE = 21;
     private static final double DETAIL_SIZE = LinkLabel.Kind.DETAIL.size();
     private static final double NAME_SIZE = NodeBoxes.NAME_SIZE;
 
@@ -38,12 +37,14 @@ final class NodePainter {
             double radius =
                     view.zoom() * (figure.node() instanceof Memory ? 0 : figure.node() instanceof Switch ? 9 : 5);
             painter.fill(box, radius, figure.fill());
-            painter.outline(box, radius, theme.line(), Math.min(1, 1.5 * view.zoom()));
-        } else if (figure.value().isEmpty()) {
-            painter.fill(box, 0, figure.fill().towards(theme.line(), 0.4));
+            painter.outline(
+                    box,
+                    radius,
+                    figure.clockDomain().map(theme::clockDomain).orElse(theme.outline()),
+                    Math.min(1, 1.5 * view.zoom()) * (figure.clockDomain().isPresent() ? 2 : 1));
         } else {
-            // From afar the colour is all that is left, so it gets more room.
-            painter.fill(box.grown(figure.node() instanceof Processor ? 10 * view.zoom() : 0), 0, figure.fill());
+            Rgb fill = figure.value().isEmpty() ? figure.fill().towards(theme.line(), 0.25) : figure.fill();
+            painter.fill(box, 0, figure.clockDomain().map(theme::clockDomain).orElse(fill));
         }
         if (!figure.wires().isEmpty()) {
             paintCrosspoints(figure);
@@ -56,36 +57,36 @@ final class NodePainter {
         boolean detailed = !figure.detail().isEmpty() && detail.shows(DETAIL_SIZE);
         if (figure.value().isEmpty()) {
             double top = figure.wires().isEmpty() ? 0 : 16 - figure.box().height() / 2;
-            write(figure, figure.name(), top, NAME_SIZE + 3, false);
+            write(figure, figure.name(), top, NAME_SIZE + 3);
         } else if (!named) {
-            write(figure, figure.value(), 0, figure.joined() ? VALUE_SIZE : DISTANT_VALUE_SIZE, !figure.joined());
+            write(figure, figure.value(), 0, figure.joined() ? VALUE_SIZE : DISTANT_VALUE_SIZE);
         } else if (figure.joined()) {
-            write(figure, figure.name() + " " + figure.value(), detailed ? -4.5 : 0, NAME_SIZE, false);
+            write(figure, figure.name() + " " + figure.value(), detailed ? -4.5 : 0, NAME_SIZE);
         } else {
-            write(figure, figure.name(), detailed ? -12.5 : -10, NAME_SIZE, false);
-            write(figure, figure.value(), detailed ? 0.5 : 6.5, detailed ? VALUE_SIZE - 2 : VALUE_SIZE, true);
+            write(figure, figure.name(), detailed ? -12.5 : -10, NAME_SIZE);
+            write(figure, figure.value(), detailed ? 0.5 : 6.5, detailed ? VALUE_SIZE - 2 : VALUE_SIZE);
         }
         if (detailed) {
-            write(figure, figure.detail(), figure.joined() ? 6 : 13, DETAIL_SIZE, false);
+            write(figure, figure.detail(), figure.joined() ? 6 : 13, DETAIL_SIZE);
         }
     }
 
     /** Text that is too wide shrinks first. Only a name is ever cut short; half a number would mislead. */
-    private void write(NodeFigure figure, String text, double down, double size, boolean bold) {
+    private void write(NodeFigure figure, String text, double down, double size) {
         double room = figure.box().width() - 3;
-        double fitting = Math.min(size, room / Math.max(1e-9, TextWidth.of(text, 1, bold)));
+        double fitting = Math.min(size, room / Math.max(1e-9, TextWidth.of(text, 1, false)));
         boolean isName = text.equals(figure.name());
         if (fitting < DETAIL_SIZE && text.equals(figure.name() + " " + figure.value())) {
-            write(figure, figure.value(), down, size, bold);
+            write(figure, figure.value(), down, size);
             return;
         }
         double used = isName ? Math.max(NAME_SIZE - 1, fitting) : fitting;
         if (detail.shows(used)) {
             Rgb ink = figure.fill().towards(figure.fill().ink(), detail.strength(used));
             painter.text(
-                    TextWidth.fit(text, used, bold, room),
+                    TextWidth.fit(text, used, false, room),
                     view.toSurface(figure.box().centre().plus(new Vec(0, down))),
-                    TextStyle.centred(used * view.zoom(), bold, ink));
+                    TextStyle.centred(used * view.zoom(), false, ink));
         }
     }
 

@@ -18,9 +18,13 @@ public final class Page {
     /** A PNG has this many pixels to each of the page's, as long as it stays within the longest side. */
     private static final double PNG_DENSITY = 2;
 
+    /** A larger drawing is seen reduced to about this, so its legend and signs are enlarged to be read then. */
+    private static final double SEEN_SIDE = 1400;
+
     private final Scene scene;
     private final Viewport view;
     private final Box drawing;
+    private final double reduction;
     private final LegendPainter legend;
 
     public Page(Scene scene) {
@@ -35,7 +39,9 @@ public final class Page {
         drawing =
                 new Box(0, 0, Math.ceil(Math.max(NARROWEST, zoom * extent.width())), Math.ceil(zoom * extent.height()));
         view = Viewport.fitting(extent, drawing, zoom);
-        legend = new LegendPainter(key, scene.theme(), drawing.width());
+        reduction = Math.max(
+                1, Math.min(drawing.width() / NARROWEST, Math.max(drawing.width(), drawing.height()) / SEEN_SIDE));
+        legend = new LegendPainter(key, scene.theme(), drawing.width() / reduction);
     }
 
     /** One {@code svg} element, which can be a file or stand inside HTML. */
@@ -66,7 +72,7 @@ public final class Page {
     }
 
     private double height() {
-        return drawing.height() + legend.height();
+        return drawing.height() + reduction * legend.height();
     }
 
     private void paint(Painter painter) {
@@ -74,7 +80,7 @@ public final class Page {
                 new Box(0, 0, drawing.width() + 1, height() + 1),
                 0,
                 scene.theme().background());
-        new ScenePainter(scene, painter, view).paint(drawing);
-        legend.paint(painter, drawing.height());
+        new ScenePainter(scene, painter, view, reduction).paint(drawing);
+        legend.paint(new Magnified(painter, reduction), drawing.height() / reduction);
     }
 }

@@ -1,6 +1,10 @@
 package org.crosspoint.diagram.paint;
 
+import java.util.LinkedHashMap;
+import java.util.List;
 import org.crosspoint.diagram.geometry.Box;
+import org.crosspoint.diagram.geometry.Vec;
+import org.crosspoint.diagram.scene.Callout;
 import org.crosspoint.diagram.scene.LinkFigure;
 import org.crosspoint.diagram.scene.LinkLabel;
 import org.crosspoint.diagram.scene.Mark;
@@ -18,50 +22,76 @@ public final class ScenePainter {
     /** From this zoom on, ports that have links are shown too. */
     public static final double PORT_ZOOM = 1.5;
 
+    /** More halos than these are drawn thin, or they would drown the links' colours. */
+    private static final int FEW_GLOWS = 16;
+
     private final Scene scene;
     private final Painter painter;
     private final Viewport view;
     private final Theme theme;
+    private final Detail detail;
+    private final double pixel;
+    private final LinkPainter links;
+    private final SignPainter signs;
 
     public ScenePainter(Scene scene, Painter painter, Viewport view) {
+        this(scene, painter, view, 1);
+    }
+
+    /** For a surface that is likely to be seen reduced by a factor, which signs and busy links then make up for. */
+    ScenePainter(Scene scene, Painter painter, Viewport view, double reduction) {
         this.scene = scene;
         this.painter = painter;
         this.view = view;
         theme = scene.theme();
+        detail = new Detail(view.zoom());
+        pixel = Math.sqrt(reduction);
+        links = new LinkPainter(painter, view, theme, pixel);
+        signs = new SignPainter(
+                scene,
+                new Magnified(painter, reduction),
+                new Viewport(view.zoom() / reduction, view.shift().times(1 / reduction)));
     }
 
     /** Paints whatever reaches into an area of the surface, over the background that is there. */
     public void paint(Box area) {
         // Lines, arrowheads and badges reach a little past their boxes.
         Box visible = view.toDiagram(area.grown(12)).grown(12);
-        for (Mark mark : scene.marks()) {
-            if (mark.kind() == Mark.Kind.BOTTLENECK) {
-                paintHalo(mark.element());
-            }
+        List<LinkFigure> shown = scene.links().stream()
+                .filter(link -> link.bounds().intersects(visible) && link.path().crosses(visible))
+                .toList();
+        // From afar nodes are only the ground of a heat map of the links.
+        if (!detail.showsOutlines()) {
+            paintNodes(visible);
         }
-        var links = new LinkPainter(painter, view, theme);
-        for (LinkFigure link : scene.links()) {
-            if (link.bounds().intersects(visible) && link.path().crosses(visible)) {
-                painter.element(() -> scene.tooltip(link.link()), () -> links.paint(link));
-            }
+        paintGlows(shown, visible);
+        shown.forEach(links::paintBand);
+        shown.forEach(link -> painter.element(() -> scene.tooltip(link.link()), () -> links.paint(link)));
+        if (detail.showsOutlines()) {
+            paintNodes(visible);
         }
-        paintNodes(visible);
+        paintLeading(shown);
+        if (detail.showsOutlines()) {
+            paintSettings(visible);
+        }
         paintPorts(visible);
-        if (new Detail(view.zoom()).shows(LinkLabel.Kind.VALUE.size())) {
+        if (detail.shows(LinkLabel.Kind.VALUE.size())) {
             scene.labels().stream()
-                    .filter(label -> label.box().intersects(visible))
+                    .filter(label -> label.box().intersects(visible) && !isUnderAFlag(label))
                     .forEach(links::paint);
         }
         scene.tags().stream()
                 .filter(tag -> tag.box().intersects(visible))
                 .forEach(tag -> painter.element(tag.verdict()::full, () -> paint(tag)));
-        for (Mark mark : scene.marks()) {
-            if (visible.contains(mark.place())) {
-                painter.element(
-                        () -> scene.tooltip(mark.element()),
-                        () -> Badges.paint(painter, mark.kind(), view.toSurface(mark.place()), theme));
-            }
-        }
+        signs.paint(visible);
+    }
+
+    /** Frames a link, whose own colour stays in sight. */
+    public void frame(LinkFigure link, Rgb color, double width) {
+        List<Vec> points = view.toSurface(link.path());
+        painter.line(points, color, links.width(link) + 2 * width + 2);
+        painter.line(points, theme.background(), links.width(link) + 2);
+        links.paint(link);
     }
 
     /** Traces a link, or draws a frame round a node or port, to pick it out. */
@@ -76,14 +106,14 @@ public final class ScenePainter {
 
     /** Traces a link so as to cover its own line, however thick that is. */
     public void trace(LinkFigure link, Rgb color, double width) {
-        painter.line(view.toSurface(link.path()), color, Math.max(width, link.width() * view.zoom() + 1));
+        painter.line(view.toSurface(link.path()), color, Math.max(width, links.width(link) + 1));
     }
 
     /** From afar only a badge is left of it. */
     private void paint(VerdictTag tag) {
         boolean holds = tag.verdict().holds();
         Box box = view.toSurface(tag.box());
-        if (new Detail(view.zoom()).shows(VerdictTag.SIZE)) {
+        if (detail.shows(VerdictTag.SIZE)) {
             Rgb color = holds ? theme.passed() : theme.error();
             painter.fill(box, box.height() / 2, color);
             painter.text(
@@ -95,10 +125,53 @@ public final class ScenePainter {
         }
     }
 
-    private void paintHalo(Element element) {
-        Rgb glow = theme.background().towards(theme.bottleneck(), 0.45);
-        highlight(
-                element, glow, element instanceof Link ? Math.max(5, 8 * view.zoom()) : Math.max(2.5, 3 * view.zoom()));
+    private void paintGlows(List<LinkFigure> shown, Box visible) {
+        var colors = new LinkedHashMap<Element, Rgb>();
+        scene.glows()
+                .forEach(glow -> colors.put(glow.element(), theme.background().towards(glow.color(), 0.4)));
+        double reach = Math.max(pixel * (colors.size() > FEW_GLOWS ? 1.2 : 2.5), 3 * view.zoom());
+        for (LinkFigure link : shown) {
+            Rgb color = colors.get(link.link());
+            if (color != null) {
+                painter.line(view.toSurface(link.path()), color, links.width(link) + 2 * reach);
+            }
+        }
+        colors.forEach((element, color) -> {
+            if (!(element instanceof Link)
+                    && scene.bounds(element).filter(visible::intersects).isPresent()) {
+                highlight(element, color, reach);
+            }
+        });
+    }
+
+    private void paintLeading(List<LinkFigure> shown) {
+        List<Callout> flags = signs.callouts();
+        for (int i = flags.size() - 1; i >= 0; i--) {
+            LinkFigure link = flags.get(i).link();
+            if (shown.stream().anyMatch(other -> other == link)) {
+                painter.element(() -> scene.tooltip(link.link()), () -> links.paintLeading(link));
+            }
+        }
+    }
+
+    private void paintSettings(Box visible) {
+        double scale = Math.max(0.6, view.zoom());
+        for (Mark mark : scene.marks()) {
+            if (mark.kind().isSetting() && visible.contains(mark.place())) {
+                Vec at = view.toSurface(mark.centre(view.zoom()));
+                painter.element(
+                        () -> scene.tooltip(mark.element()),
+                        () -> Badges.paintSetting(painter, mark.kind(), mark.sign(), at, scale, theme));
+            }
+        }
+    }
+
+    /** A flag repeats the figure of its link, and half of another label would mislead. */
+    private boolean isUnderAFlag(LinkLabel label) {
+        return signs.callouts().stream()
+                .anyMatch(flag -> flag.link() == label.figure() && label.kind() == LinkLabel.Kind.VALUE
+                        || flag.box().intersects(label.box())
+                        || label.box().isCrossedBy(flag.anchor(), flag.box().nearest(flag.anchor())));
     }
 
     /** Joined memories go first, so that a processor is never covered by its own memory. */
@@ -114,7 +187,7 @@ public final class ScenePainter {
     }
 
     private void paintPorts(Box visible) {
-        boolean all = new Detail(view.zoom()).showsConnectedPorts();
+        boolean all = detail.showsConnectedPorts();
         for (PortFigure port : scene.ports()) {
             if ((all || port.loose()) && visible.contains(port.place())) {
                 double side = port.loose() ? 8 : 4;

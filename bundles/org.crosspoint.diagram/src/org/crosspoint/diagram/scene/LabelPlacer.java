@@ -7,10 +7,12 @@ import org.crosspoint.diagram.geometry.Polyline;
 import org.crosspoint.diagram.geometry.SpatialIndex;
 import org.crosspoint.diagram.geometry.TextWidth;
 import org.crosspoint.diagram.geometry.Vec;
+import org.crosspoint.model.Link;
 
 /**
- * Finds each label a free place beside its link, on the right-hand side, where the link's lane is. A label that finds
- * none is left out rather than written over something; its figure is still in the tooltip.
+ * Finds each label a free place beside its link, on the right-hand side, where the link's lane is. That of an inner one
+ * of parallel links goes on its line. A label that finds no place is left out rather than written over something; its
+ * figure is still in the tooltip.
  */
 final class LabelPlacer {
     private static final double STEP = 9;
@@ -42,11 +44,19 @@ final class LabelPlacer {
         }
         nodes.forEach(node -> placer.take(node.box().grown(2)));
         tags.forEach(tag -> placer.take(tag.box()));
-        marks.forEach(mark -> placer.take(Box.around(mark.place(), 14, 14)));
+        marks.forEach(mark -> placer.take(Box.around(
+                mark.centre(1), mark.kind().isSetting() ? 9 : 14, mark.kind().isSetting() ? 9 : 14)));
         if (links.stream().mapToDouble(link -> link.path().length()).sum() < MOST_WIRE) {
             links.forEach(placer::addLine);
         }
-        links.stream().filter(link -> !link.value().isEmpty()).forEach(placer::placeValue);
+        List<LinkFigure> unplaced = new ArrayList<>();
+        // The busiest come last, and get the first choice.
+        for (int i = links.size() - 1; i >= 0; i--) {
+            if (!links.get(i).value().isEmpty() && !placer.placeValue(links.get(i))) {
+                unplaced.add(links.get(i));
+            }
+        }
+        unplaced.stream().filter(LabelPlacer::hasParallels).forEach(placer::placeOnLine);
         List.copyOf(placer.labels).stream()
                 .filter(value -> !value.figure().detail().isEmpty())
                 .forEach(placer::placeDetail);
@@ -54,7 +64,7 @@ final class LabelPlacer {
     }
 
     /** As near to the source as there is room, since the figure is that of the queue at the source port. */
-    private void placeValue(LinkFigure link) {
+    private boolean placeValue(LinkFigure link) {
         Vec size = size(link.value(), LinkLabel.Kind.VALUE);
         double length = link.path().length();
         // Beside a two-way connection between switches, the middle is the place furthest from the other links.
@@ -68,11 +78,35 @@ final class LabelPlacer {
                 }
                 Box box = beside(link, link.path().at(distance), size, side);
                 if (isFree(box, link) && (side > 0 || isAlone(link))) {
-                    add(link, LinkLabel.Kind.VALUE, box);
-                    return;
+                    add(link, LinkLabel.Kind.VALUE, box, false);
+                    return true;
                 }
             }
         }
+        return false;
+    }
+
+    /** From the middle outwards, so that the labels of a bundle follow one another along it. */
+    private void placeOnLine(LinkFigure link) {
+        Vec size = size(link.value(), LinkLabel.Kind.VALUE).plus(new Vec(4, 1));
+        double length = link.path().length();
+        for (int i = 0; i < 2 * MOST_PLACES && i * STEP / 4 < length / 2; i++) {
+            double distance = length / 2 + (i % 2 == 0 ? i : -i) * STEP / 4;
+            Box box = Box.around(link.path().at(distance).place(), size.x(), size.y());
+            if (!boxes.any(box.grown(1), other -> true)) {
+                add(link, LinkLabel.Kind.VALUE, box, true);
+                return;
+            }
+        }
+    }
+
+    private static boolean hasParallels(LinkFigure figure) {
+        Link link = figure.link();
+        return link.getSource().getNode().getPorts().stream()
+                .flatMap(port -> port.getOutgoing().stream())
+                .anyMatch(other -> other != link
+                        && other.getTarget() != null
+                        && other.getTarget().getNode() == link.getTarget().getNode());
     }
 
     /** On the left of a two-way connection, a label would be read as that of the other direction. */
@@ -83,7 +117,10 @@ final class LabelPlacer {
     private static Box beside(LinkFigure link, Polyline.Station station, Vec size, int side) {
         Vec normal = station.direction().right().times(side);
         double reach = (Math.abs(normal.x()) * size.x() + Math.abs(normal.y()) * size.y()) / 2;
-        return Box.around(station.place().plus(normal.times(reach + link.width() / 2 + GAP)), size.x(), size.y());
+        return Box.around(
+                station.place().plus(normal.times(reach + Math.max(link.width(), link.band()) / 2 + GAP)),
+                size.x(),
+                size.y());
     }
 
     /** Right below or above the value. */
@@ -94,7 +131,7 @@ final class LabelPlacer {
             for (double left : new double[] {beside.left(), beside.right() - size.x()}) {
                 var box = new Box(left, top, left + size.x(), top + size.y());
                 if (isFree(box, value.figure())) {
-                    add(value.figure(), LinkLabel.Kind.DETAIL, box);
+                    add(value.figure(), LinkLabel.Kind.DETAIL, box, false);
                     return;
                 }
             }
@@ -113,8 +150,8 @@ final class LabelPlacer {
                                 .isCrossedBy(piece.from(), piece.to()));
     }
 
-    private void add(LinkFigure link, LinkLabel.Kind kind, Box box) {
-        labels.add(new LinkLabel(link, kind, box));
+    private void add(LinkFigure link, LinkLabel.Kind kind, Box box, boolean onLine) {
+        labels.add(new LinkLabel(link, kind, box, onLine));
         take(box);
     }
 

@@ -3,12 +3,13 @@ package org.crosspoint.diagram.scene;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.diagram.DiagramOptions;
@@ -22,6 +23,7 @@ import org.crosspoint.diagram.style.Legend;
 import org.crosspoint.diagram.style.LinkWidths;
 import org.crosspoint.diagram.style.StreamVerdict;
 import org.crosspoint.diagram.style.Theme;
+import org.crosspoint.diagram.style.Viewing;
 import org.crosspoint.model.Element;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Network;
@@ -30,7 +32,6 @@ import org.crosspoint.model.Port;
 import org.crosspoint.model.Switch;
 import org.crosspoint.model.check.Problem;
 import org.crosspoint.model.query.Names;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The picture of a network and its result at one moment. Make a new one when either changes. */
@@ -41,46 +42,63 @@ public final class Scene {
     /** Room round the drawing for labels and badges. */
     private static final double MARGIN = 32;
 
+    /** Badges keep their size, so a large drawing that is fitted to a window needs this share of its own. */
+    private static final double MARGIN_SHARE = 0.025;
+
     private final NetworkGeometry geometry;
     private final Annotations annotations;
     private final Failures failures;
     private final List<NodeFigure> nodes = new ArrayList<>();
     private final List<LinkFigure> links = new ArrayList<>();
     private final List<PortFigure> ports = new ArrayList<>();
-    private final List<Mark> marks = new ArrayList<>();
     private final List<VerdictTag> tags = new ArrayList<>();
     private final Optional<LinkWidths> widths;
     private final Map<Node, List<StreamVerdict>> verdicts;
-    private final Map<EObject, List<Problem>> problems;
+    private final Markings markings;
+    private final Deadlock deadlock;
     private @Nullable List<LinkLabel> labels;
+    private final Map<Double, List<Callout>> callouts = new HashMap<>();
 
     /** The geometry must be that of the network as it is now. */
     public Scene(Network network, NetworkGeometry geometry, Annotations annotations, List<Problem> problems) {
-        this(network, geometry, annotations, problems, Failures.of(network));
+        this(network, geometry, annotations, problems, Failures.of(network), Deadlock.NONE);
     }
 
-    /** With other failures than the network's own, such as those of a point of a study. */
+    /** With other failures than the network's own, such as those of a point of a study, and with a deadlock. */
     public Scene(
             Network network,
             NetworkGeometry geometry,
             Annotations annotations,
             List<Problem> problems,
-            Failures failures) {
+            Failures failures,
+            Deadlock deadlock) {
+        this.deadlock = deadlock;
         this.failures = failures;
         this.geometry = geometry;
         this.annotations = annotations;
-        this.problems = problems.stream().collect(Collectors.groupingBy(Problem::subject));
+        markings = new Markings(network, annotations, problems, failures, deadlock);
         widths = LinkWidths.of(network);
         verdicts = StreamVerdict.bySource(annotations.verdicts(), network);
         verdicts.forEach(this::addTags);
         Set<Node> joined = new HashSet<>(NodeBoxes.hosted(network).values());
         network.getNodes().forEach(node -> addNode(node, joined.contains(node)));
         network.getLinks().forEach(link -> geometry.path(link).ifPresent(path -> addLink(link, path)));
+        links.sort(Comparator.comparing((LinkFigure figure) -> !annotations.isFilteredOut(figure.link()))
+                .thenComparingDouble(LinkFigure::weight));
     }
 
     public static Scene of(Network network, @Nullable Result result, DiagramOptions options) {
-        Annotations annotations = Annotations.of(result, options.metric(), options.theme());
-        return new Scene(network, NetworkGeometry.of(network), annotations, List.of());
+        return of(network, result, Viewing.of(options.metric(), options.theme()));
+    }
+
+    public static Scene of(Network network, @Nullable Result result, Viewing viewing) {
+        return new Scene(
+                network,
+                NetworkGeometry.of(network),
+                Annotations.of(result, viewing),
+                List.of(),
+                Failures.of(network),
+                Deadlock.of(result, null));
     }
 
     public NetworkGeometry geometry() {
@@ -92,19 +110,21 @@ public final class Scene {
     }
 
     public Legend legend() {
-        return annotations.legend().withFailures(failures.ids().size()).withThickness(widths);
+        return markings.explain(deadlock.happened() ? annotations.legend().withoutBottleneck() : annotations.legend())
+                .withThickness(widths);
     }
 
     public Box extent() {
-        return tags.stream()
-                .map(tag -> tag.box().grown(MARGIN / 4))
-                .reduce(geometry.extent().grown(MARGIN), Box::union);
+        Box drawing = geometry.extent();
+        double margin = Math.max(MARGIN, MARGIN_SHARE * Math.max(drawing.width(), drawing.height()));
+        return tags.stream().map(tag -> tag.box().grown(MARGIN / 4)).reduce(drawing.grown(margin), Box::union);
     }
 
     public List<NodeFigure> nodes() {
         return Collections.unmodifiableList(nodes);
     }
 
+    /** In the order of painting, the busiest last. */
     public List<LinkFigure> links() {
         return Collections.unmodifiableList(links);
     }
@@ -114,7 +134,19 @@ public final class Scene {
     }
 
     public List<Mark> marks() {
-        return Collections.unmodifiableList(marks);
+        return Collections.unmodifiableList(markings.marks());
+    }
+
+    public List<Glow> glows() {
+        return Collections.unmodifiableList(markings.glows());
+    }
+
+    /** The flags of the leading links, which keep their size and so are placed for each zoom. */
+    public List<Callout> callouts(double zoom) {
+        if (!callouts.containsKey(zoom) && callouts.size() > 1) {
+            callouts.clear();
+        }
+        return callouts.computeIfAbsent(zoom, key -> CalloutPlacer.place(this, annotations.leaders(), zoom));
     }
 
     public List<VerdictTag> tags() {
@@ -125,7 +157,7 @@ public final class Scene {
     public List<LinkLabel> labels() {
         List<LinkLabel> placed = labels;
         if (placed == null) {
-            placed = LabelPlacer.place(nodes, links, marks, tags);
+            placed = LabelPlacer.place(nodes, links, marks(), tags);
             labels = placed;
         }
         return placed;
@@ -140,11 +172,7 @@ public final class Scene {
                 + verdicts.getOrDefault(element, List.of()).stream()
                         .map(verdict -> "\n" + verdict.full())
                         .collect(Collectors.joining())
-                + (failures.contains(element) ? "\nFailed: routes avoid it" : "")
-                + problems.getOrDefault(element, List.of()).stream()
-                        .map(problem -> "\n" + (problem.isError() ? "Error: " : "Warning: ") + problem.fault() + ". "
-                                + problem.remedy())
-                        .collect(Collectors.joining());
+                + markings.explain(element).map(line -> "\n" + line).collect(Collectors.joining());
     }
 
     /** The box round a node, port or link; empty for anything that is not drawn. */
@@ -204,13 +232,14 @@ public final class Scene {
                 Names.of(node),
                 annotations.label(node),
                 annotations.detail(node),
+                markings.clockDomain(node),
                 joined,
                 crossbarWires(node, box)));
-        addMarks(node, () -> new Vec(box.right(), joined ? box.bottom() : box.top()));
+        markings.add(node, box, joined);
         for (Port port : node.getPorts()) {
             boolean loose = port.getOutgoing().isEmpty() && port.getIncoming().isEmpty();
             ports.add(new PortFigure(port, geometry.place(port), loose));
-            addMarks(port, () -> geometry.place(port).plus(new Vec(10, -10)));
+            markings.add(port, geometry.place(port));
         }
     }
 
@@ -226,32 +255,29 @@ public final class Scene {
         }
     }
 
+    /** Where capacities are known they set the width, which a link then fills as far as it is loaded. */
     private void addLink(Link link, Polyline path) {
+        OptionalDouble weight = annotations.weight(link);
+        boolean bare = weight.isEmpty() && !annotations.isFilteredOut(link);
+        double band = widths.filter(any -> weight.isPresent())
+                .map(known -> known.band(link))
+                .orElse(0.0);
+        double width = widths.filter(any -> bare).map(known -> known.of(link)).orElseGet(() -> annotations.width(link));
+        boolean stuck = bare && deadlock.contains(link);
         links.add(new LinkFigure(
                 link,
                 path,
                 path.bounds(),
-                annotations.color(link),
-                widths.map(known -> known.of(link)).orElseGet(() -> annotations.width(link)),
+                stuck ? theme().error() : annotations.color(link),
+                band > 0 ? Math.max(1, band * weight.orElse(0)) : width,
+                band,
+                stuck ? 1 : weight.orElse(0),
+                annotations.prominence(link),
                 annotations.label(link),
                 annotations.detail(link),
                 annotations.channels(link),
                 failures.stops(link)));
-        addMarks(link, () -> path.at(0.62 * path.length()).place());
-    }
-
-    private void addMarks(Element element, Supplier<Vec> place) {
-        List<Problem> own = problems.get(element);
-        if (own != null) {
-            boolean error = own.stream().anyMatch(Problem::isError);
-            marks.add(new Mark(element, error ? Mark.Kind.ERROR : Mark.Kind.WARNING, place.get()));
-        }
-        if (failures.contains(element) || annotations.isBottleneck(element)) {
-            marks.add(new Mark(
-                    element,
-                    failures.contains(element) ? Mark.Kind.FAILED : Mark.Kind.BOTTLENECK,
-                    place.get().plus(new Vec(own == null ? 0 : -16, 0))));
-        }
+        markings.add(link, path);
     }
 
     /** A switch with ports pinned down its left side and along its bottom is drawn as the textbook crossbar. */

@@ -1,26 +1,22 @@
 package org.crosspoint.diagram.style;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
-import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.crosspoint.analysis.display.Display;
 import org.crosspoint.analysis.display.ShownUnit;
-import org.crosspoint.analysis.display.TrafficFigures;
 import org.crosspoint.analysis.result.Bottleneck;
 import org.crosspoint.analysis.result.ElementResult;
 import org.crosspoint.analysis.result.Figures;
 import org.crosspoint.analysis.result.Metric;
 import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.analysis.result.Result;
+import org.crosspoint.diagram.style.Readings.Reading;
 import org.crosspoint.model.Element;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Memory;
@@ -28,6 +24,8 @@ import org.crosspoint.model.Node;
 import org.crosspoint.model.Port;
 import org.crosspoint.model.Switch;
 import org.crosspoint.model.query.Names;
+import org.crosspoint.model.value.Hints;
+import org.crosspoint.model.value.InputException;
 import org.crosspoint.topology.graph.ElementKind;
 import org.crosspoint.topology.graph.ElementRef;
 import org.eclipse.jdt.annotation.Nullable;
@@ -48,59 +46,69 @@ public final class Annotations {
         }
     }
 
-    /** Open sources have no efficiency, so the overview takes the first of these that processors have. */
-    private static final List<Metric> FOR_PROCESSORS =
-            List.of(Metrics.EFFICIENCY, Metrics.RESPONSE_TIME, Metrics.LATENCY, Metrics.THROUGHPUT);
-
-    private static final Set<ElementKind> DRAWN = EnumSet.complementOf(EnumSet.copyOf(TrafficFigures.KINDS));
-
-    private static final double THINNEST = 1.4;
-    private static final double THICKEST = 3.4;
+    private static final double THINNEST = 1;
+    private static final double PLAIN_WIDTH = 1.4;
+    private static final double THICKEST = 7;
 
     private final Optional<Result> result;
+    private final Viewing viewing;
     private final Theme theme;
-    private final boolean overview;
-    private final Display display;
-    private final Map<Metric, ShownUnit> units = new ConcurrentHashMap<>();
-    private final Map<ElementKind, Scale> scales = new EnumMap<>(ElementKind.class);
+    private final Readings readings;
+    private final Ranking ranking;
+    private final Set<String> bottlenecks;
 
-    private Annotations(Optional<Result> result, String metric, Theme theme) {
+    private Annotations(Optional<Result> result, Viewing viewing) {
         this.result = result;
-        this.theme = theme;
-        overview = metric.equals(OVERVIEW);
-        display = result.map(Display::of).orElse(Display.PLAIN);
-        if (overview) {
-            for (Metric candidate : FOR_PROCESSORS) {
-                if (scales.isEmpty()) {
-                    addScale(candidate, "Processor " + lowerCase(candidate), ElementKind.PROCESSOR);
-                }
-            }
-            addScale(Metrics.UTILIZATION, "Utilisation", ElementKind.MEMORY, ElementKind.LINK, ElementKind.PORT);
-
-        } else {
-            result.stream()
-                    .flatMap(found -> found.elementMetrics().stream())
-                    .filter(found -> found.name().equals(metric))
-                    .findFirst()
-                    .ifPresent(found -> addScale(found, found.label(), DRAWN.toArray(ElementKind[]::new)));
-        }
+        this.viewing = viewing;
+        theme = viewing.theme();
+        readings = new Readings(result, viewing);
+        ranking = new Ranking(readings.ofLinks(), viewing.filter());
+        bottlenecks = bottleneck().stream()
+                .flatMap(found -> found.elements().stream())
+                .map(ElementRef::id)
+                .collect(Collectors.toSet());
     }
 
     /** With no result, or a metric that it lacks, elements keep the plain colour of their kind. */
     public static Annotations of(@Nullable Result result, String metric, Theme theme) {
-        return new Annotations(Optional.ofNullable(result), metric, theme);
+        return of(result, Viewing.of(metric, theme));
+    }
+
+    public static Annotations of(@Nullable Result result, Viewing viewing) {
+        return new Annotations(Optional.ofNullable(result), viewing);
+    }
+
+    /** The names that can be chosen for a result that is set against a baseline, or against none. */
+    public static List<String> metrics(Result result, Optional<Result> baseline) {
+        return Stream.concat(
+                        metrics(result).stream(),
+                        baseline.stream()
+                                .flatMap(before -> Change.all(result, before).stream())
+                                .map(Change::name))
+                .toList();
     }
 
     /** The names that can be chosen for a result, the overview first. */
     public static List<String> metrics(Result result) {
         return Stream.concat(
                         Stream.of(OVERVIEW),
-                        result.elements().stream()
-                                .filter(found -> DRAWN.contains(found.element().kind()))
+                        Readings.drawn(result)
                                 .flatMap(found -> found.figures().values().keySet().stream())
                                 .map(Metric::name))
                 .distinct()
                 .toList();
+    }
+
+    /** @throws InputException if the result has figures, but not those that are to be shown */
+    public static void requireMetric(@Nullable Result result, Viewing viewing) {
+        if (result != null && result.status().isAnswer()) {
+            List<String> known = metrics(result, viewing.baseline());
+            if (!known.contains(viewing.metric())) {
+                throw new InputException("No element has a metric '" + viewing.metric() + "' in the result of "
+                        + result.solver() + (viewing.baseline().isPresent() ? " and the baseline." : ".")
+                        + Hints.suggest(viewing.metric(), known));
+            }
+        }
     }
 
     public Theme theme() {
@@ -109,54 +117,89 @@ public final class Annotations {
 
     /** The fill of a node, or the colour of a link or port. */
     public Rgb color(Element element) {
-        return shown(element, Scale::color).orElseGet(() -> plain(element));
+        return isFilteredOut(element)
+                ? theme.ghost()
+                : shown(element)
+                        .map(found -> found.scale().color(found.value()))
+                        .orElseGet(() -> plain(element));
     }
 
-    /** How far up its scale the element is, from 0 to 1; 0 if it shows no figure. */
-    public double share(Element element) {
-        return shown(element, Scale::share).orElse(0.0);
+    /** How much the element's figure should stand out, from 0 to 1; empty if it shows none. */
+    public OptionalDouble weight(Element element) {
+        return shown(element).stream()
+                .mapToDouble(found -> found.scale().weight(found.value()))
+                .findFirst();
+    }
+
+    /** How far a link's figure is ahead of the other links', from 0 to 1. */
+    public double prominence(Link link) {
+        return shown(link).map(ranking::prominence).orElse(0.0);
     }
 
     /** The width of a link's line, which grows with its figure, so that colour is not the only cue. */
     public double width(Link link) {
-        return THINNEST + (THICKEST - THINNEST) * share(link);
+        OptionalDouble weight = weight(link);
+        return weight.isEmpty() && !isFilteredOut(link)
+                ? PLAIN_WIDTH
+                : THINNEST + (THICKEST - THINNEST) * weight.orElse(0) * (1 + prominence(link)) / 2;
+    }
+
+    public boolean isFilteredOut(Element element) {
+        return element instanceof Link && !ranking.passes(id(element));
+    }
+
+    /** The few links with the greatest figures, the greatest first. */
+    public List<Ranking.Leader> leaders() {
+        return ranking.leaders();
     }
 
     /** The figure that the colour stands for, such as {@code 48%}; empty if there is none. */
     public String label(Element element) {
-        return shown(element, (scale, value) -> ValueText.label(scale.metric(), value))
-                .orElse("");
+        return shown(element).map(Reading::label).orElse("");
     }
 
     /** A second figure for close views: in the overview, the waiting time. Empty if there is none to speak of. */
     public String detail(Element element) {
-        Optional<Double> wait = overview ? value(element, Metrics.WAITING_TIME) : Optional.empty();
-        return wait.filter(value -> value >= 0.005)
+        if (!viewing.metric().equals(OVERVIEW) || isFilteredOut(element)) {
+            return "";
+        }
+        ShownUnit unit = readings.unitOf(Metrics.WAITING_TIME);
+        return figures(element)
+                .map(found -> found.figures().values().get(Metrics.WAITING_TIME))
+                .map(unit::of)
+                .filter(value -> value >= 0.005)
                 .map(value -> "wait " + ValueText.label(Metrics.WAITING_TIME, Math.rint(100 * value) / 100)
-                        + (display.isPlain()
-                                ? ""
-                                : " " + unitOf(Metrics.WAITING_TIME).symbol()))
+                        + (readings.display().isPlain() ? "" : " " + unit.symbol()))
                 .orElse("");
     }
 
     /** The virtual channels of a link that have the figure shown, if there are several. */
     public List<Channel> channels(Element element) {
-        Scale scale = scales.get(kind(element));
         Map<String, Figures> all = figures(element).map(ElementResult::channels).orElse(Map.of());
         var channels = new ArrayList<Channel>();
-        if (scale != null && all.size() > 1) {
-            all.forEach((name, figures) -> figures.get(scale.metric()).stream()
-                    .map(unitOf(scale.metric())::of)
-                    .forEach(value -> channels.add(
-                            new Channel(name, ValueText.label(scale.metric(), value), scale.color(value)))));
-        }
+        shown(element)
+                .map(Reading::scale)
+                .filter(scale -> all.size() > 1 && !scale.isChange())
+                .ifPresent(scale -> all.forEach((name, figures) -> figures.get(scale.metric()).stream()
+                        .map(readings.unitOf(scale.metric())::of)
+                        .forEach(value -> channels.add(new Channel(name, scale.label(value), scale.color(value))))));
         return channels;
     }
 
+    /** Whether it is the bottleneck or one of its equals, as the links of a deadlock are. */
     public boolean isBottleneck(Element element) {
+        return bottlenecks.contains(id(element));
+    }
+
+    /** Whether it is the one among its equals that the legend names. */
+    public boolean isNamedBottleneck(Element element) {
         return bottleneck()
                 .filter(found -> found.element().id().equals(id(element)))
                 .isPresent();
+    }
+
+    public int bottleneckCount() {
+        return bottlenecks.size();
     }
 
     /** The element's name and every figure that it has, one to a line. */
@@ -165,9 +208,13 @@ public final class Annotations {
         var lines = new ArrayList<>(List.of(Character.toUpperCase(name.charAt(0)) + name.substring(1)));
         bottleneck()
                 .filter(found -> isBottleneck(element))
-                .ifPresent(found -> lines.add("Bottleneck: " + found.reason()));
+                .ifPresent(found -> lines.add(
+                        isNamedBottleneck(element)
+                                ? "Bottleneck: " + found.reason()
+                                : "Bottleneck, with " + found.element()));
         figures(element).ifPresent(found -> {
             addLines(lines, "", found.figures());
+            readings.change().ifPresent(change -> addChange(lines, change, found));
             found.channels().forEach((channel, figures) -> {
                 lines.add(
                         channel.matches("class .*|no class") ? "Traffic of " + channel : "Virtual channel " + channel);
@@ -179,14 +226,21 @@ public final class Annotations {
 
     public Legend legend() {
         return new Legend(
-                        scales.values().stream().distinct().toList(),
+                        readings.scales(),
                         result.map(Annotations::caption).orElse(""),
-                        bottleneck().map(found -> "Bottleneck: " + found).orElse(""))
-                .withVerdicts(verdicts());
+                        bottleneck().map(Annotations::sentence).orElse(""))
+                .withVerdicts(verdicts())
+                .withKeys(ranking.keys());
     }
 
     public List<StreamVerdict> verdicts() {
         return result.map(StreamVerdict::all).orElse(List.of());
+    }
+
+    private static String sentence(Bottleneck found) {
+        int equals = found.peers().size();
+        return "Bottleneck: " + found.element() + (equals == 0 ? "" : " and " + equals + " like it") + ", "
+                + found.reason();
     }
 
     private static String caption(Result result) {
@@ -202,51 +256,8 @@ public final class Annotations {
                 + (warnings == 0 ? "" : warnings == 1 ? " (1 warning)" : " (" + warnings + " warnings)");
     }
 
-    private void addScale(Metric metric, String title, ElementKind... kinds) {
-        List<ElementKind> wanted = List.of(kinds);
-        DoubleSummaryStatistics values = result.stream()
-                .flatMap(found -> found.elements().stream())
-                .filter(found -> wanted.contains(found.element().kind()))
-                .flatMapToDouble(found -> found.figures().get(metric).stream())
-                .map(unitOf(metric)::of)
-                .summaryStatistics();
-        if (values.getCount() > 0) {
-            boolean besideLoad = overview && !metric.equals(Metrics.UTILIZATION);
-            Ramp ramp = Ramp.heat(theme);
-            if (besideLoad || metric.equals(Metrics.EFFICIENCY)) {
-                ramp = metric.higherIsBetter() ? Ramp.BRIGHTNESS : Ramp.DIMNESS;
-            }
-            String unit = unitOf(metric).label();
-            if (overview && !besideLoad) {
-                // In the overview, dark means nearly full whatever the load. Choosing the metric spreads it out.
-                values.accept(1);
-            }
-            Scale scale = Scale.fitting(unit.isEmpty() ? title : title + " (" + unit + ")", metric, values, ramp);
-            wanted.forEach(kind -> scales.put(kind, scale));
-        }
-    }
-
-    private <T> Optional<T> shown(Element element, BiFunction<Scale, Double, T> view) {
-        Scale scale = scales.get(kind(element));
-        return scale == null ? Optional.empty() : value(element, scale.metric()).map(value -> view.apply(scale, value));
-    }
-
-    /** In the unit that the metric has all over the diagram. */
-    private Optional<Double> value(Element element, Metric metric) {
-        return figures(element)
-                .map(found -> found.figures().values().get(metric))
-                .map(unitOf(metric)::of);
-    }
-
-    private ShownUnit unitOf(Metric metric) {
-        return units.computeIfAbsent(
-                metric,
-                key -> display.unit(
-                        metric,
-                        result.stream()
-                                .flatMap(found -> found.elements().stream())
-                                .filter(found -> DRAWN.contains(found.element().kind()))
-                                .map(ElementResult::figures)));
+    private Optional<Reading> shown(Element element) {
+        return isFilteredOut(element) ? Optional.empty() : readings.of(id(element));
     }
 
     private Optional<ElementResult> figures(Element element) {
@@ -269,12 +280,16 @@ public final class Annotations {
     private void addLines(List<String> lines, String indent, Figures figures) {
         figures.values()
                 .keySet()
-                .forEach(
-                        metric -> lines.add(indent + metric.label() + ": " + ValueText.full(metric, figures, display)));
+                .forEach(metric -> lines.add(
+                        indent + metric.label() + ": " + ValueText.full(metric, figures, readings.display())));
     }
 
-    private static String lowerCase(Metric metric) {
-        return metric.label().toLowerCase(Locale.ROOT);
+    private void addChange(List<String> lines, Change change, ElementResult element) {
+        change.before(element).ifPresent(value -> {
+            Figures before = new Figures.Builder().put(change.metric(), value).build();
+            lines.add(change.metric().label() + " in the baseline: "
+                    + ValueText.full(change.metric(), before, readings.display()));
+        });
     }
 
     private static String id(Element element) {

@@ -2,6 +2,7 @@ package org.crosspoint.diagram.style;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What the colours and marks mean.
@@ -17,17 +18,31 @@ public record Legend(
         String bottleneck,
         int failures,
         String thickness,
-        List<StreamVerdict> verdicts) {
+        List<StreamVerdict> verdicts,
+        List<Key> keys) {
+    /** A mark of the drawing, with the letter or number that it bears, and what it says. */
+    public record Key(Kind kind, String sign, String text) {
+        /** A heading and a note have no mark. */
+        public enum Kind {
+            HEADING,
+            LEADER,
+            DEADLOCK,
+            OWN_VALUES,
+            CLOCK,
+            NOTE
+        }
+    }
+
     public Legend(List<Scale> scales, String caption, String bottleneck) {
-        this(scales, caption, bottleneck, 0, "", List.of());
+        this(scales, caption, bottleneck, 0, "", List.of(), List.of());
     }
 
     public Legend withFailures(int count) {
-        return new Legend(scales, caption, bottleneck, count, thickness, verdicts);
+        return new Legend(scales, caption, bottleneck, count, thickness, verdicts, keys);
     }
 
     public Legend withCaption(String text) {
-        return new Legend(scales, text, bottleneck, failures, thickness, verdicts);
+        return new Legend(scales, text, bottleneck, failures, thickness, verdicts, keys);
     }
 
     public Legend withThickness(Optional<LinkWidths> widths) {
@@ -37,11 +52,22 @@ public record Legend(
                 bottleneck,
                 failures,
                 widths.map(LinkWidths::meaning).orElse(""),
-                verdicts);
+                verdicts,
+                keys);
     }
 
     public Legend withVerdicts(List<StreamVerdict> all) {
-        return new Legend(scales, caption, bottleneck, failures, thickness, all);
+        return new Legend(scales, caption, bottleneck, failures, thickness, all, keys);
+    }
+
+    public Legend withoutBottleneck() {
+        return new Legend(scales, caption, "", failures, thickness, verdicts, keys);
+    }
+
+    /** With these after its own. */
+    public Legend withKeys(List<Key> more) {
+        List<Key> all = Stream.concat(keys.stream(), more.stream()).toList();
+        return new Legend(scales, caption, bottleneck, failures, thickness, verdicts, all);
     }
 
     public boolean isEmpty() {
@@ -50,6 +76,7 @@ public record Legend(
                 && bottleneck.isEmpty()
                 && failures == 0
                 && thickness.isEmpty()
-                && verdicts.isEmpty();
+                && verdicts.isEmpty()
+                && keys.isEmpty();
     }
 }

@@ -38,6 +38,11 @@ public final class LinkWidths {
         return capacity == 1 ? USUAL : USUAL + doublings(capacity) * Math.min(DOUBLING, room / extreme);
     }
 
+    /** The width of the pale band that stands for the capacity while the line itself shows the load. */
+    public double band(Link link) {
+        return 2.2 + 0.9 * of(link);
+    }
+
     /** For a legend, such as {@code Thickness: capacity, 4 GB/s to 32 GB/s}. */
     public String meaning() {
         return "Thickness: capacity, " + text(capacities.getMin())

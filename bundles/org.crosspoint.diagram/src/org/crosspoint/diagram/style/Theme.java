@@ -32,6 +32,31 @@ public enum Theme {
         return pick(0x6e7885, 0x8d96a3);
     }
 
+    /** The outlines of nodes, which must not compete with the links. */
+    public Rgb outline() {
+        return pick(0x98a1ad, 0x69717d);
+    }
+
+    /** Links that the filter leaves out, and the band that shows a link's capacity. */
+    public Rgb ghost() {
+        return pick(0xe4e6ea, 0x33363d);
+    }
+
+    /** The mark of an element that has values of its own. */
+    public Rgb ownValues() {
+        return pick(0x0a66d6, 0x5aa9ff);
+    }
+
+    /** The colours come round again, but each domain also has its letter. */
+    public Rgb clockDomain(String letter) {
+        return switch ((letter.charAt(0) - 'A') % 4) {
+            case 0 -> pick(0x007f73, 0x3fc9b9);
+            case 1 -> pick(0x6f42c1, 0xb392f0);
+            case 2 -> pick(0x6b6b00, 0xc9c94a);
+            default -> pick(0x23579c, 0x8fb8f2);
+        };
+    }
+
     public Rgb processor() {
         return pick(0xdbe9fb, 0x2c4566);
     }

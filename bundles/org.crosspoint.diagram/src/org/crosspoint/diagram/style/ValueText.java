@@ -28,8 +28,17 @@ public final class ValueText {
         return (Math.abs(percent) < 0.95 ? digits(Math.rint(10 * percent) / 10, 1) : "" + Math.round(percent)) + "%";
     }
 
+    /** A difference with its sign. That of two shares is in percentage points. */
+    static String change(Metric metric, double difference) {
+        boolean share = metric.unit() == Unit.SHARE;
+        double size = Math.abs(share ? Math.rint(1000 * difference) / 10 : difference);
+        return size < 1e-9
+                ? "0"
+                : (difference < 0 ? "-" : "+") + digits(size, size < (share ? 100 : 10) ? 2 : 3) + (share ? " pt" : "");
+    }
+
     /** An end of a scale, which is round already. */
-    public static String limit(Metric metric, double value) {
+    static String limit(Metric metric, double value) {
         return metric.unit() == Unit.SHARE ? Numbers.brief(100 * value) + "%" : Numbers.brief(value);
     }
 

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.crosspoint.analysis.display.Display;
 import org.crosspoint.analysis.result.Result;
+import org.crosspoint.analysis.result.Status;
 import org.crosspoint.chart.Chart;
 import org.crosspoint.chart.ChartStyle;
 import org.crosspoint.chart.Charts;
@@ -104,7 +105,8 @@ final class Page {
     }
 
     void diagram(Network network, Result result) {
-        figure(Diagrams.svg(network, result.status().isAnswer() ? result : null, DiagramOptions.DEFAULT));
+        boolean drawn = result.status().isAnswer() || result.status() == Status.DEADLOCKED;
+        figure(Diagrams.svg(network, drawn ? result : null, DiagramOptions.DEFAULT));
     }
 
     /** A table of at most {@link #MOST_ROWS} rows, which says so if there are more. */

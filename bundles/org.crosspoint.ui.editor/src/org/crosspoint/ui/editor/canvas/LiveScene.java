@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.diagram.geometry.NetworkGeometry;
+import org.crosspoint.diagram.scene.Deadlock;
 import org.crosspoint.diagram.scene.Failures;
 import org.crosspoint.diagram.scene.Highlight;
 import org.crosspoint.diagram.scene.Scene;
@@ -62,8 +63,13 @@ final class LiveScene {
                 places = NetworkGeometry.of(network);
                 geometry = places;
             }
-            current =
-                    new Scene(network, places, Annotations.of(result, metric(), theme), session.problems(), failures());
+            current = new Scene(
+                    network,
+                    places,
+                    Annotations.of(result, metric(), theme),
+                    session.problems(),
+                    failures(),
+                    Deadlock.NONE);
             scene = current;
             sceneResult = result;
         }
@@ -77,7 +83,8 @@ final class LiveScene {
                 get(theme).geometry(),
                 Annotations.of(session.result(), metric(), theme),
                 List.of(),
-                failures());
+                failures(),
+                Deadlock.NONE);
     }
 
     private Failures failures() {

@@ -1,0 +1,150 @@
+package org.crosspoint.diagram.scene;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.crosspoint.diagram.geometry.Box;
+import org.crosspoint.diagram.geometry.Polyline;
+import org.crosspoint.diagram.geometry.Vec;
+import org.crosspoint.diagram.style.Ranking;
+
+/** Finds each leading link's flag the place where it hides least, at one zoom. Lengths here are in pixels. */
+final class CalloutPlacer {
+    private static final double[] STATIONS = {0.5, 0.35, 0.65, 0.2, 0.8};
+    private static final double[] STEMS = {13, 22, 34, 52, 76};
+    private static final int DIRECTIONS = 12;
+    private static final double REACH = 170;
+    private static final double BADGE = 18;
+
+    /** What it costs to hide each thing, in pixels of stem that are worth going to avoid it. */
+    private static final double FORBIDDEN = 1000;
+
+    private static final double NODE = 45;
+    private static final double BUSY_LINK = 14;
+    private static final double WRONG_SIDE = 16;
+
+    /** Further out than this, nodes have no text to hide. */
+    private static final double NODES_MATTER = 0.25;
+
+    private final Scene scene;
+    private final double zoom;
+    private final Box extent;
+    private final List<LinkFigure> leading;
+    private final List<Box> taken = new ArrayList<>();
+    private final List<Callout> callouts = new ArrayList<>();
+
+    private CalloutPlacer(Scene scene, List<LinkFigure> leading, double zoom) {
+        this.scene = scene;
+        this.leading = leading;
+        this.zoom = zoom;
+        extent = scene.extent();
+        scene.tags().forEach(tag -> taken.add(tag.box()));
+        scene.marks().stream()
+                .filter(mark -> !mark.kind().isSetting())
+                .forEach(mark -> taken.add(Box.around(mark.centre(zoom), BADGE / zoom, BADGE / zoom)));
+    }
+
+    static List<Callout> place(Scene scene, List<Ranking.Leader> leaders, double zoom) {
+        var links = new ArrayList<LinkFigure>();
+        var drawn = new ArrayList<Ranking.Leader>();
+        for (Ranking.Leader leader : leaders) {
+            scene.links().stream()
+                    .filter(link -> leader.link().id().equals(link.link().getId()))
+                    .findFirst()
+                    .ifPresent(link -> {
+                        links.add(link);
+                        drawn.add(leader);
+                    });
+        }
+        var placer = new CalloutPlacer(scene, links, zoom);
+        for (int i = 0; i < links.size(); i++) {
+            placer.place(links.get(i), drawn.get(i));
+        }
+        return List.copyOf(placer.callouts);
+    }
+
+    private void place(LinkFigure link, Ranking.Leader leader) {
+        Vec size = Callout.pixels(leader).times(1 / zoom);
+        var best = new Callout(link, leader, link.path().start(), link.bounds());
+        double least = Double.POSITIVE_INFINITY;
+        for (double share : STATIONS) {
+            Polyline.Station station = link.path().at(share * link.path().length());
+            Box around = Box.around(station.place(), 2 * REACH / zoom, 2 * REACH / zoom);
+            List<LinkFigure> links = scene.links().stream()
+                    .filter(other ->
+                            other.bounds().intersects(around) && other.path().crosses(around))
+                    .toList();
+            List<Box> nodes = scene.nodes().stream()
+                    .map(NodeFigure::box)
+                    .filter(box -> zoom >= NODES_MATTER && box.intersects(around))
+                    .toList();
+            double doubt = 20 * Math.abs(share - 0.5) + doubt(link, station.place(), links);
+            for (double stem : STEMS) {
+                for (int turn = 0; turn < DIRECTIONS && doubt + stem < least; turn++) {
+                    double angle = 2 * Math.PI * turn / DIRECTIONS;
+                    var way = new Vec(Math.cos(angle), Math.sin(angle));
+                    var flag = new Callout(link, leader, station.place(), flag(station.place(), way, stem, size));
+                    double cost = doubt
+                            + stem
+                            + WRONG_SIDE * (1 - way.dot(station.direction().right()))
+                            + hidden(flag, links, nodes);
+                    if (cost < least) {
+                        least = cost;
+                        best = flag;
+                    }
+                }
+            }
+        }
+        callouts.add(best);
+        taken.add(best.box().grown(3 / zoom));
+    }
+
+    private Box flag(Vec anchor, Vec way, double stem, Vec size) {
+        Box box = Box.around(Vec.ZERO, size.x(), size.y());
+        Vec edge = box.exit(Vec.ZERO, way.times(size.length()));
+        return box.moved(anchor.plus(way.times(stem / zoom)).plus(edge));
+    }
+
+    /** Where other lines pass close by, the flag could be taken for theirs. */
+    private double doubt(LinkFigure own, Vec anchor, List<LinkFigure> links) {
+        return links.stream()
+                .filter(other -> other != own && other.path().distance(anchor) < 5 / zoom)
+                .mapToDouble(other -> isLeading(other) ? 30 : 4)
+                .sum();
+    }
+
+    private boolean isLeading(LinkFigure link) {
+        return leading.stream().anyMatch(other -> other == link);
+    }
+
+    private double hidden(Callout flag, List<LinkFigure> links, List<Box> nodes) {
+        Box box = flag.box().grown(2 / zoom);
+        Vec foot = box.nearest(flag.anchor());
+        double cost = extent.contains(box) ? 0 : FORBIDDEN / 2;
+        for (Box other : taken) {
+            cost += other.intersects(box) ? FORBIDDEN : other.isCrossedBy(flag.anchor(), foot) ? NODE : 0;
+        }
+        for (Callout other : callouts) {
+            cost += box.grown(4 / zoom).isCrossedBy(other.anchor(), other.box().centre()) ? FORBIDDEN : 0;
+        }
+        for (Box node : nodes) {
+            cost += node.intersects(box) ? NODE : node.isCrossedBy(flag.anchor(), foot) ? NODE / 4 : 0;
+        }
+        // A stem that runs along a leading link hides it.
+        for (LinkFigure link : leading) {
+            cost += link.path()
+                                    .distance(flag.anchor()
+                                            .plus(foot.minus(flag.anchor())
+                                                    .unit()
+                                                    .times(10 / zoom)))
+                            < 5 / zoom
+                    ? NODE
+                    : 0;
+        }
+        for (LinkFigure link : links) {
+            if (link.bounds().intersects(box) && link.path().crosses(box)) {
+                cost += isLeading(link) ? FORBIDDEN / 4 : 1 + BUSY_LINK * link.weight();
+            }
+        }
+        return cost;
+    }
+}
