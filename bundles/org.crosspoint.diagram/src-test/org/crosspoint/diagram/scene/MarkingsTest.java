@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.crosspoint.analysis.result.Bottleneck;
@@ -15,6 +16,7 @@ import org.crosspoint.diagram.geometry.NetworkGeometry;
 import org.crosspoint.diagram.style.Annotations;
 import org.crosspoint.diagram.style.Legend;
 import org.crosspoint.diagram.style.Theme;
+import org.crosspoint.model.Element;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
@@ -95,8 +97,9 @@ class MarkingsTest {
     @Test
     void eachOfFourParallelLinksHasItsLabel() {
         Network network = Settings.generate("mesh radix=2");
+        Map<String, Element> named = Networks.byName(network);
         for (String name : List.of("S0-S1", "S1-S0")) {
-            Link link = (Link) Networks.byName(network).get(name);
+            Link link = (Link) named.get(name);
             Link twin = new Ids(network).assign(XpnetFactory.eINSTANCE.createLink());
             twin.setName(name + "b");
             twin.setSource(newPort(network, link.getSource().getNode()));
@@ -107,11 +110,12 @@ class MarkingsTest {
                 .filter(label -> label.kind() == LinkLabel.Kind.VALUE)
                 .map(label -> Names.of(label.figure().link()))
                 .collect(Collectors.toSet());
-        assertTrue(labelled.containsAll(Set.of("S0-S1", "S1-S0", "S0-S1b", "S1-S0b")), labelled::toString);
+        assertTrue(labelled.containsAll(Set.of("S0.east-S1", "S1.west-S0", "S0-S1b", "S1-S0b")), labelled::toString);
     }
 
     private static Port newPort(Network network, Node node) {
         Port port = new Ids(network).assign(XpnetFactory.eINSTANCE.createPort());
+        port.setName("extra" + node.getPorts().size());
         node.getPorts().add(port);
         return port;
     }

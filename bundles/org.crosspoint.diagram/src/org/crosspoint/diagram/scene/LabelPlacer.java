@@ -1,6 +1,7 @@
 package org.crosspoint.diagram.scene;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.crosspoint.diagram.geometry.Box;
 import org.crosspoint.diagram.geometry.Polyline;
@@ -15,8 +16,8 @@ import org.crosspoint.model.Link;
  * figure is still in the tooltip.
  */
 final class LabelPlacer {
-    private static final double STEP = 9;
-    private static final int MOST_PLACES = 28;
+    private static final double STEP = 6;
+    private static final int MOST_PLACES = 42;
     private static final double GAP = 2;
     private static final double SHORT = 260;
 
@@ -50,10 +51,12 @@ final class LabelPlacer {
             links.forEach(placer::addLine);
         }
         List<LinkFigure> unplaced = new ArrayList<>();
-        // The busiest come last, and get the first choice.
-        for (int i = links.size() - 1; i >= 0; i--) {
-            if (!links.get(i).value().isEmpty() && !placer.placeValue(links.get(i))) {
-                unplaced.add(links.get(i));
+        // The busiest get the first choice.
+        for (LinkFigure link : links.stream()
+                .sorted(Comparator.comparingDouble(figure -> -figure.weight()))
+                .toList()) {
+            if (!link.value().isEmpty() && !placer.placeValue(link)) {
+                unplaced.add(link);
             }
         }
         unplaced.stream().filter(LabelPlacer::hasParallels).forEach(placer::placeOnLine);
