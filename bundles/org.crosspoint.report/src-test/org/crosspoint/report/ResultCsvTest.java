@@ -30,7 +30,7 @@ class ResultCsvTest {
                 test,solved,summary,,,memoryUtilization,,0.3125,,share
                 test,solved,summary,,,cost,,1536,,
                 test,solved,memory,'=1+1,,utilization,,0.125,,share
-                test,solved,memory,"a,""b\""",,utilization,,0.25,,share""".lines().toList(), lines(Status.SOLVED).subList(0, 5));
+                test,solved,memory,"a,""b\""",,utilization,,0.25,,share""".lines().toList(), lines(Status.SOLVED).subList(0, 6));
     }
 
     @Test

@@ -20,6 +20,23 @@ public final class OutputFiles {
         if (isModel(file)) {
             throw new InputException("Cannot write results to " + file + ": that is a model file. Name another.");
         }
+        return checkPlace(file);
+    }
+
+    /** @throws InputException if the model cannot be made, or if it is the input under any name or behind any link */
+    public static Path checkForModel(Path file, Path input) {
+        try {
+            if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+                throw new InputException("Cannot write " + file
+                        + ": that is the input, which a search never replaces. Name another file.");
+            }
+        } catch (IOException e) {
+            throw new InputException("Cannot write " + file + ": " + e.getMessage(), e);
+        }
+        return checkPlace(file);
+    }
+
+    private static Path checkPlace(Path file) {
         if (Files.isDirectory(file)) {
             throw new InputException("Cannot write " + file + ": it is a folder. Name a file.");
         }

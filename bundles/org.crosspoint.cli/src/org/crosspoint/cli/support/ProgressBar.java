@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import org.crosspoint.analysis.solver.Progress;
+import org.crosspoint.report.TextTable;
 
 /**
  * Shows the progress of work that turns out to be long: a bar on a terminal, and a line now and then in a log. Any
@@ -30,19 +31,25 @@ public final class ProgressBar implements Progress, AutoCloseable {
 
     @Override
     public void report(double fraction) {
+        report(fraction, "");
+    }
+
+    /** With a few words on what is being done. */
+    void report(double fraction, String state) {
         if (System.nanoTime() - due >= 0) {
-            show(Math.max(0, Math.min(1, fraction)));
+            show(Math.max(0, Math.min(1, fraction)), state);
         }
     }
 
-    private synchronized void show(double fraction) {
+    private synchronized void show(double fraction, String state) {
         due = System.nanoTime() + (redraws ? BETWEEN_BARS : BETWEEN_LOG_LINES);
-        String percent = String.format(Locale.ROOT, "%3d%%", (int) (100 * fraction));
+        String percent = String.format(Locale.ROOT, "%3d%%", (int) (100 * fraction))
+                + (state.isEmpty() ? "" : " " + TextTable.oneLine(state));
         if (redraws) {
             int filled = (int) (WIDTH * fraction);
             String bar = label + " [" + "#".repeat(filled) + ".".repeat(WIDTH - filled) + "] " + percent;
-            drawnLength = bar.length();
-            err.print("\r" + bar);
+            drawnLength = Math.max(drawnLength, bar.length());
+            err.print("\r" + bar + " ".repeat(drawnLength - bar.length()));
         } else {
             err.print(label + " " + percent + "\n");
         }
