@@ -2,7 +2,9 @@ package org.crosspoint.analysis;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import org.crosspoint.analysis.installed.Outsiders;
+import org.crosspoint.analysis.refine.Refinement;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.analysis.solver.Obstacle;
 import org.crosspoint.analysis.solver.Progress;
@@ -51,7 +53,7 @@ public final class Analysis {
         return Scenario.of(configure(network, request), request.workload());
     }
 
-    /** The second half of {@link #run}. Of the request it reads the solver and its options. */
+    /** The second half of {@link #run}. Of the request it reads the solver, its options and the needs. */
     public Result solve(Scenario scenario, Request request, Progress progress) {
         return solve(scenario, request, progress, System.nanoTime());
     }
@@ -59,10 +61,22 @@ public final class Analysis {
     private Result solve(Scenario scenario, Request request, Progress progress, long start) {
         String id = request.solver();
         Solver solver = id == null ? solvers.best(scenario) : applying(solvers.withId(id), scenario);
-        var warnings = new ArrayList<String>();
-        if (id == null && solver.isSimulator()) {
-            warnings.add("No analytical model applies, so this is a simulation. The list of solvers says why.");
+        var refinement = new Refinement(solvers, scenario, request);
+        Result result = solveWith(solver, scenario, request, refinement.isAsked(), progress);
+        if (!solver.isSimulator()) {
+            result = refinement.settle(result, simulator -> solveWith(simulator, scenario, request, false, progress));
         }
+        return result.completed(
+                (System.nanoTime() - start) / 1e9,
+                id == null && solver.isSimulator()
+                        ? List.of("No analytical model applies, so this is a simulation. The list of solvers says why.")
+                        : List.of());
+    }
+
+    /** @param mayBeRefined whether a simulation may follow, so that its options are not given in vain */
+    private Result solveWith(
+            Solver solver, Scenario scenario, Request request, boolean mayBeRefined, Progress progress) {
+        var warnings = new ArrayList<String>();
         var options = new LinkedHashMap<String, String>();
         request.settings().stream()
                 .filter(setting -> solvers.isOption(setting.name()))
@@ -70,14 +84,17 @@ public final class Analysis {
         options.keySet().stream()
                 // A model gives its headroom unasked.
                 .filter(name -> !name.equals(Request.FIND_HEADROOM))
-                .filter(name -> solver.options().stream()
+                .filter(name -> !name.equals(Request.REFINE.name()))
+                .filter(name -> solvers.all().stream()
+                        .filter(other -> other == solver || mayBeRefined && other.isSimulator())
+                        .flatMap(other -> other.options().stream())
                         .noneMatch(option -> option.name().equals(name)))
                 .forEach(name ->
                         warnings.add(name + " has no effect, because it is not an option of " + solver.id() + "."));
         var run = new Run(options, progress);
         run.checkCancelled();
         Result result = Outsiders.solve(solver, scenario, run);
-        return result.judged(scenario).completed((System.nanoTime() - start) / 1e9, warnings);
+        return result.judged(scenario).completed(0, warnings);
     }
 
     private static Solver applying(Solver solver, Scenario scenario) {

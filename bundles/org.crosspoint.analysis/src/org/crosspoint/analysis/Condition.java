@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.crosspoint.analysis.display.Display;
 import org.crosspoint.analysis.display.ShownUnit;
+import org.crosspoint.analysis.refine.ModelError;
 import org.crosspoint.analysis.result.Metric;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.analysis.result.Status;
@@ -108,6 +109,18 @@ public record Condition(Quantity quantity, String operator, double bound, String
         };
     }
 
+    /** Whether the bound lies within the model's error or the simulation's interval, so that it may go the other way. */
+    public boolean isUncertain(Result result) {
+        OptionalDouble found = quantity.in(result);
+        if (found.isEmpty()) {
+            return !quantity.isUnlimitedIn(result) && ModelError.isSaturationInDoubt(result);
+        }
+        double limit = boundIn(result.units());
+        double halfWidth = quantity.figuresIn(result).confidence().getOrDefault(quantity.metric(), 0.0);
+        return Math.abs(found.getAsDouble() - limit) < halfWidth
+                || ModelError.spans(ModelError.of(result, quantity.metric()), found.getAsDouble(), limit);
+    }
+
     /** Such as {@code efficiency>=0.8 does not hold: efficiency is 0.61}. */
     public String verdict(Result result) {
         OptionalDouble found = quantity.in(result);
@@ -116,7 +129,17 @@ public record Condition(Quantity quantity, String operator, double bound, String
                 : "the result is " + result.status().word();
         return this
                 + (holds(result) ? " holds: " : " does not hold: ")
-                + (found.isPresent() ? quantity + " is " + text(found.getAsDouble(), result) : absence);
+                + (found.isPresent() ? quantity + " is " + text(found.getAsDouble(), result) : absence)
+                + (isUncertain(result) ? ", which is " + doubt(result) : "");
+    }
+
+    private String doubt(Result result) {
+        if (ModelError.isSimulated(result)) {
+            return "within the simulation's interval";
+        }
+        return quantity.in(result).isEmpty()
+                ? "within the model's error"
+                : ModelError.within(ModelError.of(result, quantity.metric()));
     }
 
     @Override

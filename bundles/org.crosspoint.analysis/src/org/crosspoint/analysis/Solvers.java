@@ -101,6 +101,7 @@ public final class Solvers {
     /** Whether a setting's name is that of a solver's option rather than a parameter of the model. */
     public boolean isOption(String name) {
         return name.equals(Request.FIND_HEADROOM)
+                || name.equals(Request.REFINE.name())
                 || all.stream()
                         .flatMap(solver -> solver.options().stream())
                         .anyMatch(option -> option.name().equals(name));

@@ -145,7 +145,8 @@ final class StudyChartBuilder {
         var keys = new ArrayList<>(curves.legend(this::trace));
         int color = curves.count() == 1 ? 0 : Look.NEUTRAL;
         if (curves.count() == 1 && !models.isEmpty()) {
-            keys.add(new Chart.Key(String.join(", ", models), new Look(trace(0), color, 0, 0)));
+            String where = simulatedLines.isEmpty() ? "" : ", where there is no interval";
+            keys.add(new Chart.Key(String.join(", ", models) + where, new Look(trace(0), color, 0, 0)));
         }
         if (!checkData.isEmpty() || !simulatedLines.isEmpty()) {
             keys.add(new Chart.Key(SIMULATION, new Look(Look.Trace.MEASURED, color, 0, 0)));

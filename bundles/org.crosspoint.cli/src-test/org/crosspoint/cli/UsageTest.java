@@ -30,7 +30,7 @@ class UsageTest {
             analyze TORUS thinkTime                  | name=value
             analyze TORUS --require eficiency>0.5    | Did you mean 'efficiency'?
             analyze TORUS --require efficiency       | not a condition
-            analyze TORUS --require latencyP99<5     | gives no latencyP99
+            analyze TORUS --solver wormhole-mva --require latencyP99<5     | gives no latencyP99
             analyze TORUS -o no/such/folder/a.json   | does not exist
             analyze TORUS -o TORUS                   | model file
             analyze TORUS --report a.pdf             | Cannot tell the format

@@ -98,6 +98,7 @@ public final class ResultCsv {
                 "requirement", requirement.stream().name(), requirement.kind().word());
         String unit = verdict.metric().unit().symbol();
         writeRow(owner, "holds", "", verdict.holds() ? 1 : 0, "", "");
+        writeRow(owner, "uncertain", "", verdict.isUncertain() ? 1 : 0, "", "");
         if (requirement.kind() != Requirement.Kind.STEADY) {
             writeRow(owner, "limit", "", requirement.limit(), "", unit);
         }

@@ -26,6 +26,10 @@ abstract class CommandMojo extends AbstractMojo {
     @Parameter
     private List<String> settings = List.of();
 
+    /** Whether to simulate wherever the model may be more than 5% off, or a pass or fail lies within its error. */
+    @Parameter(property = "crosspoint.refine", defaultValue = "false")
+    private boolean refine;
+
     /** Where reports go. */
     @Parameter(property = "crosspoint.outputDirectory", defaultValue = "${project.build.directory}/crosspoint")
     private File outputDirectory;
@@ -84,6 +88,9 @@ abstract class CommandMojo extends AbstractMojo {
             Path reportFolder = Files.createDirectories(outputDirectory.toPath());
             var arguments = new ArrayList<>(command(model.toPath(), reportFolder));
             arguments.addAll(settings);
+            if (refine) {
+                arguments.add("--refine");
+            }
             return new EmbeddedCommandLine(pluginJar, workFolder.toPath(), usersSolvers).run(arguments);
         } catch (IOException e) {
             throw new MojoExecutionException("Cannot prepare the build folder: " + e.getMessage(), e);

@@ -40,7 +40,7 @@ public record Comparison(Scenario scenario, Result model, Result simulation) {
                         .anyMatch(option -> option.name().equals(setting.name())))
                 .toList();
         List<Setting> ofModel = request.settings().stream()
-                .filter(setting -> !ofSimulator.contains(setting))
+                .filter(setting -> !ofSimulator.contains(setting) && !setting.equals(Request.REFINE))
                 .toList();
         return new Comparison(
                 scenario,

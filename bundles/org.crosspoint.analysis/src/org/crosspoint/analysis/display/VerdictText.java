@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import org.crosspoint.analysis.refine.ModelError;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.analysis.result.Verdict;
 import org.crosspoint.model.value.Numbers;
@@ -15,16 +16,22 @@ public record VerdictText(Verdict verdict, Display display) {
     public static final List<String> HEADINGS =
             List.of("stream", "requirement", "limit", "reached", "margin", "verdict");
 
-    private static final String DOUBT = "within the simulation's interval";
-
     public static List<VerdictText> of(Result result) {
         return result.verdicts().stream()
                 .map(verdict -> new VerdictText(verdict, Display.of(result)))
                 .toList();
     }
 
-    /** Such as {@code 1 of 4 requirements fails}. */
+    /** Such as {@code 1 of 4 requirements fails}, with the number of those that a model cannot decide. */
     public static String count(List<Verdict> verdicts) {
+        long close = verdicts.stream()
+                .filter(verdict -> verdict.modelError() > 0 && verdict.isUncertain())
+                .count();
+        String which = verdicts.size() == 1 ? "" : close + " ";
+        return countFailed(verdicts) + (close == 0 ? "" : " (" + which + "within the model's error)");
+    }
+
+    private static String countFailed(List<Verdict> verdicts) {
         long failed = verdicts.stream().filter(verdict -> !verdict.holds()).count();
         if (verdicts.size() == 1) {
             return failed == 0 ? "The requirement is met" : "The requirement fails";
@@ -74,7 +81,7 @@ public record VerdictText(Verdict verdict, Display display) {
                 limit(),
                 reached(),
                 margin(),
-                word() + (verdict.isUncertain() ? ", but " + DOUBT : ""));
+                word() + (verdict.isUncertain() ? ", but " + doubt() : ""));
     }
 
     /** Such as {@code display.maxLatency of 300 ns fails: 312.4 ±2.1 ns, margin -4.1%}. */
@@ -85,7 +92,14 @@ public record VerdictText(Verdict verdict, Display display) {
                 + (verdict.holds() ? " passes: " : " fails: ")
                 + reached()
                 + (margin().isEmpty() ? "" : ", margin " + margin())
-                + (verdict.isUncertain() ? ", which is " + DOUBT : "");
+                + (verdict.isUncertain() ? ", which is " + doubt() : "");
+    }
+
+    private String doubt() {
+        if (verdict.modelError() == 0) {
+            return "within the simulation's interval";
+        }
+        return verdict.value() == null ? "within the model's error" : ModelError.within(verdict.modelError());
     }
 
     private ShownUnit unit() {

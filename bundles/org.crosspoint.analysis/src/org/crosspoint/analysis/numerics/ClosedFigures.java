@@ -11,6 +11,9 @@ import org.crosspoint.topology.load.Sources;
 
 /** Reports the processors of a closed workload, and the summary that follows from them. */
 public final class ClosedFigures {
+    /** The greatest error measured against simulation where the processors are nearly always busy. */
+    private static final double KNEE_ERROR = 0.13;
+
     /** Between these efficiencies, a processor with several requests is neither mostly idle nor always busy. */
     private static final double KNEE_FROM = 0.8;
 
@@ -62,6 +65,7 @@ public final class ClosedFigures {
         result.summary().put(Metrics.EFFICIENCY, efficiency / count).put(Metrics.THROUGHPUT, throughput);
         timesThroughput.forEach((metric, sum) -> result.summary().put(metric, sum / throughput));
         if (2 * atKnee > count) {
+            result.modelError(KNEE_ERROR);
             result.warn(
                     "The processors are nearly always busy, which is where the model of their queues is weakest: the"
                             + " efficiency can be off by 7% and the response time by 13%. Check them with 'crosspoint compare'.");

@@ -188,6 +188,10 @@ public final class Result {
 
     /** The same result with the verdicts on the requirements of the scenario that it answers. */
     public Result judged(Scenario scenario) {
-        return new Result(this, seconds, warnings, Verdicts.of(scenario, this));
+        return withVerdicts(Verdicts.of(scenario, this));
+    }
+
+    public Result withVerdicts(List<Verdict> others) {
+        return new Result(this, seconds, warnings, List.copyOf(others));
     }
 }

@@ -1,6 +1,7 @@
 package org.crosspoint.analysis.result;
 
 import java.util.OptionalDouble;
+import org.crosspoint.analysis.refine.ModelError;
 import org.crosspoint.topology.load.Requirement;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -10,10 +11,17 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param value what it reaches, in the unit of the limit; null if the result has no such figure
  * @param halfWidth that of the value's 95% interval, or 0
  * @param absence why there is no value, such as {@code saturated}; otherwise empty
+ * @param modelError the share by which a model's value may be off, or 0. With no value it is above 0 if the saturation
+ *     that the model finds is not certain
  */
-public record Verdict(Requirement requirement, @Nullable Double value, double halfWidth, String absence) {
+public record Verdict(
+        Requirement requirement, @Nullable Double value, double halfWidth, String absence, double modelError) {
     /** A value that equals its limit must not fail by the rounding of its units. */
-    private static final double ROUNDING = 1e-9;
+    static final double ROUNDING = 1e-9;
+
+    public Verdict(Requirement requirement, @Nullable Double value, double halfWidth, String absence) {
+        this(requirement, value, halfWidth, absence, 0);
+    }
 
     /** The figure that is limited. */
     public Metric metric() {
@@ -35,10 +43,13 @@ public record Verdict(Requirement requirement, @Nullable Double value, double ha
         return margin().orElse(-1) >= 0;
     }
 
-    /** Whether the limit lies within the simulation's interval, so that a longer run may decide otherwise. */
+    /** Whether the limit lies within the simulation's interval or the model's error, so that it may go the other way. */
     public boolean isUncertain() {
         Double reached = value;
-        return reached != null && Math.abs(reached - requirement.limit()) < halfWidth;
+        return reached == null
+                ? modelError > 0
+                : Math.abs(reached - requirement.limit()) < halfWidth
+                        || ModelError.spans(modelError, reached, requirement.limit());
     }
 
     static Metric metricOf(Requirement.Kind kind) {

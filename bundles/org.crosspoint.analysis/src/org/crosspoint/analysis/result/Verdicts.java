@@ -3,6 +3,7 @@ package org.crosspoint.analysis.result;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
+import org.crosspoint.analysis.refine.ModelError;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.graph.ElementRef;
 import org.crosspoint.topology.load.Requirement;
@@ -43,7 +44,8 @@ final class Verdicts {
                     requirement,
                     null,
                     0,
-                    steady ? "not measured" : result.status().word()));
+                    steady ? "not measured" : result.status().word(),
+                    !steady && ModelError.isSaturationInDoubt(result) ? ModelError.of(result, metric) : 0));
         }
         double value = figures.value(metric);
         double halfWidth = figures.confidence().getOrDefault(metric, 0.0);
@@ -53,11 +55,11 @@ final class Verdicts {
             double asked = stream.rate()
                     * stream.mean(TransactionType::dataFlits)
                     * result.units().flitRate().orElseThrow();
-            if (open && steady && value + BEYOND_CHANCE * halfWidth >= asked) {
+            if (open && steady && value + BEYOND_CHANCE * halfWidth >= asked * (1 - Verdict.ROUNDING)) {
                 // A stream that keeps up moves exactly what it asks for, and the measurement only scatters round that.
                 return Optional.of(new Verdict(requirement, asked, 0, ""));
             }
         }
-        return Optional.of(new Verdict(requirement, value, halfWidth, ""));
+        return Optional.of(new Verdict(requirement, value, halfWidth, "", ModelError.of(result, metric)));
     }
 }

@@ -4,6 +4,7 @@ import java.util.concurrent.Callable;
 import org.crosspoint.analysis.Request;
 import org.crosspoint.cli.simulate.SimulationOptions;
 import org.crosspoint.cli.support.ModelOptions;
+import org.crosspoint.cli.support.RefineOption;
 import org.crosspoint.cli.support.ResultOptions;
 import org.crosspoint.cli.support.SolverChoice;
 import picocli.CommandLine.Command;
@@ -19,6 +20,9 @@ public final class AnalyzeCommand implements Callable<Integer> {
     private SolverChoice solver = new SolverChoice();
 
     @Mixin
+    private RefineOption refine = new RefineOption();
+
+    @Mixin
     private SimulationOptions simulation = new SimulationOptions();
 
     @Mixin
@@ -26,7 +30,10 @@ public final class AnalyzeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Request request = model.request().with(simulation.settings()).withSolver(solver.id());
+        Request request = model.request()
+                .with(simulation.settings())
+                .with(refine.settings())
+                .withSolver(solver.id());
         return results.run(model.load(), request);
     }
 }

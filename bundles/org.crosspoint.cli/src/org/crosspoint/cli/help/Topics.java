@@ -3,6 +3,7 @@ package org.crosspoint.cli.help;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.crosspoint.analysis.Solvers;
+import org.crosspoint.analysis.refine.Refinement;
 import org.crosspoint.analysis.result.Metric;
 import org.crosspoint.analysis.solver.Solver;
 import org.crosspoint.analysis.solver.SolverOption;
@@ -70,6 +71,8 @@ final class Topics {
         for (Dimension dimension : Dimension.values()) {
             topic.entry(dimension.phrase(), dimension.examples());
         }
+        topic.heading("Any model");
+        topic.option(Refinement.OPTION);
         Solvers.installed().all().stream()
                 .filter(solver -> !solver.options().isEmpty())
                 .forEach(topic::options);
@@ -89,12 +92,13 @@ final class Topics {
 
     private void options(Solver solver) {
         heading("Options of " + solver.id());
-        for (SolverOption option : solver.options()) {
-            entry(
-                    option.name(),
-                    option.help()
-                            + (option.choices().isEmpty() ? "" : " [" + String.join(", ", option.choices()) + "]"));
-        }
+        solver.options().forEach(this::option);
+    }
+
+    private void option(SolverOption option) {
+        entry(
+                option.name(),
+                option.help() + (option.choices().isEmpty() ? "" : " [" + String.join(", ", option.choices()) + "]"));
     }
 
     private void entry(Catalog.Entry entry) {

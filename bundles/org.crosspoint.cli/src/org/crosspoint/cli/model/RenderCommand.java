@@ -13,6 +13,7 @@ import org.crosspoint.cli.support.ExitStatus;
 import org.crosspoint.cli.support.ModelOptions;
 import org.crosspoint.cli.support.OutputFiles;
 import org.crosspoint.cli.support.ProgressBar;
+import org.crosspoint.cli.support.RefineOption;
 import org.crosspoint.cli.support.ResultNotes;
 import org.crosspoint.cli.support.SolverChoice;
 import org.crosspoint.cli.support.Terminal;
@@ -51,13 +52,17 @@ public final class RenderCommand implements Callable<Integer> {
     private Path file = Path.of("");
 
     @Mixin
+    private RefineOption refine = new RefineOption();
+
+    @Mixin
     private Terminal terminal = new Terminal();
 
     @Override
     public Integer call() {
         var analysis = new Analysis();
         checkOptions(analysis.solvers());
-        Request request = model.request().withSolver(solver.id());
+        Request request =
+                model.request().with(refine.settings()).withSolver(solver.id()).needing(view.needs(analysis.solvers()));
         Network saved = model.load();
         Viewing viewing = view.viewing(() -> analysis.scenario(saved, request));
         if (view.baseline().isPresent()) {
@@ -93,7 +98,7 @@ public final class RenderCommand implements Callable<Integer> {
         return solve(
                 analysis,
                 XpnetFiles.load(baseline),
-                new Request(request.workload(), options, request.solver()),
+                new Request(request.workload(), options, request.solver(), request.needs()),
                 "Baseline: ");
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.crosspoint.analysis.Needs;
 import org.crosspoint.analysis.Solvers;
 import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.diagram.scene.TrafficFilters;
@@ -70,6 +71,13 @@ final class ViewOptions {
             throw new InputException("--busiest must be 1 or more.");
         }
         chosenMetric().ifPresent(solvers::metric);
+    }
+
+    Needs needs(Solvers solvers) {
+        return chosenMetric()
+                .map(solvers::metric)
+                .map(Needs.USUAL::withElementMetric)
+                .orElse(Needs.USUAL);
     }
 
     /** Without the baseline's result, which takes a solver. The scenario is asked for only if it is needed. */

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.crosspoint.analysis.Analysis;
+import org.crosspoint.analysis.Needs;
 import org.crosspoint.analysis.Request;
 import org.crosspoint.cli.support.ExitStatus;
 import org.crosspoint.cli.support.OutputOptions;
@@ -98,7 +99,7 @@ public final class RouteCommand extends RequestOptions implements Callable<Integ
 
     private PairRoutes withWaits(PairRoutes paths, Analysis analysis, Scenario scenario, Request request) {
         try (ProgressBar progress = terminal.progress("Working")) {
-            return paths.with(analysis.solve(scenario, request, progress));
+            return paths.with(analysis.solve(scenario, request.needing(Needs.NONE), progress));
         }
     }
 

@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.crosspoint.cli.support.ExitStatus;
+import org.crosspoint.cli.support.RefineOption;
 import org.crosspoint.cli.support.TrafficSettings;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Study;
@@ -48,6 +50,9 @@ public final class StudyCommand implements Callable<Integer> {
             paramLabel = "DIR",
             description = "Writes NAME.html, .csv, .json and .svg for each study into this folder.")
     private @Nullable Path folder;
+
+    @Mixin
+    private RefineOption refine = new RefineOption();
 
     @Mixin
     private StudyOutput output = new StudyOutput();
@@ -106,7 +111,8 @@ public final class StudyCommand implements Callable<Integer> {
                 .map(study -> Studies.plan(
                         TrafficSettings.applyToStudy(network, study, settings, output.terminal()),
                         study,
-                        TrafficSettings.without(settings)))
+                        Stream.concat(TrafficSettings.without(settings).stream(), refine.words().stream())
+                                .toList()))
                 .toList();
     }
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.crosspoint.analysis.Solvers;
+import org.crosspoint.cli.support.RefineOption;
 import org.crosspoint.cli.support.Terminal;
 import org.crosspoint.cli.support.TrafficSettings;
 import org.crosspoint.model.Goal;
@@ -96,6 +97,9 @@ final class StudyOptions {
     private @Nullable String name;
 
     @Mixin
+    private RefineOption refine = new RefineOption();
+
+    @Mixin
     private Terminal terminal = new Terminal();
 
     /** The study that the options describe, checked, and saved if that was asked. */
@@ -106,6 +110,7 @@ final class StudyOptions {
             throw new InputException(
                     "A saved study cannot name a traffic file. Import it first: crosspoint import FILE --into MODEL.");
         }
+        study.getSettings().addAll(refine.words());
         study.setKind(kind);
         study.getVary().addAll(vary);
         study.setGoal(goal);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.crosspoint.analysis.Analysis;
 import org.crosspoint.analysis.Condition;
+import org.crosspoint.analysis.Needs;
 import org.crosspoint.analysis.Request;
 import org.crosspoint.analysis.display.VerdictText;
 import org.crosspoint.analysis.result.Result;
@@ -69,10 +70,7 @@ public final class ResultOptions {
         }
         Result result;
         try (ProgressBar progress = terminal.progress("Working")) {
-            result = analysis.run(
-                    network,
-                    request.wanting(conditions.stream().map(Condition::quantity).toList()),
-                    progress);
+            result = analysis.run(network, request.needing(needs(conditions)), progress);
         }
         // A condition on a figure that the solver lacks is bad input, so it must show before anything is written.
         List<Condition> broken = conditions.stream()
@@ -92,6 +90,12 @@ public final class ResultOptions {
                 .toList();
         failed.forEach(text -> terminal.note("Requirement " + text + "."));
         return broken.isEmpty() && failed.isEmpty() ? ExitStatus.ANSWERED : ExitStatus.REQUIREMENT_FAILED;
+    }
+
+    private Needs needs(List<Condition> conditions) {
+        Needs needs = Needs.USUAL.withConditions(conditions);
+        needs = flows ? needs.withPart(Needs.Part.FLOWS) : needs;
+        return distributions ? needs.withPart(Needs.Part.DISTRIBUTIONS) : needs;
     }
 
     private void tellWhatTheOutputLacks(Result result) {

@@ -55,7 +55,7 @@ public record StreamVerdict(List<VerdictText> requirements) {
         return worst().verdict().holds();
     }
 
-    /** Such as {@code fail -4.1%} or {@code fail: saturated}. A question mark says that a longer run may decide otherwise. */
+    /** Such as {@code fail -4.1%} or {@code fail: saturated}. A question mark says that a simulation, or a longer one, may decide otherwise. */
     public String brief() {
         boolean doubtful = holds()
                 ? requirements.stream().anyMatch(text -> text.verdict().isUncertain())

@@ -35,9 +35,9 @@ public final class HtmlReport {
         Page page = pageFor(result.cycles().isPresent() ? "Simulation" : "Analysis", network);
         ResultSections.status(page, result);
         for (Condition condition : conditions) {
+            Page.Tone met = condition.isUncertain(result) ? Page.Tone.DOUBT : Page.Tone.GOOD;
             page.banner(
-                    condition.holds(result) ? Page.Tone.GOOD : Page.Tone.BAD,
-                    "Requirement " + condition.verdict(result) + ".");
+                    condition.holds(result) ? met : Page.Tone.BAD, "Requirement " + condition.verdict(result) + ".");
         }
         ResultSections.verdicts(page, "", result.verdicts(), result.units());
         page.warnings(ResultSections.withOmissions(result.warnings(), result));

@@ -38,7 +38,11 @@ final class StudyReport {
 
     String write() {
         page.banner(
-                result.holds() ? result.isWhollyAnswered() ? Page.Tone.GOOD : Page.Tone.DOUBT : Page.Tone.BAD,
+                result.holds()
+                        ? result.isWhollyAnswered() && result.answer().noneMatch(Point::isUncertain)
+                                ? Page.Tone.GOOD
+                                : Page.Tone.DOUBT
+                        : Page.Tone.BAD,
                 result.headline());
         result.remarks().forEach(page::note);
         page.note(String.join(" \u00b7 ", plan.varied()));

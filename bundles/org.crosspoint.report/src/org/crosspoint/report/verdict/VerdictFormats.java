@@ -47,10 +47,10 @@ public final class VerdictFormats {
                 json.name("value").value(verdict.value());
                 json.name("confidence").value(verdict.halfWidth());
                 json.name("margin").value(verdict.margin().getAsDouble());
-                json.name("uncertain").value(verdict.isUncertain());
             } else {
                 json.name("reason").value(verdict.absence());
             }
+            json.name("uncertain").value(verdict.isUncertain());
             json.endObject();
         }
         json.endArray();

@@ -47,6 +47,9 @@ public final class AdaptiveCubeSolver implements Solver {
     static final Metric BUSY_CHANNELS = new Metric(
             "busyChannels", "Busy virtual channels", Unit.NUMBER, "The virtual channels of a link that messages hold.");
 
+    /** The greatest error measured against simulation, in the latency or in the saturation rate. */
+    private static final double MODEL_ERROR = 0.6;
+
     @Override
     public String id() {
         return "adaptive-cube";
@@ -91,7 +94,7 @@ public final class AdaptiveCubeSolver implements Solver {
                 CubeAssumptions.includesSelf(scenario));
         var sources = (Sources.Open) scenario.load().sources();
         double rate = sources.rates().get(0);
-        var result = new ResultBuilder(id(), scenario);
+        var result = new ResultBuilder(id(), scenario).modelError(MODEL_ERROR);
         listOmissions(scenario, grid.radix(0), typical.virtualChannels(), result);
         result.warn(
                 grid.radix(0) > 2

@@ -31,6 +31,13 @@ public final class BufferedSolver implements Solver {
     /** A load that is above 1 by more than the iteration's own error. */
     private static final double OVERLOAD = 1 + 1e-5;
 
+    /** The greatest errors measured against simulation: up to a light load, above it, and where the solver warns. */
+    private static final double LIGHT_LOAD = 0.3;
+
+    private static final double LIGHT_ERROR = 0.04;
+    private static final double BUSY_ERROR = 0.09;
+    private static final double WARNED_ERROR = 0.3;
+
     @Override
     public String id() {
         return "buffered-mva";
@@ -104,6 +111,7 @@ public final class BufferedSolver implements Solver {
         if (model.heaviestLoad() > OVERLOAD) {
             keepWithinCapacity(model, state, iteration, run, result);
         }
+        result.modelError(model.heaviestLoad() <= LIGHT_LOAD ? LIGHT_ERROR : BUSY_ERROR);
         return new BufferedReport(model, result).build();
     }
 
@@ -115,6 +123,7 @@ public final class BufferedSolver implements Solver {
                 .solve(solution.clone(), model::evaluateWithinCapacity, run)
                 .converged()) {
             model.evaluate(solution, new double[solution.length]);
+            result.modelError(WARNED_ERROR);
             result.warn(String.format(
                     Locale.ROOT,
                     "The approximation puts the bottleneck at %.1f%% of its capacity, so the throughput is too high. Check it with 'crosspoint compare'.",
@@ -124,6 +133,7 @@ public final class BufferedSolver implements Solver {
 
     private static void warnOfInputQueues(Graph graph, ResultBuilder result) {
         if (graph.switches().stream().anyMatch(node -> graph.isPipelined(node.vertex()))) {
+            result.modelError(WARNED_ERROR);
             result.warn(
                     "A wormhole router with a routerDelay or creditDelay queues at its inputs, where one message holds up the"
                             + " next. The model leaves that out, so in a busy network its throughput is too high by 15% to 30%."

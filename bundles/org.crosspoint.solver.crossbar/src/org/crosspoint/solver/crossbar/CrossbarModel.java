@@ -29,6 +29,11 @@ final class CrossbarModel {
     /** Up to this rejection probability eq. 13 is within about 1% of simulation. */
     private static final double RARELY_FULL = 1e-3;
 
+    /** The greatest errors of eq. 13 measured against simulation, up to that probability and above it. */
+    private static final double RARELY_FULL_ERROR = 0.02;
+
+    private static final double OFTEN_FULL_ERROR = 0.75;
+
     private record QueueKey(double rate, double slowdown, Capacity capacity) {}
 
     private final Scenario scenario;
@@ -74,7 +79,14 @@ final class CrossbarModel {
             return saturated(limit.get());
         }
         heaviest(memory -> rejected[memory.index()]).ifPresent(this::warnOfRejections);
-        return result.build(Status.SOLVED);
+        return result.modelError(modelError()).build(Status.SOLVED);
+    }
+
+    /** The queues are solved exactly, unless rejected packets return. */
+    private double modelError() {
+        double returning =
+                sources.retryDelay().isPresent() ? Arrays.stream(rejected).max().orElse(0) : 0;
+        return returning == 0 ? 0 : returning <= RARELY_FULL ? RARELY_FULL_ERROR : OFTEN_FULL_ERROR;
     }
 
     private void solveMemory(MemoryNode memory) {
@@ -157,6 +169,7 @@ final class CrossbarModel {
         return result.bottleneck(Bottleneck.busy(memory.ref(), load))
                 .warn(memory.ref().name() + " has a load of " + Numbers.brief(load)
                         + ". A load of 1 or more has no steady state, because " + cause + ".")
+                .modelError(modelError())
                 .build(Status.SATURATED);
     }
 

@@ -94,7 +94,9 @@ public final class DeflectionSolver implements Solver {
                             + " steps. 'crosspoint simulate' gives an answer.")
                     .build(Status.NOT_CONVERGED);
         }
-        new Doubts(model, variant).all().forEach(result::warn);
+        var doubts = new Doubts(model, variant);
+        doubts.all().forEach(result::warn);
+        result.modelError(doubts.modelError());
         return new DeflectionReport(scenario, model, result).build();
     }
 

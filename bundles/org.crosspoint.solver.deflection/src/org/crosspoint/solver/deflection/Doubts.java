@@ -19,6 +19,13 @@ final class Doubts {
     private static final double BUSY = 0.6;
     private static final double NEARLY_ALL = 0.9;
 
+    /** The greatest errors measured against simulation: up to a light load, above it, and where the summary is in doubt. */
+    private static final double LIGHT_LOAD = 0.3;
+
+    private static final double LIGHT_ERROR = 0.04;
+    private static final double BUSY_ERROR = 0.13;
+    private static final double DOUBTED_ERROR = 0.35;
+
     private final DeflectionModel model;
     private final Variant variant;
     private final SwitchFabric fabric;
@@ -36,6 +43,17 @@ final class Doubts {
                 .flatMap(Optional::stream)
                 .map(doubt -> doubt + " Check with 'crosspoint compare'.")
                 .toList();
+    }
+
+    /** The share by which the summary may be off. A hot spot spoils only the figures of its own node. */
+    double modelError() {
+        if (Stream.of(overloadedMemory(), saturation(), fixedRoutes(), twoWayLinks())
+                .anyMatch(Optional::isPresent)) {
+            return DOUBTED_ERROR;
+        }
+        boolean light = model.portLoad.max() <= LIGHT_LOAD
+                && memories.stream().allMatch(memory -> model.memories.load(memory) <= LIGHT_LOAD);
+        return light ? LIGHT_ERROR : BUSY_ERROR;
     }
 
     private Optional<String> hotSpot() {

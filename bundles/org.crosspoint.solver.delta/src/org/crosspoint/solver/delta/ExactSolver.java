@@ -110,7 +110,7 @@ public final class ExactSolver implements Solver {
                 .report(result);
         new TransmissionTimes(scenario, pins, result, run).report();
         reportPool(pins, network, result);
-        return result.build(Status.SOLVED);
+        return result.modelError(0).build(Status.SOLVED);
     }
 
     static double[] sharesOfPool(Scenario scenario) {

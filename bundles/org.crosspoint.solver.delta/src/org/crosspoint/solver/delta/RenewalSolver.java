@@ -41,6 +41,13 @@ public final class RenewalSolver implements Solver {
         }
     }
 
+    /** The greatest errors measured against simulation: up to a light load, above it, and where the solver warns. */
+    private static final double LIGHT_LOAD = 0.2;
+
+    private static final double LIGHT_ERROR = 0.05;
+    private static final double BUSY_ERROR = 0.1;
+    private static final double WARNED_ERROR = 0.25;
+
     @Override
     public String id() {
         return "delta-renewal";
@@ -101,6 +108,7 @@ public final class RenewalSolver implements Solver {
             return result.bottleneck(
                             Bottleneck.busy(busiest.element(), busiest.queue().load()))
                     .warn("There is no steady state. The utilisations are those that the offered traffic would cause.")
+                    .modelError(0)
                     .build(Status.SATURATED);
         }
         report(scenario, model, stations, result);
@@ -148,16 +156,20 @@ public final class RenewalSolver implements Solver {
                 .toList();
         if (poisson && queues.stream().allMatch(queue -> queue.serviceScv() == 1)) {
             // A Jackson network: the formulas are exact.
+            result.modelError(0);
             return;
         }
+        result.modelError(queues.stream().allMatch(queue -> queue.load() <= LIGHT_LOAD) ? LIGHT_ERROR : BUSY_ERROR);
         String check = " Check it with 'crosspoint compare'.";
         if (!poisson && (!mixing || queues.stream().anyMatch(queue -> queue.load() > HEAVY_LOAD))) {
+            result.modelError(WARNED_ERROR);
             result.warn("With arrivals that are not Poisson the latency can be off by " + (mixing ? "15%" : "25%")
                     + ", most of all in heavy traffic." + (mixing ? "" : " firstStageMixing=true is closer.") + check);
         }
         if (!model.isEvenlyLoaded()
                 || scenario.load().transactions().size() > 1
                 || scenario.load().mean(TransactionType::memoryTime) > 0) {
+            result.modelError(WARNED_ERROR);
             result.warn(
                     "Uneven loads, mixed transactions and memory times go beyond the paper. The model takes every service as independent,"
                             + " which overstates the wait behind a link of the same fixed speed." + check);

@@ -25,6 +25,15 @@ final class WormholeReport {
     private static final double SOME_BLOCKING = 0.08;
     private static final int LONG_ROUTE = 16;
 
+    /** The greatest errors measured against simulation: with little blocking, on long routes, and with much blocking. */
+    private static final double LEAST_ERROR = 0.035;
+
+    private static final double LONG_ROUTE_ERROR = 0.15;
+    private static final double BLOCKED_ERROR = 0.35;
+
+    /** The error lies in the time spent blocked, and reaches this share of it short of a warning. */
+    private static final double ERROR_IN_BLOCKING = 1.0 / 3;
+
     /** What a channel carries. The utilisation of a per-channel attachment is that of its busiest link. */
     private record Use(double messages, double utilization, double waiting, double held, double occupancy) {
         static final Use NONE = new Use(0, 0, 0, 0, 0);
@@ -80,6 +89,7 @@ final class WormholeReport {
         graph.links().forEach(link -> reportLink(link, uses));
         bottleneck.ifPresent(result::bottleneck);
         if (heaviest > 1) {
+            result.modelError(BLOCKED_ERROR);
             result.warn(
                     "The approximation puts " + bottleneck.orElseThrow().element() + " at " + Math.round(100 * heaviest)
                             + "% of its capacity, so the throughput is too high. Check it with 'crosspoint compare'.");
@@ -107,16 +117,22 @@ final class WormholeReport {
         double blocked = networkTime - overMessages(processor -> model.unloadedNetworkTime[processor]);
         double ofRoundTrip = blocked / overMessages(processor -> model.current.roundTrip()[processor]);
         String check = " Check it with 'crosspoint compare'.";
+        double ofNetworkTime = networkTime > 0 ? blocked / networkTime : 0;
+        result.modelError(
+                ofNetworkTime > HEAVY_BLOCKING
+                        ? BLOCKED_ERROR
+                        : Math.max(LEAST_ERROR, ERROR_IN_BLOCKING * ofNetworkTime));
         if (ofRoundTrip > HEAVY_BLOCKING) {
             result.warn("Blocking takes " + Math.round(100 * ofRoundTrip)
                     + "% of each round trip. Under such contention the efficiency can be up to 25% too high, and that of the slowest processors more."
                     + check);
         } else if (ofRoundTrip > SOME_BLOCKING && model.turns.longestRoute() >= LONG_ROUTE) {
+            result.modelError(LONG_ROUTE_ERROR);
             result.warn(
                     "On routes as long as these the model is optimistic: by 5% in efficiency on a 16x16 torus and 12% on a 32x32 one."
                             + check);
-        } else if (blocked / networkTime > HEAVY_BLOCKING) {
-            result.warn("Blocking takes " + Math.round(100 * blocked / networkTime)
+        } else if (ofNetworkTime > HEAVY_BLOCKING) {
+            result.warn("Blocking takes " + Math.round(100 * ofNetworkTime)
                     + "% of the network time, which can then be 10% to 35% off. The efficiency is much closer."
                     + check);
         }

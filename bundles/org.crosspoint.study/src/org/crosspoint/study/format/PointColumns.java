@@ -38,7 +38,8 @@ public final class PointColumns {
         columns.add(new Column("solver", "", false, Point::solver));
         columns.add(new Column("status", "", false, point -> point.outcome().word()));
         if (plan.hasRequirements()) {
-            columns.add(new Column("holds", "", false, point -> point.holds() ? "yes" : "no"));
+            columns.add(new Column(
+                    "holds", "", false, point -> (point.holds() ? "yes" : "no") + (point.isUncertain() ? "?" : "")));
         }
         result.ranking()
                 .ifPresent(ranking -> columns.add(new Column(

@@ -116,9 +116,13 @@ public final class StudyJson {
         if (point.cycles() > 0) {
             json.name("cycles").value(point.cycles());
         }
+        if (point.modelError() != null) {
+            json.name("modelError").value(point.modelError());
+        }
         if (plan.hasRequirements()) {
             json.name("holds").value(point.holds());
             writeTexts("unmet", point.unmet(), json);
+            json.name("uncertain").value(point.isUncertain());
             VerdictFormats.writeJson(point.verdicts(), json);
         }
         ResultJson.writeRemarks(point.warnings(), point.notModelled(), Optional.ofNullable(point.bottleneck()), json);

@@ -13,9 +13,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crosspoint.analysis.Analysis;
 import org.crosspoint.analysis.Condition;
+import org.crosspoint.analysis.Needs;
 import org.crosspoint.analysis.Quantity;
 import org.crosspoint.analysis.Request;
 import org.crosspoint.analysis.Solvers;
+import org.crosspoint.analysis.refine.Refinement;
 import org.crosspoint.analysis.solver.Solver;
 import org.crosspoint.model.Goal;
 import org.crosspoint.model.Network;
@@ -277,12 +279,33 @@ public final class Plan {
     /** What one solver is asked at a point. Options that are meant for another solver of the study are left out. */
     public Request request(Position position, Solver solver) {
         Request situation = situation(position);
+        boolean refines = refines(situation);
         List<Setting> settings = Stream.concat(
                         simulation.stream().filter(setting -> takes(solver, setting)),
-                        situation.settings().stream().filter(setting -> takes(solver, setting) || !isTaken(setting)))
+                        situation.settings().stream()
+                                .filter(setting -> takes(solver, setting) || !isTaken(setting, refines)))
+                .filter(setting -> takes(solver, setting) || !setting.name().equals(Request.REFINE.name()))
                 .toList();
-        var request = new Request(situation.workload(), settings, solver.id());
+        var request = new Request(situation.workload(), settings, solver.id(), Needs.NONE);
         return solver.isSimulator() ? request.wanting(quantities()) : request;
+    }
+
+    /** What a point's result must give, and whether it is refined. Solvers that run side by side each stand for themselves. */
+    public Request demand(Position position, Solver solver) {
+        Needs needs = (judgesStreams ? Needs.USUAL : Needs.NONE)
+                .withFigures(quantities())
+                .withConditions(conditions);
+        Request situation = situation(position);
+        if (contenders.size() > 1) {
+            return new Request(situation.workload(), List.of(), solver.id(), needs);
+        }
+        return situation
+                .withSolver(contenders.get(0).solver().isPresent() ? solver.id() : null)
+                .needing(needs);
+    }
+
+    public boolean refines(Request situation) {
+        return Refinement.isAskedIn(situation.settings(), analysis.solvers()) && contenders.size() == 1;
     }
 
     /** A study's first workload with its fixed settings. */
@@ -302,8 +325,11 @@ public final class Plan {
                 || studied.anyMatch(workload -> !Requirement.of(workload).isEmpty());
     }
 
-    private boolean isTaken(Setting option) {
+    private boolean isTaken(Setting option, boolean refines) {
         Solvers solvers = analysis.solvers();
+        if (refines) {
+            return solvers.all().stream().anyMatch(solver -> solver.isSimulator() && takes(solver, option));
+        }
         return contenders.size() > 1
                 && contenders.stream()
                         .flatMap(contender -> contender.solver().map(Stream::of).orElseGet(solvers.all()::stream))

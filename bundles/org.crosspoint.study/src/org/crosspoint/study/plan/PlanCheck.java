@@ -32,6 +32,7 @@ final class PlanCheck {
     void check(Study study, List<Setting> fixed, List<Case> cases) {
         checkKind(study);
         checkSimulation(study);
+        plan.refines(Plan.unvaried(study, fixed));
         List<String> changing = Stream.concat(
                         cases.stream().flatMap(one -> one.settings().stream()).map(Setting::name),
                         plan.axes().stream()

@@ -24,6 +24,9 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param unmet the conditions that do not hold, or cannot be tested for want of figures
  * @param impact what became of the routes; null outside a failure study, or if the settings are not valid
  * @param verdicts on the requirements of the streams, if the study judges them
+ * @param uncertain the conditions and requirements that lie within the model's error or the simulation's interval; null
+ *     in the shard of an earlier version
+ * @param modelError the share by which the model may be off; null for a simulation or a model that does not say
  */
 public record Point(
         int index,
@@ -39,7 +42,9 @@ public record Point(
         List<Omission> notModelled,
         List<String> unmet,
         @Nullable Impact impact,
-        List<Verdict> verdicts) {
+        List<Verdict> verdicts,
+        @Nullable List<String> uncertain,
+        @Nullable Double modelError) {
 
     public OptionalDouble value(Quantity quantity) {
         return find(values, quantity);
@@ -64,11 +69,19 @@ public record Point(
                 notModelled,
                 unmet,
                 found,
-                verdicts);
+                verdicts,
+                uncertain,
+                modelError);
     }
 
     public boolean holds() {
         return unmet.isEmpty();
+    }
+
+    /** Whether it may hold although it seems not to, or the reverse. One sure failure decides it. */
+    public boolean isUncertain() {
+        List<String> close = uncertain;
+        return close != null && !close.isEmpty() && close.containsAll(unmet);
     }
 
     /** The value times a factor, with its half-width if it has one; the empty string if there is none. */

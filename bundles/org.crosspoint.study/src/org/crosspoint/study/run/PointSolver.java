@@ -14,6 +14,7 @@ import org.crosspoint.analysis.Condition;
 import org.crosspoint.analysis.Quantity;
 import org.crosspoint.analysis.Request;
 import org.crosspoint.analysis.display.TrafficFigures;
+import org.crosspoint.analysis.refine.Refinement;
 import org.crosspoint.analysis.result.ElementResult;
 import org.crosspoint.analysis.result.Figures;
 import org.crosspoint.analysis.result.Metric;
@@ -105,10 +106,33 @@ public final class PointSolver {
                 refusal = Outcome.FAILED;
             }
             Request request = plan.request(position, solver).withSolver(isFallback(contender, solver) ? null : id);
-            return kept(index, position, plan.analysis().solve(scenario, request, progress), start);
+            Result result = plan.analysis().solve(scenario, request, progress);
+            return kept(
+                    index,
+                    position,
+                    solver.isSimulator() ? result : settled(result, position, scenario, solver, progress),
+                    start);
         } catch (RuntimeException e) {
             return refused(index, position, id, refusal, e);
         }
+    }
+
+    /** A model's result, or the simulation that must take its place. */
+    private Result settled(Result model, Position position, Scenario scenario, Solver solver, Progress progress) {
+        Request demand = plan.demand(position, solver);
+        // A failure study ranks by the headroom unasked, so a simulation must find it too.
+        boolean ranksByHeadroom = plan.failures().isPresent()
+                && plan.panels().isEmpty()
+                && model.summary().get(Metrics.HEADROOM).isPresent();
+        List<Quantity> ranked = ranksByHeadroom ? List.of(new Quantity(null, Metrics.HEADROOM)) : List.of();
+        return new Refinement(plan.analysis().solvers(), scenario, demand.wanting(ranked))
+                .settle(
+                        model,
+                        simulator -> plan.analysis()
+                                .solve(
+                                        scenario,
+                                        plan.request(position, simulator).wanting(ranked),
+                                        progress));
     }
 
     private Point refused(int index, Position position, String solver, Outcome refusal, RuntimeException cause) {
@@ -205,7 +229,18 @@ public final class PointSolver {
                 result.notModelled(),
                 unmet,
                 null,
-                verdicts);
+                verdicts,
+                Stream.concat(
+                                plan.conditions().stream()
+                                        .filter(condition -> condition.isUncertain(result))
+                                        .map(Condition::toString),
+                                verdicts.stream()
+                                        .filter(Verdict::isUncertain)
+                                        .map(verdict -> verdict.requirement().toString()))
+                        .toList(),
+                result.modelError().isPresent()
+                        ? Double.valueOf(result.modelError().getAsDouble())
+                        : null);
     }
 
     /** The time and the rate of each stream and class, unless they are too many to keep for every point. */
@@ -236,7 +271,9 @@ public final class PointSolver {
                 List.of(),
                 plan.conditions().isEmpty() && plan.judgesStreams() ? List.of("streams") : unmet(condition -> true),
                 null,
-                List.of());
+                List.of(),
+                List.of(),
+                null);
     }
 
     private List<String> unmet(Predicate<Condition> fails) {

@@ -67,13 +67,18 @@ public final class Search {
 
     private int steps(Goal goal) {
         boolean simulates = trials.at(goal == Goal.LEAST ? range.low() : range.high()).stream()
-                        .anyMatch(point -> point.cycles() > 0)
+                        .anyMatch(point -> point.cycles() > 0 || mayBeRefined(point))
                 || plan.contenders().stream().anyMatch(Contender::isSimulator);
         if (simulates
                 || goal == Goal.GREATEST && Catalog.isArgument(range.axis().name())) {
             return FEW_STEPS;
         }
         return range.hasAtMost(MOST_TRIED_IN_TURN) ? MOST_TRIED_IN_TURN : STEPS;
+    }
+
+    private boolean mayBeRefined(Point point) {
+        return plan.refines(plan.situation(point.position()))
+                && !Double.valueOf(0).equals(point.modelError());
     }
 
     /**
