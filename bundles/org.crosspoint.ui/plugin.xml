@@ -35,6 +35,9 @@
     <editor id="org.crosspoint.ui.welcome" name="Crosspoint Welcome" icon="icons/crosspoint.svg"
         class="org.crosspoint.ui.start.WelcomePage"/>
   </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.crosspoint.ui.preferences" name="Crosspoint" class="org.crosspoint.ui.preferences.CrosspointPage"/>
+  </extension>
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.crosspoint.ui.new" name="Crosspoint"/>
     <wizard id="org.crosspoint.ui.newNetworkWizard" name="Network" category="org.crosspoint.ui.new"

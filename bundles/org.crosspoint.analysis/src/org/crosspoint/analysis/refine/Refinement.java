@@ -192,7 +192,7 @@ public final class Refinement {
             return model;
         }
         String sentence = "The pass or fail of " + listed(close) + " lies within the model's error, so a simulation may"
-                + " decide otherwise." + (refines ? "" : " Refine it to find out.");
+                + " decide otherwise." + (refines ? "" : " --refine finds out.");
         return model.completed(model.seconds(), List.of(sentence));
     }
 

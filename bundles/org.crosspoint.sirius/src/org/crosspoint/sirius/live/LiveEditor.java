@@ -131,7 +131,7 @@ final class LiveEditor {
         shown.ifPresent(diagram -> {
             Findings.of(session.network()).highlight(route.highlight());
             DiagramTrigger.redraw(editor.session(), diagram, session.network());
-            strips.show(Findings.of(session.network()).legend(diagram.metric()));
+            strips.show(SessionFigures.legend(session, diagram.metric()));
             updateMarkers();
         });
     }

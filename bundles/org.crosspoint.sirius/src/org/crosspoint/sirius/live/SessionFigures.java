@@ -12,6 +12,7 @@ import org.crosspoint.diagram.style.Legend;
 import org.crosspoint.model.Workload;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.sirius.services.Findings;
+import org.crosspoint.ui.controls.StateText;
 import org.crosspoint.ui.controls.Words;
 import org.crosspoint.ui.session.AnalysisState;
 import org.crosspoint.ui.session.NetworkSession;
@@ -57,9 +58,14 @@ final class SessionFigures {
         }
     }
 
+    static Legend legend(NetworkSession session, String layer) {
+        Legend legend = Findings.of(session.network()).legend(layer);
+        return legend.withCaption(StateText.caption(legend.caption(), session));
+    }
+
     /** An image has no bar above it, so its caption says what the figures are for, or why there are none. */
     static Legend legendOfImage(NetworkSession session, String layer) {
-        Legend legend = Findings.of(session.network()).legend(layer);
+        Legend legend = legend(session, layer);
         if (session.state() instanceof AnalysisState.Stopped stopped) {
             return legend.withCaption(
                     "No figures: " + stopped.reason().lines().findFirst().orElse(""));

@@ -31,8 +31,8 @@ final class WormholeReport {
     private static final double LONG_ROUTE_ERROR = 0.15;
     private static final double BLOCKED_ERROR = 0.35;
 
-    /** The error lies in the time spent blocked, and reaches this share of it short of a warning. */
-    private static final double ERROR_IN_BLOCKING = 1.0 / 3;
+    /** The error lies in the time spent blocked, and stays below this share of it short of a warning. */
+    private static final double ERROR_IN_BLOCKING = 0.4;
 
     /** What a channel carries. The utilisation of a per-channel attachment is that of its busiest link. */
     private record Use(double messages, double utilization, double waiting, double held, double occupancy) {

@@ -119,20 +119,10 @@ public final class PointSolver {
 
     /** A model's result, or the simulation that must take its place. */
     private Result settled(Result model, Position position, Scenario scenario, Solver solver, Progress progress) {
-        Request demand = plan.demand(position, solver);
-        // A failure study ranks by the headroom unasked, so a simulation must find it too.
-        boolean ranksByHeadroom = plan.failures().isPresent()
-                && plan.panels().isEmpty()
-                && model.summary().get(Metrics.HEADROOM).isPresent();
-        List<Quantity> ranked = ranksByHeadroom ? List.of(new Quantity(null, Metrics.HEADROOM)) : List.of();
-        return new Refinement(plan.analysis().solvers(), scenario, demand.wanting(ranked))
+        return new Refinement(plan.analysis().solvers(), scenario, plan.demand(position, solver))
                 .settle(
                         model,
-                        simulator -> plan.analysis()
-                                .solve(
-                                        scenario,
-                                        plan.request(position, simulator).wanting(ranked),
-                                        progress));
+                        simulator -> plan.analysis().solve(scenario, plan.request(position, simulator), progress));
     }
 
     private Point refused(int index, Position position, String solver, Outcome refusal, RuntimeException cause) {

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.crosspoint.analysis.Request;
 import org.crosspoint.analysis.Solvers;
+import org.crosspoint.analysis.refine.Refinement;
 import org.crosspoint.analysis.solver.Solver;
 import org.crosspoint.diagram.edit.StorableText;
 import org.crosspoint.model.Goal;
@@ -31,6 +33,8 @@ import org.eclipse.swt.widgets.Text;
 
 /** The fields of a study. They take the same text as the command line. */
 final class StudyForm extends Composite {
+    private static final String REFINE = Request.REFINE.toString();
+
     private static final List<String> KINDS = List.of(
             "Sweep: solve every combination",
             "Search: find the value that meets the requirements",
@@ -54,6 +58,7 @@ final class StudyForm extends Composite {
     private final Map<String, Button> workloads;
     private final Map<String, Button> solvers;
     private final Button simulate;
+    private final Button refine;
     private final Text seed;
     private final Text precision;
     private final Text cycles;
@@ -80,7 +85,12 @@ final class StudyForm extends Composite {
         failing = new FailureChoices(labelled("Fail", FailureScope.Choice.values().length), study.getVary(), onChange);
         requirements = lines("Re&quire", "One on each line, such as efficiency>=0.8", study.getRequirements());
         metrics = lines("&Charts", "One on each line, such as latency or M0.latency,M1.latency", study.getMetrics());
-        settings = lines("&Fixed", "One on each line, such as outstanding=4", study.getSettings());
+        settings = lines(
+                "&Fixed",
+                "One on each line, such as outstanding=4",
+                study.getSettings().stream()
+                        .filter(setting -> !setting.equals(REFINE))
+                        .toList());
         cases = lines("C&ases", "One on each line, such as  mesh: generator=mesh bufferDepth=2", study.getCases());
         workloads = checks(
                 "Workloads",
@@ -92,8 +102,10 @@ final class StudyForm extends Composite {
                 "With none ticked, the best that applies.",
                 Solvers.installed().all().stream().map(Solver::id),
                 study.getSolvers());
-        Composite simulation = labelled("Simulation", 7);
+        Composite simulation = labelled("Simulation", 8);
         simulate = check(simulation, "Simulate t&oo", study.isSimulate());
+        refine = check(simulation, "Refine", study.getSettings().contains(REFINE));
+        refine.setToolTipText(Refinement.OPTION.help());
         new Label(simulation, SWT.NONE).setText("Seed");
         seed = line(simulation, Long.toString(study.getSeed()), "");
         new Label(simulation, SWT.NONE).setText("Precision");
@@ -128,6 +140,9 @@ final class StudyForm extends Composite {
         ECollections.setEList(study.getRequirements(), linesOf(requirements));
         ECollections.setEList(study.getMetrics(), linesOf(metrics));
         ECollections.setEList(study.getSettings(), linesOf(settings));
+        if (refine.getSelection()) {
+            study.getSettings().add(REFINE);
+        }
         ECollections.setEList(study.getCases(), linesOf(cases));
         ECollections.setEList(study.getWorkloads(), ticked(workloads));
         ECollections.setEList(study.getSolvers(), ticked(solvers));

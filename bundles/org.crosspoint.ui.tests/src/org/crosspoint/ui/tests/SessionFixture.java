@@ -18,6 +18,7 @@ import org.crosspoint.model.value.Setting;
 import org.crosspoint.topology.settings.Settings;
 import org.crosspoint.ui.NetworkFiles;
 import org.crosspoint.ui.Views;
+import org.crosspoint.ui.preferences.Preferences;
 import org.crosspoint.ui.session.ActiveSession;
 import org.crosspoint.ui.session.NetworkSession;
 import org.eclipse.core.runtime.ILogListener;
@@ -47,7 +48,9 @@ abstract class SessionFixture {
     private final ILogListener log = (status, plugin) -> logged.add(status);
 
     @BeforeEach
-    void listenToTheLog() {
+    void prepare() {
+        // A simulation would replace the figures at a moment that no test can foresee.
+        Preferences.STORE.setValue(Preferences.REFINE, false);
         Platform.addLogListener(log);
     }
 

@@ -102,7 +102,7 @@ public final class AnalysisBar extends Composite {
             solver.setText(name);
             solver.getParent().requestLayout();
         }
-        StateText state = StateText.of(session.state());
+        StateText state = StateText.of(session);
         statusIcon.setImage(state.icon().image());
         status.setText(Look.literal(state.text().lines().findFirst().orElse("")));
         status.setToolTipText(Look.literal(state.text()));
@@ -125,7 +125,7 @@ public final class AnalysisBar extends Composite {
     }
 
     private boolean isRunning() {
-        return session.state() instanceof AnalysisState.Running;
+        return session.state() instanceof AnalysisState.Running || session.isRefining();
     }
 
     private void showProgress(boolean shown) {

@@ -1,13 +1,34 @@
 package org.crosspoint.ui.controls;
 
 import java.util.Locale;
+import org.crosspoint.analysis.refine.Refinement;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.analysis.result.Status;
 import org.crosspoint.ui.Icon;
 import org.crosspoint.ui.session.AnalysisState;
+import org.crosspoint.ui.session.NetworkSession;
 
 /** The state of an analysis in one line, with an icon. */
 public record StateText(Icon icon, String text) {
+    /** With what a simulation behind the model is doing, or has left behind. */
+    public static StateText of(NetworkSession session) {
+        StateText plain = of(session.state());
+        Result model = session.replacedResult();
+        Result result = session.result();
+        if (model != null && result != null) {
+            String lost = Refinement.leftBehind(model, result)
+                    .map(text -> ". " + text.replaceFirst("\\.$", ""))
+                    .orElse("");
+            return new StateText(plain.icon, plain.text + ", in place of " + model.solver() + lost);
+        }
+        return session.isRefining() ? new StateText(Icon.RUNNING, plain.text + ". Simulating to refine it…") : plain;
+    }
+
+    /** The caption of a diagram, which names the solver, with the simulation that is under way behind it. */
+    public static String caption(String caption, NetworkSession session) {
+        return session.isRefining() && !caption.isEmpty() ? caption + " · a simulation is under way" : caption;
+    }
+
     public static StateText of(AnalysisState state) {
         if (state instanceof AnalysisState.Running running) {
             return new StateText(Icon.RUNNING, running.task().activity() + "…");

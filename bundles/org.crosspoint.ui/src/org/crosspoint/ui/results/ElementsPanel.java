@@ -77,7 +77,13 @@ final class ElementsPanel extends Composite {
             available.forEach(this::addTab);
             layout();
         }
+        // New figures can arrive while the user reads, and must not move the rows.
+        Listing before = listing;
+        int top = table.control().getTopIndex();
         list(available.isEmpty() || available.contains(wanted) ? wanted : available.get(0));
+        if (listing == before && table.control().getTopIndex() != top) {
+            table.control().setTopIndex(top);
+        }
     }
 
     void markStale() {

@@ -86,10 +86,10 @@ public final class ResultsPanel extends SashForm {
 
     private void refresh() {
         AnalysisState state = session.state();
-        StateText text = StateText.of(state);
+        StateText text = StateText.of(session);
         if (state instanceof AnalysisState.Done done) {
             int count = done.result().warnings().size();
-            String warnings = count <= 1 ? "" : ". More warnings are below.";
+            String warnings = count <= 1 ? "" : (session.isRefining() ? "" : ".") + " More warnings are below.";
             show(done, new Note(text.icon(), text.text() + warnings));
         } else if (state instanceof AnalysisState.Running) {
             var running = new Note(text.icon(), text.text());

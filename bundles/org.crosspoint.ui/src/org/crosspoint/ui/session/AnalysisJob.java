@@ -5,8 +5,10 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.crosspoint.analysis.Analysis;
+import org.crosspoint.analysis.Needs;
 import org.crosspoint.analysis.Request;
 import org.crosspoint.analysis.compare.Comparison;
+import org.crosspoint.analysis.refine.Refinement;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.analysis.solver.Obstacle;
 import org.crosspoint.analysis.solver.Progress;
@@ -46,14 +48,18 @@ final class AnalysisJob extends Job {
     private final Snapshot snapshot;
     private final Request request;
     private final Task task;
+    private final boolean refinedLater;
     private final Observer observer;
 
-    AnalysisJob(Analysis analysis, Snapshot snapshot, Request request, Task task, Observer observer) {
+    /** @param refinedLater whether a simulation will follow a model, so that what the model lacks can wait */
+    AnalysisJob(
+            Analysis analysis, Snapshot snapshot, Request request, Task task, boolean refinedLater, Observer observer) {
         super(task.activity() + " the network");
         this.analysis = analysis;
         this.snapshot = snapshot;
         this.request = request;
         this.task = task;
+        this.refinedLater = refinedLater;
         this.observer = observer;
         // The session shows the progress beside the diagram.
         setSystem(true);
@@ -117,14 +123,27 @@ final class AnalysisJob extends Job {
                 : request;
         Solver solver = solverOf(chosen, scenario);
         if (task == Task.SOLVE && solver.isSimulator()) {
-            observer.simulating();
-            chosen = withoutHeadroom(chosen, scenario);
+            return new AnalysisState.Done(simulateLive(chosen, solver, scenario, progress), Optional.empty());
         }
-        Result result = analysis.solve(scenario, withOptionsOf(chosen, solver), progress);
+        Result result = analysis.solve(scenario, withOptionsOf(chosen.withSolver(solver.id()), solver), progress);
+        if (!solver.isSimulator()
+                && chosen.solver() == null
+                && !(refinedLater && BackgroundSimulation.canImprove(result))) {
+            result = new Refinement(analysis.solvers(), scenario, chosen)
+                    .settle(
+                            result,
+                            simulator ->
+                                    simulateLive(chosen.withSolver(simulator.id()), simulator, scenario, progress));
+        }
         return new AnalysisState.Done(result, Optional.empty());
     }
 
-    /** Streams are simulated after every edit, and the search would take several runs more. Simulate makes it. */
+    private Result simulateLive(Request chosen, Solver simulator, Scenario scenario, Progress progress) {
+        observer.simulating();
+        return analysis.solve(scenario, withOptionsOf(withoutHeadroom(chosen, scenario), simulator), progress);
+    }
+
+    /** Streams may be simulated after every edit, and the search would take several runs more. Simulate makes it. */
     private static Request withoutHeadroom(Request live, Scenario scenario) {
         boolean asked = live.settings().stream()
                 .anyMatch(setting -> setting.name().equals(Request.FIND_HEADROOM)
@@ -150,7 +169,7 @@ final class AnalysisJob extends Job {
         List<Setting> settings = chosen.settings().stream()
                 .filter(setting -> taken.contains(setting.name()))
                 .toList();
-        return new Request(chosen.workload(), settings, chosen.solver());
+        return new Request(chosen.workload(), settings, chosen.solver(), Needs.NONE);
     }
 
     private Progress progress(IProgressMonitor monitor) {

@@ -1,11 +1,16 @@
 package org.crosspoint.ui.session;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.crosspoint.analysis.Analysis;
+import org.crosspoint.analysis.Request;
+import org.crosspoint.analysis.result.Result;
+import org.crosspoint.analysis.solver.Solver;
 import org.crosspoint.model.check.Problem;
 import org.crosspoint.topology.Scenario;
+import org.crosspoint.ui.preferences.Preferences;
 import org.eclipse.core.runtime.jobs.JobGroup;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Display;
@@ -30,6 +35,13 @@ final class LiveAnalysis {
     private @Nullable AnalysisJob job;
     /** Kept until the next edit, so that another solver or task need not build the routes again. */
     private @Nullable Snapshot snapshot;
+
+    private Task lastTask = Task.SOLVE;
+
+    /** The model's whole answer, while a simulation is due or running behind it. */
+    private @Nullable Result refining;
+
+    private @Nullable Result replaced;
 
     LiveAnalysis(NetworkSession session, Analysis analysis, Display display) {
         this.session = session;
@@ -73,8 +85,26 @@ final class LiveAnalysis {
         return percent;
     }
 
+    boolean isRefining() {
+        return !isInvalidated() && refining != null;
+    }
+
+    @Nullable
+    Result replaced() {
+        return isInvalidated() ? null : replaced;
+    }
+
+    /** What Simulate or Compare has shown does not depend on the preference, and stays. */
+    void preferenceChanged() {
+        if (lastTask == Task.SOLVE && session.solver() == null) {
+            invalidate();
+        }
+    }
+
     void start(Task task) {
         abandon();
+        lastTask = task;
+        replaced = null;
         stateRevision = revision.get();
         percent = 0;
         choices = List.of();
@@ -89,18 +119,21 @@ final class LiveAnalysis {
             taken = new Snapshot(session.network());
             snapshot = taken;
         }
-        var started = new AnalysisJob(analysis, taken, session.request(), task, new Relay(stateRevision));
-        started.setJobGroup(oneAtATime);
-        job = started;
-        started.schedule();
+        boolean refines = task == Task.SOLVE
+                && session.solver() == null
+                && Preferences.STORE.getBoolean(Preferences.REFINE)
+                && analysis.solvers().all().stream().anyMatch(Solver::isSimulator);
+        var relay = new Relay(stateRevision, refines ? taken : null);
+        schedule(new AnalysisJob(analysis, taken, session.request(), task, refines, relay), 0);
         enter(new AnalysisState.Running(task));
     }
 
     void cancel() {
-        if (!isInvalidated() && state instanceof AnalysisState.Running) {
+        Result model = refining;
+        if (!isInvalidated() && (state instanceof AnalysisState.Running || model != null)) {
             abandon();
             stateRevision = revision.get();
-            enter(CANCELLED);
+            enter(model == null ? CANCELLED : done(model));
         }
     }
 
@@ -112,6 +145,17 @@ final class LiveAnalysis {
             running.cancel();
         }
         job = null;
+        refining = null;
+    }
+
+    private void schedule(AnalysisJob next, long delayMillis) {
+        next.setJobGroup(oneAtATime);
+        job = next;
+        next.schedule(delayMillis);
+    }
+
+    private static AnalysisState done(Result result) {
+        return new AnalysisState.Done(result, Optional.empty());
     }
 
     private void enter(AnalysisState next) {
@@ -123,8 +167,12 @@ final class LiveAnalysis {
     private final class Relay implements AnalysisJob.Observer {
         private final long snapshotRevision;
 
-        Relay(long snapshotRevision) {
+        /** What to simulate behind a model's answer; null if that answer is to stay. */
+        private final @Nullable Snapshot toRefine;
+
+        Relay(long snapshotRevision, @Nullable Snapshot toRefine) {
             this.snapshotRevision = snapshotRevision;
+            this.toRefine = toRefine;
         }
 
         @Override
@@ -161,8 +209,35 @@ final class LiveAnalysis {
         public void ended(AnalysisState outcome) {
             ifCurrent(() -> {
                 job = null;
-                enter(outcome);
+                Snapshot taken = toRefine;
+                if (taken != null
+                        && outcome instanceof AnalysisState.Done done
+                        && BackgroundSimulation.canImprove(done.result())) {
+                    refine(done.result(), taken);
+                } else {
+                    enter(outcome);
+                }
             });
+        }
+
+        private void refine(Result model, Snapshot taken) {
+            var behind = new BackgroundSimulation(
+                    model,
+                    this::advanced,
+                    result -> ifCurrent(() -> {
+                        job = null;
+                        refining = null;
+                        replaced = result.solver().equals(model.solver()) ? null : model;
+                        enter(done(result));
+                    }));
+            Request request =
+                    session.request().withSolver(analysis.solvers().simulator().id());
+            refining = model;
+            percent = 0;
+            schedule(
+                    new AnalysisJob(analysis, taken, request, Task.SOLVE, false, behind),
+                    BackgroundSimulation.PAUSE_MILLIS);
+            enter(done(behind.provisional()));
         }
 
         private void ifCurrent(Runnable update) {

@@ -26,6 +26,7 @@ import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Setting;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.settings.Catalog;
+import org.crosspoint.ui.preferences.Preferences;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.emf.common.command.Command;
@@ -33,6 +34,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 
@@ -50,6 +52,7 @@ public final class NetworkSession {
     private final ModelWatcher watcher = new ModelWatcher(this::changed);
     private final AtomicBoolean changePending = new AtomicBoolean();
     private final AtomicBoolean editAffectsResults = new AtomicBoolean();
+    private final IPropertyChangeListener preferences = event -> display.asyncExec(this::preferenceChanged);
     private final LiveAnalysis live;
 
     private Network network;
@@ -76,6 +79,7 @@ public final class NetworkSession {
         this.network = network;
         this.analysis = analysis;
         live = new LiveAnalysis(this, analysis, display);
+        Preferences.STORE.addPropertyChangeListener(preferences);
         network.eAdapters().add(watcher);
         changed(true);
     }
@@ -246,6 +250,16 @@ public final class NetworkSession {
         return state() instanceof AnalysisState.Done done ? done.result() : null;
     }
 
+    /** Whether the result is a model's, with a simulation due or running behind it that will take its place. */
+    public boolean isRefining() {
+        return live.isRefining();
+    }
+
+    /** The model's answer in whose place the result is shown; null unless a simulation has refined one. */
+    public @Nullable Result replacedResult() {
+        return live.replaced();
+    }
+
     /** How far the running analysis has come, from 0 to 100. */
     public int percentDone() {
         return live.percent();
@@ -257,6 +271,7 @@ public final class NetworkSession {
         live.start(task);
     }
 
+    /** Stops the analysis. If it is a simulation behind a model's answer, that answer stays. */
     public void cancel() {
         live.cancel();
     }
@@ -316,6 +331,7 @@ public final class NetworkSession {
         disposed = true;
         live.abandon();
         listeners.clear();
+        Preferences.STORE.removePropertyChangeListener(preferences);
         network.eAdapters().remove(watcher);
     }
 
@@ -340,6 +356,11 @@ public final class NetworkSession {
     private @Nullable String workloadName() {
         Workload chosen = workload();
         return chosen == null ? null : Names.of(chosen);
+    }
+
+    private void preferenceChanged() {
+        live.preferenceChanged();
+        settle();
     }
 
     private void requestChanged() {

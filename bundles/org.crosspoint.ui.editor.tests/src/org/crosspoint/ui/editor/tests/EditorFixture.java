@@ -25,6 +25,7 @@ import org.crosspoint.topology.settings.Settings;
 import org.crosspoint.ui.NetworkFiles;
 import org.crosspoint.ui.editor.NetworkEditor;
 import org.crosspoint.ui.editor.canvas.DiagramCanvas;
+import org.crosspoint.ui.preferences.Preferences;
 import org.crosspoint.ui.session.AnalysisState;
 import org.crosspoint.ui.session.NetworkSession;
 import org.eclipse.core.runtime.ILogListener;
@@ -64,6 +65,8 @@ abstract class EditorFixture {
 
     @BeforeEach
     void clearTheDesk() {
+        // A simulation would replace the figures at a moment that no test can foresee.
+        Preferences.STORE.setValue(Preferences.REFINE, false);
         page.closeAllEditors(false);
         shell.setBounds(0, 0, 1440, 940);
         Platform.addLogListener(log);

@@ -12,6 +12,7 @@ import org.crosspoint.diagram.style.Annotations;
 import org.crosspoint.diagram.style.Legend;
 import org.crosspoint.diagram.style.Theme;
 import org.crosspoint.model.Network;
+import org.crosspoint.ui.controls.StateText;
 import org.crosspoint.ui.controls.Words;
 import org.crosspoint.ui.session.AnalysisState;
 import org.crosspoint.ui.session.NetworkSession;
@@ -109,7 +110,7 @@ final class LiveScene {
         } else if (session.state() instanceof AnalysisState.Running) {
             parts.add(session.percentDone() > 0 ? "Analysing… " + session.percentDone() + "%" : "Analysing…");
         } else {
-            parts.add(legend.caption());
+            parts.add(StateText.caption(legend.caption(), session));
         }
         if (!session.overrides().isEmpty()) {
             parts.add(Words.with(session.overrides()));
