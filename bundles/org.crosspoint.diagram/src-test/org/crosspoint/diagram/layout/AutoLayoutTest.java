@@ -5,14 +5,20 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import org.crosspoint.diagram.Drawing;
 import org.crosspoint.diagram.edit.Edits;
 import org.crosspoint.diagram.edit.NodeKind;
 import org.crosspoint.diagram.geometry.NetworkGeometry;
 import org.crosspoint.diagram.geometry.Vec;
+import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
 import org.crosspoint.model.Switch;
+import org.crosspoint.model.query.Networks;
+import org.crosspoint.topology.settings.Settings;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AutoLayoutTest {
     private final Drawing drawing = new Drawing();
@@ -52,6 +58,30 @@ class AutoLayoutTest {
         layOutWithoutOverlap();
         assertEquals(drawing.centre("S0").y(), drawing.centre("S1").y());
         assertEquals(drawing.centre("S1").x(), drawing.centre("S3").x());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"9, 8", "6, 6", "3, 12"})
+    void aMeshWithoutCoordinatesLiesFlatAndUpright(int rows, int columns) {
+        Network mesh = Settings.generate("mesh size=" + rows + "x" + columns);
+        List<Switch> switches = Networks.nodes(mesh, Switch.class);
+        switches.forEach(node -> node.getCoordinates().clear());
+        mesh.getNodes().forEach(node -> node.setBounds(null));
+        Map<Node, Vec> centres = AutoLayout.ofUnplaced(mesh);
+        List<Vec> steps = mesh.getLinks().stream()
+                .filter(link -> switches.containsAll(
+                        List.of(link.getSource().getNode(), link.getTarget().getNode())))
+                .map(link -> centres.get(link.getTarget().getNode())
+                        .minus(centres.get(link.getSource().getNode())))
+                .toList();
+        double shortest = steps.stream().mapToDouble(Vec::length).min().orElseThrow();
+        for (Vec step : steps) {
+            assertTrue(Math.min(Math.abs(step.x()), Math.abs(step.y())) < 0.25 * step.length(), step::toString);
+        }
+        // In a fold, switches that are far apart in the mesh would come closer than neighbours.
+        for (Switch a : switches) {
+            switches.forEach(b -> assertTrue(a == b || centres.get(a).distance(centres.get(b)) >= shortest));
+        }
     }
 
     private void layOutWithoutOverlap() {

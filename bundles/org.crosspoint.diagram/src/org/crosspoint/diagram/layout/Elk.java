@@ -2,6 +2,7 @@ package org.crosspoint.diagram.layout;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.crosspoint.diagram.geometry.Box;
 import org.crosspoint.diagram.geometry.SpatialIndex;
@@ -29,6 +30,8 @@ import org.eclipse.elk.graph.util.ElkGraphUtil;
 final class Elk {
     /** Stress layout only aims at its edge length, so ask for more than the least that will do. */
     private static final double SLACK = 1.35;
+
+    private static final double GRID_LIKE = 0.7;
 
     static {
         // ELK looks for its algorithms with ServiceLoader, which does not see other bundles.
@@ -66,14 +69,19 @@ final class Elk {
         root.setProperty(StressOptions.DESIRED_EDGE_LENGTH, SLACK * pitch);
         root.setProperty(StressOptions.ITERATION_LIMIT, 300);
         Map<Node, ElkNode> shapes = addNodes(root, graph, graph.switches());
+        // From a start at random, a sheet such as a mesh can settle folded over itself.
+        root.setProperty(StressOptions.INTERACTIVE, true);
+        ClassicalScaling.of(graph)
+                .forEach((node, place) ->
+                        shapes.get(node).setLocation(SLACK * pitch * place.x(), SLACK * pitch * place.y()));
         graph.edges().stream()
                 .filter(Subgraph.Edge::joinsSwitches)
                 .forEach(edge -> ElkGraphUtil.createSimpleEdge(shapes.get(edge.from()), shapes.get(edge.to())));
-        return separated(levelled(run(root, graph, shapes)), graph);
+        return separated(levelled(run(root, graph, shapes), graph), graph);
     }
 
     /** Turns a layout until its principal axis lies across the page, as windows are wider than they are tall. */
-    private static Map<Node, Vec> levelled(Map<Node, Vec> centres) {
+    private static Map<Node, Vec> levelled(Map<Node, Vec> centres, Subgraph graph) {
         Vec mean = centres.values().stream().reduce(Vec.ZERO, Vec::plus).times(1.0 / centres.size());
         double spread = 0;
         double skew = 0;
@@ -82,10 +90,22 @@ final class Elk {
             spread += away.x() * away.x() - away.y() * away.y();
             skew += 2 * away.x() * away.y();
         }
-        double angle = Math.atan2(skew, spread) / 2;
+        double angle = squared(Math.atan2(skew, spread) / 2, centres, graph);
         var axis = new Vec(Math.cos(angle), Math.sin(angle));
         centres.replaceAll((node, centre) -> new Vec(centre.dot(axis), centre.dot(axis.right())).snapped());
         return centres;
+    }
+
+    /** If most links run at right angles, as in a grid, the nearest angle that sets them upright. */
+    private static double squared(double angle, Map<Node, Vec> centres, Subgraph graph) {
+        List<Vec> bearings = graph.edges().stream()
+                .filter(Subgraph.Edge::joinsSwitches)
+                .map(edge -> centres.get(edge.to()).minus(centres.get(edge.from())))
+                .map(step -> 4 * (Math.atan2(step.y(), step.x()) - angle))
+                .map(turn -> new Vec(Math.cos(turn), Math.sin(turn)))
+                .toList();
+        Vec sum = bearings.stream().reduce(Vec.ZERO, Vec::plus);
+        return sum.length() > GRID_LIKE * bearings.size() ? angle + Math.atan2(sum.y(), sum.x()) / 4 : angle;
     }
 
     /** Stress layout takes nodes for points, and sets two with the same neighbours on top of each other. */
