@@ -62,7 +62,8 @@ public final class DistributionCharts {
                         counts && unit.factor() == 1 ? Scale.Kind.WHOLE : Scale.Kind.LINEAR),
                 heights(metric, unit, counts, cumulative),
                 series,
-                shown.size() == 1 ? List.of() : legend,
+                // A low chart has no title, so even one curve needs its key.
+                legend,
                 List.of());
     }
 
