@@ -7,7 +7,7 @@ import org.crosspoint.diagram.geometry.Vec;
 import org.crosspoint.diagram.style.Rgb;
 
 /** Paints on another surface, enlarged about its origin. */
-record Magnified(Painter surface, double factor) implements Painter {
+public record Magnified(Painter surface, double factor) implements Painter {
     @Override
     public void fill(Box box, double radius, Rgb color) {
         surface.fill(enlarged(box), factor * radius, color);

@@ -86,6 +86,11 @@ public final class ScenePainter {
         signs.paint(visible);
     }
 
+    /** Paints the badges and flags again, after something has been traced over them. */
+    public void paintSigns(Box area) {
+        signs.paint(view.toDiagram(area));
+    }
+
     /** Frames a link, whose own colour stays in sight. */
     public void frame(LinkFigure link, Rgb color, double width) {
         List<Vec> points = view.toSurface(link.path());

@@ -193,6 +193,14 @@ public final class Scene {
         return port.or(() -> nodeAt(place)).or(() -> linkAt(place, tolerance));
     }
 
+    /** The link whose flag covers a place at a zoom. */
+    public Optional<Element> flaggedAt(Vec place, double zoom) {
+        return callouts(zoom).stream()
+                .filter(flag -> flag.box().contains(place))
+                .findFirst()
+                .map(flag -> flag.link().link());
+    }
+
     public Optional<PortFigure> portAt(Vec place, double tolerance) {
         return ports.stream()
                 .filter(figure -> figure.place().distance(place) <= tolerance)

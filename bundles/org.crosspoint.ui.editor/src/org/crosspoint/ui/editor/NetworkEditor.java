@@ -168,7 +168,7 @@ public final class NetworkEditor extends EditorPart implements IGotoMarker, ISet
     public void selectReveal(ISelection wanted) {
         selection.setSelection(wanted);
         if (session != null) {
-            diagram.canvas().reveal(session.selection());
+            diagram.canvas().zoomTo(session.selection());
         }
     }
 
@@ -273,7 +273,7 @@ public final class NetworkEditor extends EditorPart implements IGotoMarker, ISet
         keepMarkers();
         session.addListener(event -> {
             if (event == SessionEvent.SELECTION && getSite().getPage().getActivePart() != this) {
-                diagram.canvas().reveal(session.selection());
+                diagram.canvas().zoomTo(session.selection());
             }
         });
     }

@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import org.crosspoint.ui.Icon;
+import org.crosspoint.ui.canvas.ViewMenus;
 import org.crosspoint.ui.controls.Actions;
 import org.crosspoint.ui.editor.canvas.Camera;
 import org.crosspoint.ui.editor.canvas.DiagramCanvas;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
@@ -22,11 +24,15 @@ public final class ViewActions {
     private final EditorAction zoomIn;
     private final EditorAction fit;
     private final EditorAction export;
+    private final ViewMenus menus;
+    private final MenuManager filters = new MenuManager();
 
     /** @param file the network's file, beside which an image is offered a place */
     public ViewActions(DiagramCanvas canvas, Supplier<Path> file) {
         this.canvas = canvas;
         this.file = file;
+        menus = new ViewMenus(canvas.choices());
+        canvas.addDisposeListener(event -> filters.dispose());
         Camera camera = canvas.camera();
         zoomOut = action("Zoom &Out\t-", () -> camera.zoomBy(-1)).withIcon(Icons.named("zoom-out"), "Zoom out (-)");
         actualSize = action("Actual Si&ze\t1", camera::actualSize);
@@ -40,15 +46,24 @@ public final class ViewActions {
         menu.add(new Separator());
         List.of(zoomIn, zoomOut, actualSize, fit).forEach(menu::add);
         menu.add(new Separator());
+        menus.addTo(menu);
         menu.add(export);
     }
 
     public void fillToolBar(IToolBarManager bar, EditActions edits) {
+        bar.add(action("Show Links", this::chooseLinks)
+                .withIcon(Icons.named("filter"), "Show only the busiest links, or those of one stream or class"));
         List.of(zoomOut, zoomIn, fit, edits.layoutAction(), export).forEach(bar::add);
     }
 
     private static EditorAction action(String text, Runnable work) {
         return new EditorAction(text, () -> true, work);
+    }
+
+    private void chooseLinks() {
+        filters.removeAll();
+        menus.fillFilters(filters);
+        filters.createContextMenu(canvas).setVisible(true);
     }
 
     private void export() {

@@ -15,13 +15,20 @@ public final class Camera {
     private static final double ZOOM_STEP = 1.25;
     private static final int SCROLL_STEP = 48;
 
-    /** Left free at the bottom when fitting: two rows of legend, so the picture stays put as results come and go. */
-    private static final double LEGEND_ROOM = 44;
+    /** Left free at the bottom when fitting, at the least: two rows of legend. */
+    private static final double LEGEND_ROOM = 48;
+
+    /** From this zoom on, the figures of links can be read. */
+    private static final double READABLE = 0.7;
+
+    /** What is zoomed to keeps this much of the drawing round it in sight. */
+    private static final double SURROUNDINGS = 96;
 
     private final DiagramCanvas canvas;
     private final List<Runnable> listeners = new ArrayList<>();
     private Viewport view = new Viewport(1, Vec.ZERO);
     private Vec scrolled = Vec.ZERO;
+    private double legendRoom = LEGEND_ROOM;
 
     /** Until the user takes over, the diagram is fitted again whenever it or the window changes size. */
     private boolean fitting = true;
@@ -30,7 +37,10 @@ public final class Camera {
         this.canvas = canvas;
         canvas.getHorizontalBar().addListener(SWT.Selection, event -> scroll());
         canvas.getVerticalBar().addListener(SWT.Selection, event -> scroll());
-        canvas.addListener(SWT.Resize, event -> refresh());
+        canvas.addListener(SWT.Resize, event -> {
+            legendRoom = LEGEND_ROOM;
+            refresh();
+        });
     }
 
     public Viewport view() {
@@ -90,6 +100,28 @@ public final class Camera {
         }
     }
 
+    /** Brings a part of the diagram into view at a zoom at which it can be read, if it is not so yet. */
+    void zoomTo(Box part) {
+        if (room().width() > 0 && room().height() > 0) {
+            Viewport close = Viewport.fitting(part.grown(SURROUNDINGS), room(), 1);
+            if (view.zoom() < Math.min(READABLE, close.zoom() / ZOOM_STEP)) {
+                hold();
+                show(close);
+            } else {
+                reveal(part);
+            }
+        }
+    }
+
+    /** The room only grows until the window is resized, so the picture stays put as results come and go. */
+    void leaveRoomForLegend(double height) {
+        double wanted = Math.min(height, canvas.area().height() / 2);
+        if (wanted > legendRoom) {
+            legendRoom = wanted;
+            refresh();
+        }
+    }
+
     /** Follows a change in the size of the window or of the drawing. */
     void refresh() {
         if (fitting) {
@@ -102,7 +134,7 @@ public final class Camera {
     private void updateScrollBars() {
         Box area = canvas.area();
         Box drawing = view.toSurface(canvas.scene().extent());
-        Box all = area.union(drawing).union(drawing.moved(new Vec(0, legendRoom() - 1)));
+        Box all = area.union(drawing).union(drawing.moved(new Vec(0, legendRoom - 1)));
         scrolled = new Vec(
                 update(canvas.getHorizontalBar(), -all.left(), all.width(), area.width()),
                 update(canvas.getVerticalBar(), -all.top(), all.height(), area.height()));
@@ -143,11 +175,6 @@ public final class Camera {
 
     private Box room() {
         Box area = canvas.area();
-        return new Box(0, 0, area.right(), area.bottom() - legendRoom());
-    }
-
-    /** The verdicts on streams take two rows more. */
-    private double legendRoom() {
-        return canvas.hasStreams() ? 2 * LEGEND_ROOM : LEGEND_ROOM;
+        return new Box(0, 0, area.right(), area.bottom() - legendRoom);
     }
 }

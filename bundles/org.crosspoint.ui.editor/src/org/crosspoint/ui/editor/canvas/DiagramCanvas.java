@@ -2,8 +2,11 @@ package org.crosspoint.ui.editor.canvas;
 
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.crosspoint.diagram.geometry.Box;
 import org.crosspoint.diagram.geometry.Vec;
@@ -13,10 +16,13 @@ import org.crosspoint.diagram.paint.Painter;
 import org.crosspoint.diagram.paint.ScenePainter;
 import org.crosspoint.diagram.paint.TextStyle;
 import org.crosspoint.diagram.scene.Highlight;
+import org.crosspoint.diagram.scene.LinkFigure;
 import org.crosspoint.diagram.scene.Scene;
 import org.crosspoint.model.Link;
+import org.crosspoint.model.TrafficStream;
 import org.crosspoint.ui.canvas.SelectedRoute;
 import org.crosspoint.ui.canvas.SwtPainter;
+import org.crosspoint.ui.canvas.ViewChoices;
 import org.crosspoint.ui.session.NetworkSession;
 import org.crosspoint.ui.session.SessionEvent;
 import org.eclipse.emf.ecore.EObject;
@@ -32,18 +38,21 @@ public final class DiagramCanvas extends Canvas {
             "Then choose a link, and drag from one node to another.");
 
     private final NetworkSession session;
+    private final ViewChoices choices;
     private final LiveScene live;
     private final SelectedRoute route;
     private final TileCache tiles;
     private final Camera camera;
+    private List<EObject> routed = List.of();
     private Consumer<Painter> feedback = painter -> {};
 
     public DiagramCanvas(Composite parent, NetworkSession session) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | SWT.H_SCROLL | SWT.V_SCROLL);
         this.session = session;
-        live = new LiveScene(session);
-        route = new SelectedRoute(session, this, this::redraw);
-        tiles = new TileCache(getDisplay());
+        choices = new ViewChoices(session, this, () -> handle(SessionEvent.METRIC));
+        live = new LiveScene(session, choices);
+        route = new SelectedRoute(session, this, this::routeChanged);
+        tiles = new TileCache(this);
         camera = new Camera(this);
         addPaintListener(event -> paint(event.gc));
         addDisposeListener(event -> tiles.clear());
@@ -58,18 +67,17 @@ public final class DiagramCanvas extends Canvas {
         return live.get(SwtPainter.themeOf(this));
     }
 
-    boolean hasStreams() {
-        return session.network().getWorkloads().stream()
-                .anyMatch(workload -> !workload.getStreams().isEmpty());
-    }
-
     public Camera camera() {
         return camera;
     }
 
     /** The metric that is on show. */
     public String metric() {
-        return live.metric();
+        return choices.metric();
+    }
+
+    public ViewChoices choices() {
+        return choices;
     }
 
     /** The links that are highlighted as the routes of the selected streams, or between two selected nodes. */
@@ -90,11 +98,12 @@ public final class DiagramCanvas extends Canvas {
 
     /** Pans, and zooms out if need be, until these objects can be seen. */
     public void reveal(Collection<?> objects) {
-        Scene scene = scene();
-        objects.stream()
-                .flatMap(object -> scene.bounds(object).stream())
-                .reduce(Box::union)
-                .ifPresent(camera::reveal);
+        boundsOf(objects).ifPresent(camera::reveal);
+    }
+
+    /** The same, but also zooms in if they are too small to read. */
+    public void zoomTo(Collection<?> objects) {
+        boundsOf(objects).ifPresent(camera::zoomTo);
     }
 
     /** Writes the whole diagram as SVG or PNG, with the figures on show and the legend that says what they are for. */
@@ -104,9 +113,28 @@ public final class DiagramCanvas extends Canvas {
                 .write(file, Objects.requireNonNullElse(session.network().getName(), "Network"));
     }
 
+    private Optional<Box> boundsOf(Collection<?> objects) {
+        Scene scene = scene();
+        return objects.stream().flatMap(object -> scene.bounds(object).stream()).reduce(Box::union);
+    }
+
+    /** A stream has no shape of its own, so it is brought into view when it is first seen by its route. */
+    private void routeChanged() {
+        if (!route.highlight().isEmpty() && !session.selection().equals(routed)) {
+            routed = session.selection();
+            if (routed.stream().anyMatch(TrafficStream.class::isInstance)) {
+                zoomTo(route());
+            }
+        }
+        redraw();
+    }
+
     private void handle(SessionEvent event) {
         boolean resized = live.isOfAnotherNetwork();
         live.handle(event);
+        if (event == SessionEvent.SELECTION && !session.selection().equals(routed)) {
+            routed = List.of();
+        }
         if (resized && event == SessionEvent.REQUEST) {
             camera.fit();
         } else if (event == SessionEvent.MODEL) {
@@ -118,11 +146,14 @@ public final class DiagramCanvas extends Canvas {
     private void paint(GC gc) {
         Scene scene = scene();
         Box area = area();
+        var legend = new LegendPainter(live.legend(scene, route.highlight()), scene.theme(), area.width());
+        if (session.result() != null && route.highlight().isEmpty()) {
+            camera.leaveRoomForLegend(legend.height());
+        }
         tiles.paint(gc, scene, camera.view(), area);
         try (var painter = new SwtPainter(gc)) {
             paintSelection(scene, painter);
             feedback.accept(painter);
-            var legend = new LegendPainter(live.legend(scene, route.highlight()), scene.theme(), area.width());
             legend.paint(painter, area.bottom() - legend.height());
             for (int i = 0; scene.nodes().isEmpty() && i < WELCOME.size(); i++) {
                 painter.text(
@@ -143,10 +174,21 @@ public final class DiagramCanvas extends Canvas {
                             .ifPresent(color -> highlighter.trace(link, color, 1.5 * width + 1)));
         }
         Box visible = camera.view().toDiagram(area());
-        for (EObject selected : session.selection()) {
+        Set<EObject> selection = new HashSet<>(session.selection());
+        for (LinkFigure link : scene.links()) {
+            if (!selection.isEmpty()
+                    && selection.remove(link.link())
+                    && link.bounds().intersects(visible)) {
+                highlighter.frame(link, scene.theme().selection(), 2);
+            }
+        }
+        for (EObject selected : selection) {
             if (scene.bounds(selected).filter(visible::intersects).isPresent()) {
                 highlighter.highlight(selected, scene.theme().selection(), width);
             }
+        }
+        if (!session.selection().isEmpty()) {
+            highlighter.paintSigns(area());
         }
     }
 }

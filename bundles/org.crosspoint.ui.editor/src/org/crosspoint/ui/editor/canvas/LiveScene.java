@@ -12,6 +12,7 @@ import org.crosspoint.diagram.style.Annotations;
 import org.crosspoint.diagram.style.Legend;
 import org.crosspoint.diagram.style.Theme;
 import org.crosspoint.model.Network;
+import org.crosspoint.ui.canvas.ViewChoices;
 import org.crosspoint.ui.controls.StateText;
 import org.crosspoint.ui.controls.Words;
 import org.crosspoint.ui.session.AnalysisState;
@@ -22,13 +23,16 @@ import org.eclipse.jdt.annotation.Nullable;
 /** Keeps the scene of a session up to date, and builds again only what an event has spoilt. */
 final class LiveScene {
     private final NetworkSession session;
+    private final ViewChoices choices;
+    private Deadlock deadlock = Deadlock.NONE;
     private @Nullable Network drawn;
     private @Nullable NetworkGeometry geometry;
     private @Nullable Scene scene;
     private @Nullable Result sceneResult;
 
-    LiveScene(NetworkSession session) {
+    LiveScene(NetworkSession session, ViewChoices choices) {
         this.session = session;
+        this.choices = choices;
     }
 
     void handle(SessionEvent event) {
@@ -37,7 +41,7 @@ final class LiveScene {
                 geometry = null;
                 scene = null;
             }
-            case METRIC, PROBLEMS, REQUEST -> scene = null;
+            case METRIC, PROBLEMS, REQUEST, BASELINE -> scene = null;
 
             default -> {
                 // A new result or another shown network is noticed when the scene is next asked for.
@@ -58,7 +62,8 @@ final class LiveScene {
         }
         Result result = session.result();
         Scene current = scene;
-        if (current == null || result != sceneResult || current.theme() != theme) {
+        Deadlock cycle = Deadlock.of(result, session.scenario());
+        if (current == null || !cycle.equals(deadlock) || result != sceneResult || current.theme() != theme) {
             NetworkGeometry places = geometry;
             if (places == null || !places.covers(network)) {
                 places = NetworkGeometry.of(network);
@@ -67,10 +72,11 @@ final class LiveScene {
             current = new Scene(
                     network,
                     places,
-                    Annotations.of(result, metric(), theme),
+                    Annotations.of(result, choices.viewing(theme)),
                     session.problems(),
                     failures(),
-                    Deadlock.NONE);
+                    cycle);
+            deadlock = cycle;
             scene = current;
             sceneResult = result;
         }
@@ -82,23 +88,14 @@ final class LiveScene {
         return new Scene(
                 session.shownNetwork(),
                 get(theme).geometry(),
-                Annotations.of(session.result(), metric(), theme),
+                Annotations.of(session.result(), choices.viewing(theme)),
                 List.of(),
                 failures(),
-                Deadlock.NONE);
+                Deadlock.of(session.result(), null));
     }
 
     private Failures failures() {
         return Failures.of(session.shownNetwork(), session.overrides());
-    }
-
-    /** The chosen metric, or the overview while the result lacks it. */
-    String metric() {
-        String chosen = session.metric();
-        Result result = session.result();
-        return chosen != null && result != null && Annotations.metrics(result).contains(chosen)
-                ? chosen
-                : Annotations.OVERVIEW;
     }
 
     /** The scene's legend, with the state of the analysis as its caption. */

@@ -104,7 +104,8 @@ public final class Editing {
         Optional<Element> port = view().zoom() >= ScenePainter.PORT_ZOOM
                 ? scene.portAt(pointer.place(), 4 / view().zoom()).map(PortFigure::port)
                 : Optional.empty();
-        return port.or(() -> scene.elementAt(pointer.place(), REACH / view().zoom()));
+        return port.or(() -> scene.flaggedAt(pointer.place(), view().zoom()))
+                .or(() -> scene.elementAt(pointer.place(), REACH / view().zoom()));
     }
 
     /** The node or port under the pointer. */
