@@ -22,6 +22,7 @@
   <bundle id="org.eclipse.emf.edit"/>
   <bundle id="org.eclipse.xtext.xbase.lib"/>
   <bundle id="org.jfree.jfreechart"/>
+  <bundle id="org.yaml.snakeyaml"/>
   <bundle id="picocli"/>
   <category-def name="crosspoint" label="Crosspoint"/>
 </site>

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ExampleFilesTest {
-    private static final Path EXAMPLES = Path.of(System.getProperty("root.dir"), "examples");
+    static final Path EXAMPLES = Path.of(System.getProperty("root.dir"), "examples");
 
     @ParameterizedTest
     @CsvSource({
@@ -18,6 +18,12 @@ class ExampleFilesTest {
         "tree.anynet, , ANYNET, 4, 0",
         "noxim.txt, , NOXIM, 9, 3",
         "pipeline.app, , COREGRAPH, 9, 0",
+        "camera.txt, , COREGRAPH, 9, 0",
+        "decoder.set, , COREGRAPH, 6, 0",
+        "fpga.xml, , VTR, 9, 0",
+        "radar.flows, , FLOWS, 9, 6",
+        "tiles.yml, , FLOOGEN, 6, 0",
+        "noxim.yaml, , NOXIM_YAML, 8, 0",
         "flows.csv, , CSV, 9, 0",
         "matrix.csv, , CSV, 4, 0",
         "ring.dot, , DOT, 5, 0",

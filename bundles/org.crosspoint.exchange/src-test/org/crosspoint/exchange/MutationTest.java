@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.crosspoint.exchange.support.InputText;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.io.XpnetFiles;
 import org.crosspoint.model.value.InputException;
@@ -66,8 +67,10 @@ class MutationTest {
                     file.toString(),
                     Exported.of(own, null, format, file).files().get(file));
         };
+        Stream<List<String>> examples = Stream.of("decoder.set", "fpga.xml", "radar.flows", "tiles.yml", "noxim.yaml")
+                .map(name -> List.of(name, InputText.read(ExampleFilesTest.EXAMPLES.resolve("import/" + name)).text()));
         return Stream.concat(
-                plainFiles(),
+                Stream.concat(plainFiles(), examples),
                 Stream.of(ExportFormat.BOOKSIM, ExportFormat.DOT, ExportFormat.GRAPHML)
                         .map(exported));
     }
@@ -81,6 +84,8 @@ class MutationTest {
                                 + "packet_size = {{1,5}};\ninjection_rate = 0.01;\n"),
                 List.of("a.anynet", "router 0 node 0 node 1 router 1 2\nrouter 1 node 2 router 0 3\n"),
                 List.of("noxim.txt", "% table\n0 1 0.01 0.02 0 50 100\n2 3 0.03\n"),
+                List.of("tasks.app", "a b 12MB/s\nb c 0.5GB/s\n"),
+                List.of("small.yaml", "mesh_dim_x: 2\nmesh_dim_y: 3\nflit_size: 16\npacket_injection_rate: 0.03\n"),
                 List.of("list.csv", "source;destination;rate\n0;1;0,01\n2;3;0,02\n"),
                 List.of("matrix.csv", ",a,b,c\na,0,0.01,0.02\nb,0.03,0,0\nc,0,0.04,0\n"),
                 List.of(

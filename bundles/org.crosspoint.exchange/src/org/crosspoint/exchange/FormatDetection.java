@@ -1,17 +1,27 @@
 package org.crosspoint.exchange;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crosspoint.exchange.support.Heading;
 import org.crosspoint.exchange.support.InputText;
+import org.crosspoint.exchange.vtr.LenientXml;
 import org.crosspoint.model.value.Numbers;
 
 /** Tells the format of a file from its text, where its name does not. */
 final class FormatDetection {
     private static final int LINES_SAMPLED = 200;
     private static final String NAMED_FLOW = "\\S++\\s++\\S++\\s++\\.?\\d\\S*+(\\s++\\S++)?(\\s*+#.*)?";
+
+    private static final Map<String, ImportFormat> BY_ROOT =
+            Map.of("architecture", ImportFormat.VTR, "noc", ImportFormat.VTR, "traffic_flows", ImportFormat.FLOWS);
+    private static final Pattern YAML_KEY = Pattern.compile("(?m)^[ \\t{]*+[\"']?(traffic_flows|route_algo|endpoints|routers"
+            + "|mesh_dim_[xy]|n_delta_tiles|routing_algorithm|packet_injection_rate)[\"']?\\h*+:");
 
     private final InputText input;
 
@@ -29,6 +39,25 @@ final class FormatDetection {
                 .limit(LINES_SAMPLED)
                 .toList();
         first = lines.isEmpty() ? "" : lines.get(0);
+    }
+
+    /** The formats whose root element or top keys leave no doubt, whatever the file is called. */
+    static Optional<ImportFormat> byKeys(InputText input) {
+        if (input.text().stripLeading().startsWith("<")) {
+            return Optional.ofNullable(BY_ROOT.get(LenientXml.root(input)));
+        }
+        Set<String> keys = YAML_KEY.matcher(input.text())
+                .results()
+                .map(key -> key.group(1))
+                .collect(Collectors.toSet());
+        if (keys.contains("traffic_flows")) {
+            return Optional.of(ImportFormat.FLOOGEN_TRAFFIC);
+        }
+        if (keys.contains("route_algo") || keys.containsAll(List.of("endpoints", "routers"))) {
+            return Optional.of(ImportFormat.FLOOGEN);
+        }
+        return Optional.of(ImportFormat.NOXIM_YAML)
+                .filter(noxim -> !Set.of("endpoints", "routers").containsAll(keys));
     }
 
     ImportFormat format() {
@@ -75,19 +104,17 @@ final class FormatDetection {
         throw input.error(
                 input.text().contains("xpnet")
                         ? "this is a Crosspoint model already. Open or analyse it as it is."
-                        : "this XML is not GraphML, the only XML that can be imported.");
+                        : "this XML is not GraphML or one of VTR's files, the only XML that can be imported.");
     }
 
     /** These have commas, digits or the word graph, and would be refused as something that they are not. */
     private void declineOtherLanguages() {
-        if (anyLine("(mesh_dim_[xy]|routing_algorithm|packet_injection_rate)\\s*:.*")) {
-            throw input.error("these are Noxim's settings in YAML, which cannot be imported. Generate the mesh with"
-                    + " routing=xy, and import Noxim's traffic table into it.");
+        if (input.file().toString().matches("(?i).*\\.ya?ml")) {
+            throw input.error("this YAML has neither floogen's keys nor Noxim's, and no other can be imported. Convert a"
+                    + " network to DOT or GraphML, and traffic to CSV.");
         }
         String language = "";
-        if (input.file().toString().matches("(?i).*\\.ya?ml")) {
-            language = "YAML";
-        } else if (input.text().stripLeading().matches("(?s)(\\[\\s*)?\\{\\s*\".*|\\[\\s*\\[.*")) {
+        if (input.text().stripLeading().matches("(?s)(\\[\\s*)?\\{\\s*\".*|\\[\\s*\\[.*")) {
             language = "JSON";
         } else if (anyLine("graph\\s*\\[") && !input.text().contains("{")) {
             language = "GML";

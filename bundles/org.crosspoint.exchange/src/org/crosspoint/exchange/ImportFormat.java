@@ -2,6 +2,7 @@ package org.crosspoint.exchange;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.crosspoint.exchange.streams.StreamColumns;
 import org.crosspoint.exchange.support.InputText;
@@ -18,7 +19,12 @@ public enum ImportFormat {
     ROUTES("CSV routing table"),
     STREAMS("CSV table of streams"),
     TRACE("Packet trace, turned into streams"),
-    REPLAY("Packet trace, to be replayed");
+    REPLAY("Packet trace, to be replayed"),
+    VTR("VTR architecture"),
+    FLOWS("VTR list of traffic flows", "flows"),
+    FLOOGEN("floogen configuration"),
+    FLOOGEN_TRAFFIC("floogen traffic file"),
+    NOXIM_YAML("Noxim configuration");
 
     private final String title;
     private final List<String> extensions;
@@ -38,17 +44,29 @@ public enum ImportFormat {
     }
 
     boolean makesStreams() {
-        return this == STREAMS || this == TRACE || this == REPLAY;
+        return this == STREAMS || this == TRACE || this == REPLAY || this == FLOWS || this == FLOOGEN_TRAFFIC;
     }
 
     /** What users type. */
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** The format of the same tool that a file has, for a user who has named only the tool. */
+    ImportFormat orSibling(InputText input) {
+        return FormatDetection.byKeys(input)
+                .filter(found -> found != this
+                        && (found.name().startsWith(name()) || this == VTR && found == FLOWS))
+                .orElse(this);
     }
 
     /** The format that a file's extension names, or else that its text has. */
     static ImportFormat of(InputText input) {
+        Optional<ImportFormat> marked = FormatDetection.byKeys(input);
+        if (marked.isPresent()) {
+            return marked.get();
+        }
         if (StreamColumns.areIn(input)) {
             return STREAMS;
         }

@@ -6,11 +6,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.crosspoint.diagram.layout.AutoLayout;
 import org.crosspoint.exchange.booksim.BookSimReader;
+import org.crosspoint.exchange.floogen.FloogenReader;
+import org.crosspoint.exchange.floogen.TrafficReader;
 import org.crosspoint.exchange.graph.GraphReader;
 import org.crosspoint.exchange.graph.ImportedGraph;
+import org.crosspoint.exchange.noxim.SettingsReader;
 import org.crosspoint.exchange.routes.RouteColumns;
 import org.crosspoint.exchange.routes.RouteTableReader;
 import org.crosspoint.exchange.routes.TableRouting;
@@ -22,6 +26,8 @@ import org.crosspoint.exchange.support.Notes;
 import org.crosspoint.exchange.support.RoutingChoice;
 import org.crosspoint.exchange.support.Sheet;
 import org.crosspoint.exchange.traffic.TrafficFile;
+import org.crosspoint.exchange.vtr.ArchitectureReader;
+import org.crosspoint.exchange.vtr.FlowsFile;
 import org.crosspoint.model.Bounds;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.OpenSource;
@@ -52,13 +58,15 @@ public final class Importer {
             ImportFormat.CSV,
             ImportFormat.ROUTES,
             ImportFormat.STREAMS,
-            ImportFormat.COREGRAPH);
+            ImportFormat.COREGRAPH, ImportFormat.FLOWS, ImportFormat.FLOOGEN);
 
     private final InputText input;
     private final ImportOptions options;
     private final ImportFormat format;
     private final Notes notes;
     private Optional<TrafficFile> flows = Optional.empty();
+    private Optional<FlowsFile> blocks = Optional.empty();
+    private Optional<UnaryOperator<Network>> placer = Optional.empty();
 
     private Importer(Path file, ImportOptions options) {
         this.options = options;
@@ -69,7 +77,7 @@ public final class Importer {
         boolean trace = known.filter(Set.of(ImportFormat.TRACE, ImportFormat.REPLAY)::contains)
                 .isPresent();
         input = trace ? new InputText(file, "") : InputText.read(file, notes);
-        ImportFormat told = known.orElseGet(() -> ImportFormat.of(input));
+        ImportFormat told = known.map(named -> named.orSibling(input)).orElseGet(() -> ImportFormat.of(input));
         format = told == ImportFormat.CSV && RouteColumns.areIn(input, options.mapping()) ? ImportFormat.ROUTES : told;
         if (!options.mapping().isEmpty() && !MAPPED.contains(format)) {
             throw input.error(
@@ -77,6 +85,9 @@ public final class Importer {
         }
         if (options.firstId().isPresent() && trace) {
             throw input.error("a trace has no first id: a number in it stands for the node whose name ends in it.");
+        }
+        if (options.firstId().isPresent() && (format == ImportFormat.FLOWS || format == ImportFormat.FLOOGEN_TRAFFIC)) {
+            throw input.error("a " + format.title() + " does not number its nodes, so it has no first id.");
         }
         if (options.firstId().isPresent() && !format.isTraffic() && format != ImportFormat.ROUTES) {
             throw input.error("only traffic and routes have a first id, and this is a " + format.title() + ".");
@@ -89,16 +100,30 @@ public final class Importer {
     }
 
     /**
+     * As {@link #read(Path, ImportOptions)}.
+     *
+     * @param placer gives a network with its nodes in better places and its links in the same order. It is asked for
+     *     VTR's flows, whose blocks have no places
+     */
+    public static Imported read(Path file, ImportOptions options, UnaryOperator<Network> placer) {
+        var importer = new Importer(file, options);
+        importer.placer = Optional.of(placer);
+        return importer.newModel();
+    }
+
+    /**
      * A copy of a model with a file's traffic as a new first workload, which has the transactions of the old first; or
      * with a file's routing table as its routing.
      */
     public static Imported readInto(Network model, Path file, ImportOptions options) {
+        return new Importer(file, options).into(model);
+    }
+
+    /** As {@link #readInto(Network, Path, ImportOptions)}, with a placer as for a new model. */
+    public static Imported readInto(Network model, Path file, ImportOptions options, UnaryOperator<Network> placer) {
         var importer = new Importer(file, options);
-        InvalidModelException.throwIfAny(ModelCheck.hardware(model));
-        Network network = importer.resized(Networks.copy(model));
-        return importer.format == ImportFormat.ROUTES
-                ? importer.withRoutes(network)
-                : importer.withNewWorkload(network);
+        importer.placer = Optional.of(placer);
+        return importer.into(model);
     }
 
     /**
@@ -122,7 +147,14 @@ public final class Importer {
         importer.fill(network, changed);
         // Streams would refuse the rate that such a caller goes on to set or vary.
         importer.flows.ifPresent(TrafficFile::noteBurstsLeftOut);
+        importer.blocks.ifPresent(FlowsFile::noteUnplaced);
         return importer.withNotes(network, changed);
+    }
+
+    private Imported into(Network model) {
+        InvalidModelException.throwIfAny(ModelCheck.hardware(model));
+        Network network = resized(Networks.copy(model));
+        return format == ImportFormat.ROUTES ? withRoutes(network) : withNewWorkload(network);
     }
 
     private Imported newModel() {
@@ -132,8 +164,12 @@ public final class Importer {
             case DOT -> completed(GraphReader.dot(input, options.mapping(), notes));
             case GRAPHML -> completed(GraphReader.graphMl(input, options.mapping(), notes));
             case NOXIM, CSV, COREGRAPH -> completed(onMesh());
+            case VTR -> completed(resized(new ArchitectureReader(input, notes).network()));
+            case FLOWS -> completed(onArchitecture());
+            case FLOOGEN -> completed(resized(new FloogenReader(input, options.mapping(), notes).network()));
+            case NOXIM_YAML -> completed(fromNoxim());
             case ROUTES -> throw routesNeedANetwork();
-            case STREAMS, TRACE, REPLAY ->
+            case STREAMS, TRACE, REPLAY, FLOOGEN_TRAFFIC ->
                 throw input.error("this is traffic between the nodes of a network. Import"
                         + " it into that network, with --into MODEL.");
         };
@@ -191,6 +227,22 @@ public final class Importer {
         flows = Optional.of(traffic);
         traffic.applyTo(mesh, Networks.workload(mesh, null), options.settings());
         return mesh;
+    }
+
+    private Network onArchitecture() {
+        blocks = Optional.of(new FlowsFile(input, options.mapping(), notes));
+        Network network = resized(blocks.get().network());
+        Workload workload = Networks.workload(network, null);
+        workload.setName(input.stem());
+        fill(network, workload);
+        return network;
+    }
+
+    private Network fromNoxim() {
+        var reader = new SettingsReader(input, notes);
+        Network network = reader.network(settings(true), options.settings());
+        flows = reader.table();
+        return network;
     }
 
     private Imported withRoutes(Network network) {
@@ -273,6 +325,11 @@ public final class Importer {
         switch (format) {
             case TRACE -> TraceStreams.summarise(input.file(), workload, notes.ofWorkload());
             case REPLAY -> TraceStreams.attach(input, workload);
+            case FLOWS -> {
+                blocks = blocks.or(() -> Optional.of(new FlowsFile(input, options.mapping(), notes)));
+                blocks.get().applyTo(network, workload);
+            }
+            case FLOOGEN_TRAFFIC -> new TrafficReader(input, network, workload).read(notes.ofWorkload());
             default ->
                 new StreamReader(input, workload, options.firstId().orElse(0), notes.ofWorkload())
                         .read(options.mapping());
@@ -317,6 +374,7 @@ public final class Importer {
     private Imported validated(Network network) {
         flows.ifPresent(file -> input.doAt(0, () -> file.addBursts(network, Networks.workload(network, null))));
         input.at(0, () -> Scenario.of(network));
+        blocks.ifPresent(file -> input.doAt(0, () -> file.place(network, placer)));
         return withProblemsNoted(network);
     }
 

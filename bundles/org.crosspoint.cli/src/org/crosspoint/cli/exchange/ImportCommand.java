@@ -8,13 +8,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import org.crosspoint.cli.model.Census;
 import org.crosspoint.cli.support.ExitStatus;
 import org.crosspoint.cli.support.Terminal;
+import org.crosspoint.design.SearchMonitor;
+import org.crosspoint.design.map.Placer;
 import org.crosspoint.exchange.ImportFormat;
 import org.crosspoint.exchange.ImportOptions;
 import org.crosspoint.exchange.Imported;
 import org.crosspoint.exchange.Importer;
+import org.crosspoint.model.Network;
 import org.crosspoint.model.io.XpnetFiles;
 import org.crosspoint.model.value.Setting;
 import org.eclipse.jdt.annotation.Nullable;
@@ -27,7 +31,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "import",
         description =
-                "Makes a model of a BookSim, Noxim, CSV, core graph, DOT or GraphML file, or adds streams to one.")
+                "Makes a model of a BookSim, Noxim, VTR, floogen, CSV, core graph, DOT or GraphML file, or adds traffic to one.")
 public final class ImportCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "FILE", description = "The file of the other tool.")
     private Path file = Path.of("");
@@ -63,7 +67,9 @@ public final class ImportCommand implements Callable<Integer> {
             paramLabel = "OURS=THEIRS",
             description = "For a graph: the attribute that holds kind, name or a parameter, as in linkLatency=hops;"
                     + " or the kinds that stand for switch, host, processor or memory, as in host=gpu,dsp."
-                    + " For CSV: the heading of a column, as in amount=busy; or unit=messages, flits or relative.")
+                    + " For CSV: the heading of a column, as in amount=busy; or unit=messages, flits or relative."
+ + " For bandwidths: their unit, as in unit=MB/s. For VTR's flows: placement=FILE and architecture=FILE."
+ + " For floogen: a value for one of its params.")
     private Map<String, String> mapping = new LinkedHashMap<>();
 
     @Option(
@@ -82,8 +88,9 @@ public final class ImportCommand implements Callable<Integer> {
                 mapping,
                 firstId.map(OptionalInt::of).orElseGet(OptionalInt::empty),
                 Setting.parseAll(settings));
-        Imported imported = into.map(model -> Importer.readInto(XpnetFiles.load(model), file, options))
-                .orElseGet(() -> Importer.read(file, options));
+        UnaryOperator<Network> placer = network -> Placer.forLeastHops(network, SearchMonitor.NONE);
+        Imported imported = into.map(model -> Importer.readInto(XpnetFiles.load(model), file, options, placer))
+                .orElseGet(() -> Importer.read(file, options, placer));
         imported.save(output, file);
         imported.notes().forEach(note -> terminal.note("note: " + note));
         terminal.note("Wrote " + output + ": " + Census.of(imported.network()) + ".");

@@ -1,6 +1,5 @@
 package org.crosspoint.exchange.graph;
 
-import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -11,12 +10,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.crosspoint.exchange.support.InputText;
 import org.crosspoint.exchange.support.Notes;
+import org.crosspoint.exchange.support.Xml;
 
 /** Parses GraphML. It never reads a DTD, an entity or a schema. */
 final class GraphMlReader {
@@ -48,20 +47,13 @@ final class GraphMlReader {
     }
 
     AttributeGraph read() {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        // Newer JDKs count even &gt; against these. With no DTD there is no entity that could grow.
-        for (String limit : List.of("totalEntitySizeLimit", "maxGeneralEntitySizeLimit")) {
-            factory.setProperty("http://www.oracle.com/xml/jaxp/properties/" + limit, "0");
-        }
         if (INTERNAL_DTD.matcher(input.text()).find()) {
             throw input.error(
                     "a DOCTYPE with declarations is not allowed, because it can load other files. Remove it.");
         }
         try {
             readEvents(
-                    factory.createXMLStreamReader(new StringReader(input.text().stripLeading())));
+                    Xml.reader(input.text().stripLeading()));
         } catch (XMLStreamException e) {
             String reason = String.valueOf(e.getMessage())
                     .replaceFirst("(?s).*Message: ", "")

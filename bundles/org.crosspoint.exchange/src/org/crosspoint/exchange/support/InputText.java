@@ -1,5 +1,6 @@
 package org.crosspoint.exchange.support;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
@@ -42,6 +43,15 @@ public record InputText(Path file, String text) {
             throw input.error(line, "there is a control character here, such as a terminal's colour code. Remove it.");
         }
         return input;
+    }
+
+    /** A file that another file or a setting names. */
+    public static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new InputException(quote(name) + " is not the name of a file.", e);
+        }
     }
 
     /** A piece of the user's text, in quotes and cut to a length that suits a message. */

@@ -14,6 +14,7 @@ import org.crosspoint.model.Workload;
 import org.crosspoint.model.parameter.Parameter;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.units.Assignment;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Limits;
 import org.crosspoint.model.value.Numbers;
@@ -96,6 +97,12 @@ public final class ModelSettings {
 
     public static void apply(Network network, String line) {
         Settings.applyInPlace(network, null, Setting.parseLine(line));
+    }
+
+    /** Sets one parameter of an element that is in a network. The value may have a unit. */
+    public static void set(EObject element, String parameter, String value) {
+        Assignment.of(Parameter.find(element.eClass(), parameter).orElseThrow(), element, value)
+                .make();
     }
 
     public static void addFlow(Workload workload, Processor source, Memory destination, double weight) {

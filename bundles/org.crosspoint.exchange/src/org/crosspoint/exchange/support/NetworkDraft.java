@@ -12,6 +12,7 @@ import org.crosspoint.model.Node;
 import org.crosspoint.model.Port;
 import org.crosspoint.model.Processor;
 import org.crosspoint.model.Switch;
+import org.crosspoint.model.Workload;
 import org.crosspoint.model.XpnetFactory;
 import org.crosspoint.model.query.Ids;
 import org.crosspoint.model.value.Limits;
@@ -44,6 +45,16 @@ public final class NetworkDraft {
         Memory memory = add(FACTORY.createMemory(), name, Limits.PROCESSORS, "memories");
         memory.setHost(host);
         return memory;
+    }
+
+    /** Adds a workload of uniform, open traffic in messages of one flit. */
+    public Workload addWorkload(String name) {
+        Workload workload = ids.assign(FACTORY.createWorkload());
+        workload.setName(name);
+        workload.setSource(FACTORY.createOpenSource());
+        workload.getTransactions().add(FACTORY.createTransaction());
+        network.getWorkloads().add(workload);
+        return workload;
     }
 
     /** A link on ports that are chosen for it. */

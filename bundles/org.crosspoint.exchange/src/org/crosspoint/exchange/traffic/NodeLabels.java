@@ -54,7 +54,7 @@ public final class NodeLabels {
     }
 
     /** The nodes of that name, a switch's only processor standing for it. */
-    List<Node> named(String text) {
+    public List<Node> named(String text) {
         return folded.getOrDefault(fold(text), List.of()).stream()
                 .map(NodeLabels::onlyProcessorAt)
                 .toList();

@@ -17,7 +17,7 @@ import org.crosspoint.model.value.Setting;
  */
 final class SetReader {
     private static final List<String> KEYS =
-            List.of("cores", "edges", "froms", "tos", "weights", "cag", "mesh_rows", "mesh_cols");
+            List.of("cores", "edges", "froms", "tos", "weights", "cag", "mesh_rows", "mesh_cols", "pop_size", "max_generation");
     private static final Pattern EDGES = Pattern.compile("(?m)^\\h*+(froms|tos|cag)\\h*+=");
 
     private final InputText input;

@@ -1,4 +1,4 @@
-/** Traffic matrices and flow lists, from CSV and Noxim tables. */
+/** Traffic matrices and flow lists, from CSV, core graphs and Noxim tables. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
 package org.crosspoint.exchange.traffic;
 

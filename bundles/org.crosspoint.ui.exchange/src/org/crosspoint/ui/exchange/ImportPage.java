@@ -34,7 +34,7 @@ final class ImportPage extends WizardPage {
         super("import", "Import a Network, Traffic or Routes", null);
         this.hasOpenNetwork = hasOpenNetwork;
         setDescription(
-                "Choose a table of streams, a trace, or a BookSim, Noxim, CSV, core graph, DOT or GraphML file.");
+                "Choose a table of streams, a trace, or a BookSim, Noxim, VTR, floogen, CSV, core graph, DOT or GraphML file.");
         setPageComplete(false);
     }
 
@@ -51,7 +51,7 @@ final class ImportPage extends WizardPage {
                 fields.check("&Add the traffic or routing table to the open network"),
                 fields.file("&Save as:", SWT.SAVE),
                 fields.text("S&ettings:", "such as virtualChannels=4 rate=0.01"),
-                fields.text("Attributes and &columns:", "such as linkLatency=hops host=gpu, or amount=busy unit=flits"),
+                fields.text("Attributes and &columns:", "such as linkLatency=hops host=gpu, or amount=busy unit=MB/s"),
                 fields.choice("&The file counts nodes from:", List.of("Tell from the file", "0", "1")));
         made.into.setEnabled(hasOpenNetwork);
         made.source.addListener(SWT.Modify, event -> suggestTarget());

@@ -3,6 +3,9 @@ package org.crosspoint.ui.exchange;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.crosspoint.design.SearchMonitor;
+import org.crosspoint.design.map.Placer;
 import org.crosspoint.exchange.ImportFormat;
 import org.crosspoint.exchange.ImportOptions;
 import org.crosspoint.exchange.Imported;
@@ -30,11 +33,12 @@ public final class ImportWizard extends ConversionWizard<Imported> implements II
     Supplier<Imported> conversion() {
         Path source = choices.source();
         ImportOptions options = choices.options();
+        UnaryOperator<Network> placer = network -> Placer.forLeastHops(network, SearchMonitor.NONE);
         if (!choices.intoOpenNetwork()) {
-            return () -> Importer.read(source, options);
+            return () -> Importer.read(source, options, placer);
         }
         Network copy = Networks.copy(session.orElseThrow().network());
-        return () -> Importer.readInto(copy, source, options);
+        return () -> Importer.readInto(copy, source, options, placer);
     }
 
     @Override

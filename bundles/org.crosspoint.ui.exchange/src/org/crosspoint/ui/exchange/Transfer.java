@@ -3,11 +3,13 @@ package org.crosspoint.ui.exchange;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.crosspoint.model.Element;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
+import org.crosspoint.model.Processor;
 import org.crosspoint.model.RouteEntry;
 import org.crosspoint.model.TrafficClass;
 import org.crosspoint.model.Workload;
@@ -43,6 +45,7 @@ public final class Transfer {
             }
         });
         session.edit("Import Traffic", () -> {
+            adoptTasks();
             for (int i = 0; i < known; i++) {
                 network.getClasses().get(i).setPriority(classes.get(i).getPriority());
                 network.getClasses().get(i).setWeight(classes.get(i).getWeight());
@@ -57,6 +60,22 @@ public final class Transfer {
             }
         });
         session.setWorkload(workload);
+    }
+
+    /** An application's tasks give their names to the nodes that they take over, and a placement pins them. */
+    private void adoptTasks() {
+        for (Node node : copy.getNodes()) {
+            Element own = originals.get(node);
+            if (!Objects.equals(own.getName(), node.getName())) {
+                own.setName(node.getName());
+            }
+            if (node instanceof Processor task && task.isPinned()) {
+                ((Processor) own).setPinned(true);
+            }
+        }
+        if (copy.getRecipe() == null) {
+            network.setRecipe(null);
+        }
     }
 
     /** Makes rows that name the elements of the copy name those of the network. */
