@@ -49,8 +49,9 @@ class FloogenImportTest {
 
     private static List<String> mix(List<Transaction> transactions) {
         return transactions.stream()
-                .map(kind -> kind.getRequestFlits() + "@" + kind.getRequestClass().getSubnet() + " "
-                        + kind.getReplyFlits() + "@" + kind.getReplyClass().getSubnet())
+                .map(kind ->
+                        kind.getRequestFlits() + "@" + kind.getRequestClass().getSubnet() + " " + kind.getReplyFlits()
+                                + "@" + kind.getReplyClass().getSubnet())
                 .toList();
     }
 
@@ -76,20 +77,27 @@ class FloogenImportTest {
     void wideReadsCanBeKeptApart(String decoupling, int subnet, int channels) {
         Network network = folder().read("n.yml", tiles().replace("algo: XY", "algo: XY\n  decouple_rw: " + decoupling))
                 .network();
-        assertEquals("1@0 8@" + subnet, mix(network.getWorkloads().get(0).getTransactions()).get(2));
+        assertEquals(
+                "1@0 8@" + subnet,
+                mix(network.getWorkloads().get(0).getTransactions()).get(2));
         assertEquals(channels, network.getVirtualChannels());
     }
 
     @Test
     void anEndpointKeepsToItsProtocols() {
-        String text = tiles().replace("0x1000_0000}\n    sbr_port_protocol: [control, ", "0x1000_0000}\n    sbr_port_protocol: [");
-        List<TrafficStream> streams = folder().read("n.yml", text).network().getWorkloads().get(0).getStreams();
-        assertEquals(List.of(30, 42), streams.stream().map(stream -> stream.getFlows().size()).toList());
+        String text = tiles().replace(
+                        "0x1000_0000}\n    sbr_port_protocol: [control, ", "0x1000_0000}\n    sbr_port_protocol: [");
+        List<TrafficStream> streams =
+                folder().read("n.yml", text).network().getWorkloads().get(0).getStreams();
+        assertEquals(
+                List.of(30, 42),
+                streams.stream().map(stream -> stream.getFlows().size()).toList());
     }
 
     @Test
     void treesRangesThatCountDownAndIndicesExpand() {
-        Set<String> names = Networks.byName(folder().read("t.yml", TREE).network()).keySet();
+        Set<String> names =
+                Networks.byName(folder().read("t.yml", TREE).network()).keySet();
         assertTrue(
                 names.containsAll(List.of("core_3-r_0_0", "core_2-r_0_0", "core_0-r_0_1", "r_0-r_0_1", "r_0_1-ram")),
                 names::toString);
@@ -155,7 +163,9 @@ class FloogenImportTest {
     @Test
     void trafficKeepsItsProportionsAndFillsTheBusiestLinkByHalf() {
         Imported imported = Importer.readInto(
-                folder().read("n.yml", tiles()).network(), EXAMPLES.resolve("tiles-traffic.yml"), ImportOptions.DEFAULT);
+                folder().read("n.yml", tiles()).network(),
+                EXAMPLES.resolve("tiles-traffic.yml"),
+                ImportOptions.DEFAULT);
         List<TrafficStream> streams = imported.network().getWorkloads().get(0).getStreams();
         // The 40 reads of 16 beats come back over one link.
         Folder.assertNoted(imported.notes(), "carries 640 flits");

@@ -68,7 +68,10 @@ class MutationTest {
                     Exported.of(own, null, format, file).files().get(file));
         };
         Stream<List<String>> examples = Stream.of("decoder.set", "fpga.xml", "radar.flows", "tiles.yml", "noxim.yaml")
-                .map(name -> List.of(name, InputText.read(ExampleFilesTest.EXAMPLES.resolve("import/" + name)).text()));
+                .map(name -> List.of(
+                        name,
+                        InputText.read(ExampleFilesTest.EXAMPLES.resolve("import/" + name))
+                                .text()));
         return Stream.concat(
                 Stream.concat(plainFiles(), examples),
                 Stream.of(ExportFormat.BOOKSIM, ExportFormat.DOT, ExportFormat.GRAPHML)

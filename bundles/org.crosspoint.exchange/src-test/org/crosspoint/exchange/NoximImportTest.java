@@ -136,7 +136,8 @@ class NoximImportTest {
 
     @Test
     void noximsOtherFilesAreDeclinedAsWhatTheyAre() {
-        folder().assertRefused("s.yaml", "# size\nmesh_dim_x: 4\nHubs:\n  rx: [0, 1]\n", "needs a value for mesh_dim_y");
+        folder().assertRefused(
+                        "s.yaml", "# size\nmesh_dim_x: 4\nHubs:\n  rx: [0, 1]\n", "needs a value for mesh_dim_y");
         folder().assertRefused("t.txt", "0 1\n2 3\n-1\n1 0\n", ":3: -1 ends a cycle");
     }
 }

@@ -27,15 +27,20 @@ class NoximSettingsTest {
 
     @Test
     void theMeshItsRoutersAndItsPacketsCarryOver() {
-        Imported imported = folder().read("s.txt", MESH
-                + "buffer_depth: 6\nflit_size: 64\nclock_period_ps: 500\nmin_packet_size: 2\nmax_packet_size: 4\n"
-                + "probability_of_retransmission: 0.52\nuse_winoc: true\nbufer: 1\n");
+        Imported imported = folder().read(
+                        "s.txt",
+                        MESH
+                                + "buffer_depth: 6\nflit_size: 64\nclock_period_ps: 500\nmin_packet_size: 2\nmax_packet_size: 4\n"
+                                + "probability_of_retransmission: 0.52\nuse_winoc: true\nbufer: 1\n");
         Network network = imported.network();
         assertEquals(
-                List.of("6", 64, 2e9), List.of(network.getBufferDepth().toString(), network.getWidth(), network.getClock()));
+                List.of("6", 64, 2e9),
+                List.of(network.getBufferDepth().toString(), network.getWidth(), network.getClock()));
         assertEquals(
                 List.of(2, 3, 4),
-                network.getWorkloads().get(0).getTransactions().stream().map(Transaction::getRequestFlits).toList());
+                network.getWorkloads().get(0).getTransactions().stream()
+                        .map(Transaction::getRequestFlits)
+                        .toList());
         Scenario scenario = Scenario.of(network);
         assertEquals("P0-S0 S0-S1 S1-S5 S5-P5", Folder.route(scenario, 0, 5));
         // It sends in a share p of the cycles, where p = 0.52 p + 0.02 (1 - p).

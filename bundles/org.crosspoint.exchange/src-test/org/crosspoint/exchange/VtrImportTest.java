@@ -89,20 +89,23 @@ class VtrImportTest {
         assertEquals(0.25, Folder.link(scenario, "S7-S9").bandwidth());
         assertEquals(3, Folder.link(scenario, "S7-S9").speed().ownLatency());
         assertEquals(5, scenario.graph().switches().get(1).routerDelay());
-        folder().assertRefused("a.xml", architecture("1e9", ring.replace("ons='5'", "ons='6'")), ":7: there is no router 6");
+        folder().assertRefused(
+                        "a.xml", architecture("1e9", ring.replace("ons='5'", "ons='6'")), ":7: there is no router 6");
         folder().assertRefused("a.xml", architecture("1e9", ring.replace("ons='5'", "ons='7'")), ":5: no link enters");
     }
 
     @Test
     void aPlacementGivesVtrsFigures() {
         // Routers 0, 5 and 8: three hops and 11 ns for the first flow, one hop and 5 ns for the second.
-        Imported imported = placed("3.2e10", "Array size: 9 x 9\nx|top_10|y 19 22 0\nx|top_1|y 1 2 0 # first\nsink 8\n");
+        Imported imported =
+                placed("3.2e10", "Array size: 9 x 9\nx|top_10|y 19 22 0\nx|top_1|y 1 2 0 # first\nsink 8\n");
         Folder.assertNoted(
                 imported.notes(),
                 "aggregate bandwidth 1.12e11 bit/s, latency sum 3.8e-8 s, 1 of 2 latency bounds met, overrun 1.2e-8 s,"
                         + " congestion 0.25 on 1 links");
         Folder.assertNoted(imported.notes(), "loadFactor is below 0.8");
-        TrafficStream first = imported.network().getWorkloads().get(0).getStreams().get(0);
+        TrafficStream first =
+                imported.network().getWorkloads().get(0).getStreams().get(0);
         assertEquals(List.of(1e9, 7.0), List.of(first.getDataRate(), first.getMaxLatency()));
         assertEquals("top_1", first.getSources().get(0).getName());
         assertTrue(first.getSources().get(0).isPinned());
@@ -113,7 +116,8 @@ class VtrImportTest {
         Network network = network("5e8", MESH);
         assertNull(network.getWidth());
         Path flows = folder().write("f.flows", FLOWS.replace("8e9", "1e8"));
-        Network loaded = Importer.readInto(network, flows, ImportOptions.DEFAULT).network();
+        Network loaded =
+                Importer.readInto(network, flows, ImportOptions.DEFAULT).network();
         assertEquals(0.2, loaded.getWorkloads().get(0).getStreams().get(0).getRate());
     }
 
@@ -136,10 +140,12 @@ class VtrImportTest {
 
     @Test
     void faultsNameTheirLine() {
-        folder().assertRefused("f.flows", FLOWS.replace("latency_cons=\"5", "latency_con=\"5"), ":4: <single_flow> has no");
+        folder().assertRefused(
+                        "f.flows", FLOWS.replace("latency_cons=\"5", "latency_con=\"5"), ":4: <single_flow> has no");
         folder().assertRefused("f.flows", FLOWS.replace("4e10", "0"), ":4: bandwidth must be above 0");
         folder().assertRefused("f.flows", FLOWS.replace(".*sink.*", ".*top_10.*"), ":4: src and dst are the same");
-        folder().assertRefused("f.flows", FLOWS.replace("<single_flow src=\".*top_10", "single_flow src=\""), ":4: 'single");
+        folder().assertRefused(
+                        "f.flows", FLOWS.replace("<single_flow src=\".*top_10", "single_flow src=\""), ":4: 'single");
         folder().assertRefused("a.xml", "<architecture><tiles/></architecture>", "has no <noc>");
         folder().assertRefused("a.xml", architecture("1e9", MESH.replace("'3'", "'99999'")), "more than the limit");
         String message = assertThrows(InputException.class, () -> placed("1e9", "sink 1 1 0\ntop_10 0 0 0"))

@@ -20,8 +20,9 @@ final class FormatDetection {
 
     private static final Map<String, ImportFormat> BY_ROOT =
             Map.of("architecture", ImportFormat.VTR, "noc", ImportFormat.VTR, "traffic_flows", ImportFormat.FLOWS);
-    private static final Pattern YAML_KEY = Pattern.compile("(?m)^[ \\t{]*+[\"']?(traffic_flows|route_algo|endpoints|routers"
-            + "|mesh_dim_[xy]|n_delta_tiles|routing_algorithm|packet_injection_rate)[\"']?\\h*+:");
+    private static final Pattern YAML_KEY =
+            Pattern.compile("(?m)^[ \\t{]*+[\"']?(traffic_flows|route_algo|endpoints|routers"
+                    + "|mesh_dim_[xy]|n_delta_tiles|routing_algorithm|packet_injection_rate)[\"']?\\h*+:");
 
     private final InputText input;
 
@@ -110,8 +111,9 @@ final class FormatDetection {
     /** These have commas, digits or the word graph, and would be refused as something that they are not. */
     private void declineOtherLanguages() {
         if (input.file().toString().matches("(?i).*\\.ya?ml")) {
-            throw input.error("this YAML has neither floogen's keys nor Noxim's, and no other can be imported. Convert a"
-                    + " network to DOT or GraphML, and traffic to CSV.");
+            throw input.error(
+                    "this YAML has neither floogen's keys nor Noxim's, and no other can be imported. Convert a"
+                            + " network to DOT or GraphML, and traffic to CSV.");
         }
         String language = "";
         if (input.text().stripLeading().matches("(?s)(\\[\\s*)?\\{\\s*\".*|\\[\\s*\\[.*")) {

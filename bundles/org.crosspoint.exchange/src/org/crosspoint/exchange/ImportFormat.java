@@ -56,8 +56,7 @@ public enum ImportFormat {
     /** The format of the same tool that a file has, for a user who has named only the tool. */
     ImportFormat orSibling(InputText input) {
         return FormatDetection.byKeys(input)
-                .filter(found -> found != this
-                        && (found.name().startsWith(name()) || this == VTR && found == FLOWS))
+                .filter(found -> found != this && (found.name().startsWith(name()) || this == VTR && found == FLOWS))
                 .orElse(this);
     }
 

@@ -58,7 +58,9 @@ public final class Importer {
             ImportFormat.CSV,
             ImportFormat.ROUTES,
             ImportFormat.STREAMS,
-            ImportFormat.COREGRAPH, ImportFormat.FLOWS, ImportFormat.FLOOGEN);
+            ImportFormat.COREGRAPH,
+            ImportFormat.FLOWS,
+            ImportFormat.FLOOGEN);
 
     private final InputText input;
     private final ImportOptions options;

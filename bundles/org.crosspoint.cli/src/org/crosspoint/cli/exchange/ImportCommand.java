@@ -68,8 +68,8 @@ public final class ImportCommand implements Callable<Integer> {
             description = "For a graph: the attribute that holds kind, name or a parameter, as in linkLatency=hops;"
                     + " or the kinds that stand for switch, host, processor or memory, as in host=gpu,dsp."
                     + " For CSV: the heading of a column, as in amount=busy; or unit=messages, flits or relative."
- + " For bandwidths: their unit, as in unit=MB/s. For VTR's flows: placement=FILE and architecture=FILE."
- + " For floogen: a value for one of its params.")
+                    + " For bandwidths: their unit, as in unit=MB/s. For VTR's flows: placement=FILE and architecture=FILE."
+                    + " For floogen: a value for one of its params.")
     private Map<String, String> mapping = new LinkedHashMap<>();
 
     @Option(

@@ -93,7 +93,9 @@ final class Arithmetic {
 
     /** It has the sign of the divisor. */
     private static BigInteger modulo(BigInteger left, BigInteger right) {
-        return right.signum() > 0 ? left.mod(right) : left.negate().mod(right.negate()).negate();
+        return right.signum() > 0
+                ? left.mod(right)
+                : left.negate().mod(right.negate()).negate();
     }
 
     private static double real(Object value) {
@@ -107,6 +109,7 @@ final class Arithmetic {
         if (value instanceof BigInteger whole) {
             return whole;
         }
-        throw new InputException(InputText.quote(value.toString()) + " is not a whole number, as this expression needs");
+        throw new InputException(
+                InputText.quote(value.toString()) + " is not a whole number, as this expression needs");
     }
 }

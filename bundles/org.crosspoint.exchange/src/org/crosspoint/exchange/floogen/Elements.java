@@ -42,7 +42,8 @@ final class Elements {
 
     /** Makes the element with an index, under the name that floogen gives it. */
     <T extends Node> T add(List<Integer> index, Function<String, T> maker) {
-        T node = entry.at(() -> maker.apply(name + index.stream().map(i -> "_" + i).collect(Collectors.joining())));
+        T node = entry.at(
+                () -> maker.apply(name + index.stream().map(i -> "_" + i).collect(Collectors.joining())));
         byIndex.put(index, node);
         return node;
     }

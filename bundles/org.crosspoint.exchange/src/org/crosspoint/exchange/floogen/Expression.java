@@ -20,8 +20,9 @@ import org.crosspoint.model.value.Numbers;
 /** Evaluates the inside of a <code>${...}</code>: Python's operators over numbers and parameters, and nothing else. */
 final class Expression {
     private static final int MOST_TOKENS = 100;
-    private static final Pattern TOKEN = Pattern.compile("(?:\\d++\\.?+\\d*+|\\.\\d++)[eE][+-]?\\d++|\\d*+\\.\\d*+|\\w++"
-            + "|'[^']*+'|\"[^\"]*+\"|\\*\\*|//|<<|>>|[<>=!]=|\\S");
+    private static final Pattern TOKEN =
+            Pattern.compile("(?:\\d++\\.?+\\d*+|\\.\\d++)[eE][+-]?\\d++|\\d*+\\.\\d*+|\\w++"
+                    + "|'[^']*+'|\"[^\"]*+\"|\\*\\*|//|<<|>>|[<>=!]=|\\S");
 
     /** The operators that bind tighter than a comparison and less tightly than a sign, the loosest first. */
     private static final List<String> LEVELS = List.of("\\|", "\\^", "&", "<<|>>", "[+-]", "[*%]|//?");
@@ -59,7 +60,8 @@ final class Expression {
         }
         return YamlValue.integer(text)
                 .<Object>map(whole -> whole)
-                .orElseGet(() -> Sheet.isNumber(text) && text.matches("[^,.]*+\\.?[^,.]*+") ? Numbers.parse(text) : text);
+                .orElseGet(
+                        () -> Sheet.isNumber(text) && text.matches("[^,.]*+\\.?[^,.]*+") ? Numbers.parse(text) : text);
     }
 
     // Values are put off, because 'and' and 'or' leave out their right side if the left decides.

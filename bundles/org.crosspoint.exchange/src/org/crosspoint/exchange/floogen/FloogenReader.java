@@ -83,13 +83,19 @@ public final class FloogenReader {
     private Optional<DimensionOrder> chooseRouting() {
         String algorithm = routing.get("route_algo").oneOf(ALGORITHMS).toUpperCase(Locale.ROOT);
         List<Switch> routers = Networks.nodes(network, Switch.class);
-        boolean grid = routers.stream().map(Place::ofRouter).flatMap(Optional::stream).distinct().count() == routers.size();
+        boolean grid = routers.stream()
+                        .map(Place::ofRouter)
+                        .flatMap(Optional::stream)
+                        .distinct()
+                        .count()
+                == routers.size();
         if (algorithm.matches("(XY|YX).*") && grid) {
             var order = new DimensionOrder(algorithm.startsWith("XY"), algorithm.endsWith("MIRRORED"));
             network.setRouting(order.routing());
             notes.keepIf(
                     algorithm.endsWith("MIRRORED"),
-                    "Replies take the same order of dimensions as requests, where " + algorithm + " gives them the other.");
+                    "Replies take the same order of dimensions as requests, where " + algorithm
+                            + " gives them the other.");
             return Optional.of(order);
         }
         network.setTies(Ties.LOWEST_NUMBER);

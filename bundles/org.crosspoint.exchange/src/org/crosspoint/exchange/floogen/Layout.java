@@ -19,8 +19,8 @@ import org.crosspoint.model.value.Limits;
 /** Expands the routers, endpoints and connections of a configuration into nodes and links. */
 final class Layout {
     private static final String ROUTER_KEYS = "name array tree auto_connect degree xy_id_offset id_offset description";
-    private static final String ENDPOINT_KEYS = "name description array num addr_range xy_id_offset id_offset"
-            + " mgr_port_protocol sbr_port_protocol";
+    private static final String ENDPOINT_KEYS =
+            "name description array num addr_range xy_id_offset id_offset" + " mgr_port_protocol sbr_port_protocol";
     private static final String CONNECTION_KEYS = "description src dst src_idx dst_idx src_range dst_range src_lvl"
             + " dst_lvl src_dir dst_dir allow_multi bidirectional";
     private static final int FARTHEST_OFFSET = 100_000;
@@ -109,9 +109,10 @@ final class Layout {
             List<Integer> index = Elements.extended(parent, i);
             Switch child = routers.add(index, draft::addSwitch);
             if (joined && !parent.isEmpty()) {
-                routers.entry().doAt(() -> wiring.join(
-                        new Wiring.End(routers.byIndex().get(parent), OptionalInt.empty()),
-                        new Wiring.End(child, OptionalInt.empty())));
+                routers.entry()
+                        .doAt(() -> wiring.join(
+                                new Wiring.End(routers.byIndex().get(parent), OptionalInt.empty()),
+                                new Wiring.End(child, OptionalInt.empty())));
             }
             addSubtrees(routers, index, joined);
         }
@@ -131,7 +132,8 @@ final class Layout {
             Processor manager = endpoints.add(index, draft::addProcessor);
             managers.put(manager, requests);
             if (!serves.isEmpty()) {
-                subordinates.put(endpoints.entry().at(() -> draft.addMemory(manager.getName() + "_mem", manager)), serves);
+                subordinates.put(
+                        endpoints.entry().at(() -> draft.addMemory(manager.getName() + "_mem", manager)), serves);
             }
         }
     }
@@ -155,7 +157,9 @@ final class Layout {
 
     private List<Wiring.End> ends(YamlValue connection, String side) {
         YamlValue name = connection.get(side);
-        OptionalInt port = connection.find(side + "_dir").stream().mapToInt(Direction::portOf).findFirst();
+        OptionalInt port = connection.find(side + "_dir").stream()
+                .mapToInt(Direction::portOf)
+                .findFirst();
         return selected(connection, side, name).stream()
                 .map(node -> new Wiring.End(node, port))
                 .toList();
@@ -184,8 +188,9 @@ final class Layout {
                 throw elements.entry().error(node.getName() + " has no connection. Add one.");
             }
             if (node.getPorts().size() > degree) {
-                throw elements.entry().error(node.getName() + " has " + node.getPorts().size()
-                        + " connections, but its degree is " + degree + ".");
+                throw elements.entry()
+                        .error(node.getName() + " has " + node.getPorts().size() + " connections, but its degree is "
+                                + degree + ".");
             }
         }
     }

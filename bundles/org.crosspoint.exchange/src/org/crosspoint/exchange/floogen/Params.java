@@ -28,7 +28,8 @@ final class Params {
     /** @param overrides values that replace those of the file's params */
     static YamlValue resolve(YamlValue file, Map<String, String> overrides) {
         var params = new Params();
-        Map<String, YamlValue> entries = file.find("params").map(YamlValue::entries).orElse(Map.of());
+        Map<String, YamlValue> entries =
+                file.find("params").map(YamlValue::entries).orElse(Map.of());
         entries.forEach((name, value) -> params.declared.put(name, value.text()));
         overrides.forEach((name, value) -> file.doAt(() -> params.declared.put(params.known(name), value)));
         entries.forEach((name, value) -> value.at(() -> params.valueOf(name)));
@@ -56,7 +57,8 @@ final class Params {
     private Object valueOf(String name) {
         if (!values.containsKey(known(name))) {
             if (!pending.add(name)) {
-                throw new InputException("the params " + String.join(", ", pending) + " refer to each other in a circle");
+                throw new InputException(
+                        "the params " + String.join(", ", pending) + " refer to each other in a circle");
             }
             Limits.require(pending.size(), LONGEST_CHAIN, "params that each refer to a later one");
             String text = declared.get(name);

@@ -11,7 +11,8 @@ import org.crosspoint.model.Switch;
 record Place(int x, int y) {
     static Optional<Place> ofRouter(Node node) {
         return node instanceof Switch router && router.getCoordinates().size() == 2
-                ? Optional.of(new Place(router.getCoordinates().get(1), router.getCoordinates().get(0)))
+                ? Optional.of(new Place(
+                        router.getCoordinates().get(1), router.getCoordinates().get(0)))
                 : Optional.empty();
     }
 
@@ -26,8 +27,10 @@ record Place(int x, int y) {
 
     /** That of its router, and one step in the direction of its port if that has one. */
     static Optional<Place> ofEndpoint(Node endpoint) {
-        return portOf(endpoint).flatMap(port -> ofRouter(port.getNode())
-                .map(router -> Direction.of(port).orElse(Direction.EJECT).from(router)));
+        return portOf(endpoint)
+                .flatMap(port -> ofRouter(port.getNode())
+                        .map(router ->
+                                Direction.of(port).orElse(Direction.EJECT).from(router)));
     }
 
     @Override

@@ -27,7 +27,8 @@ final class Protocols {
                     ? busByName(protocol)
                     : type.get().equals("axi")
                             ? Bus.NARROW
-                            : Bus.valueOf(protocol.get("type").oneOf("narrow wide").toUpperCase(Locale.ROOT));
+                            : Bus.valueOf(
+                                    protocol.get("type").oneOf("narrow wide").toUpperCase(Locale.ROOT));
             int width = protocol.get("data_width").whole(1, WIDEST);
             if (widths.computeIfAbsent(bus, first -> width) != width) {
                 throw protocol.get("data_width")

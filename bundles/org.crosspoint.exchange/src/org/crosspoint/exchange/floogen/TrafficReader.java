@@ -80,7 +80,9 @@ public final class TrafficReader {
                     "FlooNoC cannot route these under plain " + network.getRouting()
                             + ", since one end lies beyond the edge of the mesh, in another row or column",
                     workload.getStreams().stream()
-                            .filter(stream -> !order.connects(stream.getSources().get(0), stream.getDestinations().get(0)))
+                            .filter(stream -> !order.connects(
+                                    stream.getSources().get(0),
+                                    stream.getDestinations().get(0)))
                             .map(Names::of)
                             .toList());
         }
@@ -94,7 +96,8 @@ public final class TrafficReader {
         for (Bus bus : Bus.values()) {
             var bursts = new ArrayList<Transaction>();
             for (YamlValue burst : flow.items(bus + "_burst")) {
-                int number = burst.allowing("number length data_width").get("number").whole(0, MOST_BURSTS);
+                int number =
+                        burst.allowing("number length data_width").get("number").whole(0, MOST_BURSTS);
                 int beats = burst.get("length").whole(0, MOST_BEATS);
                 if (number > 0 && beats > 0) {
                     bursts.add(channels.burst(bus, write, beats, number));
@@ -128,7 +131,8 @@ public final class TrafficReader {
             throw value.error("the place of an endpoint is [x, y].");
         }
         var place = new Place(xy.get(0), xy.get(1));
-        List<Node> there = endpoints.computeIfAbsent(kind, absent -> byPlace(kind)).getOrDefault(place, List.of());
+        List<Node> there =
+                endpoints.computeIfAbsent(kind, absent -> byPlace(kind)).getOrDefault(place, List.of());
         if (there.size() != 1) {
             throw value.error("the network has " + (there.isEmpty() ? "no" : "more than one") + " endpoint at " + place
                     + " that " + role + ". A place is that of the router, plus a step towards the endpoint's port.");
@@ -139,22 +143,25 @@ public final class TrafficReader {
     private Map<Place, List<Node>> byPlace(Class<? extends Node> kind) {
         var nodes = new HashMap<Place, List<Node>>();
         for (Node node : Networks.nodes(network, kind)) {
-            Place.ofEndpoint(node).ifPresent(place -> nodes.computeIfAbsent(place, absent -> new ArrayList<>())
-                    .add(node));
+            Place.ofEndpoint(node)
+                    .ifPresent(place -> nodes.computeIfAbsent(place, absent -> new ArrayList<>())
+                            .add(node));
         }
         return nodes;
     }
 
     private static double bursts(TrafficStream stream) {
-        return stream.getTransactions().stream().mapToDouble(Transaction::getWeight).sum();
+        return stream.getTransactions().stream()
+                .mapToDouble(Transaction::getWeight)
+                .sum();
     }
 
     /** The most flits on one link of one subnet. */
     private double busiestLink() {
         Scenario scenario = Scenario.of(network, Names.of(workload));
         var subnets = new HashMap<Optional<Integer>, LinkLoads>();
-        Function<TrafficClass, LinkLoads> of = one ->
-                subnets.computeIfAbsent(Optional.ofNullable(one.getSubnet()), absent -> new LinkLoads(scenario));
+        Function<TrafficClass, LinkLoads> of =
+                one -> subnets.computeIfAbsent(Optional.ofNullable(one.getSubnet()), absent -> new LinkLoads(scenario));
         for (TrafficStream stream : workload.getStreams()) {
             Node source = stream.getSources().get(0);
             Node destination = stream.getDestinations().get(0);

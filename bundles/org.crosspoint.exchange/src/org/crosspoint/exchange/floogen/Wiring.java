@@ -45,7 +45,8 @@ final class Wiring {
         BitSet used = usedPorts.computeIfAbsent(end.node, node -> new BitSet());
         if (!(end.node instanceof Switch)) {
             if (!used.isEmpty()) {
-                throw new InputException(Names.of(end.node) + " is joined to two routers, but an endpoint has one port");
+                throw new InputException(
+                        Names.of(end.node) + " is joined to two routers, but an endpoint has one port");
             }
             used.set(0);
         } else if (end.port.isPresent()) {

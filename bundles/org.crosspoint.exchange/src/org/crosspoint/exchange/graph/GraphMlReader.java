@@ -52,8 +52,7 @@ final class GraphMlReader {
                     "a DOCTYPE with declarations is not allowed, because it can load other files. Remove it.");
         }
         try {
-            readEvents(
-                    Xml.reader(input.text().stripLeading()));
+            readEvents(Xml.reader(input.text().stripLeading()));
         } catch (XMLStreamException e) {
             String reason = String.valueOf(e.getMessage())
                     .replaceFirst("(?s).*Message: ", "")

@@ -24,8 +24,9 @@ import org.crosspoint.model.value.Setting;
 
 /** Gives a network the traffic of Noxim's {@code traffic_distribution}. */
 final class Distribution {
-    private static final String NAMES = "RANDOM TRANSPOSE1 TRANSPOSE2 BIT_REVERSAL SHUFFLE BUTTERFLY TABLE_BASED HOTSPOT"
-            + " LOCAL ULOCAL HARDCODED";
+    private static final String NAMES =
+            "RANDOM TRANSPOSE1 TRANSPOSE2 BIT_REVERSAL SHUFFLE BUTTERFLY TABLE_BASED HOTSPOT"
+                    + " LOCAL ULOCAL HARDCODED";
     private static final String PREFIX = "TRAFFIC_";
 
     private final InputText input;
@@ -73,8 +74,9 @@ final class Distribution {
         int last = tiles.size() - 1;
         int top = Integer.highestOneBit(last);
         switch (name) {
-            case "RANDOM" -> notes.ofWorkload()
-                    .keepIf(!isMesh(), "A tile also sends to its own memory, which in Noxim it does not.");
+            case "RANDOM" ->
+                notes.ofWorkload()
+                        .keepIf(!isMesh(), "A tile also sends to its own memory, which in Noxim it does not.");
             case "TRANSPOSE1" -> transpose(true);
             case "TRANSPOSE2" -> transpose(false);
             case "BIT_REVERSAL" -> usePattern(Pattern.BIT_REVERSAL);
@@ -83,9 +85,11 @@ final class Distribution {
                 requirePowerOfTwo();
                 permute(id -> id & ~(top | 1) | (id & 1) * top | id / top);
             }
-            default -> notes.ofWorkload()
-                    .keep(PREFIX + name + " is left out, and uniform traffic stands in. Set hotNode and hotFraction or"
-                            + " neighborFraction, or import a table or trace.");
+            default ->
+                notes.ofWorkload()
+                        .keep(PREFIX + name
+                                + " is left out, and uniform traffic stands in. Set hotNode and hotFraction or"
+                                + " neighborFraction, or import a table or trace.");
         }
     }
 

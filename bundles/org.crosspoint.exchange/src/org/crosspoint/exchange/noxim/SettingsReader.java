@@ -55,12 +55,15 @@ public final class SettingsReader {
                 .map(value -> value.oneOf("MESH BUTTERFLY BASELINE OMEGA"))
                 .orElse("MESH");
         Network network = Settings.apply(topology.equals("MESH") ? mesh() : delta(topology), null, size);
-        String hardware = "bufferDepth=" + whole("buffer_depth", 4) + " virtualChannels=" + whole("n_virtual_channels", 1)
-                + " width=" + whole("flit_size", 32) + " clock=" + Numbers.exact(1e12 / whole("clock_period_ps", 1000));
+        String hardware = "bufferDepth=" + whole("buffer_depth", 4) + " virtualChannels="
+                + whole("n_virtual_channels", 1) + " width=" + whole("flit_size", 32) + " clock="
+                + Numbers.exact(1e12 / whole("clock_period_ps", 1000));
         String workload = "transactions=" + packets();
         double rate = chance("packet_injection_rate").orElseGet(() -> byDefault("packet_injection_rate", 0.01));
-        input.doAt(0, () -> ModelSettings.apply(
-                network, String.join(" ", hardware, ROUTER, workload, "rate=" + Numbers.exact(rate))));
+        input.doAt(
+                0,
+                () -> ModelSettings.apply(
+                        network, String.join(" ", hardware, ROUTER, workload, "rate=" + Numbers.exact(rate))));
         var traffic = new Distribution(input, file, network, notes);
         traffic.apply(rate, chance("probability_of_retransmission").orElse(rate), settings);
         table = traffic.table();
@@ -74,16 +77,18 @@ public final class SettingsReader {
     }
 
     private Network mesh() {
-        String size = file.get("mesh_dim_y").whole(2, LARGEST) + "x" + file.get("mesh_dim_x").whole(2, LARGEST);
+        String size = file.get("mesh_dim_y").whole(2, LARGEST) + "x"
+                + file.get("mesh_dim_x").whole(2, LARGEST);
         Network mesh = file.get("mesh_dim_x").at(() -> Settings.generate("mesh localAccess=switch size=" + size));
         String algorithm = file.find("routing_algorithm")
                 .map(value -> value.oneOf("XY WEST_FIRST NORTH_LAST NEGATIVE_FIRST ODD_EVEN DYAD TABLE_BASED"))
                 .orElseGet(() -> byDefault("routing_algorithm", "XY"));
-        mesh.setRouting(switch (algorithm) {
-            case "XY", "TABLE_BASED" -> Routing.XY;
-            case "DYAD" -> Routing.ODD_EVEN;
-            default -> Routing.valueOf(algorithm);
-        });
+        mesh.setRouting(
+                switch (algorithm) {
+                    case "XY", "TABLE_BASED" -> Routing.XY;
+                    case "DYAD" -> Routing.ODD_EVEN;
+                    default -> Routing.valueOf(algorithm);
+                });
         if (!notes.isChosen("routing")) {
             noteRouting(algorithm, mesh.getRouting());
         }
@@ -117,8 +122,8 @@ public final class SettingsReader {
         String wiring = topology.equals("BUTTERFLY") ? "cube" : topology.toLowerCase(Locale.ROOT);
         notes.keep(topology + " became a delta network with wiring=" + wiring + ", and each tile a processor and a"
                 + " memory. Its inputs may be numbered otherwise, which does not matter to uniform traffic.");
-        return tiles.at(() -> Settings.generate("delta radix=2 switching=wormhole linkScv=0 wiring=" + wiring + " stages="
-                + Integer.numberOfTrailingZeros(count)));
+        return tiles.at(() -> Settings.generate("delta radix=2 switching=wormhole linkScv=0 wiring=" + wiring
+                + " stages=" + Integer.numberOfTrailingZeros(count)));
     }
 
     /** Every length from the least to the greatest is equally likely. */

@@ -26,7 +26,8 @@ public final class LinkLoads {
 
     public void add(Node from, Node to, double amount) {
         if (endpoint(from) != endpoint(to)) {
-            byDestination.computeIfAbsent(endpoint(to), absent -> new HashMap<>())
+            byDestination
+                    .computeIfAbsent(endpoint(to), absent -> new HashMap<>())
                     .merge(endpoint(from), amount, Double::sum);
         }
     }

@@ -16,8 +16,8 @@ import org.crosspoint.model.value.Setting;
  * {@code tos} and {@code weights}, or as the matrix {@code cag}.
  */
 final class SetReader {
-    private static final List<String> KEYS =
-            List.of("cores", "edges", "froms", "tos", "weights", "cag", "mesh_rows", "mesh_cols", "pop_size", "max_generation");
+    private static final List<String> KEYS = List.of(
+            "cores", "edges", "froms", "tos", "weights", "cag", "mesh_rows", "mesh_cols", "pop_size", "max_generation");
     private static final Pattern EDGES = Pattern.compile("(?m)^\\h*+(froms|tos|cag)\\h*+=");
 
     private final InputText input;

@@ -62,7 +62,8 @@ public final class ArchitectureReader {
         double bits = tidy(bandwidth * cycle);
         String scale = bits < 1
                 ? "clock=" + Numbers.exact(tidy(1 / cycle))
-                : "clock=" + Numbers.exact(tidy(bandwidth / Math.floor(bits))) + " width=" + Numbers.exact(Math.floor(bits));
+                : "clock=" + Numbers.exact(tidy(bandwidth / Math.floor(bits))) + " width="
+                        + Numbers.exact(Math.floor(bits));
         // A time that is a whole number of cycles stays one, whatever the rounding of the clock.
         String link = cycle == noc.positive("link_latency") && (bits < 1 || bits == Math.floor(bits))
                 ? "1"
@@ -75,13 +76,14 @@ public final class ArchitectureReader {
         });
         override(network, overrides);
         if (bits < 1) {
-            network.setDescription("Imported from the VTR architecture " + noc.input().file().getFileName() + ". "
-                    + FlitSize.sentence(bits));
+            network.setDescription("Imported from the VTR architecture "
+                    + noc.input().file().getFileName() + ". " + FlitSize.sentence(bits));
             notes.add("A link moves less than a bit in its latency, so the network has no width and results have no"
                     + " data rates. Flows keep their shares of a link.");
         }
         notes.addIf(
-                routers.isMesh() && noc.only("topology").isPresent(), "The <topology> is left out for the <mesh>, as in VTR.");
+                routers.isMesh() && noc.only("topology").isPresent(),
+                "The <topology> is left out for the <mesh>, as in VTR.");
         notes.add("VTR has no link between a block and its router, but a model does. It takes a cycle each way,"
                 + " and limits the block to the bandwidth of one link.");
         notes.assume(Setting.parseLine("routing=" + network.getRouting() + " " + ROUTER + " " + WORKLOAD));
@@ -109,7 +111,8 @@ public final class ArchitectureReader {
             }
             tag.allowing("src", "dst", "latency", "bandwidth");
             Element link = Optional.ofNullable(elements.get(router(tag, "src") + "-" + router(tag, "dst")))
-                    .orElseThrow(() -> tag.error("no link leads from " + tag.text("src") + " to " + tag.text("dst") + "."));
+                    .orElseThrow(
+                            () -> tag.error("no link leads from " + tag.text("src") + " to " + tag.text("dst") + "."));
             if (tag.has("latency") || !tag.has("bandwidth")) {
                 set(tag, link, "linkLatency", latency(tag));
             }

@@ -15,7 +15,8 @@ import org.crosspoint.model.value.InputException;
  * @param line where it first appears
  */
 record Block(String pattern, String name, int line) {
-    private static final Pattern AFFIXES = Pattern.compile("^\\^?(\\.\\*)?|(\\[\\^[^\\]]{1,9}\\]|\\\\[Db])?(\\.\\*)?\\$?$");
+    private static final Pattern AFFIXES =
+            Pattern.compile("^\\^?(\\.\\*)?|(\\[\\^[^\\]]{1,9}\\]|\\\\[Db])?(\\.\\*)?\\$?$");
 
     /** What matching one name may read. An expression that backtracks could otherwise take years. */
     private static final int MOST_STEPS = 1_000_000;

@@ -64,16 +64,20 @@ public final class FlowsFile {
     }
 
     public void applyTo(Network network, Workload workload) {
-        double flitBits = FlitSize.of(network).orElseThrow(() -> input.error("the flows are in bits a second, so the network needs a clock and a width. Import them"
-                    + " into an imported architecture, or set both, as in clock=1GHz width=128."));
+        double flitBits = FlitSize.of(network)
+                .orElseThrow(() -> input.error(
+                        "the flows are in bits a second, so the network needs a clock and a width. Import them"
+                                + " into an imported architecture, or set both, as in clock=1GHz width=128."));
         takeNodes(network);
         var labels = new NodeLabels(input, network, 0);
         var traffic = new NewTraffic(workload);
         for (VtrFlow flow : flows) {
             input.doAt(flow.line(), () -> {
-                TrafficStream stream = traffic.stream("flow" + (workload.getStreams().size() + 1));
+                TrafficStream stream =
+                        traffic.stream("flow" + (workload.getStreams().size() + 1));
                 stream.getSources().add(labels.source(flow.source().name()));
-                stream.getDestinations().add(labels.destination(flow.destination().name()));
+                stream.getDestinations()
+                        .add(labels.destination(flow.destination().name()));
                 stream.setOperation(Operation.SEND);
                 if (network.getWidth() == null) {
                     stream.setSize(1.0);
@@ -82,7 +86,8 @@ public final class FlowsFile {
                     ModelSettings.set(stream, "size", network.getWidth() + "b");
                     ModelSettings.set(stream, "dataRate", Numbers.exact(flow.bandwidth()) + "b/s");
                 }
-                flow.bound().ifPresent(bound -> ModelSettings.set(stream, "maxLatency", ArchitectureReader.seconds(bound)));
+                flow.bound()
+                        .ifPresent(bound -> ModelSettings.set(stream, "maxLatency", ArchitectureReader.seconds(bound)));
             });
         }
         Notes ofTraffic = notes.ofWorkload();
@@ -99,7 +104,8 @@ public final class FlowsFile {
         ofTraffic.keepList(
                 "These patterns differ from an earlier one only in their marks, but are blocks of their own",
                 blocks.stream()
-                        .filter(block -> block.name().matches(".*_v\\d+") && !block.pattern().contains(block.name()))
+                        .filter(block -> block.name().matches(".*_v\\d+")
+                                && !block.pattern().contains(block.name()))
                         .map(block -> InputText.quote(block.pattern()))
                         .toList());
     }
@@ -108,7 +114,8 @@ public final class FlowsFile {
     public void place(Network network, Optional<UnaryOperator<Network>> placer) {
         if (unplaced.isPresent() && placer.isPresent()) {
             unplaced.get().run(settled, placer.get());
-            notes.add("The blocks were placed for the least aggregate bandwidth, among the processors that host a memory.");
+            notes.add(
+                    "The blocks were placed for the least aggregate bandwidth, among the processors that host a memory.");
         } else {
             noteUnplaced();
         }
@@ -164,6 +171,7 @@ public final class FlowsFile {
     }
 
     private Optional<InputText> file(String role) {
-        return Optional.ofNullable(mapping.get(role)).map(name -> InputText.read(input.at(0, () -> InputText.path(name)), notes));
+        return Optional.ofNullable(mapping.get(role))
+                .map(name -> InputText.read(input.at(0, () -> InputText.path(name)), notes));
     }
 }

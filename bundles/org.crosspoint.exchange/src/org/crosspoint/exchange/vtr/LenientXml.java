@@ -30,11 +30,11 @@ public final class LenientXml {
     static Optional<Tag> find(InputText input, String name, boolean quoteValues) {
         String text = withoutComments(input);
         if (text.contains("<!ENTITY")) {
-            throw input.error("a DOCTYPE with declarations is not allowed, because it can load other files. Remove it.");
+            throw input.error(
+                    "a DOCTYPE with declarations is not allowed, because it can load other files. Remove it.");
         }
         if (quoteValues) {
-            text = VALUE.matcher(text)
-                    .replaceAll(value -> value.group(1) == null ? "$0" : "=\"$1\"");
+            text = VALUE.matcher(text).replaceAll(value -> value.group(1) == null ? "$0" : "=\"$1\"");
         }
         // A declaration would have to come first, and the text is decoded already.
         text = text.replaceFirst("^(\\s*+)<\\?xml[^>\\n]*+>", "$1");
@@ -75,7 +75,12 @@ public final class LenientXml {
                 }
             } else if (xml.isCharacters() && !open.isEmpty() && !xml.getText().isBlank()) {
                 throw input.error(
-                        line + (int) xml.getText().chars().takeWhile(Character::isWhitespace).filter(c -> c == '\n').count(),
+                        line
+                                + (int) xml.getText()
+                                        .chars()
+                                        .takeWhile(Character::isWhitespace)
+                                        .filter(c -> c == '\n')
+                                        .count(),
                         InputText.quote(xml.getText().strip()) + " is outside any element. Is a < missing?");
             }
         }
@@ -98,7 +103,8 @@ public final class LenientXml {
         for (int start = text.indexOf("<!--"); start >= 0; start = text.indexOf("<!--", from)) {
             int end = text.indexOf("-->", start + "<!--".length());
             if (end < 0) {
-                throw input.error((int) text.substring(0, start + 1).lines().count(), "this comment has no end. Add -->.");
+                throw input.error(
+                        (int) text.substring(0, start + 1).lines().count(), "this comment has no end. Add -->.");
             }
             rest.append(text, from, start);
             text.substring(start, end).chars().filter(c -> c == '\n').forEach(c -> rest.append('\n'));

@@ -54,7 +54,8 @@ final class PlacementReader {
                     Block other = occupants.put(processor, block);
                     if (other != null) {
                         throw input.error(
-                                place.line, block.name() + " and " + other.name() + " are at the same router. Move one.");
+                                place.line,
+                                block.name() + " and " + other.name() + " are at the same router. Move one.");
                     }
                     placed.put(block, processor);
                 }));

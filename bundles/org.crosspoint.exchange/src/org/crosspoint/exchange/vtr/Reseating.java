@@ -38,7 +38,9 @@ final class Reseating {
         Map<Node, Memory> hosted = Networks.nodes(network, Memory.class).stream()
                 .filter(memory -> memory.getHost() != null)
                 .collect(Collectors.toMap(Memory::getHost, memory -> memory, (first, second) -> first));
-        Map<Node, Node> moves = moves(node -> hosted.containsKey(node) && !settled.contains(node) && !settled.contains(hosted.get(node)), placer);
+        Map<Node, Node> moves = moves(
+                node -> hosted.containsKey(node) && !settled.contains(node) && !settled.contains(hosted.get(node)),
+                placer);
         var names = new HashMap<Node, String>();
         moves.forEach((from, to) -> names.put(to, isTaken(from) ? from.getName() : formerNames.get(to)));
         names.forEach(Node::setName);

@@ -48,7 +48,10 @@ final class VtrFigures {
             latency += flow.priority() * seconds;
             overrun += late > TOLERANCE ? flow.priority() * late : 0;
             met += late > TOLERANCE ? 0 : 1;
-            loads.add(from, to, flow.bandwidth() / network.getClock() / FlitSize.of(network).orElseThrow());
+            loads.add(
+                    from,
+                    to,
+                    flow.bandwidth() / network.getClock() / FlitSize.of(network).orElseThrow());
         }
     }
 
@@ -66,13 +69,16 @@ final class VtrFigures {
         utilizations.entrySet().stream()
                 .max(Map.Entry.comparingByValue())
                 .filter(busiest -> busiest.getValue() > 1 - ROUNDING)
-                .ifPresent(busiest -> notes.add("The link " + busiest.getKey().ref().name() + " would carry "
+                .ifPresent(busiest -> notes.add("The link "
+                        + busiest.getKey().ref().name() + " would carry "
                         + Numbers.brief(busiest.getValue()) + " times its bandwidth, so the network is saturated unless"
                         + " loadFactor is below " + Numbers.brief(1 / busiest.getValue()) + "."));
     }
 
     private double cycles(Edge link) {
-        return (isBetweenRouters(link) ? link.speed().ownLatency() / link.speed().clock() : 0)
+        return (isBetweenRouters(link)
+                        ? link.speed().ownLatency() / link.speed().clock()
+                        : 0)
                 + (graph.isSwitch(link.to()) ? graph.switchAt(link.to()).routerDelay() : 0);
     }
 

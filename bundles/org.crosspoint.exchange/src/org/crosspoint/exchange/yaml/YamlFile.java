@@ -49,10 +49,12 @@ public final class YamlFile {
             Mark place = e.getProblemMark();
             String context = e.getContextMark() == null
                     ? ""
-                    : " (" + e.getContext() + " from line " + (e.getContextMark().getLine() + 1) + ")";
+                    : " (" + e.getContext() + " from line "
+                            + (e.getContextMark().getLine() + 1) + ")";
             throw input.error(
                     place == null ? 0 : place.getLine() + 1,
-                    "this is not valid YAML: " + String.valueOf(e.getProblem()).strip().replace('\n', ' ') + context + ".");
+                    "this is not valid YAML: "
+                            + String.valueOf(e.getProblem()).strip().replace('\n', ' ') + context + ".");
         } catch (YAMLException | NumberFormatException e) {
             throw input.error(reader.getLine() + 1, "this YAML cannot be read: " + e.getMessage() + ".");
         }

@@ -18,8 +18,8 @@ import org.crosspoint.model.value.Numbers;
 
 /** A scalar, list or mapping, with its line. Asking it for what it is not is an error that names the place. */
 public final class YamlValue {
-    private static final Pattern INTEGER =
-            Pattern.compile("([+-]?)(?:0[xX]([\\p{XDigit}_]{1,80})|0[oO]([0-7_]{1,80})|0[bB]([01_]{1,200})|(\\d[\\d_]{0,80}))");
+    private static final Pattern INTEGER = Pattern.compile(
+            "([+-]?)(?:0[xX]([\\p{XDigit}_]{1,80})|0[oO]([0-7_]{1,80})|0[bB]([01_]{1,200})|(\\d[\\d_]{0,80}))");
     private static final List<Integer> BASES = List.of(16, 8, 2, 10);
 
     private final InputText input;
@@ -50,7 +50,8 @@ public final class YamlValue {
         return parts.matches()
                 ? IntStream.range(0, BASES.size())
                         .filter(i -> parts.group(i + 2) != null)
-                        .mapToObj(i -> new BigInteger(parts.group(1) + "0" + parts.group(i + 2).replace("_", ""), BASES.get(i)))
+                        .mapToObj(i -> new BigInteger(
+                                parts.group(1) + "0" + parts.group(i + 2).replace("_", ""), BASES.get(i)))
                         .findFirst()
                 : Optional.empty();
     }
