@@ -21,6 +21,7 @@ public enum Icon {
     CROSSPOINT,
     ERROR,
     EXPORT,
+    GROUP,
     LINK,
     MEMORY,
     NETWORK,

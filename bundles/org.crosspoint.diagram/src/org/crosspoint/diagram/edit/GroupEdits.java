@@ -1,5 +1,8 @@
 package org.crosspoint.diagram.edit;
 
+import org.crosspoint.diagram.geometry.Vec;
+import org.crosspoint.model.Node;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -80,6 +83,16 @@ public final class GroupEdits {
         return Edits.drawing(network, "Add to Group", () -> {
             Grouping.put(network, parts, group);
             return List.of(group);
+        });
+    }
+
+    /** As {@link Edits#create}, as a member of a group. */
+    public static Command createIn(Group group, NodeKind kind, Vec centre) {
+        Network network = Edits.networkOf(group);
+        return Edits.drawing(network, "Create " + kind.label(), () -> {
+            List<Node> made = new NewNodes(network).create(kind, centre);
+            Grouping.put(network, made, group);
+            return made;
         });
     }
 

@@ -1,5 +1,10 @@
 package org.crosspoint.diagram.geometry;
 
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crosspoint.model.Workload;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,6 +25,8 @@ public final class GroupFrames {
     public static final double NAME_SIZE = 11;
 
     private static final double PADDING = 12;
+    private static final double VERDICT = 22;
+    private static final int MOST_VERDICTS = 3;
     private static final double FOLDED_WIDTH = 176;
     private static final double FOLDED_HEIGHT = 88;
 
@@ -38,9 +45,10 @@ public final class GroupFrames {
      */
     public static Map<Group, Box> of(Network network, Map<Node, Box> outlines, boolean folding) {
         var found = new GroupFrames(folding);
+        Map<Node, Double> headroom = headroom(network);
         Groups.byNode(network).forEach((node, group) -> {
             if (outlines.containsKey(node)) {
-                found.contentOf(group).add(outlines.get(node));
+                found.contentOf(group).add(outlines.get(node).union(outlines.get(node).moved(new Vec(0, -headroom.getOrDefault(node, 0.0)))));
             }
         });
         network.getGroups().forEach(found::measure);
@@ -61,6 +69,19 @@ public final class GroupFrames {
     /** The outermost folded one among a group and those around it, which is drawn in place of all its content. */
     public static Optional<Group> foldAround(@Nullable Group innermost) {
         return Groups.outwardsFrom(innermost).stream().filter(Group::isFolded).reduce((inner, outer) -> outer);
+    }
+
+    /** The verdict on a stream stands above its first source, where it must not cover the name of a group. */
+    private static Map<Node, Double> headroom(Network network) {
+        var room = new HashMap<Node, Double>();
+        for (Workload workload : network.getGroups().isEmpty() ? List.<Workload>of() : network.getWorkloads()) {
+            workload.getStreams().stream()
+                    .filter(stream -> Stream.of(stream.getMinDataRate(), stream.getMaxLatency(), stream.getMaxLatencyP95(), stream.getMaxLatencyP99()).anyMatch(Objects::nonNull))
+                    .flatMap(stream -> NodeBoxes.firstSource(stream).stream())
+                    .collect(Collectors.groupingBy(source -> source, Collectors.counting()))
+                    .forEach((source, count) -> room.merge(source, VERDICT * Math.min(count, MOST_VERDICTS), Math::max));
+        }
+        return room;
     }
 
     private List<Box> contentOf(Group group) {

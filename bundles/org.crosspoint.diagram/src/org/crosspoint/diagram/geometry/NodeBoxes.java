@@ -1,5 +1,12 @@
 package org.crosspoint.diagram.geometry;
 
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.crosspoint.model.Flow;
+import org.crosspoint.model.Processor;
+import org.crosspoint.model.TrafficStream;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.crosspoint.model.Bounds;
@@ -59,6 +66,11 @@ public final class NodeBoxes {
                         && memory.getHost().eContainer() == node.eContainer()
                 ? memory.getHost()
                 : node;
+    }
+
+    /** The processor that stands for a stream in a drawing. */
+    public static Optional<Processor> firstSource(TrafficStream stream) {
+        return Stream.concat(stream.getFlows().stream().map(Flow::getSource), stream.getSources().stream()).filter(Objects::nonNull).findFirst();
     }
 
     private static double orUsual(double given, double usual) {

@@ -60,6 +60,8 @@ public final class ScenePainter {
         List<LinkFigure> shown = scene.links().stream()
                 .filter(link -> link.bounds().intersects(visible) && link.path().crosses(visible))
                 .toList();
+        var groups = new GroupPainter(scene, painter, view);
+        groups.paintFrames(visible);
         // From afar nodes are only the ground of a heat map of the links.
         if (!detail.showsOutlines()) {
             paintNodes(visible);
@@ -67,6 +69,7 @@ public final class ScenePainter {
         paintGlows(shown, visible);
         shown.forEach(links::paintBand);
         shown.forEach(link -> painter.element(() -> scene.tooltip(link.link()), () -> links.paint(link)));
+        groups.paintBoxes(visible);
         if (detail.showsOutlines()) {
             paintNodes(visible);
         }
@@ -143,6 +146,7 @@ public final class ScenePainter {
         }
         colors.forEach((element, color) -> {
             if (!(element instanceof Link)
+                    && scene.geometry().hiding(element).isEmpty()
                     && scene.bounds(element).filter(visible::intersects).isPresent()) {
                 highlight(element, color, reach);
             }

@@ -1,5 +1,7 @@
 package org.crosspoint.diagram.scene;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.crosspoint.diagram.geometry.Box;
@@ -73,8 +75,7 @@ final class CalloutPlacer {
                     .filter(other ->
                             other.bounds().intersects(around) && other.path().crosses(around))
                     .toList();
-            List<Box> nodes = scene.nodes().stream()
-                    .map(NodeFigure::box)
+            List<Box> nodes = Stream.concat(scene.nodes().stream().map(NodeFigure::box), scene.groupsAndNotes().covered())
                     .filter(box -> zoom >= NODES_MATTER && box.intersects(around))
                     .toList();
             double doubt = 20 * Math.abs(share - 0.5) + doubt(link, station.place(), links);

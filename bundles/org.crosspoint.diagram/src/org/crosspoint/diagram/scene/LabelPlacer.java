@@ -38,13 +38,13 @@ final class LabelPlacer {
     private LabelPlacer() {}
 
     static List<LinkLabel> place(
-            List<NodeFigure> nodes, List<LinkFigure> links, List<Mark> marks, List<VerdictTag> tags) {
+            List<NodeFigure> nodes, List<LinkFigure> links, List<Mark> marks, List<Box> covered) {
         var placer = new LabelPlacer();
         if (links.stream().allMatch(link -> link.value().isEmpty())) {
             return List.of();
         }
         nodes.forEach(node -> placer.take(node.box().grown(2)));
-        tags.forEach(tag -> placer.take(tag.box()));
+        covered.forEach(placer::take);
         marks.forEach(mark -> placer.take(Box.around(
                 mark.centre(1), mark.kind().isSetting() ? 9 : 14, mark.kind().isSetting() ? 9 : 14)));
         if (links.stream().mapToDouble(link -> link.path().length()).sum() < MOST_WIRE) {

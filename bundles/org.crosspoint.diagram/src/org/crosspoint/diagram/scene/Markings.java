@@ -1,5 +1,7 @@
 package org.crosspoint.diagram.scene;
 
+import org.crosspoint.model.Group;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -68,6 +70,14 @@ final class Markings {
         addSettings(node, new Vec(box.left(), edge), new Vec(box.left(), box.bottom()), Vec.ZERO);
     }
 
+    /** A group has its own alerts, and those of whatever it hides. */
+    void add(Group group, Box box, List<Element> hidden) {
+        List<Mark.Kind> alerts = Stream.concat(Stream.of(group), hidden.stream()).flatMap(element -> alerts(element).stream()).distinct().toList();
+        for (int i = 0; i < alerts.size(); i++) {
+            marks.add(new Mark(group, alerts.get(i), new Vec(box.right(), box.top()), new Vec(0.2 - i, -0.2), ""));
+        }
+    }
+
     void add(Port port, Vec place) {
         alerts(port).forEach(kind -> marks.add(new Mark(port, kind, place, new Vec(0.6, -0.6), "")));
     }
@@ -118,7 +128,9 @@ final class Markings {
         if (own.has(element)) {
             marks.add(new Mark(element, Mark.Kind.OWN_VALUES, ownPlace, aside, ""));
         }
+        // A frame says as much of the links inside it.
         clocks.letter(element)
+                .filter(letter -> !(element instanceof Link link) || link.getClock() != null)
                 .ifPresent(
                         letter -> marks.add(new Mark(element, Mark.Kind.CLOCK, clockPlace, aside.times(1.5), letter)));
     }

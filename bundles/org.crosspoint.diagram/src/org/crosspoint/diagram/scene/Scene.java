@@ -1,5 +1,11 @@
 package org.crosspoint.diagram.scene;
 
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.stream.Stream;
+import org.crosspoint.model.Group;
+import org.crosspoint.model.Note;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -56,6 +62,7 @@ public final class Scene {
     private final Map<Node, List<StreamVerdict>> verdicts;
     private final Markings markings;
     private final Deadlock deadlock;
+    private final GroupsAndNotes groupsAndNotes;
     private @Nullable List<LinkLabel> labels;
     private final Map<Double, List<Callout>> callouts = new HashMap<>();
 
@@ -74,15 +81,17 @@ public final class Scene {
             Deadlock deadlock) {
         this.deadlock = deadlock;
         this.failures = failures;
-        this.geometry = geometry;
+        this.geometry = geometry.folded();
         this.annotations = annotations;
         markings = new Markings(network, annotations, problems, failures, deadlock);
         widths = LinkWidths.of(network);
         verdicts = StreamVerdict.bySource(annotations.verdicts(), network);
         verdicts.forEach(this::addTags);
+        addTagsOfFolds();
+        groupsAndNotes = new GroupsAndNotes(network, geometry(), annotations, markings);
         Set<Node> joined = new HashSet<>(NodeBoxes.hosted(network).values());
-        network.getNodes().forEach(node -> addNode(node, joined.contains(node)));
-        network.getLinks().forEach(link -> geometry.path(link).ifPresent(path -> addLink(link, path)));
+        network.getNodes().stream().filter(node -> geometry().hiding(node).isEmpty()).forEach(node -> addNode(node, joined.contains(node)));
+        network.getLinks().forEach(link -> geometry().path(link).ifPresent(path -> addLink(link, path)));
         links.sort(Comparator.comparing((LinkFigure figure) -> !annotations.isFilteredOut(figure.link()))
                 .thenComparingDouble(LinkFigure::weight));
     }
@@ -101,6 +110,16 @@ public final class Scene {
                 Deadlock.of(result, null));
     }
 
+    /** Whether there is nothing to draw. */
+    public boolean isEmpty() {
+        return nodes.isEmpty() && groupsAndNotes.groups().isEmpty() && groupsAndNotes.notes().isEmpty();
+    }
+
+    public GroupsAndNotes groupsAndNotes() {
+        return groupsAndNotes;
+    }
+
+    /** With folded groups as boxes. */
     public NetworkGeometry geometry() {
         return geometry;
     }
@@ -157,7 +176,7 @@ public final class Scene {
     public List<LinkLabel> labels() {
         List<LinkLabel> placed = labels;
         if (placed == null) {
-            placed = LabelPlacer.place(nodes, links, marks(), tags);
+            placed = LabelPlacer.place(nodes, links, marks(), Stream.concat(tags.stream().map(VerdictTag::box), groupsAndNotes.covered()).toList());
             labels = placed;
         }
         return placed;
@@ -165,7 +184,7 @@ public final class Scene {
 
     /** The element's figures, and then its problems. */
     public String tooltip(Element element) {
-        return annotations.tooltip(element)
+        return groupsAndNotes.tooltip(element).orElseGet(() -> annotations.tooltip(element))
                 + widths.filter(any -> element instanceof Link)
                         .map(known -> "\nCapacity: " + known.capacityText((Link) element))
                         .orElse("")
@@ -175,8 +194,11 @@ public final class Scene {
                 + markings.explain(element).map(line -> "\n" + line).collect(Collectors.joining());
     }
 
-    /** The box round a node, port or link; empty for anything that is not drawn. */
+    /** The box round an element, or round the folded group that hides it; empty for anything that is not drawn. */
     public Optional<Box> bounds(Object element) {
+        if (element instanceof Element drawn && (drawn instanceof Group || drawn instanceof Note || geometry.hiding(drawn).isPresent())) {
+            return geometry.frame(geometry.hiding(drawn).map(Element.class::cast).orElse(drawn));
+        }
         if (element instanceof Link link) {
             return geometry.path(link).map(Polyline::bounds);
         }
@@ -186,11 +208,11 @@ public final class Scene {
         return element instanceof Node node && geometry.has(node) ? Optional.of(geometry.box(node)) : Optional.empty();
     }
 
-    /** The topmost element at a place: a loose port, then a node, then the nearest link within the tolerance. */
+    /** The topmost element at a place: a loose port, a node, a note or folded group, the nearest link, or a frame. */
     public Optional<Element> elementAt(Vec place, double tolerance) {
         Optional<Element> port =
                 portAt(place, tolerance).filter(PortFigure::loose).map(PortFigure::port);
-        return port.or(() -> nodeAt(place)).or(() -> linkAt(place, tolerance));
+        return port.or(() -> nodeAt(place)).or(() -> groupsAndNotes.boxAt(place)).or(() -> linkAt(place, tolerance)).or(() -> groupsAndNotes.frameAt(place, tolerance));
     }
 
     /** The link whose flag covers a place at a zoom. */
@@ -207,11 +229,12 @@ public final class Scene {
                 .min(Comparator.comparingDouble(figure -> figure.place().distance(place)));
     }
 
-    /** The nodes that lie wholly in an area, and the links that do. */
+    /** The nodes, links, groups and notes that lie wholly in an area. */
     public List<Element> elementsIn(Box area) {
         var found = new ArrayList<Element>();
         nodes.stream().filter(figure -> area.contains(figure.box())).forEach(figure -> found.add(figure.node()));
         links.stream().filter(figure -> area.contains(figure.bounds())).forEach(figure -> found.add(figure.link()));
+        found.addAll(groupsAndNotes.within(area));
         return found;
     }
 
@@ -251,8 +274,17 @@ public final class Scene {
         }
     }
 
+    /** A folded group carries the verdicts of the sources that it hides, the worst first. */
+    private void addTagsOfFolds() {
+        var hidden = new LinkedHashMap<Group, Set<StreamVerdict>>();
+        annotations.verdicts().forEach(verdict -> verdicts.forEach((source, own) -> geometry.hiding(source)
+                .filter(group -> own.contains(verdict))
+                .ifPresent(group -> hidden.computeIfAbsent(group, key -> new LinkedHashSet<>()).add(verdict))));
+        hidden.forEach((group, own) -> tags.addAll(VerdictTag.at(geometry.frame(group).orElseThrow(), false, List.copyOf(own))));
+    }
+
     private void addTags(Node source, List<StreamVerdict> own) {
-        if (geometry.has(source)) {
+        if (geometry.has(source) && geometry.hiding(source).isEmpty()) {
             Box box = geometry.box(source);
             boolean below = source.getPorts().stream()
                             .mapToDouble(port ->

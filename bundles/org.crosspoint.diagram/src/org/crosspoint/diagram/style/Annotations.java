@@ -111,6 +111,10 @@ public final class Annotations {
         }
     }
 
+    Optional<Result> result() {
+ return result;
+ }
+
     public Theme theme() {
         return theme;
     }
@@ -292,8 +296,8 @@ public final class Annotations {
         });
     }
 
-    private static String id(Element element) {
-        return element.getId() == null ? ElementRef.of(element).id() : element.getId();
+    static String id(Element element) {
+        return element.getId() == null ? Names.of(element) : element.getId();
     }
 
     /** Not through {@link ElementRef}, which would work out the name of every link at every repaint. */

@@ -1,5 +1,8 @@
 package org.crosspoint.diagram.style;
 
+import org.crosspoint.model.XpnetPackage.Literals;
+import org.crosspoint.model.support.Inheritance;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -28,9 +31,10 @@ public final class ClockDomains {
 
     public ClockDomains(Network network) {
         usual = network.getClock();
-        Networks.nodes(network, Switch.class).forEach(node -> add(node, node.getClock()));
+        Inheritance values = Inheritance.in(network);
+        Networks.nodes(network, Switch.class).forEach(node -> add(node, (Double) values.value(node, Literals.SWITCH__CLOCK)));
         for (Link link : network.getLinks()) {
-            add(link, link.getClock());
+            add(link, (Double) values.value(link, Literals.LINK__CLOCK));
         }
         domains = clocks.values().stream()
                 .distinct()

@@ -1,5 +1,7 @@
 package org.crosspoint.diagram.style;
 
+import org.crosspoint.model.support.Inheritance;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -53,7 +55,7 @@ public final class OwnValues {
 
     private void add(Element element, EObject owner, String where) {
         for (Parameter parameter : parameters.computeIfAbsent(owner.eClass(), Parameter::of)) {
-            if (owner.eIsSet(parameter.attribute()) && !UNMARKED.contains(parameter.name())) {
+            if (Inheritance.hasOwn(owner, parameter.attribute()) && !UNMARKED.contains(parameter.name())) {
                 settings.computeIfAbsent(element, unused -> new ArrayList<>())
                         .add(parameter.name() + "=" + parameter.text(owner) + where);
             }

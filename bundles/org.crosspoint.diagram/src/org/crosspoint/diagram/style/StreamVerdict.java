@@ -1,5 +1,7 @@
 package org.crosspoint.diagram.style;
 
+import org.crosspoint.diagram.geometry.NodeBoxes;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -32,10 +34,7 @@ public record StreamVerdict(List<VerdictText> requirements) {
         var sources = new HashMap<String, Node>();
         network.getWorkloads().stream()
                 .flatMap(workload -> workload.getStreams().stream())
-                .forEach(stream -> Stream.concat(
-                                stream.getFlows().stream().map(Flow::getSource), stream.getSources().stream())
-                        .filter(Objects::nonNull)
-                        .findFirst()
+                .forEach(stream -> NodeBoxes.firstSource(stream)
                         .ifPresent(source -> sources.put(ElementRef.of(stream).id(), source)));
         return verdicts.stream()
                 .filter(verdict -> sources.containsKey(verdict.stream().id()))

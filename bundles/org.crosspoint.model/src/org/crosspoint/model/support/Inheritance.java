@@ -100,7 +100,7 @@ public final class Inheritance {
 
     /** The element's own value, or else its group's. With neither it is what the unset attribute holds. */
     public @Nullable Object value(EObject element, EAttribute attribute) {
-        Optional<Group> giver = giver(element, attribute.getName());
+        Optional<Group> giver = groupOf(element) == null ? Optional.empty() : giver(element, attribute.getName());
         return giver.isPresent()
                 ? giver.get().eGet(Literals.GROUP.getEStructuralFeature(attribute.getName()))
                 : element.eGet(attribute);

@@ -10,7 +10,7 @@ import org.crosspoint.ui.editor.action.ViewActions;
 import org.crosspoint.ui.editor.canvas.DiagramCanvas;
 import org.crosspoint.ui.editor.gesture.Editing;
 import org.crosspoint.ui.editor.gesture.Gestures;
-import org.crosspoint.ui.editor.gesture.RenameField;
+import org.crosspoint.ui.editor.gesture.InPlaceField;
 import org.crosspoint.ui.session.NetworkSession;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
@@ -40,9 +40,9 @@ final class DiagramPage extends Composite {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
 
         var editing = new Editing(canvas);
-        var renameField = new RenameField(editing);
-        var gestures = new Gestures(editing, renameField);
-        edits = new EditActions(editing, gestures, renameField);
+        var inPlace = new InPlaceField(editing);
+        var gestures = new Gestures(editing, inPlace);
+        edits = new EditActions(editing, gestures, inPlace);
         views = new ViewActions(canvas, file);
         Palette.fill(palette, gestures, canvas);
         fillTop(top, session);

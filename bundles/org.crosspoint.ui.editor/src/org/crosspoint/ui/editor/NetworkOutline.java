@@ -1,5 +1,9 @@
 package org.crosspoint.ui.editor;
 
+import org.crosspoint.model.Group;
+import org.crosspoint.model.Note;
+import org.crosspoint.model.support.Groups;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -36,31 +40,38 @@ final class NetworkOutline extends ContentOutlinePage {
     /** A longer list is not unfolded just to show the selection: that would hold up every click. */
     private static final int MOST_UNFOLDED = 600;
 
-    private enum Group {
+    private enum Heading {
         PROCESSORS("Processors", Icon.PROCESSOR, Processor.class),
         MEMORIES("Memories", Icon.MEMORY, Memory.class),
         SWITCHES("Switches", Icon.SWITCH, Switch.class),
-        LINKS("Links", Icon.LINK, Link.class);
+        LINKS("Links", Icon.LINK, Link.class),
+ GROUPS("Groups", Icon.GROUP, Group.class),
+ NOTES("Notes", Icon.NOTE, Note.class);
 
         private final String title;
         private final Icon icon;
         private final Class<? extends Element> kind;
 
-        Group(String title, Icon icon, Class<? extends Element> kind) {
+        Heading(String title, Icon icon, Class<? extends Element> kind) {
             this.title = title;
             this.icon = icon;
             this.kind = kind;
         }
 
-        static Optional<Group> of(Object element) {
+        static Optional<Heading> of(Object element) {
             Object listed = element instanceof Port port ? port.getNode() : element;
             return Stream.of(values())
-                    .filter(group -> group.kind.isInstance(listed))
+                    .filter(heading -> heading.kind.isInstance(listed))
                     .findFirst();
         }
 
         List<? extends Element> members(Network network) {
-            return this == LINKS ? network.getLinks() : Networks.nodes(network, kind.asSubclass(Node.class));
+            return switch (this) {
+ case LINKS -> network.getLinks();
+ case GROUPS -> Groups.all(network);
+ case NOTES -> network.getNotes();
+ default -> Networks.nodes(network, kind.asSubclass(Node.class));
+};
         }
     }
 
@@ -107,41 +118,41 @@ final class NetworkOutline extends ContentOutlinePage {
     }
 
     private List<EObject> listedSelection() {
-        Set<Group> open = Stream.of(Group.values())
-                .filter(group -> getTreeViewer().getExpandedState(group)
-                        || members(group).size() <= MOST_UNFOLDED)
+        Set<Heading> open = Stream.of(Heading.values())
+                .filter(heading -> getTreeViewer().getExpandedState(heading)
+                        || members(heading).size() <= MOST_UNFOLDED)
                 .collect(Collectors.toSet());
         return session.selection().stream()
-                .filter(object -> Group.of(object).filter(open::contains).isPresent())
+                .filter(object -> Heading.of(object).filter(open::contains).isPresent())
                 .limit(MOST_UNFOLDED)
                 .toList();
     }
 
-    private List<? extends Element> members(Group group) {
-        return group.members(session.shownNetwork());
+    private List<? extends Element> members(Heading heading) {
+        return heading.members(session.shownNetwork());
     }
 
     private String text(Object item) {
-        return item instanceof Group group
-                ? group.title + " (" + members(group).size() + ")"
+        return item instanceof Heading heading
+                ? heading.title + " (" + members(heading).size() + ")"
                 : Names.of((Element) item);
     }
 
     private static Icon icon(Object item) {
-        return item instanceof Group group ? group.icon : Icon.of((Element) item);
+        return item instanceof Heading heading ? heading.icon : Icon.of((Element) item);
     }
 
     @NonNullByDefault({})
     private final class Content implements ITreeContentProvider {
         @Override
         public Object[] getElements(Object input) {
-            return Group.values();
+            return Heading.values();
         }
 
         @Override
         public Object[] getChildren(Object item) {
-            if (item instanceof Group group) {
-                return members(group).toArray();
+            if (item instanceof Heading heading) {
+                return members(heading).toArray();
             }
             return item instanceof Node node ? node.getPorts().toArray() : new Object[0];
         }
@@ -150,7 +161,7 @@ final class NetworkOutline extends ContentOutlinePage {
         public Object getParent(Object item) {
             return item instanceof Port port
                     ? port.getNode()
-                    : Group.of(item).map(Object.class::cast).orElse(session);
+                    : Heading.of(item).map(Object.class::cast).orElse(session);
         }
 
         @Override

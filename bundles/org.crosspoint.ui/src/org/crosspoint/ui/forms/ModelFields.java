@@ -1,5 +1,7 @@
 package org.crosspoint.ui.forms;
 
+import org.crosspoint.model.support.Inheritance;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -38,7 +40,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 /** Makes the fields for the attributes of a session's network. Each edit is one step that can be undone. */
 public final class ModelFields {
     /** The choice that leaves an optional parameter unset. */
-    public static final String INHERITED = "as the network";
+    public static final String INHERITED = "inherited";
 
     private static final Map<String, String> EXAMPLES =
             Map.of("cycles", "20ns", "flits", "64B", "bits", "16B", "hertz", "1.2GHz", "bytes per second", "1.5GB/s");
@@ -60,7 +62,7 @@ public final class ModelFields {
         boolean inherits = parameter.isOptional() && !parameter.choices().isEmpty();
         String value = Field.<EObject>common(owners, parameter::text);
         return new Field(
-                shapeOf(parameter), inherits && "".equals(value) ? INHERITED : value, hint(parameter), typed -> {
+                shapeOf(parameter), inherits && "".equals(value) ? INHERITED : value, hint(parameter, owners), typed -> {
                     String text = inherits && typed.equals(INHERITED) ? "" : typed;
                     parameter.parse(text);
                     owners.forEach(owner -> parameter.check(owner, text));
@@ -169,6 +171,12 @@ public final class ModelFields {
         return Optional.ofNullable(EXAMPLES.get(parameter.unit()));
     }
 
+    private String hint(Parameter parameter, List<? extends EObject> owners) {
+        Inheritance inheritance = Inheritance.in(session.network());
+        String given = Field.<EObject>common(owners, owner -> inheritance.giver(owner, parameter.name()).map(group -> "as " + Names.of(group)).orElse(""));
+        return given == null ? "" : given.isEmpty() ? hint(parameter) : given;
+    }
+
     /** Only what is sure: the latency and channels of a link to a node follow other rules than the network's value. */
     private String hint(Parameter parameter) {
         EClass owner = parameter.attribute().getEContainingClass();
@@ -178,7 +186,7 @@ public final class ModelFields {
         if (owner == XpnetPackage.Literals.NETWORK) {
             return InUnits.isScale(parameter) ? "such as " + (parameter.isWhole() ? "128" : "1GHz") : "automatic";
         }
-        return Parameter.find(XpnetPackage.Literals.NETWORK, parameter.name()).isPresent() ? INHERITED : "none";
+        return Parameter.find(XpnetPackage.Literals.NETWORK, parameter.name()).isPresent() ? "as the network" : "none";
     }
 
     /** Those that suit the kind of source, and any others that are set, so that they can be cleared. */

@@ -112,6 +112,8 @@ final class Menus extends ActionBarAdvisor {
     }
 
     private MenuManager editMenu() {
+ IAction find = action(ActionFactory.FIND);
+ find.setText("&Find…");
         return menu(
                 "&Edit",
                 IWorkbenchActionConstants.M_EDIT,
@@ -126,6 +128,7 @@ final class Menus extends ActionBarAdvisor {
                 item(ActionFactory.DELETE),
                 item(ActionFactory.RENAME),
                 item(ActionFactory.SELECT_ALL),
+ new ActionContributionItem(find),
                 new Separator(ADDITIONS));
     }
 

@@ -1,5 +1,10 @@
 package org.crosspoint.ui.properties;
 
+import java.util.LinkedHashMap;
+import org.crosspoint.model.Group;
+import org.crosspoint.model.Note;
+import org.crosspoint.model.support.Inheritance;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,7 +29,7 @@ import org.crosspoint.ui.forms.Section;
 import org.crosspoint.ui.session.NetworkSession;
 import org.eclipse.emf.ecore.EClass;
 
-/** The properties of selected nodes, ports, links, streams and classes: a section for each kind, which edits all of that kind. */
+/** The properties of selected nodes, ports, links, groups, notes, streams and classes: a section for each kind, which edits all of that kind. */
 final class ElementSections {
     private final NetworkSession session;
     private final ModelFields fields;
@@ -44,6 +49,8 @@ final class ElementSections {
         byKind.forEach((kind, ofKind) -> {
             if (ofKind.size() == 1 && ofKind.get(0) instanceof TrafficStream stream) {
                 sections.addAll(StreamSections.of(session, stream));
+            } else if (ofKind.size() == 1 && ofKind.get(0) instanceof Group group) {
+                sections.addAll(ofGroup(group));
             } else {
                 sections.add(ofKind.size() == 1 ? one(ofKind.get(0)) : several(kind, ofKind));
             }
@@ -59,8 +66,10 @@ final class ElementSections {
     }
 
     private Section one(Element element) {
-        var all = new ArrayList<Field>();
-        all.add(fields.name(element));
+        if (element instanceof Note note) {
+            return new Section("Note", List.of(fields.text(Field.Kind.PARAGRAPH, note, XpnetPackage.Literals.NOTE__TEXT)));
+        }
+        List<Field> all = identity(element);
         if (element instanceof Link link) {
             all.add(Field.readOnly("From", "The port where messages enter.", Names.of(link.getSource())));
             all.add(Field.readOnly("To", "The port where messages leave.", Names.of(link.getTarget())));
@@ -75,6 +84,25 @@ final class ElementSections {
         return new Section(Words.capitalized(Names.describe(element)), all);
     }
 
+    private List<Field> identity(Element element) {
+        var all = new ArrayList<>(List.of(fields.name(element)));
+        Group group = Inheritance.SEARCHING.groupOf(element);
+        if (group != null) {
+            all.add(Field.readOnly("In group", "The innermost group, whose defaults it takes.", Names.of(group)));
+        }
+        return all;
+    }
+
+    private List<Section> ofGroup(Group group) {
+        var byHeading = new LinkedHashMap<String, List<Field>>();
+        String title = Words.capitalized(Names.describe(group));
+        byHeading.put(title, identity(group));
+        for (Parameter parameter : Parameter.of(group.eClass())) {
+            byHeading.computeIfAbsent(NetworkSections.headingOf(parameter, title), key -> new ArrayList<>()).add(fields.parameter(parameter, List.of(group)));
+        }
+        return byHeading.entrySet().stream().map(entry -> new Section(entry.getKey(), entry.getValue())).toList();
+    }
+
     /** Numbers and coordinates are left out, because no two nodes may share them. */
     private Section several(EClass kind, List<Element> elements) {
         List<Field> shared = Parameter.of(kind).stream()
@@ -83,7 +111,7 @@ final class ElementSections {
                 .map(parameter -> fields.parameter(parameter, elements))
                 .toList();
         String title = elements.size() + " "
-                + Words.plural(ElementRef.of(elements.get(0)).kind());
+                + (elements.get(0) instanceof Group ? "groups" : elements.get(0) instanceof Note ? "notes" : Words.plural(ElementRef.of(elements.get(0)).kind()));
         return new Section(title, shared.isEmpty() ? List.of(Field.readOnly("Nothing to set", "", "")) : shared);
     }
 

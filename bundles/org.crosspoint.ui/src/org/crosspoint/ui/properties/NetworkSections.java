@@ -50,7 +50,7 @@ final class NetworkSections {
         Parameter.of(NETWORK).stream()
                 .filter(parameter -> !InUnits.isScale(parameter))
                 .collect(Collectors.groupingBy(
-                        NetworkSections::groupOf,
+                        parameter -> headingOf(parameter, "Other"),
                         LinkedHashMap::new,
                         Collectors.mapping(
                                 parameter -> fields.parameter(parameter, List.of(network)), Collectors.toList())))
@@ -60,8 +60,8 @@ final class NetworkSections {
     }
 
     /** The heading that the Ecore file gives it. */
-    private static String groupOf(Parameter parameter) {
-        return Objects.requireNonNullElse(EcoreUtil.getAnnotation(parameter.attribute(), ANNOTATION, "group"), "Other");
+    static String headingOf(Parameter parameter, String otherwise) {
+        return Objects.requireNonNullElse(EcoreUtil.getAnnotation(parameter.attribute(), ANNOTATION, "group"), otherwise);
     }
 
     private List<Field> options() {

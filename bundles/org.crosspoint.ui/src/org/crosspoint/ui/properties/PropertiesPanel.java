@@ -1,5 +1,8 @@
 package org.crosspoint.ui.properties;
 
+import org.crosspoint.model.Group;
+import org.crosspoint.model.Note;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -52,7 +55,7 @@ public final class PropertiesPanel extends FormPage {
         List<Element> elements = session.selection().stream()
                 .filter(object -> object instanceof Node
                         || object instanceof Port
-                        || object instanceof Link
+                        || object instanceof Link || object instanceof Group || object instanceof Note
                         || object instanceof TrafficStream
                         || object instanceof TrafficClass)
                 .map(Element.class::cast)

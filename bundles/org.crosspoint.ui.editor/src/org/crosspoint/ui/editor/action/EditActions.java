@@ -1,5 +1,8 @@
 package org.crosspoint.ui.editor.action;
 
+import org.crosspoint.model.Group;
+import org.crosspoint.model.Note;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +19,7 @@ import org.crosspoint.ui.controls.Look;
 import org.crosspoint.ui.editor.canvas.DiagramCanvas;
 import org.crosspoint.ui.editor.gesture.Editing;
 import org.crosspoint.ui.editor.gesture.Gestures;
-import org.crosspoint.ui.editor.gesture.RenameField;
+import org.crosspoint.ui.editor.gesture.InPlaceField;
 import org.crosspoint.ui.session.NetworkSession;
 import org.crosspoint.ui.session.SessionEvent;
 import org.eclipse.emf.common.command.Command;
@@ -36,25 +39,28 @@ public final class EditActions {
     private final Editing editing;
     private final NetworkSession session;
     private final DiagramCanvas canvas;
-    private final RenameField renameField;
+    private final InPlaceField inPlace;
     private final CommandStack stack;
     private final Map<ActionFactory, EditorAction> standard = new LinkedHashMap<>();
     private final FailureActions failures;
+    private final ArrangeActions arranging;
+    private final EditorAction note;
     private final EditorAction duplicate;
     private final EditorAction coordinates;
     private final EditorAction layout;
 
-    public EditActions(Editing editing, Gestures gestures, RenameField renameField) {
+    public EditActions(Editing editing, Gestures gestures, InPlaceField inPlace) {
         this.editing = editing;
-        this.renameField = renameField;
+        this.inPlace = inPlace;
         failures = new FailureActions(editing);
+        arranging = new ArrangeActions(editing);
         session = editing.session();
         canvas = editing.canvas();
         stack = session.editingDomain().getCommandStack();
         add(ActionFactory.UNDO, "&Undo", stack::canUndo, stack::undo);
         add(ActionFactory.REDO, "&Redo", stack::canRedo, stack::redo);
-        add(ActionFactory.CUT, "Cu&t", () -> hasNodes() && editing.isPossible(), this::cut);
-        add(ActionFactory.COPY, "&Copy", this::hasNodes, () -> Actions.explaining(this::copy));
+        add(ActionFactory.CUT, "Cu&t", () -> hasParts() && editing.isPossible(), this::cut);
+        add(ActionFactory.COPY, "&Copy", this::hasParts, () -> Actions.explaining(this::copy));
         add(ActionFactory.PASTE, "&Paste", editing::isPossible, () -> paste(gestures.pointerPlace()));
         add(
                 ActionFactory.DELETE,
@@ -67,7 +73,10 @@ public final class EditActions {
                 () -> editing.selectedOne(Element.class).isPresent(),
                 this::rename);
         add(ActionFactory.SELECT_ALL, "Select &All", () -> true, this::selectAll);
-        duplicate = new EditorAction("Dup&licate\tCtrl+D", () -> hasNodes() && editing.isPossible(), this::duplicate);
+        add(ActionFactory.FIND, "Find…", () -> true, new Finding(editing)::run);
+        note = new EditorAction("Add Note", editing::isPossible, () -> inPlace.openNewNote(
+                gestures.pointerPlace().orElse(canvas.camera().view().toDiagram(canvas.area().centre())).snapped()));
+        duplicate = new EditorAction("Dup&licate\tCtrl+D", () -> hasParts() && editing.isPossible(), this::duplicate);
         coordinates = new EditorAction(
                 "Assign &Grid Coordinates", editing::isPossible, () -> editing.apply(Edits::assignCoordinates));
         layout = new EditorAction("Automatic La&yout", editing::isPossible, this::layOut)
@@ -85,7 +94,7 @@ public final class EditActions {
                 update();
             }
         });
-        renameField.addListener(this::update);
+        inPlace.addListener(this::update);
         update();
     }
 
@@ -108,6 +117,9 @@ public final class EditActions {
 
     /** The edits that the Edit menu lacks. */
     public void fillDiagramMenu(IMenuManager menu) {
+        arranging.fillMenu(menu);
+ menu.add(note);
+ menu.add(new Separator());
         failures.fillMenu(menu);
         menu.add(new Separator());
         menu.add(layout);
@@ -124,12 +136,13 @@ public final class EditActions {
         standard.put(factory, action);
     }
 
-    /** While a name is being typed the actions are off, which leaves their keys to the text field. */
+    /** While a name or note is being typed the actions are off, which leaves their keys to the text field. */
     private void update() {
-        boolean allowed = !renameField.isOpen();
+        boolean allowed = !inPlace.isOpen();
         standard.values().forEach(action -> action.update(allowed));
         failures.update(allowed);
-        List.of(duplicate, coordinates, layout).forEach(action -> action.update(allowed));
+        arranging.update(allowed);
+ List.of(note, duplicate, coordinates, layout).forEach(action -> action.update(allowed));
         standard.get(ActionFactory.UNDO).setText(named("&Undo", stack.getUndoCommand()));
         standard.get(ActionFactory.REDO).setText(named("&Redo", stack.getRedoCommand()));
     }
@@ -138,8 +151,8 @@ public final class EditActions {
         return command == null ? verb : verb + " " + command.getLabel().replace("&", "&&");
     }
 
-    private boolean hasNodes() {
-        return session.selection().stream().anyMatch(Node.class::isInstance);
+    private boolean hasParts() {
+        return session.selection().stream().anyMatch(object -> object instanceof Node || object instanceof Group || object instanceof Note);
     }
 
     private void copy() {
@@ -175,7 +188,7 @@ public final class EditActions {
     }
 
     private void rename() {
-        editing.selectedOne(Element.class).ifPresent(renameField::open);
+        editing.selectedOne(Element.class).ifPresent(inPlace::open);
     }
 
     private void selectAll() {

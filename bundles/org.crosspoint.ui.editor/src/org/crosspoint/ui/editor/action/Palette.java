@@ -27,7 +27,7 @@ public final class Palette {
             button.setImage(images.create(Icons.of(tool)));
             button.setToolTipText(tool.help());
 
-            boolean startsGroup = tool == Tool.PROCESSOR || tool == Tool.ONE_WAY;
+            boolean startsGroup = tool == Tool.PROCESSOR || tool == Tool.ONE_WAY || tool == Tool.NOTE;
             GridDataFactory.fillDefaults()
                     .indent(0, startsGroup ? 8 : 0)
                     .hint(button.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + MARK_WIDTH, SWT.DEFAULT)

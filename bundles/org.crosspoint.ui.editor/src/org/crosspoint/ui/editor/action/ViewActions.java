@@ -1,5 +1,7 @@
 package org.crosspoint.ui.editor.action;
 
+import org.crosspoint.ui.editor.canvas.OverviewMap;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
@@ -23,6 +25,7 @@ public final class ViewActions {
     private final EditorAction actualSize;
     private final EditorAction zoomIn;
     private final EditorAction fit;
+    private final EditorAction overview;
     private final EditorAction export;
     private final ViewMenus menus;
     private final MenuManager filters = new MenuManager();
@@ -38,13 +41,16 @@ public final class ViewActions {
         actualSize = action("Actual Si&ze\t1", camera::actualSize);
         zoomIn = action("Zoom &In\t+", () -> camera.zoomBy(1)).withIcon(Icons.named("zoom-in"), "Zoom in (+)");
         fit = action("&Fit to Window\tF", camera::fit).withIcon(Icons.named("fit"), "Fit to window (F)");
+        var map = new OverviewMap(canvas);
+        overview = action("Overview &Map", () -> map.setVisible(!map.getVisible())).withIcon(Icons.named("overview"), "Show or hide the overview map");
+        overview.setChecked(false);
         export = action("&Export Image…", this::export)
                 .withIcon(Icon.EXPORT.descriptor(), "Export the diagram as SVG or PNG");
     }
 
     public void fillMenu(IMenuManager menu) {
         menu.add(new Separator());
-        List.of(zoomIn, zoomOut, actualSize, fit).forEach(menu::add);
+        List.of(zoomIn, zoomOut, actualSize, fit, overview).forEach(menu::add);
         menu.add(new Separator());
         menus.addTo(menu);
         menu.add(export);
@@ -53,7 +59,7 @@ public final class ViewActions {
     public void fillToolBar(IToolBarManager bar, EditActions edits) {
         bar.add(action("Show Links", this::chooseLinks)
                 .withIcon(Icons.named("filter"), "Show only the busiest links, or those of one stream or class"));
-        List.of(zoomOut, zoomIn, fit, edits.layoutAction(), export).forEach(bar::add);
+        List.of(zoomOut, zoomIn, fit, overview, edits.layoutAction(), export).forEach(bar::add);
     }
 
     private static EditorAction action(String text, Runnable work) {

@@ -54,7 +54,7 @@ public final class Camera {
     public void fit() {
         Box area = room();
         if (area.width() > 0 && area.height() > 0) {
-            boolean empty = canvas.scene().nodes().isEmpty();
+            boolean empty = canvas.scene().isEmpty();
             show(
                     empty
                             ? new Viewport(1, Vec.ZERO)

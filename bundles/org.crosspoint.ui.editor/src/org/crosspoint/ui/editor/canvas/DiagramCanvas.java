@@ -155,7 +155,7 @@ public final class DiagramCanvas extends Canvas {
             paintSelection(scene, painter);
             feedback.accept(painter);
             legend.paint(painter, area.bottom() - legend.height());
-            for (int i = 0; scene.nodes().isEmpty() && i < WELCOME.size(); i++) {
+            for (int i = 0; scene.isEmpty() && i < WELCOME.size(); i++) {
                 painter.text(
                         WELCOME.get(i),
                         area.centre().plus(new Vec(0, 24 * i - 12)),

@@ -115,6 +115,6 @@ final class LiveScene {
         if (!route.isEmpty()) {
             parts.add(route.caption());
         }
-        return legend.withCaption(current.nodes().isEmpty() ? "" : String.join(" · ", parts));
+        return legend.withCaption(current.isEmpty() ? "" : String.join(" · ", parts));
     }
 }

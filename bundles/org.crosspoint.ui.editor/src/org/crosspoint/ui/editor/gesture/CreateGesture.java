@@ -1,15 +1,19 @@
 package org.crosspoint.ui.editor.gesture;
 
+import org.crosspoint.diagram.edit.GroupEdits;
+
 import org.crosspoint.diagram.edit.Edits;
 import org.crosspoint.diagram.edit.NodeKind;
 import org.crosspoint.diagram.geometry.Vec;
 import org.crosspoint.diagram.paint.Painter;
 
-/** Places a new node where the button is released. */
+/** Places a new node where the button is released. Inside a frame it joins that group. */
 record CreateGesture(Editing editing, NodeKind kind) implements Gesture {
     @Override
     public void click(Pointer pointer) {
-        editing.apply(network -> Edits.create(network, kind, centre(pointer)));
+        Vec centre = pointer.snapped();
+        editing.apply(network -> editing.canvas().scene().groupsAndNotes().frameAround(centre)
+                .map(group -> GroupEdits.createIn(group, kind, centre)).orElseGet(() -> Edits.create(network, kind, centre)));
     }
 
     @Override
@@ -20,13 +24,9 @@ record CreateGesture(Editing editing, NodeKind kind) implements Gesture {
     @Override
     public void paint(Painter painter, Pointer pointer) {
         painter.outline(
-                editing.view().toSurface(kind.outlineAt(centre(pointer))),
+                editing.view().toSurface(kind.outlineAt(pointer.snapped())),
                 4,
                 editing.theme().route(),
                 1.5);
-    }
-
-    private static Vec centre(Pointer pointer) {
-        return pointer.snaps() ? pointer.place().snapped() : pointer.place();
     }
 }

@@ -1,5 +1,8 @@
 package org.crosspoint.ui.editor.gesture;
 
+import org.crosspoint.diagram.edit.Parts;
+import org.crosspoint.model.Port;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -70,12 +73,10 @@ public final class Editing {
         });
     }
 
-    public List<Node> selectedNodes() {
-        return session.selection().stream()
-                .filter(Node.class::isInstance)
-                .map(Node.class::cast)
-                .toList();
-    }
+    /** The selected nodes, groups and notes, as they would move. */
+    public List<Element> selectedParts() {
+ return Parts.among(session.shownNetwork(), session.selection());
+ }
 
     /** The one selected object, if there is just one and it is of this kind. */
     public <T> Optional<T> selectedOne(Class<T> kind) {
@@ -110,6 +111,6 @@ public final class Editing {
 
     /** The node or port under the pointer. */
     Optional<Element> terminalAt(Pointer pointer) {
-        return elementAt(pointer).filter(element -> !(element instanceof Link));
+        return elementAt(pointer).filter(element -> element instanceof Node || element instanceof Port);
     }
 }

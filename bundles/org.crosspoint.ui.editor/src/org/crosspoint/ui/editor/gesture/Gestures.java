@@ -1,5 +1,9 @@
 package org.crosspoint.ui.editor.gesture;
 
+import org.crosspoint.diagram.edit.Edits;
+import org.crosspoint.diagram.edit.GroupEdits;
+import org.crosspoint.model.Group;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +28,7 @@ public final class Gestures {
 
     private final Editing editing;
     private final DiagramCanvas canvas;
-    private final RenameField renameField;
+    private final InPlaceField inPlace;
     private final List<Consumer<Tool>> toolListeners = new ArrayList<>();
     private final Runnable autoScroll = this::scrollAtEdge;
     private Tool tool = Tool.SELECT;
@@ -35,9 +39,9 @@ public final class Gestures {
     private Optional<Pointer> pointer = Optional.empty();
     private Optional<Element> hovered = Optional.empty();
 
-    public Gestures(Editing editing, RenameField renameField) {
+    public Gestures(Editing editing, InPlaceField inPlace) {
         this.editing = editing;
-        this.renameField = renameField;
+        this.inPlace = inPlace;
         canvas = editing.canvas();
         canvas.setFeedback(this::paint);
         canvas.addListener(SWT.MouseDown, this::press);
@@ -110,14 +114,34 @@ public final class Gestures {
             return WireGesture.connecting(editing, terminal.get(), tool == Tool.TWO_WAY);
         }
         if (tool == Tool.PORT && terminal.orElse(null) instanceof Node node) {
-            return new PortGesture(editing, node);
+            return new ClickGesture(end -> editing.apply(network -> Edits.addPort(node, end.place())));
+        }
+        if (tool == Tool.NOTE) {
+            return new ClickGesture(end -> {
+                setTool(Tool.SELECT);
+                inPlace.openNewNote(end.snapped());
+            });
         }
         if (tool.creates().isPresent() && terminal.isEmpty()) {
             return new CreateGesture(editing, tool.creates().get());
         }
-        Optional<Gesture> handle = tool == Tool.SELECT ? WireGesture.reconnecting(editing, at) : Optional.empty();
+        Optional<Gesture> handle = tool == Tool.SELECT ? handleAt(at) : Optional.empty();
         return handle.or(() -> editing.elementAt(at).map(element -> new MoveGesture(editing, element, at)))
                 .orElseGet(() -> new BandGesture(editing, at));
+    }
+
+    private Optional<Gesture> handleAt(Pointer at) {
+        return WireGesture.reconnecting(editing, at)
+                .or(() -> ResizeGesture.at(editing, at))
+                .or(() -> toggleAt(at).map(group -> new ClickGesture(end -> setFolded(group, !group.isFolded()))));
+    }
+
+    private Optional<Group> toggleAt(Pointer at) {
+        return canvas.scene().groupsAndNotes().toggleAt(at.place()).filter(group -> editing.terminalAt(at).isEmpty());
+    }
+
+    private void setFolded(Group group, boolean folded) {
+        editing.apply(network -> GroupEdits.setFolded(network, List.of(group), folded));
     }
 
     private void move(Event event) {
@@ -148,10 +172,14 @@ public final class Gestures {
 
     private void doubleClick(Event event) {
         Pointer at = track(event);
-        if (event.button == 1 && tool == Tool.SELECT && !at.adds()) {
+        if (event.button == 1 && tool == Tool.SELECT && !at.adds() && toggleAt(at).isEmpty()) {
             editing.elementAt(at).ifPresent(element -> {
                 cancel();
-                renameField.open(element);
+if (element instanceof Group group && group.isFolded()) {
+ setFolded(group, false);
+ } else {
+ inPlace.open(element);
+}
             });
         }
     }
@@ -221,11 +249,12 @@ public final class Gestures {
     private void paint(Painter painter) {
         if (tool == Tool.SELECT) {
             WireGesture.paintHandles(editing, painter);
+ ResizeGesture.paintHandles(editing, painter);
         }
         pointer.ifPresent(at -> {
             if (dragging) {
                 gesture.ifPresent(current -> current.paint(painter, at));
-            } else if (hovered.isPresent() && !(hovered.get() instanceof Link && tool != Tool.SELECT)) {
+            } else if (hovered.isPresent() && (tool == Tool.SELECT || editing.terminalAt(at).isPresent())) {
                 hovered.filter(element -> !editing.session().selection().contains(element))
                         .ifPresent(element -> editing.highlight(painter, element));
             } else {

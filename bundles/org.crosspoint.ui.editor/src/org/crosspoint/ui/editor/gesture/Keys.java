@@ -1,5 +1,8 @@
 package org.crosspoint.ui.editor.gesture;
 
+import org.crosspoint.diagram.edit.Arranging;
+import org.crosspoint.model.Element;
+
 import java.util.List;
 import java.util.Map;
 import org.crosspoint.diagram.edit.Edits;
@@ -56,11 +59,11 @@ record Keys(Editing editing, Gestures gestures) {
     }
 
     private void nudge(Vec direction, boolean fine) {
-        List<Node> nodes = editing.selectedNodes();
-        if (nodes.isEmpty()) {
+        List<Element> parts = editing.selectedParts();
+        if (parts.isEmpty()) {
             editing.canvas().camera().scrollBy(direction);
         } else {
-            editing.apply(network -> Edits.move(nodes, direction.times(fine ? 1 : Vec.GRID), false));
+            editing.apply(network -> Arranging.move(network, parts, direction.times(fine ? 1 : Vec.GRID), false));
         }
     }
 }

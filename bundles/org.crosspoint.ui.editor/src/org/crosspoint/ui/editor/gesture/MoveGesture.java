@@ -1,5 +1,8 @@
 package org.crosspoint.ui.editor.gesture;
 
+import org.crosspoint.diagram.edit.Arranging;
+import org.crosspoint.diagram.edit.Parts;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -17,7 +20,7 @@ import org.crosspoint.model.Link;
 import org.crosspoint.model.Node;
 import org.crosspoint.model.Port;
 
-/** A press on an element selects it; a drag moves the selected nodes, moves a port or bends a link. */
+/** A press on an element selects it; a drag moves the selected nodes, groups and notes, moves a port or bends a link. */
 final class MoveGesture implements Gesture {
     /** With more nodes than this on the move, only their common outline follows the pointer. */
     private static final int MOST_GHOSTS = 300;
@@ -50,11 +53,11 @@ final class MoveGesture implements Gesture {
 
     @Override
     public void drop(Pointer pointer) {
-        if (grabbed instanceof Node) {
-            editing.apply(network -> Edits.move(editing.selectedNodes(), step(pointer), false));
-        } else if (grabbed instanceof Port port) {
+        if (grabbed instanceof Port port) {
             editing.apply(network -> Edits.movePort(port, pointer.place()));
-        } else if (grabbed instanceof Link link) {
+        } else if (!(grabbed instanceof Link link)) {
+            editing.apply(network -> Arranging.move(network, editing.selectedParts(), step(pointer), false));
+        } else if (canBend(link)) {
             editing.apply(network -> Edits.bend(link, Bending.dragged(link, editing, start, pointer)));
         }
     }
@@ -62,7 +65,9 @@ final class MoveGesture implements Gesture {
     @Override
     public void paint(Painter painter, Pointer pointer) {
         if (grabbed instanceof Link link) {
-            Bending.paint(painter, link, editing, Bending.dragged(link, editing, start, pointer));
+if (canBend(link)) {
+Bending.paint(painter, link, editing, Bending.dragged(link, editing, start, pointer));
+}
         } else if (grabbed instanceof Port) {
             painter.outline(
                     Box.around(pointer.pixel(), 8, 8), 0, editing.theme().selection(), 1.5);
@@ -71,13 +76,19 @@ final class MoveGesture implements Gesture {
         }
     }
 
+    /** A link to a folded group is drawn straight, so its bends would change unseen. */
+    private boolean canBend(Link link) {
+        NetworkGeometry geometry = editing.canvas().scene().geometry();
+        return geometry.hiding(link.getSource()).isEmpty() && geometry.hiding(link.getTarget()).isEmpty();
+    }
+
     private void paintGhosts(Painter painter, Pointer pointer) {
         NetworkGeometry geometry = editing.canvas().scene().geometry();
-        Set<Node> moving =
-                editing.selectedNodes().stream().map(NodeBoxes::carrier).collect(Collectors.toSet());
+        List<Element> parts = editing.selectedParts();
+        Set<Node> moving = Parts.nodes(editing.session().shownNetwork(), parts).stream().map(NodeBoxes::carrier).collect(Collectors.toSet());
         Vec step = step(pointer);
         List<Box> ghosts =
-                moving.stream().map(node -> geometry.outline(node).moved(step)).toList();
+                Stream.concat(moving.stream().map(geometry::outline), parts.stream().flatMap(part -> geometry.frame(part).stream())).distinct().map(box -> box.moved(step)).toList();
         if (ghosts.size() > MOST_GHOSTS) {
             ghosts = List.of(Box.enclosing(ghosts));
         } else {
@@ -107,6 +118,6 @@ final class MoveGesture implements Gesture {
 
     private Vec step(Pointer pointer) {
         Vec step = pointer.place().minus(start.place());
-        return pointer.snaps() && grabbed instanceof Node node ? Edits.snapped(node, step) : step;
+        return pointer.snaps() ? Arranging.snapped(editing.session().shownNetwork(), List.of(grabbed), step) : step;
     }
 }

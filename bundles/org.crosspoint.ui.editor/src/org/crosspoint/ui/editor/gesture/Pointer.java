@@ -15,6 +15,11 @@ record Pointer(Vec pixel, Vec place, int keys) {
         return (keys & (SWT.MOD1 | SWT.SHIFT)) != 0;
     }
 
+    /** The place, on the grid unless Alt is down. */
+    Vec snapped() {
+ return snaps() ? place.snapped() : place;
+ }
+
     boolean snaps() {
         return (keys & SWT.ALT) == 0;
     }

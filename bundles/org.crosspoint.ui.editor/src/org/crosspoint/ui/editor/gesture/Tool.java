@@ -14,7 +14,8 @@ public enum Tool {
     SWITCH("Switch", 's', "Click to place a switch", NodeKind.SWITCH),
     PORT("Port", 't', "Click on a node to give it a port on that side", null),
     ONE_WAY("One-way link", 'o', "Drag from one node or port to another", null),
-    TWO_WAY("Two-way link", 'l', "Drag between two nodes or ports to link them both ways", null);
+    TWO_WAY("Two-way link", 'l', "Drag between two nodes or ports to link them both ways", null),
+    NOTE("Note", 'a', "Click to write a note", null);
 
     private final String label;
 

@@ -21,8 +21,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolTip;
 
-/** A text field over an element. Enter or a click elsewhere keeps the name, and Escape drops it. */
-public final class RenameField {
+/** A text field over an element. Enter (Ctrl+Enter in a note) or a click elsewhere keeps the text, and Escape drops it. */
+public final class InPlaceField {
     private static final int LEAST_WIDTH = 120;
 
     private final Editing editing;
@@ -31,7 +31,7 @@ public final class RenameField {
     private @Nullable Text field;
     private Runnable follow = () -> {};
 
-    public RenameField(Editing editing) {
+    public InPlaceField(Editing editing) {
         this.editing = editing;
         canvas = editing.canvas();
         canvas.camera().addListener(() -> follow.run());
@@ -51,24 +51,46 @@ public final class RenameField {
         listeners.add(listener);
     }
 
+    /** For an element's name, or a note's text. */
     public void open(Element element) {
+        open(Writing.of(element, canvas));
+    }
+
+    public void openNewNote(Vec centre) {
+        open(Writing.newNote(editing.session().network(), centre));
+    }
+
+    private void open(Writing writing) {
         TypedText.commit();
         close();
-        Optional<Vec> middle = middleOf(element);
-        if (middle.isEmpty() || !editing.isPossible()) {
+        Optional<Box> place = writing.place().get();
+        if (place.isEmpty() || !editing.isPossible()) {
             return;
         }
-        canvas.camera().reveal(Box.around(middle.get(), 1, 1));
-        var text = new Text(canvas, SWT.SINGLE | SWT.BORDER | SWT.CENTER);
+        canvas.camera().reveal(writing.isNote() ? place.get() : Box.around(place.get().centre(), 1, 1));
+        var text = new Text(canvas, SWT.BORDER | (writing.isNote() ? SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.SINGLE | SWT.CENTER));
         field = text;
-        text.setText(Objects.requireNonNullElse(element.getName(), ""));
-        text.setMessage(Names.of(element));
-        follow = () -> middleOf(element).ifPresentOrElse(place -> centre(text, place), this::close);
+        text.setText(writing.text());
+        text.setMessage(writing.hint());
+        text.setToolTipText(writing.isNote() ? writing.hint() : null);
+        follow = () -> writing.place().get().ifPresentOrElse(
+                writing.isNote() ? box -> cover(text, box) : box -> centre(text, box.centre()), this::close);
         follow.run();
         text.selectAll();
         text.setFocus();
-        listen(text, element);
+        listen(text, writing);
         listeners.forEach(Runnable::run);
+    }
+
+    /** The field's letters do not shrink with the diagram, so neither does its box. */
+    private void cover(Text text, Box note) {
+        Box box = editing.view().toSurface(note);
+        double width = Math.max(box.width(), 2 * LEAST_WIDTH);
+        double height = Math.max(box.height(), LEAST_WIDTH);
+        text.setBounds(
+                (int) Math.max(0, Math.min(box.left(), canvas.area().right() - width)),
+                (int) Math.max(0, Math.min(box.top(), canvas.area().bottom() - height)),
+                (int) width, (int) height);
     }
 
     private void centre(Text text, Vec place) {
@@ -78,22 +100,29 @@ public final class RenameField {
         text.setBounds(Math.max(0, (int) at.x() - width / 2), Math.max(0, (int) at.y() - size.y / 2), width, size.y);
     }
 
-    private void listen(Text text, Element element) {
+    private void listen(Text text, Writing writing) {
         var complaint = new ToolTip(canvas.getShell(), SWT.BALLOON | SWT.ICON_ERROR);
         text.addListener(SWT.Dispose, event -> complaint.dispose());
         text.addListener(SWT.Modify, event -> {
             complaint.setVisible(false);
-            TypedText.hold(text, () -> leave(text, element));
+            TypedText.hold(text, () -> leave(text, writing));
         });
         text.addListener(
                 SWT.DefaultSelection,
-                event -> commit(text, element).ifPresent(reason -> {
+                event -> commit(text, writing).ifPresent(reason -> {
                     complaint.setMessage(reason);
                     complaint.setLocation(text.toDisplay(text.getSize().x / 2, text.getSize().y));
                     complaint.setVisible(true);
                 }));
+        text.addListener(SWT.KeyDown, event -> {
+            boolean enter = event.keyCode == SWT.CR || event.keyCode == SWT.KEYPAD_CR;
+            if (writing.isNote() && enter && (event.stateMask & SWT.MOD1) != 0) {
+                event.doit = false;
+                text.getDisplay().asyncExec(() -> leave(text, writing));
+            }
+        });
         // A widget must not be disposed of while the focus is leaving it.
-        text.addListener(SWT.FocusOut, event -> text.getDisplay().asyncExec(() -> leave(text, element)));
+        text.addListener(SWT.FocusOut, event -> text.getDisplay().asyncExec(() -> leave(text, writing)));
         text.addListener(SWT.Traverse, event -> {
             if (event.detail == SWT.TRAVERSE_ESCAPE) {
                 event.doit = false;
@@ -102,23 +131,23 @@ public final class RenameField {
         });
     }
 
-    /** Closes for good. A name that will not do is reported, or the user would take it for made. */
-    private void leave(Text text, Element element) {
+    /** Closes for good. A text that will not do is reported, or the user would take it for made. */
+    private void leave(Text text, Writing writing) {
         if (field == text && !text.isDisposed()) {
-            Optional<String> reason = commit(text, element);
+            Optional<String> reason = commit(text, writing);
             close();
             reason.ifPresent(why -> canvas.getDisplay()
                     .asyncExec(
-                            () -> Actions.explain(new InputException(Names.of(element) + " keeps its name. " + why))));
+                            () -> Actions.explain(new InputException(writing.refusal() + " " + why))));
         }
     }
 
-    /** Renames and closes, or gives the reason why the name will not do. */
-    private Optional<String> commit(Text text, Element element) {
+    /** Makes the edit and closes, or gives the reason why the text will not do. */
+    private Optional<String> commit(Text text, Writing writing) {
         try {
-            Command rename = Edits.rename(element, text.getText());
+            Command edit = writing.edit().apply(text.getText());
             close();
-            editing.apply(network -> rename);
+            editing.apply(network -> edit);
             return Optional.empty();
         } catch (InputException e) {
             return Optional.of(e.getMessage());
@@ -136,15 +165,5 @@ public final class RenameField {
             text.dispose();
             listeners.forEach(Runnable::run);
         }
-    }
-
-    /** Empty once the element is no longer drawn. */
-    private Optional<Vec> middleOf(Element element) {
-        return element instanceof Link link
-                ? canvas.scene()
-                        .geometry()
-                        .path(link)
-                        .map(path -> path.at(path.length() / 2).place())
-                : canvas.scene().bounds(element).map(Box::centre);
     }
 }
