@@ -1,5 +1,9 @@
 package org.crosspoint.diagram.scene;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +19,7 @@ import org.crosspoint.diagram.edit.GroupEdits;
 import org.crosspoint.diagram.edit.NoteEdits;
 import org.crosspoint.diagram.geometry.Box;
 import org.crosspoint.diagram.geometry.Vec;
+import org.crosspoint.diagram.paint.Page;
 import org.crosspoint.diagram.style.Annotations;
 import org.crosspoint.diagram.style.Theme;
 import org.crosspoint.diagram.style.Viewing;
@@ -23,16 +28,14 @@ import org.crosspoint.model.Network;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.settings.Settings;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
-import org.crosspoint.diagram.paint.Page;
 
 class GroupSceneTest {
     private final Drawing drawing = new Drawing(Settings.generate("mesh radix=2 rate=0.02"));
     private final Network network = drawing.network;
-    private final Group group = (Group) drawing.run(GroupEdits.group(network, Stream.of("S0", "P0", "S1", "P1").map(drawing::node).toList())).get(0);
+    private final Group group = (Group) drawing.run(GroupEdits.group(
+                    network,
+                    Stream.of("S0", "P0", "S1", "P1").map(drawing::node).toList()))
+            .get(0);
 
     @Test
     void aFrameIsHitAtItsNameAndBorderButNotInside() {
@@ -48,11 +51,19 @@ class GroupSceneTest {
         Scenario scenario = Scenario.of(network);
         var builder = new ResultBuilder("made-up", scenario);
         IntStream.range(0, 4).forEach(index -> builder.processor(index).put(Metrics.THROUGHPUT, 0.25 * (index + 1)));
-        scenario.graph().links().forEach(link -> builder.link(link.index()).put(Metrics.UTILIZATION, Map.of("S0-S1", 0.4, "S0-S2", 0.9).getOrDefault(link.ref().name(), 0.1)));
+        scenario.graph()
+                .links()
+                .forEach(link -> builder.link(link.index())
+                        .put(
+                                Metrics.UTILIZATION,
+                                Map.of("S0-S1", 0.4, "S0-S2", 0.9)
+                                        .getOrDefault(link.ref().name(), 0.1)));
         drawing.link("S1-S0").setFailed(true);
         drawing.run(GroupEdits.setFolded(network, List.of(group), true));
         Scene scene = scene(builder.build(Status.SOLVED));
-        assertEquals(List.of("6 nodes", "Processors 0.75 per cycle", "Busiest link 40%"), scene.groupsAndNotes().groups().get(0).lines());
+        assertEquals(
+                List.of("6 nodes", "Processors 0.75 per cycle", "Busiest link 40%"),
+                scene.groupsAndNotes().groups().get(0).lines());
         assertEquals(6, scene.nodes().size());
         assertEquals(10, scene.links().size());
         assertTrue(scene.marks().stream().anyMatch(mark -> mark.element() == group && mark.kind() == Mark.Kind.FAILED));
@@ -64,7 +75,11 @@ class GroupSceneTest {
         drawing.run(Edits.rename(group, "<g>&"));
         drawing.run(NoteEdits.create(network, new Vec(400, 0), "</text><script>\n&amp;"));
         String svg = new Page(scene(null)).svg("Title");
-        assertTrue(svg.contains(">&lt;g&gt;&amp;</text>") && svg.contains(">&lt;/text&gt;&lt;script&gt;</text>") && svg.contains(">&amp;amp;</text>"), svg);
+        assertTrue(
+                svg.contains(">&lt;g&gt;&amp;</text>")
+                        && svg.contains(">&lt;/text&gt;&lt;script&gt;</text>")
+                        && svg.contains(">&amp;amp;</text>"),
+                svg);
         assertFalse(svg.contains("<script"));
     }
 

@@ -1,8 +1,5 @@
 package org.crosspoint.diagram.edit;
 
-import org.crosspoint.diagram.geometry.Vec;
-import org.crosspoint.model.Node;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -10,9 +7,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.crosspoint.diagram.geometry.Vec;
 import org.crosspoint.model.Element;
 import org.crosspoint.model.Group;
 import org.crosspoint.model.Network;
+import org.crosspoint.model.Node;
 import org.crosspoint.model.Note;
 import org.crosspoint.model.Port;
 import org.crosspoint.model.XpnetFactory;

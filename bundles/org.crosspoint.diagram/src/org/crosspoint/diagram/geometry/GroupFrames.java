@@ -1,19 +1,18 @@
 package org.crosspoint.diagram.geometry;
 
-import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.crosspoint.model.Workload;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.crosspoint.model.Group;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
+import org.crosspoint.model.Workload;
 import org.crosspoint.model.support.Groups;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -48,7 +47,9 @@ public final class GroupFrames {
         Map<Node, Double> headroom = headroom(network);
         Groups.byNode(network).forEach((node, group) -> {
             if (outlines.containsKey(node)) {
-                found.contentOf(group).add(outlines.get(node).union(outlines.get(node).moved(new Vec(0, -headroom.getOrDefault(node, 0.0)))));
+                found.contentOf(group)
+                        .add(outlines.get(node)
+                                .union(outlines.get(node).moved(new Vec(0, -headroom.getOrDefault(node, 0.0)))));
             }
         });
         network.getGroups().forEach(found::measure);
@@ -76,10 +77,16 @@ public final class GroupFrames {
         var room = new HashMap<Node, Double>();
         for (Workload workload : network.getGroups().isEmpty() ? List.<Workload>of() : network.getWorkloads()) {
             workload.getStreams().stream()
-                    .filter(stream -> Stream.of(stream.getMinDataRate(), stream.getMaxLatency(), stream.getMaxLatencyP95(), stream.getMaxLatencyP99()).anyMatch(Objects::nonNull))
+                    .filter(stream -> Stream.of(
+                                    stream.getMinDataRate(),
+                                    stream.getMaxLatency(),
+                                    stream.getMaxLatencyP95(),
+                                    stream.getMaxLatencyP99())
+                            .anyMatch(Objects::nonNull))
                     .flatMap(stream -> NodeBoxes.firstSource(stream).stream())
                     .collect(Collectors.groupingBy(source -> source, Collectors.counting()))
-                    .forEach((source, count) -> room.merge(source, VERDICT * Math.min(count, MOST_VERDICTS), Math::max));
+                    .forEach(
+                            (source, count) -> room.merge(source, VERDICT * Math.min(count, MOST_VERDICTS), Math::max));
         }
         return room;
     }

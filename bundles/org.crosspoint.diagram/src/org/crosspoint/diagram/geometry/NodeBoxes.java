@@ -1,19 +1,18 @@
 package org.crosspoint.diagram.geometry;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.crosspoint.model.Flow;
-import org.crosspoint.model.Processor;
-import org.crosspoint.model.TrafficStream;
-
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.crosspoint.model.Bounds;
+import org.crosspoint.model.Flow;
 import org.crosspoint.model.Memory;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
+import org.crosspoint.model.Processor;
 import org.crosspoint.model.Switch;
+import org.crosspoint.model.TrafficStream;
 import org.crosspoint.model.query.Names;
 
 /** The size of each kind of node, and the box that a node takes at a place. */
@@ -70,7 +69,9 @@ public final class NodeBoxes {
 
     /** The processor that stands for a stream in a drawing. */
     public static Optional<Processor> firstSource(TrafficStream stream) {
-        return Stream.concat(stream.getFlows().stream().map(Flow::getSource), stream.getSources().stream()).filter(Objects::nonNull).findFirst();
+        return Stream.concat(stream.getFlows().stream().map(Flow::getSource), stream.getSources().stream())
+                .filter(Objects::nonNull)
+                .findFirst();
     }
 
     private static double orUsual(double given, double usual) {

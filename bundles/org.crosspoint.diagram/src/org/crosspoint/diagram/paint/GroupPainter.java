@@ -54,7 +54,8 @@ final class GroupPainter {
     }
 
     static Rgb ground(Theme theme, GroupFigure figure) {
-        return theme.background().towards(theme.line(), figure.folded() ? 0.16 : 0.05 + 0.04 * Math.min(2, figure.depth()));
+        return theme.background()
+                .towards(theme.line(), figure.folded() ? 0.16 : 0.05 + 0.04 * Math.min(2, figure.depth()));
     }
 
     private void paintGroups(Box visible, boolean folded) {
@@ -68,16 +69,28 @@ final class GroupPainter {
     private void paint(GroupFigure figure) {
         Box box = view.toSurface(figure.box());
         painter.fill(box, RADIUS * view.zoom(), ground(theme, figure));
-        painter.outline(box, RADIUS * view.zoom(), figure.folded() ? theme.line() : theme.background().towards(theme.line(), 0.5), figure.folded() ? 1.5 : 1);
+        painter.outline(
+                box,
+                RADIUS * view.zoom(),
+                figure.folded() ? theme.line() : theme.background().towards(theme.line(), 0.5),
+                figure.folded() ? 1.5 : 1);
         paintHeader(figure);
         Box header = figure.header();
-        figure.heat().ifPresent(color -> painter.fill(
-                view.toSurface(new Box(header.left() + INDENT, header.bottom(), header.right() - INDENT, header.bottom() + 3)), 0, color));
+        figure.heat()
+                .ifPresent(color -> painter.fill(
+                        view.toSurface(new Box(
+                                header.left() + INDENT, header.bottom(), header.right() - INDENT, header.bottom() + 3)),
+                        0,
+                        color));
         for (int index = 0; index < figure.lines().size(); index++) {
             // Half a number would mislead, so a long line shrinks.
             String line = figure.lines().get(index);
             double size = Math.min(SMALL_SIZE, (header.width() - 2 * INDENT) / TextWidth.of(line, 1, false));
-            write(line, new Vec(header.left() + INDENT, header.bottom() + (index + 1) * LINE_HEIGHT), size, theme.text());
+            write(
+                    line,
+                    new Vec(header.left() + INDENT, header.bottom() + (index + 1) * LINE_HEIGHT),
+                    size,
+                    theme.text());
         }
     }
 
@@ -88,7 +101,10 @@ final class GroupPainter {
         double size = Math.max(GroupFrames.NAME_SIZE, Math.min(LEAST_NAME / view.zoom(), 2 * GroupFrames.NAME_SIZE));
         String name = TextWidth.fit(figure.name(), size, true, room);
         if (detail.shows(size)) {
-            painter.text(name, view.toSurface(start), new TextStyle(size * view.zoom(), true, theme.text(), TextStyle.Align.START));
+            painter.text(
+                    name,
+                    view.toSurface(start),
+                    new TextStyle(size * view.zoom(), true, theme.text(), TextStyle.Align.START));
         }
         double used = TextWidth.of(name, size, true) + INDENT;
         if (!figure.values().isEmpty() && TextWidth.of(figure.values(), SMALL_SIZE, false) <= room - used) {
@@ -97,8 +113,12 @@ final class GroupPainter {
         if (detail.showsArrows()) {
             Vec point = figure.folded() ? new Vec(1, 0) : new Vec(0, 1);
             painter.polygon(
-                    Stream.of(point, point.right().minus(point.times(0.7)), point.right().times(-1).minus(point.times(0.7)))
-                            .map(corner -> view.toSurface(toggle.centre().plus(corner.times(0.4 * toggle.width())))).toList(),
+                    Stream.of(
+                                    point,
+                                    point.right().minus(point.times(0.7)),
+                                    point.right().times(-1).minus(point.times(0.7)))
+                            .map(corner -> view.toSurface(toggle.centre().plus(corner.times(0.4 * toggle.width()))))
+                            .toList(),
                     theme.faintText());
         }
     }
@@ -108,7 +128,8 @@ final class GroupPainter {
         painter.fill(view.toSurface(box), 0, paper(theme));
         painter.outline(view.toSurface(box), 0, theme.background().towards(theme.warning(), 0.7), 1);
         for (int index = 0; index < figure.lines().size(); index++) {
-            Vec start = box.topLeft().plus(new Vec(NoteBoxes.PADDING, NoteBoxes.PADDING + (index + 0.5) * NoteBoxes.LINE_HEIGHT));
+            Vec start = box.topLeft()
+                    .plus(new Vec(NoteBoxes.PADDING, NoteBoxes.PADDING + (index + 0.5) * NoteBoxes.LINE_HEIGHT));
             if (start.y() >= visible.top() && start.y() <= visible.bottom()) {
                 write(figure.lines().get(index), start, NoteBoxes.TEXT_SIZE, theme.text());
             }

@@ -14,8 +14,14 @@ public final class OverviewPainter {
             painter.fill(view.toSurface(group.box()), 0, GroupPainter.ground(theme, group));
             painter.outline(view.toSurface(group.box()), 0, theme.line(), 0.5);
         }
-        scene.groupsAndNotes().notes().forEach(note -> painter.fill(view.toSurface(note.box()), 0, GroupPainter.paper(theme)));
-        scene.nodes().forEach(node -> painter.fill(view.toSurface(node.box()), 0, node.fill().towards(theme.line(), 0.3)));
-        scene.links().forEach(link -> painter.line(view.toSurface(link.path()), link.color(), 0.5 + 1.5 * link.prominence()));
+        scene.groupsAndNotes()
+                .notes()
+                .forEach(note -> painter.fill(view.toSurface(note.box()), 0, GroupPainter.paper(theme)));
+        scene.nodes()
+                .forEach(node ->
+                        painter.fill(view.toSurface(node.box()), 0, node.fill().towards(theme.line(), 0.3)));
+        scene.links()
+                .forEach(
+                        link -> painter.line(view.toSurface(link.path()), link.color(), 0.5 + 1.5 * link.prominence()));
     }
 }

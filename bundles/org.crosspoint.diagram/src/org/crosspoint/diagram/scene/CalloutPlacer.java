@@ -1,9 +1,8 @@
 package org.crosspoint.diagram.scene;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.crosspoint.diagram.geometry.Box;
 import org.crosspoint.diagram.geometry.Polyline;
 import org.crosspoint.diagram.geometry.Vec;
@@ -75,7 +74,9 @@ final class CalloutPlacer {
                     .filter(other ->
                             other.bounds().intersects(around) && other.path().crosses(around))
                     .toList();
-            List<Box> nodes = Stream.concat(scene.nodes().stream().map(NodeFigure::box), scene.groupsAndNotes().covered())
+            List<Box> nodes = Stream.concat(
+                            scene.nodes().stream().map(NodeFigure::box),
+                            scene.groupsAndNotes().covered())
                     .filter(box -> zoom >= NODES_MATTER && box.intersects(around))
                     .toList();
             double doubt = 20 * Math.abs(share - 0.5) + doubt(link, station.place(), links);

@@ -16,7 +16,15 @@ import org.crosspoint.model.Group;
  * @param lines its summed figures, if it is folded
  * @param heat the colour of the busiest link that it hides
  */
-public record GroupFigure(Group group, Box box, boolean folded, int depth, String name, String values, List<String> lines, Optional<Rgb> heat) {
+public record GroupFigure(
+        Group group,
+        Box box,
+        boolean folded,
+        int depth,
+        String name,
+        String values,
+        List<String> lines,
+        Optional<Rgb> heat) {
     private static final double TOGGLE = 10;
 
     /** The strip that holds the name. */
@@ -26,11 +34,16 @@ public record GroupFigure(Group group, Box box, boolean folded, int depth, Strin
 
     /** The sign that folds or unfolds it. */
     public Box toggle() {
-        return Box.around(box.topLeft().plus(new Vec(GroupFrames.HEADER / 2 + 1, GroupFrames.HEADER / 2)), TOGGLE, TOGGLE);
+        return Box.around(
+                box.topLeft().plus(new Vec(GroupFrames.HEADER / 2 + 1, GroupFrames.HEADER / 2)), TOGGLE, TOGGLE);
     }
 
     /** The inside of a frame stays paper, on which its members can be selected. */
     boolean isAt(Vec place, double tolerance) {
-        return folded ? box.contains(place) : header().contains(place) || box.grown(tolerance).contains(place) && !box.grown(-tolerance).contains(place);
+        return folded
+                ? box.contains(place)
+                : header().contains(place)
+                        || box.grown(tolerance).contains(place)
+                                && !box.grown(-tolerance).contains(place);
     }
 }

@@ -41,7 +41,8 @@ public final class GroupsAndNotes {
             });
         }
         for (Note note : network.getNotes()) {
-            geometry.frame(note).ifPresent(box -> notes.add(new NoteFigure(note, box, NoteBoxes.lines(note, box.width()))));
+            geometry.frame(note)
+                    .ifPresent(box -> notes.add(new NoteFigure(note, box, NoteBoxes.lines(note, box.width()))));
         }
     }
 
@@ -56,34 +57,48 @@ public final class GroupsAndNotes {
 
     /** The innermost open group whose frame is round a place. */
     public Optional<Group> frameAround(Vec place) {
-        return topmost(groups.stream().filter(figure -> !figure.folded() && figure.box().contains(place)).map(GroupFigure::group));
+        return topmost(groups.stream()
+                .filter(figure -> !figure.folded() && figure.box().contains(place))
+                .map(GroupFigure::group));
     }
 
     /** The group whose sign for folding is at a place. */
     public Optional<Group> toggleAt(Vec place) {
-        return topmost(groups.stream().filter(figure -> figure.toggle().grown(2).contains(place)).map(GroupFigure::group));
+        return topmost(groups.stream()
+                .filter(figure -> figure.toggle().grown(2).contains(place))
+                .map(GroupFigure::group));
     }
 
     /** A note or a folded group, which cover the links. */
     Optional<Element> boxAt(Vec place) {
         return topmost(Stream.concat(
-                groups.stream().filter(figure -> figure.folded() && figure.isAt(place, 0)).map(GroupFigure::group),
+                groups.stream()
+                        .filter(figure -> figure.folded() && figure.isAt(place, 0))
+                        .map(GroupFigure::group),
                 notes.stream().filter(figure -> figure.box().contains(place)).map(NoteFigure::note)));
     }
 
     Optional<Element> frameAt(Vec place, double tolerance) {
-        return topmost(groups.stream().filter(figure -> figure.isAt(place, tolerance)).map(GroupFigure::group));
+        return topmost(
+                groups.stream().filter(figure -> figure.isAt(place, tolerance)).map(GroupFigure::group));
     }
 
     List<Element> within(Box area) {
         return Stream.<Element>concat(
-                groups.stream().filter(figure -> area.contains(figure.box())).map(GroupFigure::group),
-                notes.stream().filter(figure -> area.contains(figure.box())).map(NoteFigure::note)).toList();
+                        groups.stream()
+                                .filter(figure -> area.contains(figure.box()))
+                                .map(GroupFigure::group),
+                        notes.stream()
+                                .filter(figure -> area.contains(figure.box()))
+                                .map(NoteFigure::note))
+                .toList();
     }
 
     /** What labels must keep off. */
     Stream<Box> covered() {
-        return Stream.concat(groups.stream().map(figure -> figure.folded() ? figure.box() : figure.header()), notes.stream().map(NoteFigure::box));
+        return Stream.concat(
+                groups.stream().map(figure -> figure.folded() ? figure.box() : figure.header()),
+                notes.stream().map(NoteFigure::box));
     }
 
     Optional<String> tooltip(Element element) {
@@ -94,15 +109,24 @@ public final class GroupsAndNotes {
 
     private static GroupFigure figure(Group group, Box box, GroupSummary summary) {
         boolean folded = group.isFolded();
-        return new GroupFigure(group, box, folded, Groups.outwardsFrom(group).size() - 1, Names.of(group), summary.values(),
-                folded ? summary.lines() : List.of(), folded ? summary.heat() : Optional.empty());
+        return new GroupFigure(
+                group,
+                box,
+                folded,
+                Groups.outwardsFrom(group).size() - 1,
+                Names.of(group),
+                summary.values(),
+                folded ? summary.lines() : List.of(),
+                folded ? summary.heat() : Optional.empty());
     }
 
     private static Map<Group, List<Element>> contents(Network network) {
         var contents = new HashMap<Group, List<Element>>();
         Inheritance nesting = Inheritance.in(network);
         for (Element element : network.getGroups().isEmpty() ? List.<Element>of() : Ungrouped.heirs(network)) {
-            Groups.outwardsFrom(nesting.groupOf(element)).forEach(group -> contents.computeIfAbsent(group, key -> new ArrayList<>()).add(element));
+            Groups.outwardsFrom(nesting.groupOf(element))
+                    .forEach(group -> contents.computeIfAbsent(group, key -> new ArrayList<>())
+                            .add(element));
         }
         return contents;
     }

@@ -37,8 +37,7 @@ final class LabelPlacer {
 
     private LabelPlacer() {}
 
-    static List<LinkLabel> place(
-            List<NodeFigure> nodes, List<LinkFigure> links, List<Mark> marks, List<Box> covered) {
+    static List<LinkLabel> place(List<NodeFigure> nodes, List<LinkFigure> links, List<Mark> marks, List<Box> covered) {
         var placer = new LabelPlacer();
         if (links.stream().allMatch(link -> link.value().isEmpty())) {
             return List.of();

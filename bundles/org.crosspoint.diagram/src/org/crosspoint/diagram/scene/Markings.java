@@ -1,7 +1,5 @@
 package org.crosspoint.diagram.scene;
 
-import org.crosspoint.model.Group;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +14,7 @@ import org.crosspoint.diagram.style.ClockDomains;
 import org.crosspoint.diagram.style.Legend;
 import org.crosspoint.diagram.style.OwnValues;
 import org.crosspoint.model.Element;
+import org.crosspoint.model.Group;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
@@ -72,7 +71,10 @@ final class Markings {
 
     /** A group has its own alerts, and those of whatever it hides. */
     void add(Group group, Box box, List<Element> hidden) {
-        List<Mark.Kind> alerts = Stream.concat(Stream.of(group), hidden.stream()).flatMap(element -> alerts(element).stream()).distinct().toList();
+        List<Mark.Kind> alerts = Stream.concat(Stream.of(group), hidden.stream())
+                .flatMap(element -> alerts(element).stream())
+                .distinct()
+                .toList();
         for (int i = 0; i < alerts.size(); i++) {
             marks.add(new Mark(group, alerts.get(i), new Vec(box.right(), box.top()), new Vec(0.2 - i, -0.2), ""));
         }

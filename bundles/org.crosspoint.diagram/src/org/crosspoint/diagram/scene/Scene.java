@@ -1,22 +1,19 @@
 package org.crosspoint.diagram.scene;
 
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.stream.Stream;
-import org.crosspoint.model.Group;
-import org.crosspoint.model.Note;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.diagram.DiagramOptions;
 import org.crosspoint.diagram.geometry.Box;
@@ -31,9 +28,11 @@ import org.crosspoint.diagram.style.StreamVerdict;
 import org.crosspoint.diagram.style.Theme;
 import org.crosspoint.diagram.style.Viewing;
 import org.crosspoint.model.Element;
+import org.crosspoint.model.Group;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
+import org.crosspoint.model.Note;
 import org.crosspoint.model.Port;
 import org.crosspoint.model.Switch;
 import org.crosspoint.model.check.Problem;
@@ -90,7 +89,9 @@ public final class Scene {
         addTagsOfFolds();
         groupsAndNotes = new GroupsAndNotes(network, geometry(), annotations, markings);
         Set<Node> joined = new HashSet<>(NodeBoxes.hosted(network).values());
-        network.getNodes().stream().filter(node -> geometry().hiding(node).isEmpty()).forEach(node -> addNode(node, joined.contains(node)));
+        network.getNodes().stream()
+                .filter(node -> geometry().hiding(node).isEmpty())
+                .forEach(node -> addNode(node, joined.contains(node)));
         network.getLinks().forEach(link -> geometry().path(link).ifPresent(path -> addLink(link, path)));
         links.sort(Comparator.comparing((LinkFigure figure) -> !annotations.isFilteredOut(figure.link()))
                 .thenComparingDouble(LinkFigure::weight));
@@ -112,7 +113,9 @@ public final class Scene {
 
     /** Whether there is nothing to draw. */
     public boolean isEmpty() {
-        return nodes.isEmpty() && groupsAndNotes.groups().isEmpty() && groupsAndNotes.notes().isEmpty();
+        return nodes.isEmpty()
+                && groupsAndNotes.groups().isEmpty()
+                && groupsAndNotes.notes().isEmpty();
     }
 
     public GroupsAndNotes groupsAndNotes() {
@@ -176,7 +179,12 @@ public final class Scene {
     public List<LinkLabel> labels() {
         List<LinkLabel> placed = labels;
         if (placed == null) {
-            placed = LabelPlacer.place(nodes, links, marks(), Stream.concat(tags.stream().map(VerdictTag::box), groupsAndNotes.covered()).toList());
+            placed = LabelPlacer.place(
+                    nodes,
+                    links,
+                    marks(),
+                    Stream.concat(tags.stream().map(VerdictTag::box), groupsAndNotes.covered())
+                            .toList());
             labels = placed;
         }
         return placed;
@@ -196,8 +204,12 @@ public final class Scene {
 
     /** The box round an element, or round the folded group that hides it; empty for anything that is not drawn. */
     public Optional<Box> bounds(Object element) {
-        if (element instanceof Element drawn && (drawn instanceof Group || drawn instanceof Note || geometry.hiding(drawn).isPresent())) {
-            return geometry.frame(geometry.hiding(drawn).map(Element.class::cast).orElse(drawn));
+        if (element instanceof Element drawn
+                && (drawn instanceof Group
+                        || drawn instanceof Note
+                        || geometry.hiding(drawn).isPresent())) {
+            return geometry.frame(
+                    geometry.hiding(drawn).map(Element.class::cast).orElse(drawn));
         }
         if (element instanceof Link link) {
             return geometry.path(link).map(Polyline::bounds);
@@ -212,7 +224,10 @@ public final class Scene {
     public Optional<Element> elementAt(Vec place, double tolerance) {
         Optional<Element> port =
                 portAt(place, tolerance).filter(PortFigure::loose).map(PortFigure::port);
-        return port.or(() -> nodeAt(place)).or(() -> groupsAndNotes.boxAt(place)).or(() -> linkAt(place, tolerance)).or(() -> groupsAndNotes.frameAt(place, tolerance));
+        return port.or(() -> nodeAt(place))
+                .or(() -> groupsAndNotes.boxAt(place))
+                .or(() -> linkAt(place, tolerance))
+                .or(() -> groupsAndNotes.frameAt(place, tolerance));
     }
 
     /** The link whose flag covers a place at a zoom. */
@@ -277,10 +292,14 @@ public final class Scene {
     /** A folded group carries the verdicts of the sources that it hides, the worst first. */
     private void addTagsOfFolds() {
         var hidden = new LinkedHashMap<Group, Set<StreamVerdict>>();
-        annotations.verdicts().forEach(verdict -> verdicts.forEach((source, own) -> geometry.hiding(source)
-                .filter(group -> own.contains(verdict))
-                .ifPresent(group -> hidden.computeIfAbsent(group, key -> new LinkedHashSet<>()).add(verdict))));
-        hidden.forEach((group, own) -> tags.addAll(VerdictTag.at(geometry.frame(group).orElseThrow(), false, List.copyOf(own))));
+        annotations
+                .verdicts()
+                .forEach(verdict -> verdicts.forEach((source, own) -> geometry.hiding(source)
+                        .filter(group -> own.contains(verdict))
+                        .ifPresent(group -> hidden.computeIfAbsent(group, key -> new LinkedHashSet<>())
+                                .add(verdict))));
+        hidden.forEach((group, own) ->
+                tags.addAll(VerdictTag.at(geometry.frame(group).orElseThrow(), false, List.copyOf(own))));
     }
 
     private void addTags(Node source, List<StreamVerdict> own) {

@@ -112,8 +112,8 @@ public final class Annotations {
     }
 
     Optional<Result> result() {
- return result;
- }
+        return result;
+    }
 
     public Theme theme() {
         return theme;

@@ -1,8 +1,5 @@
 package org.crosspoint.diagram.style;
 
-import org.crosspoint.model.XpnetPackage.Literals;
-import org.crosspoint.model.support.Inheritance;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,7 +13,9 @@ import org.crosspoint.model.Element;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Switch;
+import org.crosspoint.model.XpnetPackage.Literals;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.support.Inheritance;
 import org.crosspoint.model.value.Units;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -32,7 +31,8 @@ public final class ClockDomains {
     public ClockDomains(Network network) {
         usual = network.getClock();
         Inheritance values = Inheritance.in(network);
-        Networks.nodes(network, Switch.class).forEach(node -> add(node, (Double) values.value(node, Literals.SWITCH__CLOCK)));
+        Networks.nodes(network, Switch.class)
+                .forEach(node -> add(node, (Double) values.value(node, Literals.SWITCH__CLOCK)));
         for (Link link : network.getLinks()) {
             add(link, (Double) values.value(link, Literals.LINK__CLOCK));
         }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.crosspoint.analysis.display.Display;
 import org.crosspoint.analysis.result.Metric;
 import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.analysis.result.Result;
@@ -19,7 +20,6 @@ import org.crosspoint.model.Processor;
 import org.crosspoint.model.Switch;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.support.Inheritance;
-import org.crosspoint.analysis.display.Display;
 
 /** What is said of a group as a whole: its values, its content, and the figures of that content summed. */
 public final class GroupSummary {
@@ -36,46 +36,67 @@ public final class GroupSummary {
 
     /** Such as {@code clock=2 GHz, width=64}. */
     public String values() {
-        return Inheritance.givenBy(group).stream().map(parameter -> parameter.name() + "=" + parameter.text(group)).collect(Collectors.joining(", "));
+        return Inheritance.givenBy(group).stream()
+                .map(parameter -> parameter.name() + "=" + parameter.text(group))
+                .collect(Collectors.joining(", "));
     }
 
     /** Short lines for a folded box. */
     public List<String> lines() {
-        return Stream.concat(Stream.of(count(Node.class, "node", "nodes")), figures()).toList();
+        return Stream.concat(Stream.of(count(Node.class, "node", "nodes")), figures())
+                .toList();
     }
 
     /** The colour of the inner link whose figure stands out most. */
     public Optional<Rgb> heat() {
         return content.stream()
-                .filter(element -> element instanceof Link && annotations.weight(element).isPresent())
+                .filter(element ->
+                        element instanceof Link && annotations.weight(element).isPresent())
                 .max(Comparator.comparingDouble(link -> annotations.weight(link).orElseThrow()))
                 .map(annotations::color);
     }
 
     public String tooltip() {
-        String size = String.join(", ", count(Processor.class, "processor", "processors"), count(Memory.class, "memory", "memories"),
-                count(Switch.class, "switch", "switches"), count(Link.class, "link", "links"));
-        return Stream.concat(Stream.of("Group " + Names.of(group), size, values().isEmpty() ? "" : "Gives its members " + values()), figures())
+        String size = String.join(
+                ", ",
+                count(Processor.class, "processor", "processors"),
+                count(Memory.class, "memory", "memories"),
+                count(Switch.class, "switch", "switches"),
+                count(Link.class, "link", "links"));
+        return Stream.concat(
+                        Stream.of(
+                                "Group " + Names.of(group),
+                                size,
+                                values().isEmpty() ? "" : "Gives its members " + values()),
+                        figures())
                 .filter(line -> !line.isEmpty())
                 .collect(Collectors.joining("\n"));
     }
 
     private Stream<String> figures() {
         return annotations.result().stream()
-                .flatMap(result -> Stream.of(sum(result, Processor.class, "Processors"), sum(result, Memory.class, "Memories"), busiest(result)))
+                .flatMap(result -> Stream.of(
+                        sum(result, Processor.class, "Processors"),
+                        sum(result, Memory.class, "Memories"),
+                        busiest(result)))
                 .flatMap(Optional::stream);
     }
 
     /** A saturated result leaves some figures out, and a sum of the rest would mislead. */
     private Optional<String> sum(Result result, Class<? extends Node> kind, String title) {
         return Stream.of(Metrics.DATA_RATE, Metrics.THROUGHPUT)
-                .filter(metric -> result.status() == Status.SOLVED && valuesOf(result, kind, metric).findAny().isPresent())
+                .filter(metric -> result.status() == Status.SOLVED
+                        && valuesOf(result, kind, metric).findAny().isPresent())
                 .findFirst()
-                .map(metric -> title + " " + Display.of(result).text(metric, valuesOf(result, kind, metric).sum()));
+                .map(metric -> title + " "
+                        + Display.of(result)
+                                .text(metric, valuesOf(result, kind, metric).sum()));
     }
 
     private Optional<String> busiest(Result result) {
-        return valuesOf(result, Link.class, Metrics.UTILIZATION).boxed().max(Comparator.naturalOrder())
+        return valuesOf(result, Link.class, Metrics.UTILIZATION)
+                .boxed()
+                .max(Comparator.naturalOrder())
                 .map(most -> "Busiest link " + ValueText.label(Metrics.UTILIZATION, most));
     }
 

@@ -1,17 +1,16 @@
 package org.crosspoint.diagram.style;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.crosspoint.analysis.display.Display;
 import org.crosspoint.model.Group;
+import org.crosspoint.model.Link;
+import org.crosspoint.model.Network;
 import org.crosspoint.model.XpnetPackage.Literals;
 import org.crosspoint.model.support.Groups;
 import org.crosspoint.model.support.Inheritance;
-
-import java.util.DoubleSummaryStatistics;
-import java.util.Optional;
-import org.crosspoint.analysis.display.Display;
-import org.crosspoint.model.Link;
-import org.crosspoint.model.Network;
 import org.crosspoint.model.value.Numbers;
 import org.crosspoint.model.value.Units;
 import org.eclipse.jdt.annotation.Nullable;
@@ -29,14 +28,18 @@ public final class LinkWidths {
 
     private LinkWidths(Network network) {
         this.network = network;
- values = Inheritance.in(network);
+        values = Inheritance.in(network);
         capacities = network.getLinks().stream().mapToDouble(this::capacity).summaryStatistics();
     }
 
     /** Empty for a network that says nothing of capacities, whose thickness is free to show a figure. */
     public static Optional<LinkWidths> of(Network network) {
         boolean given = network.getWidth() != null
-                || network.getClock() != null && Stream.concat(network.getLinks().stream().map(Link::getClock), Groups.all(network).stream().map(Group::getClock)).anyMatch(Objects::nonNull);
+                || network.getClock() != null
+                        && Stream.concat(
+                                        network.getLinks().stream().map(Link::getClock),
+                                        Groups.all(network).stream().map(Group::getClock))
+                                .anyMatch(Objects::nonNull);
         return given && !network.getLinks().isEmpty() ? Optional.of(new LinkWidths(network)) : Optional.empty();
     }
 
@@ -72,7 +75,8 @@ public final class LinkWidths {
 
     /** In the network's flits a cycle. */
     private double capacity(Link link) {
-        return ratio((Number) values.value(link, Literals.LINK__WIDTH), network.getWidth()) * ratio((Number) values.value(link, Literals.LINK__CLOCK), network.getClock());
+        return ratio((Number) values.value(link, Literals.LINK__WIDTH), network.getWidth())
+                * ratio((Number) values.value(link, Literals.LINK__CLOCK), network.getClock());
     }
 
     /** A drawing in progress may hold any values, and is drawn all the same. */

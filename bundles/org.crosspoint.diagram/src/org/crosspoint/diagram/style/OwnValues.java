@@ -1,7 +1,5 @@
 package org.crosspoint.diagram.style;
 
-import org.crosspoint.model.support.Inheritance;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +12,7 @@ import org.crosspoint.model.SourceOverride;
 import org.crosspoint.model.Workload;
 import org.crosspoint.model.parameter.Parameter;
 import org.crosspoint.model.query.Names;
+import org.crosspoint.model.support.Inheritance;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 

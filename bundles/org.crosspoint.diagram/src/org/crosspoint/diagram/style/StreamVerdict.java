@@ -1,18 +1,14 @@
 package org.crosspoint.diagram.style;
 
-import org.crosspoint.diagram.geometry.NodeBoxes;
-
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.crosspoint.analysis.display.VerdictText;
 import org.crosspoint.analysis.result.Result;
-import org.crosspoint.model.Flow;
+import org.crosspoint.diagram.geometry.NodeBoxes;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
 import org.crosspoint.topology.graph.ElementRef;

@@ -1,9 +1,5 @@
 package org.crosspoint.ui.editor;
 
-import org.crosspoint.model.Group;
-import org.crosspoint.model.Note;
-import org.crosspoint.model.support.Groups;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -11,15 +7,18 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crosspoint.model.Element;
+import org.crosspoint.model.Group;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Memory;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
+import org.crosspoint.model.Note;
 import org.crosspoint.model.Port;
 import org.crosspoint.model.Processor;
 import org.crosspoint.model.Switch;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.support.Groups;
 import org.crosspoint.ui.Icon;
 import org.crosspoint.ui.session.NetworkSession;
 import org.crosspoint.ui.session.SelectionLink;
@@ -45,8 +44,8 @@ final class NetworkOutline extends ContentOutlinePage {
         MEMORIES("Memories", Icon.MEMORY, Memory.class),
         SWITCHES("Switches", Icon.SWITCH, Switch.class),
         LINKS("Links", Icon.LINK, Link.class),
- GROUPS("Groups", Icon.GROUP, Group.class),
- NOTES("Notes", Icon.NOTE, Note.class);
+        GROUPS("Groups", Icon.GROUP, Group.class),
+        NOTES("Notes", Icon.NOTE, Note.class);
 
         private final String title;
         private final Icon icon;
@@ -67,11 +66,11 @@ final class NetworkOutline extends ContentOutlinePage {
 
         List<? extends Element> members(Network network) {
             return switch (this) {
- case LINKS -> network.getLinks();
- case GROUPS -> Groups.all(network);
- case NOTES -> network.getNotes();
- default -> Networks.nodes(network, kind.asSubclass(Node.class));
-};
+                case LINKS -> network.getLinks();
+                case GROUPS -> Groups.all(network);
+                case NOTES -> network.getNotes();
+                default -> Networks.nodes(network, kind.asSubclass(Node.class));
+            };
         }
     }
 

@@ -1,7 +1,5 @@
 package org.crosspoint.ui.forms;
 
-import org.crosspoint.model.support.Inheritance;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,6 +22,7 @@ import org.crosspoint.model.XpnetPackage;
 import org.crosspoint.model.parameter.Parameter;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.support.Inheritance;
 import org.crosspoint.model.units.Assignment;
 import org.crosspoint.model.units.InUnits;
 import org.crosspoint.model.value.Hints;
@@ -62,7 +61,10 @@ public final class ModelFields {
         boolean inherits = parameter.isOptional() && !parameter.choices().isEmpty();
         String value = Field.<EObject>common(owners, parameter::text);
         return new Field(
-                shapeOf(parameter), inherits && "".equals(value) ? INHERITED : value, hint(parameter, owners), typed -> {
+                shapeOf(parameter),
+                inherits && "".equals(value) ? INHERITED : value,
+                hint(parameter, owners),
+                typed -> {
                     String text = inherits && typed.equals(INHERITED) ? "" : typed;
                     parameter.parse(text);
                     owners.forEach(owner -> parameter.check(owner, text));
@@ -173,7 +175,12 @@ public final class ModelFields {
 
     private String hint(Parameter parameter, List<? extends EObject> owners) {
         Inheritance inheritance = Inheritance.in(session.network());
-        String given = Field.<EObject>common(owners, owner -> inheritance.giver(owner, parameter.name()).map(group -> "as " + Names.of(group)).orElse(""));
+        String given = Field.<EObject>common(
+                owners,
+                owner -> inheritance
+                        .giver(owner, parameter.name())
+                        .map(group -> "as " + Names.of(group))
+                        .orElse(""));
         return given == null ? "" : given.isEmpty() ? hint(parameter) : given;
     }
 

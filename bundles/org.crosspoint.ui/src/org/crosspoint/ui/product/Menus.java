@@ -112,8 +112,8 @@ final class Menus extends ActionBarAdvisor {
     }
 
     private MenuManager editMenu() {
- IAction find = action(ActionFactory.FIND);
- find.setText("&Find…");
+        IAction find = action(ActionFactory.FIND);
+        find.setText("&Find…");
         return menu(
                 "&Edit",
                 IWorkbenchActionConstants.M_EDIT,
@@ -128,7 +128,7 @@ final class Menus extends ActionBarAdvisor {
                 item(ActionFactory.DELETE),
                 item(ActionFactory.RENAME),
                 item(ActionFactory.SELECT_ALL),
- new ActionContributionItem(find),
+                new ActionContributionItem(find),
                 new Separator(ADDITIONS));
     }
 

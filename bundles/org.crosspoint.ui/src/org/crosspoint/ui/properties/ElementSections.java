@@ -1,19 +1,17 @@
 package org.crosspoint.ui.properties;
 
-import java.util.LinkedHashMap;
-import org.crosspoint.model.Group;
-import org.crosspoint.model.Note;
-import org.crosspoint.model.support.Inheritance;
-
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.crosspoint.model.Element;
+import org.crosspoint.model.Group;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Memory;
+import org.crosspoint.model.Note;
 import org.crosspoint.model.Port;
 import org.crosspoint.model.Processor;
 import org.crosspoint.model.TrafficStream;
@@ -21,6 +19,7 @@ import org.crosspoint.model.Workload;
 import org.crosspoint.model.XpnetPackage;
 import org.crosspoint.model.parameter.Parameter;
 import org.crosspoint.model.query.Names;
+import org.crosspoint.model.support.Inheritance;
 import org.crosspoint.topology.graph.ElementRef;
 import org.crosspoint.ui.controls.Words;
 import org.crosspoint.ui.forms.Field;
@@ -67,7 +66,8 @@ final class ElementSections {
 
     private Section one(Element element) {
         if (element instanceof Note note) {
-            return new Section("Note", List.of(fields.text(Field.Kind.PARAGRAPH, note, XpnetPackage.Literals.NOTE__TEXT)));
+            return new Section(
+                    "Note", List.of(fields.text(Field.Kind.PARAGRAPH, note, XpnetPackage.Literals.NOTE__TEXT)));
         }
         List<Field> all = identity(element);
         if (element instanceof Link link) {
@@ -98,9 +98,13 @@ final class ElementSections {
         String title = Words.capitalized(Names.describe(group));
         byHeading.put(title, identity(group));
         for (Parameter parameter : Parameter.of(group.eClass())) {
-            byHeading.computeIfAbsent(NetworkSections.headingOf(parameter, title), key -> new ArrayList<>()).add(fields.parameter(parameter, List.of(group)));
+            byHeading
+                    .computeIfAbsent(NetworkSections.headingOf(parameter, title), key -> new ArrayList<>())
+                    .add(fields.parameter(parameter, List.of(group)));
         }
-        return byHeading.entrySet().stream().map(entry -> new Section(entry.getKey(), entry.getValue())).toList();
+        return byHeading.entrySet().stream()
+                .map(entry -> new Section(entry.getKey(), entry.getValue()))
+                .toList();
     }
 
     /** Numbers and coordinates are left out, because no two nodes may share them. */
@@ -111,7 +115,11 @@ final class ElementSections {
                 .map(parameter -> fields.parameter(parameter, elements))
                 .toList();
         String title = elements.size() + " "
-                + (elements.get(0) instanceof Group ? "groups" : elements.get(0) instanceof Note ? "notes" : Words.plural(ElementRef.of(elements.get(0)).kind()));
+                + (elements.get(0) instanceof Group
+                        ? "groups"
+                        : elements.get(0) instanceof Note
+                                ? "notes"
+                                : Words.plural(ElementRef.of(elements.get(0)).kind()));
         return new Section(title, shared.isEmpty() ? List.of(Field.readOnly("Nothing to set", "", "")) : shared);
     }
 

@@ -61,7 +61,8 @@ final class NetworkSections {
 
     /** The heading that the Ecore file gives it. */
     static String headingOf(Parameter parameter, String otherwise) {
-        return Objects.requireNonNullElse(EcoreUtil.getAnnotation(parameter.attribute(), ANNOTATION, "group"), otherwise);
+        return Objects.requireNonNullElse(
+                EcoreUtil.getAnnotation(parameter.attribute(), ANNOTATION, "group"), otherwise);
     }
 
     private List<Field> options() {

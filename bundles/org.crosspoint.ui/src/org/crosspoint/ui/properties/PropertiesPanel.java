@@ -1,14 +1,13 @@
 package org.crosspoint.ui.properties;
 
-import org.crosspoint.model.Group;
-import org.crosspoint.model.Note;
-
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.crosspoint.model.Element;
+import org.crosspoint.model.Group;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Node;
+import org.crosspoint.model.Note;
 import org.crosspoint.model.Port;
 import org.crosspoint.model.TrafficClass;
 import org.crosspoint.model.TrafficStream;
@@ -55,7 +54,9 @@ public final class PropertiesPanel extends FormPage {
         List<Element> elements = session.selection().stream()
                 .filter(object -> object instanceof Node
                         || object instanceof Port
-                        || object instanceof Link || object instanceof Group || object instanceof Note
+                        || object instanceof Link
+                        || object instanceof Group
+                        || object instanceof Note
                         || object instanceof TrafficStream
                         || object instanceof TrafficClass)
                 .map(Element.class::cast)

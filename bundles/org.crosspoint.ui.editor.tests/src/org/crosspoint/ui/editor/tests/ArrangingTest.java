@@ -1,5 +1,10 @@
 package org.crosspoint.ui.editor.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -26,10 +31,6 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertSame;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** Groups, notes, alignment, Find and the overview map, through the menus, the mouse and the keys. */
 class ArrangingTest extends EditorFixture {
@@ -82,15 +83,24 @@ class ArrangingTest extends EditorFixture {
         select("S0", "P0", "S3");
         for (String line : List.of("Left", "Centre", "Right", "Top", "Middle", "Bottom")) {
             edit("Align", line);
-            double share = List.of("Left", "Centre", "Right", "Top", "Middle", "Bottom").indexOf(line) % 3 / 2.0;
+            double share = List.of("Left", "Centre", "Right", "Top", "Middle", "Bottom")
+                            .indexOf(line)
+                    % 3
+                    / 2.0;
             boolean across = List.of("Left", "Centre", "Right").contains(line);
             assertEquals(at(box("S0"), share, across), at(box("S3"), share, across), line);
             session().editingDomain().getCommandStack().undo();
         }
         edit("Distribute", "Horizontally");
-        assertEquals(box("P0").left() - box("S0").right(), box("S3").left() - box("P0").right(), 0.2);
+        assertEquals(
+                box("P0").left() - box("S0").right(),
+                box("S3").left() - box("P0").right(),
+                0.2);
         edit("Distribute", "Vertically");
-        assertEquals(box("P0").top() - box("S0").bottom(), box("S3").top() - box("M0").bottom(), 0.2);
+        assertEquals(
+                box("P0").top() - box("S0").bottom(),
+                box("S3").top() - box("M0").bottom(),
+                0.2);
     }
 
     @Test
@@ -135,7 +145,10 @@ class ArrangingTest extends EditorFixture {
     void draggingTheFrameOfTheMapPansTheDiagram() {
         canvas().camera().zoomBy(6);
         choose("Overview Map");
-        var map = (OverviewMap) Hands.visibleIn(canvas()).filter(OverviewMap.class::isInstance).findFirst().orElseThrow();
+        var map = (OverviewMap) Hands.visibleIn(canvas())
+                .filter(OverviewMap.class::isInstance)
+                .findFirst()
+                .orElseThrow();
         hands.awaitPaint(map);
         Vec before = map.frame().centre();
         int x = (int) before.x();
@@ -150,7 +163,10 @@ class ArrangingTest extends EditorFixture {
     private void find(String text, Runnable opening) {
         Listener typing = event -> {
             if (event.widget instanceof Shell dialog && dialog.getText().equals("Find")) {
-                dialog.getDisplay().asyncExec(() -> Hands.visibleIn(dialog).filter(Text.class::isInstance).forEach(box -> ((Text) box).setText(text)));
+                dialog.getDisplay()
+                        .asyncExec(() -> Hands.visibleIn(dialog)
+                                .filter(Text.class::isInstance)
+                                .forEach(box -> ((Text) box).setText(text)));
             }
         };
         shell.getDisplay().addFilter(SWT.Show, typing);
@@ -186,8 +202,7 @@ class ArrangingTest extends EditorFixture {
         Menu menu = canvas().getMenu();
         MenuItem item = null;
         for (String text : path) {
-            menu.notifyListeners(SWT.Show, new Event());
-            item = Stream.of(menu.getItems()).filter(one -> one.getText().replaceAll("&|\t.*", "").equals(text)).findFirst().orElseThrow(() -> new AssertionError("No entry " + text));
+            item = item(menu, text);
             menu = item.getMenu();
         }
         return item;

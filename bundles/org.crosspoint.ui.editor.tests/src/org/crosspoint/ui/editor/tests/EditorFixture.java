@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.diagram.geometry.Polyline;
 import org.crosspoint.diagram.geometry.Vec;
@@ -33,7 +34,10 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
@@ -109,6 +113,14 @@ abstract class EditorFixture {
             }
             return canvas().isFocusControl();
         });
+    }
+
+    static MenuItem item(Menu menu, String text) {
+        menu.notifyListeners(SWT.Show, new Event());
+        return Stream.of(menu.getItems())
+                .filter(entry -> entry.getText().replaceAll("&|\t.*", "").equals(text))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(text + " is not among " + List.of(menu.getItems())));
     }
 
     DiagramCanvas canvas() {

@@ -37,14 +37,6 @@ import org.junit.jupiter.api.Test;
 class ViewingTest extends EditorFixture {
     private static final String HOT = "mesh radix=8 transactions=1:4:0:0 rate=0.01 hotFraction=0.1 hotNode=M18";
 
-    private static MenuItem item(Menu menu, String text) {
-        menu.notifyListeners(SWT.Show, new Event());
-        return Stream.of(menu.getItems())
-                .filter(entry -> entry.getText().replace("&", "").equals(text))
-                .findFirst()
-                .orElseThrow(() -> new AssertionError(text + " is not among " + List.of(menu.getItems())));
-    }
-
     private static void choose(Menu menu, String text) {
         MenuItem item = item(menu, text);
         item.setSelection(!item.getSelection());

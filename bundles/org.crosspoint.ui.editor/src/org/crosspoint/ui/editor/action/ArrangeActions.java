@@ -37,17 +37,26 @@ final class ArrangeActions {
 
     ArrangeActions(Editing editing) {
         this.editing = editing;
-        group = action("Grou&p\tCtrl+G", () -> selected().anyMatch(part -> part instanceof Node || part instanceof Group), GroupEdits::group);
+        group = action(
+                "Grou&p\tCtrl+G",
+                () -> selected().anyMatch(part -> part instanceof Node || part instanceof Group),
+                GroupEdits::group);
         ungroup = action("Ungroup\tCtrl+Shift+G", GroupEdits::ungroup);
         ofMembers = List.of(
                 action("Remo&ve from Group", GroupEdits::remove),
                 action("Fold", (network, objects) -> GroupEdits.setFolded(network, objects, true)),
                 action("Unfold", (network, objects) -> GroupEdits.setFolded(network, objects, false)));
         alignments = Stream.of(Arranging.Alignment.values())
-                .map(line -> action("&" + title(line), () -> hasParts(2), (network, objects) -> Arranging.align(network, objects, line)))
+                .map(line -> action(
+                        "&" + title(line),
+                        () -> hasParts(2),
+                        (network, objects) -> Arranging.align(network, objects, line)))
                 .toList();
         distributions = Stream.of(Arranging.Axis.values())
-                .map(axis -> action("&" + title(axis) + "ly", () -> hasParts(3), (network, objects) -> Arranging.distribute(network, objects, axis)))
+                .map(axis -> action(
+                        "&" + title(axis) + "ly",
+                        () -> hasParts(3),
+                        (network, objects) -> Arranging.distribute(network, objects, axis)))
                 .toList();
         editing.canvas().addListener(SWT.KeyDown, event -> {
             int modifiers = event.stateMask & SWT.MODIFIER_MASK;
@@ -79,7 +88,8 @@ final class ArrangeActions {
         for (Group target : GroupEdits.thatCanTake(editing.session().network(), objects)) {
             // A tab would start the column of keys.
             String name = Look.literal(Names.of(target)).replace('\t', ' ');
-            menu.add(new EditorAction(name, () -> true, () -> editing.apply(network -> GroupEdits.add(target, objects))));
+            menu.add(new EditorAction(
+                    name, () -> true, () -> editing.apply(network -> GroupEdits.add(target, objects))));
         }
         if (menu.isEmpty()) {
             var none = new EditorAction("No group can take the selection", () -> false, () -> {});
@@ -90,11 +100,19 @@ final class ArrangeActions {
 
     /** For an edit that is quick to tell whether it would change anything. */
     private EditorAction action(String text, SelectionEdit edit) {
-        return action(text, () -> edit.apply(editing.session().network(), editing.session().selection()).canExecute(), edit);
+        return action(
+                text,
+                () -> edit.apply(editing.session().network(), editing.session().selection())
+                        .canExecute(),
+                edit);
     }
 
     private EditorAction action(String text, BooleanSupplier possible, SelectionEdit edit) {
-        var action = new EditorAction(text, possible, () -> editing.apply(network -> edit.apply(network, editing.session().selection())));
+        var action = new EditorAction(
+                text,
+                possible,
+                () -> editing.apply(
+                        network -> edit.apply(network, editing.session().selection())));
         all.add(action);
         return action;
     }

@@ -1,8 +1,5 @@
 package org.crosspoint.ui.editor.action;
 
-import org.crosspoint.model.Group;
-import org.crosspoint.model.Note;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,7 +10,9 @@ import org.crosspoint.diagram.edit.Clipping;
 import org.crosspoint.diagram.edit.Edits;
 import org.crosspoint.diagram.geometry.Vec;
 import org.crosspoint.model.Element;
+import org.crosspoint.model.Group;
 import org.crosspoint.model.Node;
+import org.crosspoint.model.Note;
 import org.crosspoint.ui.controls.Actions;
 import org.crosspoint.ui.controls.Look;
 import org.crosspoint.ui.editor.canvas.DiagramCanvas;
@@ -74,8 +73,12 @@ public final class EditActions {
                 this::rename);
         add(ActionFactory.SELECT_ALL, "Select &All", () -> true, this::selectAll);
         add(ActionFactory.FIND, "Find…", () -> true, new Finding(editing)::run);
-        note = new EditorAction("Add Note", editing::isPossible, () -> inPlace.openNewNote(
-                gestures.pointerPlace().orElse(canvas.camera().view().toDiagram(canvas.area().centre())).snapped()));
+        note = new EditorAction(
+                "Add Note",
+                editing::isPossible,
+                () -> inPlace.openNewNote(gestures.pointerPlace()
+                        .orElse(canvas.camera().view().toDiagram(canvas.area().centre()))
+                        .snapped()));
         duplicate = new EditorAction("Dup&licate\tCtrl+D", () -> hasParts() && editing.isPossible(), this::duplicate);
         coordinates = new EditorAction(
                 "Assign &Grid Coordinates", editing::isPossible, () -> editing.apply(Edits::assignCoordinates));
@@ -118,8 +121,8 @@ public final class EditActions {
     /** The edits that the Edit menu lacks. */
     public void fillDiagramMenu(IMenuManager menu) {
         arranging.fillMenu(menu);
- menu.add(note);
- menu.add(new Separator());
+        menu.add(note);
+        menu.add(new Separator());
         failures.fillMenu(menu);
         menu.add(new Separator());
         menu.add(layout);
@@ -142,7 +145,7 @@ public final class EditActions {
         standard.values().forEach(action -> action.update(allowed));
         failures.update(allowed);
         arranging.update(allowed);
- List.of(note, duplicate, coordinates, layout).forEach(action -> action.update(allowed));
+        List.of(note, duplicate, coordinates, layout).forEach(action -> action.update(allowed));
         standard.get(ActionFactory.UNDO).setText(named("&Undo", stack.getUndoCommand()));
         standard.get(ActionFactory.REDO).setText(named("&Redo", stack.getRedoCommand()));
     }
@@ -152,7 +155,8 @@ public final class EditActions {
     }
 
     private boolean hasParts() {
-        return session.selection().stream().anyMatch(object -> object instanceof Node || object instanceof Group || object instanceof Note);
+        return session.selection().stream()
+                .anyMatch(object -> object instanceof Node || object instanceof Group || object instanceof Note);
     }
 
     private void copy() {

@@ -1,6 +1,5 @@
 package org.crosspoint.ui.editor.action;
 
-import org.eclipse.jface.dialogs.Dialog;
 import java.util.List;
 import java.util.Optional;
 import org.crosspoint.diagram.edit.Finder;
@@ -12,6 +11,7 @@ import org.crosspoint.model.query.Names;
 import org.crosspoint.ui.Icon;
 import org.crosspoint.ui.controls.Words;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -91,8 +91,11 @@ final class FindDialog extends Dialog {
             item.setImage((match instanceof TrafficStream ? Icon.STREAMS : Icon.of(match)).image());
         });
         list.setSelection(0);
-        count.setText(matches.isEmpty() ? "Nothing matches."
-                : matches.size() + " found" + (matches.size() > MOST_LISTED ? "; the first " + MOST_LISTED + " are listed." : "."));
+        count.setText(
+                matches.isEmpty()
+                        ? "Nothing matches."
+                        : matches.size() + " found"
+                                + (matches.size() > MOST_LISTED ? "; the first " + MOST_LISTED + " are listed." : "."));
     }
 
     /** The arrows move in the list while the typing goes on. */

@@ -13,7 +13,8 @@ record Finding(Editing editing) {
     private static final double READABLE_ZOOM = 0.6;
 
     void run() {
-        FindDialog.ask(editing.canvas().getShell(), editing.session().shownNetwork()).ifPresent(this::show);
+        FindDialog.ask(editing.canvas().getShell(), editing.session().shownNetwork())
+                .ifPresent(this::show);
     }
 
     private void show(Element match) {

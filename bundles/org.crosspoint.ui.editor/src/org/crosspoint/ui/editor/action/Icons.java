@@ -24,7 +24,7 @@ final class Icons {
             case PORT -> Icon.PORT.descriptor();
             case ONE_WAY -> named("one-way");
             case TWO_WAY -> named("two-way");
- case NOTE -> named("note");
+            case NOTE -> named("note");
         };
     }
 }

@@ -1,7 +1,5 @@
 package org.crosspoint.ui.editor.action;
 
-import org.crosspoint.ui.editor.canvas.OverviewMap;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
@@ -10,6 +8,7 @@ import org.crosspoint.ui.canvas.ViewMenus;
 import org.crosspoint.ui.controls.Actions;
 import org.crosspoint.ui.editor.canvas.Camera;
 import org.crosspoint.ui.editor.canvas.DiagramCanvas;
+import org.crosspoint.ui.editor.canvas.OverviewMap;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.MenuManager;
@@ -42,7 +41,8 @@ public final class ViewActions {
         zoomIn = action("Zoom &In\t+", () -> camera.zoomBy(1)).withIcon(Icons.named("zoom-in"), "Zoom in (+)");
         fit = action("&Fit to Window\tF", camera::fit).withIcon(Icons.named("fit"), "Fit to window (F)");
         var map = new OverviewMap(canvas);
-        overview = action("Overview &Map", () -> map.setVisible(!map.getVisible())).withIcon(Icons.named("overview"), "Show or hide the overview map");
+        overview = action("Overview &Map", () -> map.setVisible(!map.getVisible()))
+                .withIcon(Icons.named("overview"), "Show or hide the overview map");
         overview.setChecked(false);
         export = action("&Export Image…", this::export)
                 .withIcon(Icon.EXPORT.descriptor(), "Export the diagram as SVG or PNG");

@@ -81,8 +81,10 @@ public final class OverviewMap extends Canvas {
     private void drag(Event event) {
         Vec held = grip;
         if (held != null) {
-            Vec middle = view().toDiagram(area().nearest(new Vec(event.x, event.y))).plus(held);
-            canvas.camera().pan(canvas.area().centre().minus(canvas.camera().view().toSurface(middle)));
+            Vec middle =
+                    view().toDiagram(area().nearest(new Vec(event.x, event.y))).plus(held);
+            canvas.camera()
+                    .pan(canvas.area().centre().minus(canvas.camera().view().toSurface(middle)));
         }
     }
 
@@ -94,8 +96,11 @@ public final class OverviewMap extends Canvas {
             Box frame = frame();
             painter.outline(area().grown(-0.5), 0, scene.theme().line(), 1);
             painter.outline(
-                    Box.spanning(inside.nearest(frame.topLeft()), inside.nearest(new Vec(frame.right(), frame.bottom()))),
-                    0, scene.theme().selection(), 2);
+                    Box.spanning(
+                            inside.nearest(frame.topLeft()), inside.nearest(new Vec(frame.right(), frame.bottom()))),
+                    0,
+                    scene.theme().selection(),
+                    2);
         }
     }
 
@@ -105,12 +110,16 @@ public final class OverviewMap extends Canvas {
         if (image == null || scene != pictured) {
             forget();
             Viewport view = view();
-            image = new Image(getDisplay(), (gc, width, height) -> {
-                try (var painter = new SwtPainter(gc)) {
-                    painter.fill(area(), 0, scene.theme().background());
-                    OverviewPainter.paint(scene, painter, view);
-                }
-            }, WIDTH, HEIGHT);
+            image = new Image(
+                    getDisplay(),
+                    (gc, width, height) -> {
+                        try (var painter = new SwtPainter(gc)) {
+                            painter.fill(area(), 0, scene.theme().background());
+                            OverviewPainter.paint(scene, painter, view);
+                        }
+                    },
+                    WIDTH,
+                    HEIGHT);
             picture = image;
             pictured = scene;
         }

@@ -1,8 +1,7 @@
 package org.crosspoint.ui.editor.gesture;
 
-import org.crosspoint.diagram.edit.GroupEdits;
-
 import org.crosspoint.diagram.edit.Edits;
+import org.crosspoint.diagram.edit.GroupEdits;
 import org.crosspoint.diagram.edit.NodeKind;
 import org.crosspoint.diagram.geometry.Vec;
 import org.crosspoint.diagram.paint.Painter;
@@ -12,8 +11,12 @@ record CreateGesture(Editing editing, NodeKind kind) implements Gesture {
     @Override
     public void click(Pointer pointer) {
         Vec centre = pointer.snapped();
-        editing.apply(network -> editing.canvas().scene().groupsAndNotes().frameAround(centre)
-                .map(group -> GroupEdits.createIn(group, kind, centre)).orElseGet(() -> Edits.create(network, kind, centre)));
+        editing.apply(network -> editing.canvas()
+                .scene()
+                .groupsAndNotes()
+                .frameAround(centre)
+                .map(group -> GroupEdits.createIn(group, kind, centre))
+                .orElseGet(() -> Edits.create(network, kind, centre)));
     }
 
     @Override

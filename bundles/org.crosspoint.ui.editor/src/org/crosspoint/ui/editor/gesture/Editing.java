@@ -1,12 +1,10 @@
 package org.crosspoint.ui.editor.gesture;
 
-import org.crosspoint.diagram.edit.Parts;
-import org.crosspoint.model.Port;
-
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.crosspoint.diagram.edit.Parts;
 import org.crosspoint.diagram.paint.Painter;
 import org.crosspoint.diagram.paint.ScenePainter;
 import org.crosspoint.diagram.paint.Viewport;
@@ -14,9 +12,9 @@ import org.crosspoint.diagram.scene.PortFigure;
 import org.crosspoint.diagram.scene.Scene;
 import org.crosspoint.diagram.style.Theme;
 import org.crosspoint.model.Element;
-import org.crosspoint.model.Link;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
+import org.crosspoint.model.Port;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.ui.controls.Actions;
 import org.crosspoint.ui.editor.canvas.DiagramCanvas;
@@ -75,8 +73,8 @@ public final class Editing {
 
     /** The selected nodes, groups and notes, as they would move. */
     public List<Element> selectedParts() {
- return Parts.among(session.shownNetwork(), session.selection());
- }
+        return Parts.among(session.shownNetwork(), session.selection());
+    }
 
     /** The one selected object, if there is just one and it is of this kind. */
     public <T> Optional<T> selectedOne(Class<T> kind) {

@@ -1,17 +1,15 @@
 package org.crosspoint.ui.editor.gesture;
 
-import org.crosspoint.diagram.edit.Edits;
-import org.crosspoint.diagram.edit.GroupEdits;
-import org.crosspoint.model.Group;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.crosspoint.diagram.edit.Edits;
+import org.crosspoint.diagram.edit.GroupEdits;
 import org.crosspoint.diagram.geometry.Vec;
 import org.crosspoint.diagram.paint.Painter;
 import org.crosspoint.model.Element;
-import org.crosspoint.model.Link;
+import org.crosspoint.model.Group;
 import org.crosspoint.model.Node;
 import org.crosspoint.ui.editor.canvas.DiagramCanvas;
 import org.crosspoint.ui.session.SessionEvent;
@@ -137,7 +135,10 @@ public final class Gestures {
     }
 
     private Optional<Group> toggleAt(Pointer at) {
-        return canvas.scene().groupsAndNotes().toggleAt(at.place()).filter(group -> editing.terminalAt(at).isEmpty());
+        return canvas.scene()
+                .groupsAndNotes()
+                .toggleAt(at.place())
+                .filter(group -> editing.terminalAt(at).isEmpty());
     }
 
     private void setFolded(Group group, boolean folded) {
@@ -172,14 +173,17 @@ public final class Gestures {
 
     private void doubleClick(Event event) {
         Pointer at = track(event);
-        if (event.button == 1 && tool == Tool.SELECT && !at.adds() && toggleAt(at).isEmpty()) {
+        if (event.button == 1
+                && tool == Tool.SELECT
+                && !at.adds()
+                && toggleAt(at).isEmpty()) {
             editing.elementAt(at).ifPresent(element -> {
                 cancel();
-if (element instanceof Group group && group.isFolded()) {
- setFolded(group, false);
- } else {
- inPlace.open(element);
-}
+                if (element instanceof Group group && group.isFolded()) {
+                    setFolded(group, false);
+                } else {
+                    inPlace.open(element);
+                }
             });
         }
     }
@@ -249,12 +253,13 @@ if (element instanceof Group group && group.isFolded()) {
     private void paint(Painter painter) {
         if (tool == Tool.SELECT) {
             WireGesture.paintHandles(editing, painter);
- ResizeGesture.paintHandles(editing, painter);
+            ResizeGesture.paintHandles(editing, painter);
         }
         pointer.ifPresent(at -> {
             if (dragging) {
                 gesture.ifPresent(current -> current.paint(painter, at));
-            } else if (hovered.isPresent() && (tool == Tool.SELECT || editing.terminalAt(at).isPresent())) {
+            } else if (hovered.isPresent()
+                    && (tool == Tool.SELECT || editing.terminalAt(at).isPresent())) {
                 hovered.filter(element -> !editing.session().selection().contains(element))
                         .ifPresent(element -> editing.highlight(painter, element));
             } else {

@@ -2,14 +2,10 @@ package org.crosspoint.ui.editor.gesture;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import org.crosspoint.diagram.edit.Edits;
 import org.crosspoint.diagram.geometry.Box;
 import org.crosspoint.diagram.geometry.Vec;
 import org.crosspoint.model.Element;
-import org.crosspoint.model.Link;
-import org.crosspoint.model.query.Names;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.ui.controls.Actions;
 import org.crosspoint.ui.editor.canvas.DiagramCanvas;
@@ -67,14 +63,19 @@ public final class InPlaceField {
         if (place.isEmpty() || !editing.isPossible()) {
             return;
         }
-        canvas.camera().reveal(writing.isNote() ? place.get() : Box.around(place.get().centre(), 1, 1));
-        var text = new Text(canvas, SWT.BORDER | (writing.isNote() ? SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.SINGLE | SWT.CENTER));
+        canvas.camera()
+                .reveal(writing.isNote() ? place.get() : Box.around(place.get().centre(), 1, 1));
+        var text = new Text(
+                canvas,
+                SWT.BORDER | (writing.isNote() ? SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.SINGLE | SWT.CENTER));
         field = text;
         text.setText(writing.text());
         text.setMessage(writing.hint());
         text.setToolTipText(writing.isNote() ? writing.hint() : null);
-        follow = () -> writing.place().get().ifPresentOrElse(
-                writing.isNote() ? box -> cover(text, box) : box -> centre(text, box.centre()), this::close);
+        follow = () -> writing.place()
+                .get()
+                .ifPresentOrElse(
+                        writing.isNote() ? box -> cover(text, box) : box -> centre(text, box.centre()), this::close);
         follow.run();
         text.selectAll();
         text.setFocus();
@@ -90,7 +91,8 @@ public final class InPlaceField {
         text.setBounds(
                 (int) Math.max(0, Math.min(box.left(), canvas.area().right() - width)),
                 (int) Math.max(0, Math.min(box.top(), canvas.area().bottom() - height)),
-                (int) width, (int) height);
+                (int) width,
+                (int) height);
     }
 
     private void centre(Text text, Vec place) {
@@ -137,8 +139,7 @@ public final class InPlaceField {
             Optional<String> reason = commit(text, writing);
             close();
             reason.ifPresent(why -> canvas.getDisplay()
-                    .asyncExec(
-                            () -> Actions.explain(new InputException(writing.refusal() + " " + why))));
+                    .asyncExec(() -> Actions.explain(new InputException(writing.refusal() + " " + why))));
         }
     }
 

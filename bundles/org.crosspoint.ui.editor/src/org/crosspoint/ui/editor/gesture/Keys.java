@@ -1,13 +1,11 @@
 package org.crosspoint.ui.editor.gesture;
 
-import org.crosspoint.diagram.edit.Arranging;
-import org.crosspoint.model.Element;
-
 import java.util.List;
 import java.util.Map;
+import org.crosspoint.diagram.edit.Arranging;
 import org.crosspoint.diagram.edit.Edits;
 import org.crosspoint.diagram.geometry.Vec;
-import org.crosspoint.model.Node;
+import org.crosspoint.model.Element;
 import org.crosspoint.ui.editor.canvas.Camera;
 import org.crosspoint.ui.editor.canvas.DiagramCanvas;
 import org.eclipse.swt.SWT;

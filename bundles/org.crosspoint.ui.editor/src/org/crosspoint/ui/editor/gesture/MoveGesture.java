@@ -1,14 +1,13 @@
 package org.crosspoint.ui.editor.gesture;
 
-import org.crosspoint.diagram.edit.Arranging;
-import org.crosspoint.diagram.edit.Parts;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.crosspoint.diagram.edit.Arranging;
 import org.crosspoint.diagram.edit.Edits;
+import org.crosspoint.diagram.edit.Parts;
 import org.crosspoint.diagram.geometry.Box;
 import org.crosspoint.diagram.geometry.NetworkGeometry;
 import org.crosspoint.diagram.geometry.NodeBoxes;
@@ -65,9 +64,9 @@ final class MoveGesture implements Gesture {
     @Override
     public void paint(Painter painter, Pointer pointer) {
         if (grabbed instanceof Link link) {
-if (canBend(link)) {
-Bending.paint(painter, link, editing, Bending.dragged(link, editing, start, pointer));
-}
+            if (canBend(link)) {
+                Bending.paint(painter, link, editing, Bending.dragged(link, editing, start, pointer));
+            }
         } else if (grabbed instanceof Port) {
             painter.outline(
                     Box.around(pointer.pixel(), 8, 8), 0, editing.theme().selection(), 1.5);
@@ -79,16 +78,23 @@ Bending.paint(painter, link, editing, Bending.dragged(link, editing, start, poin
     /** A link to a folded group is drawn straight, so its bends would change unseen. */
     private boolean canBend(Link link) {
         NetworkGeometry geometry = editing.canvas().scene().geometry();
-        return geometry.hiding(link.getSource()).isEmpty() && geometry.hiding(link.getTarget()).isEmpty();
+        return geometry.hiding(link.getSource()).isEmpty()
+                && geometry.hiding(link.getTarget()).isEmpty();
     }
 
     private void paintGhosts(Painter painter, Pointer pointer) {
         NetworkGeometry geometry = editing.canvas().scene().geometry();
         List<Element> parts = editing.selectedParts();
-        Set<Node> moving = Parts.nodes(editing.session().shownNetwork(), parts).stream().map(NodeBoxes::carrier).collect(Collectors.toSet());
+        Set<Node> moving = Parts.nodes(editing.session().shownNetwork(), parts).stream()
+                .map(NodeBoxes::carrier)
+                .collect(Collectors.toSet());
         Vec step = step(pointer);
-        List<Box> ghosts =
-                Stream.concat(moving.stream().map(geometry::outline), parts.stream().flatMap(part -> geometry.frame(part).stream())).distinct().map(box -> box.moved(step)).toList();
+        List<Box> ghosts = Stream.concat(
+                        moving.stream().map(geometry::outline),
+                        parts.stream().flatMap(part -> geometry.frame(part).stream()))
+                .distinct()
+                .map(box -> box.moved(step))
+                .toList();
         if (ghosts.size() > MOST_GHOSTS) {
             ghosts = List.of(Box.enclosing(ghosts));
         } else {

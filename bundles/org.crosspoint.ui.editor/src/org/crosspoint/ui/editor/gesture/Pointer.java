@@ -17,8 +17,8 @@ record Pointer(Vec pixel, Vec place, int keys) {
 
     /** The place, on the grid unless Alt is down. */
     Vec snapped() {
- return snaps() ? place.snapped() : place;
- }
+        return snaps() ? place.snapped() : place;
+    }
 
     boolean snaps() {
         return (keys & SWT.ALT) == 0;

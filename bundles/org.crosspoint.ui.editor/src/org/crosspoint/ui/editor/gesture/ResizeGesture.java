@@ -19,13 +19,21 @@ record ResizeGesture(Editing editing, Note note, Vec fixed) implements Gesture {
     static Optional<Gesture> at(Editing editing, Pointer pointer) {
         List<Vec> corners = corners(editing);
         return IntStream.range(0, corners.size())
-                .filter(corner -> editing.view().toSurface(corners.get(corner)).distance(pointer.pixel()) <= Editing.REACH + 1)
-                .<Gesture>mapToObj(corner -> new ResizeGesture(editing, editing.selectedOne(Note.class).orElseThrow(), corners.get((corner + 2) % corners.size())))
+                .filter(corner ->
+                        editing.view().toSurface(corners.get(corner)).distance(pointer.pixel()) <= Editing.REACH + 1)
+                .<Gesture>mapToObj(corner -> new ResizeGesture(
+                        editing,
+                        editing.selectedOne(Note.class).orElseThrow(),
+                        corners.get((corner + 2) % corners.size())))
                 .findFirst();
     }
 
     static void paintHandles(Editing editing, Painter painter) {
-        corners(editing).forEach(corner -> painter.fill(Box.around(editing.view().toSurface(corner), 8, 8), 0, editing.theme().selection()));
+        corners(editing)
+                .forEach(corner -> painter.fill(
+                        Box.around(editing.view().toSurface(corner), 8, 8),
+                        0,
+                        editing.theme().selection()));
     }
 
     @Override
@@ -35,7 +43,8 @@ record ResizeGesture(Editing editing, Note note, Vec fixed) implements Gesture {
 
     @Override
     public void paint(Painter painter, Pointer pointer) {
-        painter.outline(editing.view().toSurface(box(pointer)), 0, editing.theme().selection(), 1.5);
+        painter.outline(
+                editing.view().toSurface(box(pointer)), 0, editing.theme().selection(), 1.5);
     }
 
     private Box box(Pointer pointer) {
@@ -45,7 +54,11 @@ record ResizeGesture(Editing editing, Note note, Vec fixed) implements Gesture {
     private static List<Vec> corners(Editing editing) {
         return editing.selectedOne(Note.class)
                 .flatMap(editing.canvas().scene()::bounds)
-                .map(box -> List.of(box.topLeft(), new Vec(box.right(), box.top()), new Vec(box.right(), box.bottom()), new Vec(box.left(), box.bottom())))
+                .map(box -> List.of(
+                        box.topLeft(),
+                        new Vec(box.right(), box.top()),
+                        new Vec(box.right(), box.bottom()),
+                        new Vec(box.left(), box.bottom())))
                 .orElse(List.of());
     }
 }

@@ -29,30 +29,56 @@ import org.eclipse.emf.common.command.UnexecutableCommand;
  * @param edit the command for what was typed
  * @param refusal what the user is told first if that will not do
  */
-record Writing(String text, String hint, boolean isNote, Supplier<Optional<Box>> place, Function<String, Command> edit, String refusal) {
+record Writing(
+        String text,
+        String hint,
+        boolean isNote,
+        Supplier<Optional<Box>> place,
+        Function<String, Command> edit,
+        String refusal) {
     private static final String NOTE_HINT = "Ctrl+Enter or a click elsewhere keeps the note";
 
     static Writing of(Element element, DiagramCanvas canvas) {
         if (element instanceof Note note) {
-            return new Writing(Objects.requireNonNullElse(note.getText(), ""), NOTE_HINT, true, () -> canvas.scene().bounds(note),
-                    typed -> NoteEdits.setText(note, typed), "The note keeps its text.");
+            return new Writing(
+                    Objects.requireNonNullElse(note.getText(), ""),
+                    NOTE_HINT,
+                    true,
+                    () -> canvas.scene().bounds(note),
+                    typed -> NoteEdits.setText(note, typed),
+                    "The note keeps its text.");
         }
-        return new Writing(Objects.requireNonNullElse(element.getName(), ""), Names.of(element), false, () -> nameOf(element, canvas.scene()),
-                typed -> Edits.rename(element, typed), Names.of(element) + " keeps its name.");
+        return new Writing(
+                Objects.requireNonNullElse(element.getName(), ""),
+                Names.of(element),
+                false,
+                () -> nameOf(element, canvas.scene()),
+                typed -> Edits.rename(element, typed),
+                Names.of(element) + " keeps its name.");
     }
 
     /** The note is made only when there is text for it, so that both are one step to undo. */
     static Writing newNote(Network network, Vec centre) {
-        return new Writing("", NOTE_HINT, true, () -> Optional.of(NoteBoxes.usual(centre)),
-                typed -> typed.isBlank() ? UnexecutableCommand.INSTANCE : NoteEdits.create(network, centre, typed), "No note was made.");
+        return new Writing(
+                "",
+                NOTE_HINT,
+                true,
+                () -> Optional.of(NoteBoxes.usual(centre)),
+                typed -> typed.isBlank() ? UnexecutableCommand.INSTANCE : NoteEdits.create(network, centre, typed),
+                "No note was made.");
     }
 
     private static Optional<Box> nameOf(Element element, Scene scene) {
         if (element instanceof Link link) {
-            return scene.geometry().path(link).map(path -> Box.around(path.at(path.length() / 2).place(), 0, 0));
+            return scene.geometry()
+                    .path(link)
+                    .map(path -> Box.around(path.at(path.length() / 2).place(), 0, 0));
         }
         return element instanceof Group
-                ? scene.groupsAndNotes().groups().stream().filter(figure -> figure.group() == element).map(GroupFigure::header).findFirst()
+                ? scene.groupsAndNotes().groups().stream()
+                        .filter(figure -> figure.group() == element)
+                        .map(GroupFigure::header)
+                        .findFirst()
                 : scene.bounds(element);
     }
 }
