@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.crosspoint.analysis.display.VerdictText;
 import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.analysis.result.ResultBuilder;
@@ -18,9 +19,16 @@ import org.crosspoint.analysis.solver.Progress;
 import org.crosspoint.analysis.solver.Run;
 import org.crosspoint.analysis.solver.Solver;
 import org.crosspoint.analysis.solver.SolverOption;
+import org.crosspoint.model.Memory;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.Processor;
+import org.crosspoint.model.TrafficStream;
+import org.crosspoint.model.XpnetFactory;
+import org.crosspoint.model.query.Networks;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Setting;
 import org.crosspoint.topology.Scenario;
+import org.crosspoint.topology.graph.ElementRef;
 import org.crosspoint.topology.settings.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +50,11 @@ class RefinementTest {
         @Override
         public List<SolverOption> options() {
             return isSimulator ? List.of(new SolverOption("seed", "", "1", List.of())) : List.of();
+        }
+
+        @Override
+        public boolean understands(String feature) {
+            return true;
         }
 
         @Override
@@ -170,6 +183,56 @@ class RefinementTest {
     void whatNoSimulationGivesCostsNone(String condition) {
         assertEquals("model", run(model(0.0), null, "", condition).solver());
         assertEquals(0, simulations);
+    }
+
+    /** The model gives one stream a time of 100 cycles with an error of 4%. The simulator gives every figure. */
+    private Result runStream(String settings) {
+        Network network = Settings.generate("crossbar");
+        TrafficStream stream = XpnetFactory.eINSTANCE.createTrafficStream();
+        stream.setId("video");
+        stream.setName("video");
+        stream.setRate(0.1);
+        stream.getSources().add(Networks.nodes(network, Processor.class).get(0));
+        stream.getDestinations().add(Networks.nodes(network, Memory.class).get(0));
+        network.getWorkloads().get(0).getStreams().add(stream);
+        var solvers = new Solvers(List.of(
+                new Stub("model", false, result -> {
+                    result.traffic(ElementRef.of(stream)).put(Metrics.RESPONSE_TIME, 100);
+                    return result.modelError(0.04).build(Status.SOLVED);
+                }),
+                new Stub("sim", true, result -> {
+                    result.traffic(ElementRef.of(stream))
+                            .put(Metrics.RESPONSE_TIME, 103, 0.5)
+                            .put(Metrics.LATENCY_P99, 300, 5);
+                    return simulate(result);
+                })));
+        return new Analysis(solvers)
+                .run(network, Request.DEFAULT.with(Setting.parseLine("video.size=1 " + settings)), Progress.NONE);
+    }
+
+    @Test
+    void aStreamsVerdictWithinTheErrorSaysSoAndIsRefined() {
+        Result plain = runStream("video.maxLatency=102");
+        assertEquals(
+                "pass, but within the model's error of 4%",
+                VerdictText.of(plain).get(0).cells().get(5));
+        assertEquals("The requirement is met (within the model's error)", VerdictText.count(plain.verdicts()));
+        assertEquals(
+                "fail",
+                VerdictText.of(runStream("video.maxLatency=102 refine=yes"))
+                        .get(0)
+                        .cells()
+                        .get(5));
+        assertEquals("model", runStream("video.maxLatency=110 refine=yes").solver());
+    }
+
+    @Test
+    void aStreamsPercentileGetsTheSimulator() {
+        Result result = runStream("video.maxLatencyP99=400");
+        assertEquals(
+                "This is a simulation, because model gives no video.latencyP99.",
+                result.warnings().get(0));
+        assertTrue(result.verdicts().get(0).holds());
     }
 
     @Test

@@ -21,6 +21,7 @@ import org.crosspoint.topology.graph.Graph;
 import org.crosspoint.topology.load.Sources;
 import org.crosspoint.topology.load.StreamLoad;
 import org.crosspoint.topology.load.Timing;
+import org.crosspoint.topology.load.TransactionType;
 
 /**
  * One thing that will be read from a result.
@@ -105,6 +106,9 @@ record Wanted(String name, Predicate<Result> isIn, boolean simulated, boolean is
         }
         if (metric.equals(Metrics.EFFICIENCY)) {
             return !open || !streams.isEmpty();
+        }
+        if (metric.equals(Metrics.LATENCY) && streams.isEmpty()) {
+            return !scenario.load().transactions().stream().allMatch(TransactionType::hasReply);
         }
         return !metric.equals(Metrics.SATURATION_RATE)
                 && (Metrics.all().contains(metric) || simulator.ownMetrics().contains(metric));

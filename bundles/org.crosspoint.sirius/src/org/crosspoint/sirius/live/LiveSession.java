@@ -73,6 +73,9 @@ final class LiveSession {
         exporting.add(diagram.representation());
         Optional<NetworkSession> open = LiveEditors.analysisOf(network);
         NetworkSession analysis = open.orElseGet(() -> new NetworkSession(sirius.domain(), network));
+        if (open.isEmpty()) {
+            analysis.neverRefine();
+        }
         try {
             SessionFigures.show(analysis);
             SessionFigures.await(analysis);

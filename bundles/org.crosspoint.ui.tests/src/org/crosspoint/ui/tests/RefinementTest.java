@@ -102,13 +102,12 @@ class RefinementTest extends SessionFixture {
     void theModelAnswersAtOnceAndTheSimulationTakesItsPlace() {
         startRefining(ROUGH);
         show(AnalysisBar::new);
-        Ui.assertShows(shell, "Solved by crossbar-queue");
-        Ui.assertShows(shell, "Simulating to refine it…");
+        Ui.assertShows(shell, "crossbar-queue, simulating 0%");
         assertEquals("model · a simulation is under way", StateText.caption("model", session));
         assertTrue(refined().summary().confidence().containsKey(Metrics.LATENCY));
         Ui.assertShows(shell, "in place of crossbar-queue");
         // Four memories of unit service time can serve 64 processors at 4/64 each.
-        Ui.assertShows(shell, "saturationRate 0.0625");
+        assertTrue(StateText.of(session).text().contains("saturationRate 0.0625"));
         assertEquals("simulation", StateText.caption("simulation", session));
     }
 
@@ -133,6 +132,10 @@ class RefinementTest extends SessionFixture {
         session.setSolver("crossbar-queue");
         set("queueCapacity=1 retryDelay=2");
         assertTrue(Ui.result(session).modelError().getAsDouble() > 0);
+        assertFalse(session.isRefining());
+        session.setSolver(null);
+        session.neverRefine();
+        Ui.result(session);
         assertFalse(session.isRefining());
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.crosspoint.analysis.result.Result;
 import org.crosspoint.model.value.Setting;
 import org.crosspoint.ui.Icon;
 import org.crosspoint.ui.session.AnalysisState;
@@ -104,7 +105,11 @@ public final class AnalysisBar extends Composite {
         }
         StateText state = StateText.of(session);
         statusIcon.setImage(state.icon().image());
-        status.setText(Look.literal(state.text().lines().findFirst().orElse("")));
+        Result model = session.isRefining() ? session.result() : null;
+        status.setText(Look.literal(
+                model == null
+                        ? state.text().lines().findFirst().orElse("")
+                        : model.solver() + ", simulating " + session.percentDone() + "%"));
         status.setToolTipText(Look.literal(state.text()));
         overrides.setText(Look.literal(
                 "Showing " + session.overrides().stream().map(Setting::toString).collect(Collectors.joining(" "))
@@ -129,7 +134,8 @@ public final class AnalysisBar extends Composite {
     }
 
     private void showProgress(boolean shown) {
-        Look.show(progress, shown);
+        // In a narrow window it would crowd out the words that say whose figures are shown.
+        Look.show(progress, shown && !session.isRefining());
         Look.show(stop, shown);
     }
 }

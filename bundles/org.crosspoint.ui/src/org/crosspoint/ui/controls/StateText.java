@@ -17,7 +17,7 @@ public record StateText(Icon icon, String text) {
         Result result = session.result();
         if (model != null && result != null) {
             String lost = Refinement.leftBehind(model, result)
-                    .map(text -> ". " + text.replaceFirst("\\.$", ""))
+                    .map(text -> ".\n" + text.replaceFirst("\\.$", ""))
                     .orElse("");
             return new StateText(plain.icon, plain.text + ", in place of " + model.solver() + lost);
         }

@@ -37,6 +37,7 @@ final class LiveAnalysis {
     private @Nullable Snapshot snapshot;
 
     private Task lastTask = Task.SOLVE;
+    private boolean mayRefine = true;
 
     /** The model's whole answer, while a simulation is due or running behind it. */
     private @Nullable Result refining;
@@ -85,6 +86,10 @@ final class LiveAnalysis {
         return percent;
     }
 
+    void neverRefine() {
+        mayRefine = false;
+    }
+
     boolean isRefining() {
         return !isInvalidated() && refining != null;
     }
@@ -119,7 +124,8 @@ final class LiveAnalysis {
             taken = new Snapshot(session.network());
             snapshot = taken;
         }
-        boolean refines = task == Task.SOLVE
+        boolean refines = mayRefine
+                && task == Task.SOLVE
                 && session.solver() == null
                 && Preferences.STORE.getBoolean(Preferences.REFINE)
                 && analysis.solvers().all().stream().anyMatch(Solver::isSimulator);

@@ -255,6 +255,12 @@ public final class NetworkSession {
         return live.isRefining();
     }
 
+    /** Makes each answer final whatever the preference says, for a session that lives only to give one. */
+    public void neverRefine() {
+        live.neverRefine();
+        requestChanged();
+    }
+
     /** The model's answer in whose place the result is shown; null unless a simulation has refined one. */
     public @Nullable Result replacedResult() {
         return live.replaced();
