@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.crosspoint.exchange.support.Heading;
 import org.crosspoint.exchange.support.InputText;
 import org.crosspoint.exchange.support.ModelSettings;
 import org.crosspoint.exchange.support.Notes;
@@ -22,6 +24,8 @@ import org.crosspoint.model.value.Setting;
 public final class FloogenReader {
     private static final String KEYS =
             "name description network_type params routing protocols endpoints routers connections";
+    private static final Set<String> ROUTING_KEYS = Heading.wordsOf(
+            "route_algo decouple_rw collective use_id_table rob_idx_bits port_id_bits num_vc_id_bits vc_impl");
     private static final String ALGORITHMS = "XY YX ID SRC XY_MIRRORED YX_MIRRORED XYRouting YXRouting IdTable"
             + " SourceRouting XYRoutingMirrored YXRoutingMirrored";
 
@@ -56,6 +60,12 @@ public final class FloogenReader {
         file.get("endpoints").doAt(() -> traffic.fill(workload, Optional.empty(), notes.ofWorkload()));
         chooseRouting().ifPresent(order -> separateReachable(order, traffic));
         notes.keepIf(routing.find("collective").isPresent(), "Multicast, barriers and reductions are left out.");
+        notes.keepList(
+                "Left out these keys of routing",
+                routing.entries().keySet().stream()
+                        .filter(key -> !ROUTING_KEYS.contains(key))
+                        .map(InputText::quote)
+                        .toList());
         notes.add("Address ranges are left out, since they say nothing of the traffic. The file has no clock.");
         return network;
     }

@@ -110,6 +110,7 @@ public final class TrafficReader {
                 stream.getSources().add(source);
                 stream.getDestinations().add(destination);
                 stream.getTransactions().addAll(bursts);
+                // Routes exist only for a valid stream, and its true rate depends on them.
                 stream.setRate(Double.MIN_NORMAL);
             }
         }

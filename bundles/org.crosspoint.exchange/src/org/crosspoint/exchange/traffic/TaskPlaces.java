@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -47,8 +48,8 @@ public final class TaskPlaces {
         free.remove(node instanceof Memory memory && memory.getHost() != null ? memory.getHost() : node);
     }
 
-    /** Gives each task a free node, and that node the task's name. */
-    public void takeOver(Collection<Task> tasks, Notes notes) {
+    /** Gives each task a free node, and that node the task's name. The answer says which, for the user. */
+    public List<String> takeOver(Collection<Task> tasks, Notes notes) {
         long both = tasks.stream().filter(task -> task.sends && task.receives).count();
         long spareHosts = free.stream().filter(hosts::contains).count() - both;
         int places = free.size();
@@ -68,7 +69,7 @@ public final class TaskPlaces {
             notes.addIf(
                     !network.getStudies().isEmpty(), "Studies that name one of the renamed nodes need its new name.");
         }
-        notes.addList("These tasks took over the network's nodes in order, and gave them their names", renamed);
+        return renamed;
     }
 
     private Optional<Node> first(Predicate<Node> test) {

@@ -239,7 +239,9 @@ public final class TrafficFile {
         var places = new TaskPlaces(network);
         tasks.keySet().stream().flatMap(name -> labels.named(name).stream()).forEach(places::reserve);
         tasks.keySet().removeIf(labels::isName);
-        input.doAt(0, () -> places.takeOver(tasks.values(), notes));
+        notes.addList(
+                "These tasks took over the network's nodes in order, and gave them their names",
+                input.at(0, () -> places.takeOver(tasks.values(), notes)));
     }
 
     /** Gives flows with a period their bursts, once {@link #applyTo} and the user's settings have made their mean rates. */

@@ -144,7 +144,7 @@ public final class FlowsFile {
         }
         settled.forEach(places::reserve);
         unplaced = tasks.isEmpty() ? Optional.empty() : Optional.of(new Reseating(network));
-        input.doAt(0, () -> places.takeOver(tasks, new Notes()));
+        input.doAt(0, () -> places.takeOver(tasks, notes));
     }
 
     private void fix(Network network, PlacementReader placement) {

@@ -15,15 +15,20 @@ import org.crosspoint.exchange.support.Xml;
 /** Streams through XML as VTR's parser takes it, and keeps one element. The rest of an FPGA runs to megabytes. */
 public final class LenientXml {
     private static final int DEEPEST = 100;
-    private static final Pattern ROOT = Pattern.compile("<([A-Za-z_][\\w.:-]*+)");
+    private static final Pattern ROOT = Pattern.compile("<!--|<([A-Za-z_][\\w.:-]*+)");
     private static final Pattern VALUE = Pattern.compile("\"[^\"]*+\"|'[^']*+'|=\\h*+([\\w.+-]++)");
 
     private LenientXml() {}
 
     /** The name of the root element, or the empty text. */
     public static String root(InputText input) {
-        Matcher first = ROOT.matcher(withoutComments(input));
-        return first.find() ? first.group(1) : "";
+        Matcher next = ROOT.matcher(input.text());
+        for (int from = 0; from >= 0 && next.find(from); from = input.text().indexOf("-->", next.end())) {
+            if (next.group(1) != null) {
+                return next.group(1);
+            }
+        }
+        return "";
     }
 
     /** The element of this name that is the root or a child of it. */

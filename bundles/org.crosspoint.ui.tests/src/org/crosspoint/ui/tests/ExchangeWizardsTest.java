@@ -131,6 +131,21 @@ class ExchangeWizardsTest extends SessionFixture {
     }
 
     @Test
+    void flowsArePlacedOnTheOpenNetworkAndNameItsNodes() throws Exception {
+        NetworkSession open = open(saved(folder, "row.xpnet", MESH.replace("radix=2", "size=1x3 clock=1GHz width=8")));
+        startImport("f.flows", """
+                <traffic_flows>
+                <single_flow src="a" dst="b" bandwidth="1e8"/><single_flow src="a" dst="c" bandwidth="2e8"/>
+                </traffic_flows>""");
+        Ui.click(shell, "&Add");
+        review("aggregate bandwidth 3e8 bit/s");
+        finish();
+        assertTrue(Networks.byName(open.network()).containsKey("a-S1"), "the sender is in the middle");
+        open.editingDomain().getCommandStack().undo();
+        assertTrue(Networks.byName(open.network()).containsKey("P1-S1"));
+    }
+
+    @Test
     void trafficGoesIntoTheOpenNetworkAsOneEdit() throws Exception {
         NetworkSession open = open(saved(folder, "mesh.xpnet", MESH));
         startImport("app.csv", "src,dst,flits/cycle\n0,3,0.08\n1,2,0.04\n");
