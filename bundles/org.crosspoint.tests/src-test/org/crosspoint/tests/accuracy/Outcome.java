@@ -12,7 +12,6 @@ import org.crosspoint.analysis.solver.Progress;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.TrafficStream;
 import org.crosspoint.model.query.Networks;
-import org.crosspoint.model.value.Setting;
 
 /**
  * The answers for one system beside its reference. An error is (answer − reference) / reference.
@@ -24,8 +23,7 @@ record Outcome(RandomSystem system, Reference reference, Optional<Answer> model,
     static final double POOR = 0.1;
     static final double GOOD = 0.05;
 
-    /** The search for the headroom changes no other figure of a simulation. */
-    private static final Request REFINED = Request.DEFAULT.with(Setting.parseLine("refine=yes findHeadroom=no"));
+    private static final Request REFINED = Request.DEFAULT.with(List.of(Request.REFINE));
 
     static Outcome of(Reference reference, boolean refine) {
         RandomSystem system = reference.system();
