@@ -207,7 +207,10 @@ class RefinementTest {
                     return simulate(result);
                 })));
         return new Analysis(solvers)
-                .run(network, Request.DEFAULT.with(Setting.parseLine("video.size=1 " + settings)), Progress.NONE);
+                .run(
+                        network,
+                        Request.DEFAULT.with(Setting.parseLine("video.size=1 video.operation=send " + settings)),
+                        Progress.NONE);
     }
 
     @Test
