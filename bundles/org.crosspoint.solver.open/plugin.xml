@@ -2,5 +2,6 @@
 <plugin>
   <extension point="org.crosspoint.analysis.solvers">
     <solver class="org.crosspoint.solver.open.OpenSolver"/>
+    <solver class="org.crosspoint.solver.open.GeneralSolver"/>
   </extension>
 </plugin>

@@ -12,7 +12,6 @@ import org.crosspoint.analysis.result.Figures;
 import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.analysis.result.Status;
-import org.crosspoint.analysis.solver.Run;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.io.XpnetFiles;
 import org.crosspoint.topology.Omission;
@@ -112,32 +111,6 @@ class OpenSolverTest {
         assertEquals(
                 rate < result.summary().value(Metrics.SATURATION_RATE) ? Status.SOLVED : Status.SATURATED,
                 result.status());
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "mesh radix=4",
-                "torus radix=6 dateline=whole-ring",
-                "fattree radix=2 levels=3",
-                "mesh radix=3 injection=per-channel"
-            })
-    void lumpsHaveTheSolutionOfTheWholeNetwork(String network) {
-        Scenario scenario = Scenario.of(Settings.generate(network + " rate=0.01 " + Models.BOOKSIM_ROUTER));
-        var flows = new LaneFlows(scenario, scenario.activeProcessors(), Run.DEFAULT);
-        List<Station> whole = Stations.of(scenario, flows);
-        assertTrue(new Equilibrium(whole, false, Run.DEFAULT).settle(0.01));
-        List<Station> members = Stations.of(scenario, flows);
-        var lumps = new Lumps(members);
-        assertTrue(lumps.stations().size() < members.size());
-        assertTrue(new Equilibrium(lumps.stations(), false, Run.DEFAULT).settle(0.01));
-        lumps.spreadTimes();
-        for (int i = 0; i < whole.size(); i++) {
-            assertEquals(whole.get(i).holding, members.get(i).holding, 1e-4);
-            assertEquals(whole.get(i).channelWait, members.get(i).channelWait, 1e-4);
-            assertEquals(whole.get(i).bufferWait, members.get(i).bufferWait, 1e-4);
-            assertEquals(whole.get(i).gaps(), members.get(i).gaps(), 1e-4);
-        }
     }
 
     @ParameterizedTest

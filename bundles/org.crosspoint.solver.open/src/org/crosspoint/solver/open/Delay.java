@@ -31,6 +31,15 @@ record Delay(double mean, double square) {
         return new Delay(mean + other.mean, square + 2 * mean * other.mean + other.square);
     }
 
+    /** Adds another case, which has this probability, to a mixture. */
+    Delay or(Delay other, double probability) {
+        return new Delay(mean + probability * other.mean, square + probability * other.square);
+    }
+
+    Delay scaled(double factor) {
+        return new Delay(factor * mean, factor * factor * square);
+    }
+
     /** This delay with a probability, and otherwise none. */
     Delay thinned(double probability) {
         return new Delay(mean * probability, square * probability);

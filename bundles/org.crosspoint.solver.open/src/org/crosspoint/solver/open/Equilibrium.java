@@ -1,149 +1,136 @@
 package org.crosspoint.solver.open;
 
 import java.util.List;
-import org.crosspoint.analysis.numerics.OneWayFlows;
+import java.util.Objects;
+import org.crosspoint.analysis.numerics.FixedPoint;
 import org.crosspoint.analysis.solver.Run;
+import org.crosspoint.topology.Scenario;
+import org.eclipse.jdt.annotation.Nullable;
 
-/** Solves the stations together: waits backwards along the channel dependencies, and gaps forwards. */
+/** Repeats the rounds of a model until they agree, at a given load or at the highest that has a steady state. */
 final class Equilibrium {
-    private static final int MOST_SWEEPS = 2000;
-    private static final double TOLERANCE = 1e-5;
+    static final double LIMIT_TOLERANCE = 1e-3;
 
-    private static final double SEARCH_PRECISION = 0.01;
-    private static final double FINE_PRECISION = 1e-4;
+    private static final double COARSE_TOLERANCE = 1e-2;
+    private static final int LIMIT_ROUNDS = 70;
 
-    /** A trial rate counts as steady once a sweep changes little beside the room that is left. */
-    private static final double SETTLED_SHARE = 0.1;
+    private static final FixedPoint OF_OPEN = new FixedPoint(4, 1, 1e-5, 300);
+    private static final FixedPoint OF_CLOSED = new FixedPoint(8, 0.5, 1e-4, 600);
 
-    private final List<Station> stations;
-    private final boolean outputQueued;
+    /** The pressures at which the limit is sought. Closed senders yield slowly to open ones that leave them nothing. */
+    private static final double NEARLY_FULL = 0.999;
+
+    private static final double NEARLY_FULL_IF_MIXED = 0.97;
+
+    /** Blocking makes the pressure rise faster than the load, so the search moves the load by less. */
+    private static final double LIMIT_STEP = 0.5;
+
+    /** Stations that were alike at first and whose flows differ by more than this share were not alike. */
+    private static final double SAME_FLOW = 1e-6;
+
+    private final Model model;
+    private final State state;
+    private final List<Inflow> openInflows;
     private final Run run;
+    private final boolean converged;
+    private final Round solution;
+    private @Nullable Round last;
 
-    Equilibrium(List<Station> stations, boolean outputQueued, Run run) {
-        this.outputQueued = outputQueued;
-        this.stations = stations;
+    private Equilibrium(Model model, double factor, Run run) {
+        this.model = model;
         this.run = run;
-        for (int i = stations.size() - 1; i >= 0; i--) {
-            Buffers.pace(stations.get(i));
-        }
+        state = new State(model);
+        openInflows = model.sources().stream()
+                .map(senders -> senders.isClosed()
+                        ? Inflow.NONE
+                        : Inflow.of(model.scenario().graph(), senders, Rates.ofOpen(senders)))
+                .toList();
+        converged = settle(model.hasClosed() ? OF_CLOSED : OF_OPEN, state.empty(0), factor);
+        solution = Objects.requireNonNull(last);
     }
 
-    /** Leaves the stations in their steady state at a rate, and says whether they settled or are overloaded. */
-    boolean settle(double rate) {
-        stations.forEach(Station::empty);
-        for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-            if (rate == 0 || sweep(rate) < TOLERANCE) {
-                return true;
-            }
-        }
-        return isOverloaded();
+    /** @param factor on the open senders */
+    static Equilibrium of(Scenario scenario, List<Senders> sources, double factor, Run run) {
+        double scaled = Math.max(Senders.SILENT, factor);
+        var found = new Equilibrium(Model.of(scenario, sources, true, run), scaled, run);
+        return found.keptSymmetry() ? found : new Equilibrium(Model.of(scenario, sources, false, run), scaled, run);
     }
 
-    boolean isOverloaded() {
-        return OneWayFlows.saturates(critical().load());
+    /** The last round, if they did not converge. */
+    Round solution() {
+        return solution;
     }
 
-    /** Whether no message uses the network. */
-    boolean isEmpty() {
-        return stations.isEmpty();
+    boolean converged() {
+        return converged;
     }
 
     /**
-     * The rate at which the first station reaches its limit, by bisection. Blocking feeds on itself there, so the load
-     * rises like a cliff and nothing faster is safe. Each trial starts from the last steady state, which lies below it.
+     * Equation 21: the factor on the open senders at which they press as hard as they can. It is one more unknown of the
+     * same rounds.
+     *
+     * @param bound the factor that fills a link or memory
      */
-    double saturationRate() {
-        double high =
-                1 / stations.stream().mapToDouble(Station::linkFlits).max().orElseThrow();
+    double limit(double bound) {
+        double target = model.hasClosed() ? NEARLY_FULL_IF_MIXED : NEARLY_FULL;
+        last = null;
+        double[] start = state.empty(1);
+        int unknown = start.length - 1;
+        // The unknown is the bound over the factor, less 1, on which the iteration's scale is that of a logarithm.
+        start[unknown] = 1;
+        FixedPoint.Outcome outcome = new FixedPoint(6, model.hasClosed() ? 0.5 : 1, LIMIT_TOLERANCE, LIMIT_ROUNDS)
+                .solve(
+                        start,
+                        (vector, next) -> {
+                            Round round = round(vector, bound / (1 + vector[unknown]));
+                            state.write(round, next);
+                            next[unknown] = Math.max(
+                                    0, (1 + vector[unknown]) * Math.pow(round.pressure() / target, LIMIT_STEP) - 1);
+                        },
+                        run);
+        Round edge = Objects.requireNonNull(last);
+        return Math.min(bound, outcome.converged() ? edge.factor / edge.pressure() : bisect(bound, target) / target);
+    }
+
+    /** Slower, but safe where blocking feeds on itself so that the pressure leaps. */
+    private double bisect(double bound, double target) {
         double low = 0;
-        double lowLoad = 0;
-        double highLoad = 1;
-        while (high - low > SEARCH_PRECISION * high) {
-            double rate = (low + high) / 2;
-            double load = peakLoadAt(rate);
-            if (load < 1) {
-                low = rate;
-                lowLoad = load;
-                stations.forEach(Station::remember);
+        double high = bound * target;
+        double[] steady = state.empty(0);
+        while (high - low > COARSE_TOLERANCE * high) {
+            double factor = (low + high) / 2;
+            double[] trial = steady.clone();
+            settle(new FixedPoint(6, model.hasClosed() ? 0.5 : 1, COARSE_TOLERANCE, LIMIT_ROUNDS), trial, factor);
+            if (Objects.requireNonNull(last).pressure() < target) {
+                low = factor;
+                steady = trial;
             } else {
-                high = rate;
-                highLoad = load;
-                stations.forEach(Station::recall);
+                high = factor;
             }
         }
-        return low + (high - low) * (1 - lowLoad) / (highLoad - lowLoad);
+        return (low + high) / 2;
     }
 
-    /** The highest steady rate below one that is not, to four digits. It is slow, because each trial must settle. */
-    double steadyRateBelow(double overloading) {
-        double high = overloading;
-        double low = high * (1 - SEARCH_PRECISION);
-        while (low > FINE_PRECISION * overloading && !isSteadyAt(low)) {
-            double step = high - low;
-            high = low;
-            low = Math.max(0, low - 2 * step);
-        }
-        while (high - low > FINE_PRECISION * overloading) {
-            double rate = (low + high) / 2;
-            if (isSteadyAt(rate)) {
-                low = rate;
-            } else {
-                high = rate;
-            }
-        }
-        return low;
+    private boolean settle(FixedPoint iteration, double[] start, double factor) {
+        return iteration
+                .solve(start, (vector, next) -> state.write(round(vector, factor), next), run)
+                .converged();
     }
 
-    private boolean isSteadyAt(double rate) {
-        return settle(rate) && !isOverloaded();
+    private boolean keptSymmetry() {
+        double[] flows = new double[model.stations().count()];
+        model.symmetry().stations().forEach(station -> flows[station.index] = solution.loads.flow(station));
+        return !model.hasClosed()
+                || model.stations().inFlowOrder().stream()
+                        .allMatch(station -> Math.abs(solution.loads.flow(station)
+                                                / flows[model.symmetry().of(station)]
+                                        - 1)
+                                < SAME_FLOW);
     }
 
-    /** Sweeps only until it is clear on which side of 1 the highest load will end. */
-    private double peakLoadAt(double rate) {
-        double load = 0;
-        for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-            double change = sweep(rate);
-            load = critical().load();
-            if (load >= 1 || change < Math.max(TOLERANCE, SETTLED_SHARE * (1 - load))) {
-                break;
-            }
-        }
-        return load;
-    }
-
-    /** The station that is nearest to its limit. */
-    Station critical() {
-        Station found = stations.get(0);
-        for (Station station : stations) {
-            found = station.load() > found.load() ? station : found;
-        }
-        return found;
-    }
-
-    private double sweep(double rate) {
-        run.checkCancelled();
-
-        if (outputQueued) {
-            stations.forEach(station -> OutputQueue.solve(station, rate));
-            return 0;
-        }
-        double change = 0;
-        for (int i = stations.size() - 1; i >= 0; i--) {
-            Station station = stations.get(i);
-            double before = station.holding;
-            double frontBefore = station.frontLoad;
-            Buffers.solve(station, rate);
-            if (station.sendsInTurn()) {
-                SourceQueue.solve(station, rate);
-            } else {
-                LinkSharing.solve(station, rate);
-            }
-            change = Math.max(change, Math.abs(station.holding - before) / station.holding);
-            change = Math.max(change, Math.abs(station.frontLoad - frontBefore));
-        }
-        for (Station station : stations) {
-            Gaps.solve(station, rate);
-        }
-        return change;
+    private Round round(double[] vector, double factor) {
+        var round = new Round(model, state, vector, factor, openInflows, last, run);
+        last = round;
+        return round;
     }
 }

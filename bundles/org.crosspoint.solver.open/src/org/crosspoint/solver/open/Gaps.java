@@ -1,55 +1,154 @@
 package org.crosspoint.solver.open;
 
-/**
- * The gaps between the flits of a message, which decide how long after its header its tail arrives. They open where
- * messages share a link, and close while the header stands at a switch.
- */
-final class Gaps {
-    private Gaps() {}
+import java.util.Objects;
 
-    /** Carries the gaps of a station's inputs into it. Call it upstream first. */
-    static void solve(Station station, double rate) {
-        double declined = 0;
-        double flits = station.lengths.mean() - 1;
-        double foreign = station.isSource() ? station.companions : 0;
-        double kept = 0;
-        double inherited = 0;
-        for (Turn turn : station.inputs) {
-            Station before = turn.from;
-            // Messages that come in by one link and leave by another one together stay as interleaved as they were.
-            double together =
-                    Math.min(before.interleaving * turn.togetherShare, flits * station.companions * turn.sameLinkShare);
-            foreign += turn.ofOutput * station.companions * (1 - turn.sameLinkShare);
-            kept += turn.ofOutput * together;
-            declined += before.timing.pipelined() ? turn.ofOutput * declinedGrants(turn, rate) : 0;
-            inherited += turn.ofOutput * surviving(turn) * (before.gaps() - together);
-        }
-        station.flitTime = 1 + declined;
-        station.newGaps = flits * (foreign + declined * (1 + station.companions));
-        station.interleaving = station.newGaps + kept;
-        station.inheritedGaps = inherited;
-        station.arbitration = foreign / 2 + declined * (1 + station.companions / 2);
-        // Two messages that meet at a random offset overlap by half their length on average.
-        station.gapSize = station.lengths.residual() + station.gaps() / 2;
-        station.gapsOutlasting = Math.exp(-station.timing.allocation() / station.gapSize);
+/**
+ * The gaps between the flits of a message at one station, which decide how long after its header its tail comes. They
+ * open where messages share a link, and close while the header stands at a switch. All but the last two are the cycles
+ * of gap behind each flit.
+ *
+ * @param opened by messages from other inputs, and by declined grants
+ * @param kept by messages that it was already interleaved with
+ * @param inherited from earlier links, and filled by nobody here
+ * @param declined the grants that an input could not take up, for each that it did
+ * @param lag the cycles by which slower links before it stretch the whole message
+ */
+record Gaps(double opened, double kept, double inherited, double declined, double lag) {
+    static final int NUMBERS = 5;
+
+    static Gaps read(double[] state, int at) {
+        return new Gaps(state[at], state[at + 1], state[at + 2], state[at + 3], state[at + 4]);
     }
 
-    /**
-     * An input passes one flit a cycle, so of two grants at once it declines one, and that output idles. Flits came in
-     * one a cycle, so two can be ready only if contention has held up one of them.
-     */
-    private static double declinedGrants(Turn turn, double rate) {
-        Station input = turn.from;
-        double otherChannels = 1 - 1.0 / input.link.virtualChannels();
-        double rivalGrants =
-                Math.min(1, rate * input.linkFlits() * turn.to.flitTime) * (1 - turn.togetherShare) * otherChannels;
-        double undisturbed = 1 / (1 + turn.to.companions * (1 - turn.sameLinkShare));
-        return rivalGrants * (1 - undisturbed * undisturbed) / 2;
+    void write(double[] state, int at) {
+        state[at] = opened;
+        state[at + 1] = kept;
+        state[at + 2] = inherited;
+        state[at + 3] = declined;
+        state[at + 4] = lag;
+    }
+
+    double all() {
+        return opened + kept + inherited;
+    }
+
+    /** The cycles that a header loses in arbitration: on average half the gap that another flit gets. */
+    double arbitration() {
+        return opened / 2;
+    }
+
+    /** Equation 16: carries the gaps of a station's inputs into it. */
+    static Gaps at(Station station, Sweep sweep) {
+        Loads loads = sweep.loads;
+        LinkSharing sharing = sweep.service(station).sharing();
+        double perFlit = station.timing.flitTime() * sharing.companions() * sharing.exposure();
+        double foreign = 0;
+        double kept = 0;
+        double inherited = 0;
+        double declined = 0;
+        double lag = 0;
+        for (Turn turn : station.inputs) {
+            double share = loads.flow(turn) / loads.flow(station);
+            Station from = turn.from();
+            if (from == null) {
+                foreign += share;
+                continue;
+            }
+            double together = together(turn, from, sweep);
+            foreign += share * (1 - alreadyShared(turn, from, loads));
+            kept += share * together;
+            inherited +=
+                    share * surviving(turn, from, sweep) * (sweep.gaps(from).all() - together);
+            declined += share * declinedGrants(turn, from, sweep);
+            double brought = meanLag(turn, from, sweep);
+            lag += share * (brought - closedLag(turn, from, brought, sweep));
+        }
+        double lost = station.timing.flitTime() * declined * (1 + sharing.companions()) * sharing.exposure();
+        return new Gaps(perFlit * foreign + lost, kept, inherited, declined, lag);
+    }
+
+    /** Messages that come in by one link and leave by another one together stay as interleaved as they were. */
+    static double together(Turn turn, Station from, Sweep sweep) {
+        Loads loads = sweep.loads;
+        Gaps before = sweep.gaps(from);
+        LinkSharing sharing = sweep.service(turn.to()).sharing();
+        double here = turn.to().timing.flitTime() * sharing.companions() * sharing.exposure();
+        double brought = (before.opened + before.kept) * loads.flitsCrossing(turn) / loads.flits(from.wire);
+        return turn.to().kind == Station.Kind.OUTPUT_BUFFER
+                ? brought
+                : Math.min(brought, here * alreadyShared(turn, from, loads));
+    }
+
+    /** The share of a message's companions that it has made room for on the link before. */
+    private static double alreadyShared(Turn turn, Station from, Loads loads) {
+        Station to = turn.to();
+        if (from.kind == Station.Kind.OUTPUT_BUFFER) {
+            double shared = 0;
+            for (Turn earlier : from.inputs) {
+                shared += loads.flow(earlier)
+                        / loads.flow(from)
+                        * alreadyShared(earlier, Objects.requireNonNull(earlier.from()), loads);
+            }
+            return shared * from.timing.flitTime() / to.timing.flitTime();
+        }
+        return loads.flitsCrossing(turn)
+                / loads.flits(to.wire)
+                * Math.min(1, from.timing.flitTime() / to.timing.flitTime());
+    }
+
+    /** The mean length of all the gaps in a message that has any. Two that meet overlap by half their length. */
+    static double size(Station station, Sweep sweep) {
+        Loads loads = sweep.loads;
+        return station.timing.flitTime() * loads.residualLength(station)
+                + sweep.gaps(station).all() * (loads.meanLength(station) - 1) / 2;
     }
 
     /** The share of a message's gaps that is left when its header moves on. */
-    private static double surviving(Turn turn) {
-        Station before = turn.from;
-        return before.gapsOutlasting * before.gapSize / (before.gapSize + turn.wait + before.bufferWait);
+    static double surviving(Turn turn, Station from, Sweep sweep) {
+        double size = size(from, sweep);
+        double slower = Math.max(0, turn.to().timing.flitTime() - from.timing.flitTime());
+        double standing = from.timing.allocation() + slower * (sweep.loads.meanLength(from) - 1);
+        double waiting = sweep.frontWait(turn) + sweep.service(from).buffer().inside();
+        return Math.exp(-standing / size) * size / (size + waiting);
+    }
+
+    /**
+     * Equation 15: an input passes one flit at a time, so of two grants at once it declines one, and that output idles.
+     * Flits came in one by one, so two can be ready only if contention has held up one of them.
+     */
+    private static double declinedGrants(Turn turn, Station from, Sweep sweep) {
+        Station to = turn.to();
+        if (from.timing.portShare() == 0) {
+            return 0;
+        }
+        Loads loads = sweep.loads;
+        double crossing = Math.min(from.timing.flitTime(), to.timing.flitTime());
+        double elsewhere = (loads.flits(from.wire) - loads.flitsCrossing(turn)) * crossing;
+        double rivalGrants = Math.min(1, elsewhere * (1 + sweep.gaps(to).declined)) * from.timing.portShare();
+        double foreign = sweep.service(to).sharing().companions() * (1 - alreadyShared(turn, from, loads));
+        double undisturbed = 1 / (1 + foreign);
+        return Math.max(0, rivalGrants) * (1 - undisturbed * undisturbed) / 2 * crossing / to.timing.flitTime();
+    }
+
+    static double meanLag(Turn turn, Station from, Sweep sweep) {
+        double lag = 0;
+        for (int size = 0; size < sweep.loads.lengths().count(); size++) {
+            double flow = sweep.loads.flow(turn, size);
+            lag += flow > 0 ? flow * sweep.lone.lag(from, turn.to(), size) : 0;
+        }
+        return lag / sweep.loads.flow(turn);
+    }
+
+    /** What a tail that comes over slow links makes up while its header waits, as far as the buffer has room. */
+    static double closedLag(Turn turn, Station from, double lag, Sweep sweep) {
+        if (lag == 0) {
+            return 0;
+        }
+        Buffer buffer = sweep.service(from).buffer();
+        Delay waiting = Delay.sized(
+                        sweep.frontWait(turn), sweep.service(turn.to()).waitSize())
+                .plus(Delay.sized(buffer.inside(), buffer.waitSize()));
+        double room = lag * Math.min(1, from.timing.depth() / sweep.loads.meanLength(from));
+        return waiting.mean() - waiting.beyond(room).mean();
     }
 }

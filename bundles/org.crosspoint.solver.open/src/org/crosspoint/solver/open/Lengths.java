@@ -1,55 +1,48 @@
 package org.crosspoint.solver.open;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.crosspoint.topology.load.TransactionType;
 
-/**
- * The lengths of the messages on one lane, measured against its buffer.
- *
- * @param mean in flits
- * @param square the mean of the squared length
- * @param longShare the share of messages that do not fit the buffer
- * @param refills the mean number of times that a message fills the buffer before its tail has entered
- */
-record Lengths(double mean, double square, double longShare, double refills) {
-    /** The mix on a lane that carries the requests, and the replies, of transactions at these rates. */
-    static Lengths of(List<TransactionType> types, double requests, double replies, double depth) {
-        var sum = new Lengths(0, 0, 0, 0);
-        double messages = 0;
-        for (TransactionType type : types) {
-            double ofRequests = type.probability() * requests;
-            double ofReplies = type.hasReply() ? type.probability() * replies : 0;
-            sum = sum.plus(ofRequests, type.requestFlits(), depth).plus(ofReplies, type.replyFlits(), depth);
-            messages += ofRequests + ofReplies;
+/** The message lengths that the equations tell apart. Any other counts as a mixture of its two neighbours. */
+final class Lengths {
+    private static final int MOST = 8;
+
+    private final int[] flits;
+
+    Lengths(List<TransactionType> transactions) {
+        int[] all = transactions.stream()
+                .flatMapToInt(type -> IntStream.of(type.requestFlits(), type.replyFlits()))
+                .filter(length -> length > 0)
+                .distinct()
+                .sorted()
+                .toArray();
+        flits = all.length <= MOST
+                ? all
+                : IntStream.range(0, MOST)
+                        .map(size -> all[size * (all.length - 1) / (MOST - 1)])
+                        .toArray();
+    }
+
+    int count() {
+        return flits.length;
+    }
+
+    int flits(int size) {
+        return flits[size];
+    }
+
+    /** Adds messages of a length to the shares of the sizes, so that their mean length is kept. */
+    void add(double[] bySize, int length, double share) {
+        int found = Arrays.binarySearch(flits, length);
+        if (found >= 0) {
+            bySize[found] += share;
+            return;
         }
-        return new Lengths(
-                sum.mean / messages, sum.square / messages, sum.longShare / messages, sum.refills / messages);
-    }
-
-    /** The times that one message fills a buffer before its tail has entered. */
-    static double refills(int flits, double depth) {
-        return Math.floor(Math.max(0, flits - 1) / depth);
-    }
-
-    /** The flits that are still to come at a random moment in a message. */
-    double residual() {
-        return square / (2 * mean);
-    }
-
-    double variance() {
-        return Math.max(0, square - mean * mean);
-    }
-
-    /** How many switches ahead the header of a long message is when its tail enters the lane. */
-    double reach() {
-        return longShare > 0 ? refills / longShare : 0;
-    }
-
-    private Lengths plus(double weight, int flits, double depth) {
-        return new Lengths(
-                mean + weight * flits,
-                square + weight * flits * flits,
-                longShare + (flits > depth ? weight : 0),
-                refills + weight * refills(flits, depth));
+        int above = -found - 1;
+        double upper = (double) (length - flits[above - 1]) / (flits[above] - flits[above - 1]);
+        bySize[above] += share * upper;
+        bySize[above - 1] += share * (1 - upper);
     }
 }

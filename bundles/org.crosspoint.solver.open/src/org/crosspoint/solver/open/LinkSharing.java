@@ -1,104 +1,103 @@
 package org.crosspoint.solver.open;
 
+import org.crosspoint.model.Arbitration;
+
 /**
  * How messages share a station's virtual channels and its link. The messages that hold a channel form a small closed
  * network of the link, which they share flit by flit, and of the time for which they hold it without sending. Its
  * throughput is the service rate of a birth-death chain whose further states are the messages that wait for a channel.
+ *
+ * @param companions the flits of others that the link carries for each of a message's own
+ * @param exposure the share of those that delay it, rather than fit between its flits
+ * @param allHeld the chance that every channel is held
+ * @param interval the time between releases while they are
+ * @param holding the mean time for which a message holds one
+ * @param scv the squared coefficient of variation of that time
+ * @param load the share of what the channels can serve that is asked for
  */
-final class LinkSharing {
-    private LinkSharing() {}
-
-    /** Sets the companions, the holding time, the load and the wait of each turn into a station between two buffers. */
-    static void solve(Station station, double rate) {
-        double arrivals = rate * station.flow;
-        double length = station.lengths.mean();
-        Delay blocked = station.selfBlocking.plus(station.backPressure);
-        double idle = station.timing.handover() + station.pauses + station.inheritedGaps + blocked.mean();
-        double otherLane = otherLaneCompanions(station, rate);
+record LinkSharing(
+        double companions, double exposure, double allHeld, double interval, double holding, double scv, double load) {
+    /**
+     * Equations 9 and 10.
+     *
+     * @param stopped the time for which a message holds its channel because of what is ahead of it
+     */
+    static LinkSharing of(Station station, Sweep sweep, OtherLanes others, Delay stopped) {
+        Loads loads = sweep.loads;
+        Gaps gaps = sweep.gaps(station);
+        double arrivals = loads.flow(station);
+        double length = loads.meanLength(station);
+        double flitTime = station.timing.flitTime() * (1 + gaps.declined());
+        double sendingTime = length * flitTime;
+        Delay lone = loneHolding(station, sweep);
+        double pauses = Math.max(0, lone.mean() - length * station.timing.flitTime());
+        double idle = station.timing.handover() + pauses + gaps.inherited() * (length - 1) + stopped.mean();
+        // The oldest message goes through undisturbed, so of two that meet only one is delayed.
+        double met = loads.seen(station) * (station.arbitration == Arbitration.OLDEST ? 0.5 : 1);
+        double spare = pauses / (length * station.timing.flitTime());
+        int servers = station.servers();
+        boolean shared = station.kind != Station.Kind.OUTPUT_BUFFER;
 
         double sending = 0;
         double weight = 1;
         double free = 0;
-        double companions = 0;
+        double sumOfCompanions = 0;
         double interval = 0;
-        double others = 0;
-        for (int held = 1; held <= station.channels; held++) {
-            others = sending;
-            // Mean value analysis: each companion puts a flit into every gap of the message.
-            double onLink = station.flitTime * (length + (length - 1) * (others + otherLane));
-            interval = Math.max(station.flitTime * length, (idle + onLink) / held);
+        double companions = 0;
+        for (int held = 1; held <= servers; held++) {
+            companions = shared ? others.companionsWith(sending * met) : 0;
+            double exposed = companions * exposure(companions, spare, held - 1 + others.channels());
+            double onLink = sendingTime + (length - 1) * flitTime * exposed;
+            interval = Math.max(shared ? sendingTime * others.leastStretch(held) : 0, (idle + onLink) / held);
             sending = held - idle / interval;
             free += weight;
-            companions += weight * others;
+            sumOfCompanions += weight * companions;
             weight *= arrivals * interval;
         }
-        station.channelLoad = Math.max(arrivals * interval, rate * station.linkFlits() * station.flitTime);
-        double spare = Math.max(0, 1 - arrivals * interval);
-        station.allHeld = weight / (weight + free * spare);
-        station.companions = otherLane + station.allHeld * others + (1 - station.allHeld) * companions / free;
-        station.holding = idle + station.flitTime * (length + (length - 0.5) * station.companions);
-
-        double mean = station.channels * interval;
-        double stretch = station.flitTime * (1 + others + otherLane);
-        double variance = station.lengths.variance() * stretch * stretch + blocked.variance();
-        if (station.isSource()) {
-            Delay service = new Delay(interval, interval * interval * (1 + variance / (mean * mean)));
-            station.channelWait =
-                    SourceQueue.wait(arrivals, service, station.burstiness) * station.allHeld / (arrivals * interval);
-        } else {
-            waitForChannels(station, rate, interval, variance / (mean * mean));
-        }
+        double load = arrivals * interval;
+        double allHeld = weight / (weight + free * Math.max(0, 1 - load));
+        double mean = allHeld * companions + (1 - allHeld) * sumOfCompanions / free;
+        double exposure = exposure(mean, spare, servers - 1 + others.channels());
+        double holding = idle + sendingTime + (length - 0.5) * flitTime * mean * exposure;
+        double stretch = (1 + gaps.declined()) * (1 + companions * exposure);
+        double cycle = servers * interval;
+        double variance = lone.variance() * stretch * stretch + stopped.variance();
+        return new LinkSharing(mean, exposure, allHeld, interval, holding, variance / (cycle * cycle), load);
     }
 
-    /** By Little's law, the messages of the link's other lanes that are sending. */
-    private static double otherLaneCompanions(Station station, double rate) {
-        double companions = 0;
-        for (int i = 0; i < station.siblings.size(); i++) {
-            Station other = station.siblings.get(i);
-            companions += Math.min(other.channels, rate * other.flits() * other.flitTime * (1 + other.companions));
-        }
-        return companions;
+    /** The mean of what is left of an interval when a message comes. */
+    double residual(double variability) {
+        return interval * Math.max(0, 1 + scv + variability) / 2;
     }
 
-    /**
-     * A header never waits for messages that came in by its own input. One that reaches the front at a random moment
-     * waits for the rest of the current interval and for the headers that are waiting. One that directly follows a
-     * message to the same output waits for all who came while that message was at the front.
-     *
-     * @param interval the time between releases while every channel is held
-     * @param scv of the holding time
-     */
-    private static void waitForChannels(Station station, double rate, double interval, double scv) {
-        double cycle = station.channels * interval + station.runBackPressure;
-        double load = Math.min(1, rate * station.flow * cycle / station.channels);
-        double crowding = load > 0 ? station.allHeld / load : 0;
-        // Bursts make a header arrive early in an interval, but at most at its start.
-        double residual = interval * (1 + Math.min(1, station.burstiness) + scv) / 2;
+    /** A message with pauses loses time only to the companions that do not fit into them. Their number is geometric. */
+    private static double exposure(double companions, double spare, int most) {
+        if (spare <= 0 || companions <= 0 || spare >= most) {
+            return spare <= 0 ? 1 : 0;
+        }
+        double ratio = companions / (1 + companions);
+        double beyondAll = Math.pow(ratio, most);
+        return Math.max(0, (Math.pow(ratio, spare) - beyondAll) / (1 - beyondAll));
+    }
 
-        // Each wait is linear in the mean of them all, which gives that mean in closed form.
-        double constant = 0;
-        double slope = 0;
-        double waiting = 0;
-        for (Turn turn : station.inputs) {
-            double own = turn.ownShare;
-            double following = turn.from.bufferBusy * turn.ofInput;
-            double scale = 1 / (1 + load * ((1 - following) * own - following * crowding * (1 - own)));
-            turn.waitConstant = station.allHeld * (1 - own) * ((1 - following) * residual + following * cycle) * scale;
-            turn.waitSlope = (1 - following) * load * scale;
-            constant += turn.ofOutput * turn.waitConstant;
-            slope += turn.ofOutput * turn.waitSlope;
-            waiting += turn.ofOutput * station.allHeld * (1 - own);
+    /** From a header's entering until the link has taken the tail, over the mix of lengths. */
+    private static Delay loneHolding(Station station, Sweep sweep) {
+        Loads loads = sweep.loads;
+        double loneLag = 0;
+        for (int size = 0; size < loads.lengths().count(); size++) {
+            LoneMessages.Spans spans = sweep.lone.at(station, size);
+            loneLag += loads.flow(station, size) * (spans.mean() - spans.free());
         }
-        double mean = constant > 0 ? constant / Math.max(Double.MIN_NORMAL, 1 - slope) : 0;
-        for (Turn turn : station.inputs) {
-            turn.wait = turn.waitConstant + turn.waitSlope * mean;
+        double lagLeft = loneLag > 0 ? Math.min(1, sweep.gaps(station).lag() * loads.flow(station) / loneLag) : 0;
+        double mean = 0;
+        double square = 0;
+        for (int size = 0; size < loads.lengths().count(); size++) {
+            LoneMessages.Spans spans = sweep.lone.at(station, size);
+            double share = loads.flow(station, size) / loads.flow(station);
+            double time = spans.free() + lagLeft * (spans.mean() - spans.free()) + station.timing.flitTime();
+            mean += share * time;
+            square += share * time * time;
         }
-        station.channelWait = mean;
-        // The residual of a gamma time has a second moment of (4/3)(1 + 2 scv)/(1 + scv) times its squared mean.
-        double conditional = waiting > 0 ? mean / waiting : 0;
-        double rest = Math.min(conditional, residual);
-        station.channelWaitSize = conditional > 0
-                ? conditional - rest * rest * (1 - 2.0 / 3 * (1 + 2 * scv) / (1 + scv)) / conditional
-                : 0;
+        return new Delay(mean, square);
     }
 }

@@ -1,93 +1,145 @@
 package org.crosspoint.solver.open;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import org.crosspoint.model.Attachment;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.crosspoint.topology.Scenario;
-import org.crosspoint.topology.graph.MemoryNode;
-import org.crosspoint.topology.load.Load;
-import org.crosspoint.topology.load.TransactionType;
+import org.crosspoint.topology.graph.Edge;
+import org.crosspoint.topology.graph.Graph;
+import org.crosspoint.topology.routing.Subnets;
 
 /**
- * A memory as an M/G/1 queue.
+ * A memory as a queue for its banks and its bus.
  *
- * @param flow its requests per cycle for each unit of {@code rate}
- * @param spacing the time that each request takes to come in, during which no other can
- * @param burstiness the squared coefficient of variation of the time between requests, less 1
- * @param coincidence the chance that two requests are from different processors
+ * @param unspaced the share of the wait that is left, since requests that came by one link have already waited there
+ * @param requestTime the time for which each flit of a request occupies that link; 0 if they come by several
  */
-record MemoryQueue(MemoryNode node, double flow, Delay service, Delay spacing, double burstiness, double coincidence) {
-    static List<MemoryQueue> of(Scenario scenario, double[] shape, List<Double> arrivalScv) {
-        Load load = scenario.load();
-        var memoryTime = new Delay(
-                load.mean(TransactionType::memoryTime), load.mean(type -> type.memoryTime() * type.memoryTime()));
-        var queues = new ArrayList<MemoryQueue>();
-        for (MemoryNode node : scenario.graph().memories()) {
-            double[] column = load.traffic().column(node.index());
-            double flow = 0;
-            double bursts = 0;
-            double squares = 0;
-            for (int processor = 0; processor < column.length; processor++) {
-                double sent = shape[processor] * column[processor];
-                flow += sent;
-                squares += sent * sent;
-                bursts += sent * column[processor] * (arrivalScv.get(processor) - 1);
-            }
-            double slowdown = node.slowdown();
-            var service = new Delay(slowdown * memoryTime.mean(), slowdown * slowdown * memoryTime.square());
-            queues.add(
-                    flow > 0
-                            ? new MemoryQueue(
-                                    node,
-                                    flow,
-                                    service,
-                                    spacing(scenario, node),
-                                    bursts / flow,
-                                    1 - squares / flow / flow)
-                            : new MemoryQueue(node, 0, service, Delay.NONE, 0, 0));
+record MemoryQueue(MemoryLoad load, WaitingLine line, double unspaced, double requestTime) {
+    /** Equation 18. */
+    static MemoryQueue of(Scenario scenario, MemoryLoad load, double[] before) {
+        if (load.flow == 0 || load.utilization() == 0) {
+            return new MemoryQueue(load, new WaitingLine(new double[load.lines], 0), 1, requestTime(scenario, load));
         }
-        return List.copyOf(queues);
+        double seen = load.seen();
+        double wait = Math.max(
+                WaitingLine.steadyWait(residual(load, load.bus), load.bus.mean(), seen),
+                WaitingLine.steadyWait(bankResidual(load), load.bankLoad(), seen));
+        double residual = seen > 0
+                ? wait / WaitingLine.steadyWait(1, load.utilization(), seen)
+                : Math.max(residual(load, load.bus), bankResidual(load));
+        WaitingLine line = load.lines == 1
+                ? WaitingLine.of(residual, load.demand(0), before[0])
+                : WaitingLine.of(
+                        residual,
+                        IntStream.range(0, load.lines).mapToObj(load::demand).toList(),
+                        scenario.load().classes(),
+                        load.node.service().arbitration(),
+                        before);
+        double requestTime = requestTime(scenario, load);
+        return new MemoryQueue(load, line, unspaced(load, requestTime), requestTime);
     }
 
-    /** The share of time that it serves, for each unit of {@code rate}. */
-    double demand() {
-        return flow * service.mean();
+    /** The mean wait of a client's requests. */
+    double waitOf(Client client, Inflow inflow) {
+        int at = load.lineOf(client);
+        int memory = load.node.index();
+        double own =
+                client.senders().isClosed() ? client.share() * inflow.weighted()[memory] / inflow.flow()[memory] : 0;
+        return unspaced * line.waits()[at] * Math.max(0, 1 - own / load.lineFlow[at]);
     }
 
-    /** Requests that came in by one link have already waited for each other there, and do not wait twice. */
-    double waitAt(double rate) {
-        return Math.max(0, waitFor(service, rate) - waitFor(spacing, rate));
-    }
-
-    private double waitFor(Delay work, double rate) {
-        double arrivals = rate * flow;
-        double sameCycle = arrivals * work.mean() * coincidence / (2 * (1 - arrivals * work.mean()));
-        return SourceQueue.wait(arrivals, work, burstiness) + sameCycle;
-    }
-
-    private static Delay spacing(Scenario scenario, MemoryNode node) {
-        boolean oneLink = scenario.graph().incoming(node.vertex()).size() == 1
-                && scenario.fabric().ejection() == Attachment.SINGLE;
-        if (!oneLink) {
-            return Delay.NONE;
-        }
-        Load load = scenario.load();
-        int host = node.vertex();
-        boolean direct =
-                host < scenario.graph().processors().size() && scenario.graph().isDirect(host, node.index());
-        if (direct && load.traffic().probability(host, node.index()) == 1) {
-            return Delay.NONE;
-        }
-        // A service overlaps the coming of the next request, whose length is independent of it.
-        double mean = 0;
-        double square = 0;
-        for (TransactionType served : load.transactions()) {
-            for (TransactionType next : load.transactions()) {
-                double overlap = Math.min(node.slowdown() * served.memoryTime(), next.requestFlits());
-                mean += served.probability() * next.probability() * overlap;
-                square += served.probability() * next.probability() * overlap * overlap;
+    /**
+     * The work of the replies that cannot overlap on their link, because the memory sends them that far apart.
+     *
+     * @param flitTime for which each of their flits occupies it
+     * @return for each reply
+     */
+    Delay spacedReplies(double flitTime) {
+        Delay sum = Delay.NONE;
+        double replies = 0;
+        int banks = load.node.service().banks();
+        for (MemoryLoad.Request request : load.requests) {
+            if (request.type().hasReply()) {
+                double served = request.bankTime() / banks * (banks > 1 ? Math.min(1, load.bankLoad()) : 1);
+                double apart = Math.max(
+                        Math.max(served, request.busTime()), request.type().requestFlits() * requestTime);
+                sum = sum.or(Delay.fixed(Math.min(apart, request.type().replyFlits() * flitTime)), request.flow());
+                replies += request.flow();
             }
         }
-        return new Delay(mean, square);
+        return replies > 0 ? sum.thinned(1 / replies) : Delay.NONE;
+    }
+
+    /** That of Pollaczek and Khinchine in whole cycles, with Kingman's term for other arrivals. */
+    private static double residual(MemoryLoad load, Delay work) {
+        double service = work.mean() / load.flow;
+        double oneSender = load.squares / load.flow / load.flow;
+        return Math.max(
+                        0,
+                        work.square()
+                                + load.variability * service * service
+                                - Math.min(1, service) * work.mean() * oneSender)
+                / 2;
+    }
+
+    /** With several banks a request waits only if all are taken, and then for the first of them to finish. */
+    private static double bankResidual(MemoryLoad load) {
+        int banks = load.node.service().banks();
+        double single = residual(load, load.banks.scaled(1.0 / banks));
+        if (banks == 1 || single == 0) {
+            return single;
+        }
+        double busy = Math.min(1, load.bankLoad());
+        double unseen = 1 - load.seen();
+        double lost = 1;
+        for (int bank = 1; bank <= banks; bank++) {
+            // Engset: each request in service is one fewer that a closed sender can make.
+            double left = Math.max(0, 1 - bank * unseen) / Math.max(1e-9, 1 - banks * busy * unseen);
+            double offered = banks * busy * (bank * unseen >= 1 ? 0 : left);
+            lost = offered * lost / (bank + offered * lost);
+        }
+        double allTaken = lost / (1 - busy * (1 - lost));
+        double scv = load.banks.square() * load.flow / (load.banks.mean() * load.banks.mean()) - 1;
+        // In a lightly loaded memory the first of the even times ends later than that of exponential ones.
+        double light = 1 + Math.max(0, 1 - scv) * (1 - busy) * (banks - 1.0) / (banks + 1);
+        return single * allTaken / busy * light;
+    }
+
+    private static double requestTime(Scenario scenario, MemoryLoad load) {
+        Graph graph = scenario.graph();
+        List<Edge> links = graph.incoming(load.node.vertex());
+        boolean oneLink = links.size() == 1
+                && !graph.isPerChannel(links.get(0))
+                && new Subnets(graph, scenario.load().classes()).count() == 1;
+        return oneLink ? graph.flitTime(links.get(0)) : 0;
+    }
+
+    /** A service overlaps the coming of the next request, whose length is independent of it. */
+    private static double unspaced(MemoryLoad load, double requestTime) {
+        if (requestTime == 0) {
+            return 1;
+        }
+        var flowOfLength = new HashMap<Integer, Double>();
+        load.requests.forEach(
+                request -> flowOfLength.merge(request.type().requestFlits(), request.flow(), Double::sum));
+        boolean ofBus = load.bus.mean() > load.bankLoad();
+        Delay whole =
+                ofBus ? load.bus : load.banks.scaled(1.0 / load.node.service().banks());
+        Delay overlap = Delay.NONE;
+        for (MemoryLoad.Request served : load.requests) {
+            double service = ofBus
+                    ? served.busTime()
+                    : served.bankTime() / load.node.service().banks();
+            for (Map.Entry<Integer, Double> next : flowOfLength.entrySet()) {
+                double both = served.flow() * next.getValue() / load.flow;
+                overlap = overlap.or(Delay.fixed(Math.min(service, next.getKey() * requestTime)), both);
+            }
+        }
+        double linked = 1 - load.direct / load.flow;
+        double seen = Math.max(1e-9, load.seen());
+        double all = WaitingLine.steadyWait(residual(load, whole), whole.mean(), seen);
+        double spaced = WaitingLine.steadyWait(linked * residual(load, overlap), linked * overlap.mean(), seen);
+        return all > 0 ? Math.max(0, 1 - linked * spaced / all) : 1;
     }
 }

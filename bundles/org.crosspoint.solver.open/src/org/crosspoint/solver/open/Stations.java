@@ -1,144 +1,181 @@
 package org.crosspoint.solver.open;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.graph.Edge;
 import org.crosspoint.topology.graph.Graph;
-import org.crosspoint.topology.load.Sources;
+import org.crosspoint.topology.graph.Router;
 import org.crosspoint.topology.routing.Lanes;
+import org.eclipse.jdt.annotation.Nullable;
 
-/** Builds the network of stations that carry traffic, in the order of their dependencies. */
-final class Stations {
-    private final Scenario scenario;
-    private final Graph graph;
-    private final Lanes lanes;
-    private final LaneFlows flows;
-    private final Station[] byLane;
-    private final List<Station> all = new ArrayList<>();
-    private int turnCount;
-
-    private Stations(Scenario scenario, LaneFlows flows) {
-        this.scenario = scenario;
-        this.flows = flows;
-        graph = scenario.graph();
-        lanes = scenario.routes().lanes();
-        byLane = new Station[lanes.count()];
+/** The stations that carry traffic and the turns between them. Each comes after those that feed it, but for cycles through unlimited buffers. */
+record Stations(List<Station> inFlowOrder, int turnCount, int wireCount, int crossingCount) {
+    /** @param used by plane, the {@linkplain Leg places} that have traffic */
+    static Stations of(Scenario scenario, LinkTiming[] timings, List<Plane> planes, List<BitSet> used) {
+        var builder = new Builder(scenario, timings);
+        planes.forEach(plane -> builder.add(plane, used.get(plane.index())));
+        return new Stations(ordered(builder.all), builder.turns, builder.wires.size(), builder.crossings.size());
     }
 
-    /** Each station comes after those that feed it, but for cycles through unlimited buffers. */
-    static List<Station> of(Scenario scenario, LaneFlows flows) {
-        var builder = new Stations(scenario, flows);
-        builder.addLanes();
-        builder.addTurns();
-        List<Station> ordered = builder.inFlowOrder();
-        ordered.forEach(builder::describeArrivals);
+    int count() {
+        return inFlowOrder.size();
+    }
+
+    private static List<Station> ordered(List<Station> all) {
+        int[] unplaced = all.stream()
+                .mapToInt(station -> station.isSource() ? 0 : station.inputs.size())
+                .toArray();
+        var ordered = new ArrayList<>(all.stream().filter(Station::isSource).toList());
+        for (int next = 0; next < ordered.size(); next++) {
+            for (Turn turn : ordered.get(next).outputs) {
+                if (--unplaced[turn.to().index] == 0) {
+                    ordered.add(turn.to());
+                }
+            }
+        }
+        all.stream().filter(station -> unplaced[station.index] > 0).forEach(ordered::add);
         return ordered;
     }
 
-    private void addLanes() {
-        for (int lane = 0; lane < lanes.count(); lane++) {
-            if (flows.messagesOn(lane) > 0 && !isPerChannel(lane)) {
-                byLane[lane] = add(lane, flows.messagesOn(lane));
-                for (int other = lanes.first(lanes.link(lane)); other < lane; other++) {
-                    if (byLane[other] != null) {
-                        byLane[lane].siblings.add(byLane[other]);
-                        byLane[other].siblings.add(byLane[lane]);
+    private static final class Builder {
+        private static final int OWN = -1;
+        private static final int STAGE = -2;
+
+        private final Graph graph;
+        private final Lanes lanes;
+        private final LinkTiming[] timings;
+        private final List<Station> all = new ArrayList<>();
+        private final Map<WireKey, Station.Wire> wires = new HashMap<>();
+        private final Map<Long, Integer> crossings = new HashMap<>();
+        private int turns;
+
+        /** @param copy which of a node's parallel links, or {@link #OWN} or {@link #STAGE} */
+        private record WireKey(int subnet, int link, int copy) {}
+
+        Builder(Scenario scenario, LinkTiming[] timings) {
+            graph = scenario.graph();
+            lanes = scenario.routes().lanes();
+            this.timings = timings;
+        }
+
+        void add(Plane plane, BitSet used) {
+            Station[] entries = new Station[lanes.count()];
+            Station[] exits = new Station[lanes.count()];
+            for (int lane = used.nextSetBit(0); lane >= 0 && lane < lanes.count(); lane = used.nextSetBit(lane + 1)) {
+                if (!graph.isPerChannel(linkOf(lane))) {
+                    addLane(plane, lane, entries, exits);
+                }
+            }
+            for (int in = used.nextSetBit(0); in >= 0 && in < lanes.count(); in = used.nextSetBit(in + 1)) {
+                int vertex = lanes.target(in);
+                for (int out = lanes.firstLeaving(vertex);
+                        graph.isSwitch(vertex) && out < lanes.firstLeaving(vertex + 1);
+                        out++) {
+                    int place = lanes.count() + lanes.turn(in, out);
+                    if (used.get(place)) {
+                        Station from =
+                                graph.isPerChannel(linkOf(in)) ? parallelSource(plane, in, out, place) : exits[in];
+                        Station to = graph.isPerChannel(linkOf(out))
+                                ? station(plane, out, from.channels, timingOf(out), kindOf(out), from.index)
+                                : entries[out];
+                        connect(from, to, place);
                     }
                 }
             }
         }
-    }
 
-    private void addTurns() {
-        for (int in = 0; in < lanes.count(); in++) {
-            int vertex = lanes.target(in);
-            for (int out = lanes.firstLeaving(vertex);
-                    graph.isSwitch(vertex) && out < lanes.firstLeaving(vertex + 1);
-                    out++) {
-                double flow = flows.messages[lanes.turn(in, out)];
-                if (flow > 0) {
-                    var turn = new Turn(turnCount++, stationOf(in, flow), stationOf(out, flow), flow);
-                    shareLinks(turn, in, out);
-                    turn.from.outputs.add(turn);
-                    turn.to.inputs.add(turn);
-                }
+        private void addLane(Plane plane, int lane, Station[] entries, Station[] exits) {
+            LinkTiming timing = timingOf(lane);
+            Edge link = linkOf(lane);
+            int channels = channelsOf(plane, lane);
+            double crossing = crossingTime(link);
+            boolean flowsThrough =
+                    graph.isSwitch(link.to()) && !graph.isPipelined(link.to()) && !graph.isPipelined(link.from());
+            boolean staged = kindOf(lane) == Station.Kind.SWITCHED
+                    && (flowsThrough || crossing < timing.flitTime())
+                    && timing.spareSlots() >= 1
+                    && !timing.awaitsTailCredit();
+            exits[lane] = station(
+                    plane, lane, channels, staged ? timing.behindOutputStage(flowsThrough) : timing, kindOf(lane), OWN);
+            Station.Kind stage = flowsThrough ? Station.Kind.OUTPUT_BUFFER : Station.Kind.OUTPUT_STAGE;
+            entries[lane] =
+                    staged ? station(plane, lane, channels, timing.ofOutputStage(crossing), stage, STAGE) : exits[lane];
+            if (staged) {
+                connect(entries[lane], exits[lane], lane);
+            } else if (!graph.isSwitch(link.from())) {
+                connect(null, exits[lane], lane);
             }
         }
-    }
 
-    private Station stationOf(int lane, double flow) {
-        return isPerChannel(lane) ? add(lane, flow) : byLane[lane];
-    }
+        /** A flit crosses a switch at the rate of the faster of its two links. */
+        private double crossingTime(Edge link) {
+            if (!graph.isSwitch(link.from())) {
+                return graph.flitTime(link);
+            }
+            double fastest = graph.incoming(link.from()).stream()
+                    .mapToDouble(graph::flitTime)
+                    .reduce(graph.flitTime(link), Math::min);
+            Router router = graph.routerAt(link.from());
+            return fastest / router.speedup() / router.outputSpeedup();
+        }
 
-    private void shareLinks(Turn turn, int in, int out) {
-        double between = 0;
-        for (int from = lanes.first(lanes.link(in)); from < lanes.first(lanes.link(in) + 1); from++) {
-            for (int to = lanes.first(lanes.link(out)); to < lanes.first(lanes.link(out) + 1); to++) {
-                between += flows.messages[lanes.turn(from, to)];
+        private Station parallelSource(Plane plane, int in, int out, int place) {
+            Station source = station(plane, in, channelsOf(plane, in), timingOf(in), kindOf(in), out);
+            connect(null, source, place);
+            return source;
+        }
+
+        private Station station(Plane plane, int lane, int channels, LinkTiming timing, Station.Kind kind, int copy) {
+            Edge link = linkOf(lane);
+            int wireCount = wires.size();
+            Station.Wire wire = wires.computeIfAbsent(
+                    new WireKey(plane.subnet(), link.index(), copy),
+                    key -> new Station.Wire(wireCount, new ArrayList<>(2)));
+            if (kind == Station.Kind.OUTPUT_QUEUE && !wire.stations().isEmpty()) {
+                return wire.stations().get(0);
+            }
+            var station = new Station(
+                    all.size(), link, plane, channels, timing, kind, graph.arbitrationAt(link.from()), wire);
+            wire.stations().add(station);
+            all.add(station);
+            return station;
+        }
+
+        private void connect(@Nullable Station from, Station to, int place) {
+            long pair = (from == null ? -1L : from.wire.index()) * Integer.MAX_VALUE + to.wire.index();
+            int crossingCount = crossings.size();
+            var turn = new Turn(turns++, from, to, place, crossings.computeIfAbsent(pair, key -> crossingCount));
+            to.inputs.add(turn);
+            if (from != null) {
+                from.outputs.add(turn);
             }
         }
-        turn.sameLinkShare = Math.min(1, between / linkFlow(turn.to));
-        turn.togetherShare = Math.min(1, between / linkFlow(turn.from));
-    }
 
-    private static double linkFlow(Station station) {
-        double flow = station.flow;
-        for (Station sibling : station.siblings) {
-            flow += sibling.flow;
-        }
-        return flow;
-    }
-
-    private boolean isPerChannel(int lane) {
-        return graph.isPerChannel(graph.links().get(lanes.link(lane)));
-    }
-
-    private Station add(int lane, double flow) {
-        Edge link = graph.links().get(lanes.link(lane));
-        var timing = LinkTiming.of(graph, link);
-        var lengths =
-                Lengths.of(scenario.load().transactions(), flows.requests[lane], flows.replies[lane], timing.depth());
-        var station = new Station(all.size(), link, lane, lanes.channelCount(lane), timing, lengths, flow);
-        all.add(station);
-        return station;
-    }
-
-    private List<Station> inFlowOrder() {
-        int[] unplacedInputs =
-                all.stream().mapToInt(station -> station.inputs.size()).toArray();
-        var ready = new ArrayDeque<>(all.stream().filter(Station::isSource).toList());
-        var ordered = new ArrayList<Station>();
-        while (!ready.isEmpty()) {
-            Station station = ready.remove();
-            ordered.add(station);
-            for (Turn turn : station.outputs) {
-                if (--unplacedInputs[turn.to.index] == 0) {
-                    ready.add(turn.to);
-                }
+        private Station.Kind kindOf(int lane) {
+            Edge link = linkOf(lane);
+            if (graph.queuesAtOutputs()) {
+                return Station.Kind.OUTPUT_QUEUE;
             }
+            if (graph.isSwitch(link.from())) {
+                return Station.Kind.SWITCHED;
+            }
+            return graph.isPipelined(link.to()) ? Station.Kind.SERIAL_SOURCE : Station.Kind.SOURCE;
         }
-        all.stream().filter(station -> unplacedInputs[station.index] > 0).forEach(ordered::add);
-        return ordered;
-    }
 
-    /** Splitting and merging both pull the variability of a stream towards that of a Poisson one. */
-    private void describeArrivals(Station station) {
-        int vertex = station.link.from();
-        if (vertex < graph.processors().size() && scenario.load().sources() instanceof Sources.Open open) {
-            double ownShare = flows.requests[station.lane] / flows.messagesOn(station.lane);
-            double requests = station.flow * ownShare;
-            station.burstiness = requests == 0
-                    ? 0
-                    : (open.arrivalScv().get(vertex) - 1)
-                            * ownShare
-                            * requests
-                            / open.shape().get(vertex);
+        private int channelsOf(Plane plane, int lane) {
+            return Math.max(1, plane.channels().inLane(plane.classes()[0], lane).count());
         }
-        for (Turn turn : station.inputs) {
-            station.burstiness += turn.ofOutput * turn.ofInput * turn.from.burstiness;
-            station.sameOrigin += turn.ofOutput * turn.ofOutput / turn.from.channels;
+
+        private Edge linkOf(int lane) {
+            return graph.links().get(lanes.link(lane));
+        }
+
+        private LinkTiming timingOf(int lane) {
+            return timings[lanes.link(lane)];
         }
     }
 }

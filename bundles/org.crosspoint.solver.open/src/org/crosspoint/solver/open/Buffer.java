@@ -1,0 +1,69 @@
+package org.crosspoint.solver.open;
+
+/**
+ * The messages behind the front of one virtual channel's buffer. Each adds to a backlog the time by which it leaves
+ * more slowly than it entered. What the buffer cannot hold of that backlog holds the link instead.
+ *
+ * @param backlog the wait in an unlimited buffer, as a newcomer would meet it
+ * @param delay the part of that which delays the station's own messages, here or before
+ * @param inside the part of that which they spend in this buffer
+ * @param waitSize the mean of a wait that has begun
+ * @param ceiling the longest wait that it has room for
+ * @param overflow the time for which earlier messages hold back a message's tail
+ * @param load the share of time that the front is taken
+ * @param pressure the part of that which open senders ask for
+ */
+record Buffer(
+        double backlog,
+        double delay,
+        double inside,
+        double waitSize,
+        double ceiling,
+        Delay overflow,
+        double load,
+        double pressure) {
+    static final Buffer NONE = new Buffer(0, 0, 0, 0, 0, Delay.NONE, 0, 0);
+
+    /**
+     * Equations 13 and 14.
+     *
+     * @param sharing of the channels, if the buffers never held them back
+     * @param channelWait for those channels
+     */
+    static Buffer of(Station station, Sweep sweep, Departure departure, LinkSharing sharing, double channelWait) {
+        Loads loads = sweep.loads;
+        Delay added = departure.added();
+        double arrivals = loads.flow(station) / station.channels;
+        WaitingLine.Demand demand = loads.demand(station, arrivals * departure.service(), departure.service());
+        // A source comes back to a channel at once only if it has had messages for all the others.
+        double inRun =
+                station.kind == Station.Kind.SERIAL_SOURCE ? Math.pow(sharing.allHeld(), station.channels - 1) : 1;
+        double lasting = added.mean() > 0 ? added.mean() / (added.mean() + departure.drained()) : 0;
+        double runLength = sharing.allHeld() + arrivals * channelWait * lasting;
+        double square = added.square()
+                + loads.variability(station) * added.mean() * added.mean()
+                - Math.min(1, added.mean()) * added.mean() * loads.oneSender(station);
+        double residual = inRun * (arrivals * Math.max(0, square) / 2 + added.mean() * runLength);
+        double backlog =
+                WaitingLine.waitOf(residual, demand, sweep.carried(station).backlog());
+        double own = backlog * demand.seen();
+        if (own <= 0) {
+            return new Buffer(backlog, 0, 0, 0, departure.ceiling(), Delay.NONE, demand.load(), demand.openLoad());
+        }
+        double size = own + Math.max(added.size(), added.mean());
+        double beyond = Math.exp(-departure.ceiling() / size);
+        double overflow = added.mean() * own / (own + added.mean()) * beyond;
+        // Credits that are still on their way delay nobody until the last one is spent.
+        double onlyCredits = added.mean() > 0 ? Math.min(1, departure.creditShortfall() / added.mean()) : 0;
+        double here = own * (1 - beyond) * (1 - onlyCredits);
+        return new Buffer(
+                backlog,
+                here + own * beyond,
+                here,
+                Math.min(size, departure.ceiling()),
+                departure.ceiling(),
+                Delay.sized(overflow, added.size()),
+                demand.load(),
+                demand.openLoad());
+    }
+}

@@ -1,0 +1,143 @@
+package org.crosspoint.solver.open;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+
+/** How long a message of each length takes to enter each station when it has the network to itself. */
+final class LoneMessages {
+    private final Lengths lengths;
+    private final Loads loads;
+    private final Symmetry symmetry;
+    private final Map<Long, Double> known = new HashMap<>();
+    private final Spans[][] spans;
+
+    /**
+     * Times from the header's entering a station until the tail's.
+     *
+     * @param free if all flits are at hand
+     * @param arriving as the links so far make it, with none ahead to slow it
+     * @param mean as all the links on its way make it
+     * @param slack how long its header can stand at the next switch before the tail must stop
+     * @param inReach the share of the stalls of its tail at the next stations that stop its tail here too
+     * @param spacing the time that the buffers before have already put between it and the message ahead
+     */
+    record Spans(double free, double arriving, double mean, double slack, double inReach, double spacing) {
+        static final Spans NONE = new Spans(0, 0, 0, 0, 0, 0);
+    }
+
+    LoneMessages(Stations stations, Loads loads, Symmetry symmetry) {
+        this.loads = loads;
+        this.symmetry = symmetry;
+        lengths = loads.lengths();
+        spans = new Spans[stations.count()][];
+        for (Station station : symmetry.stations()) {
+            spans[station.index] = new Spans[lengths.count()];
+            Arrays.fill(spans[station.index], Spans.NONE);
+        }
+        for (Station station : symmetry.stations()) {
+            for (int size = 0; size < lengths.count(); size++) {
+                spans[station.index][size] = loads.flow(station, size) > 0 ? spansOf(station, size) : Spans.NONE;
+            }
+        }
+    }
+
+    Spans at(Station station, int size) {
+        return spans[symmetry.of(station)][size];
+    }
+
+    /** How much more slowly than the next station could take it a message comes by a turn. */
+    double lag(Station from, Station to, int size) {
+        return Math.max(
+                0,
+                at(from, size).arriving()
+                        - from.timing.allocation()
+                        - at(to, size).free());
+    }
+
+    private Spans spansOf(Station station, int size) {
+        LinkTiming timing = station.timing;
+        int flits = lengths.flits(size);
+        double free = free(station, size, flits);
+        double own = timing.ownSpan(flits);
+        double arriving = 0;
+        double mean = 0;
+        double spacing = 0;
+        for (Turn turn : station.inputs) {
+            Station from = turn.from();
+            double share = loads.flow(turn, size) / loads.flow(station, size);
+            double brought = from == null ? 0 : at(from, size).arriving() - from.timing.allocation();
+            arriving += share * Math.max(own, brought);
+            mean += share * Math.max(free, brought);
+            if (from != null && share > 0) {
+                double sameBuffer = loads.flow(turn) / loads.flow(station) / from.channels;
+                double holding = timing.handover() + free + timing.flitTime();
+                double period = Math.max(
+                        from.timing.allocation() + free + timing.flitTime(),
+                        from.timing.creditTime(flits, from.timing.allocation()));
+                spacing += share * sameBuffer * Math.max(0, period - holding);
+            }
+        }
+        double slack = flits > timing.depth() && !station.isSink() ? mean - heldBack(station, size, flits) : 0;
+        return new Spans(free, arriving, mean, Math.max(0, slack), inReach(station, size, flits), spacing);
+    }
+
+    /** Equation 2: a tail enters when the flit one bufferful ahead has gone on and its credit is back. */
+    private double free(Station station, int size, int flits) {
+        double own = station.timing.ownSpan(flits);
+        return flits > station.timing.depth() && !station.isSink()
+                ? Math.max(own, heldBack(station, size, flits))
+                : own;
+    }
+
+    private double heldBack(Station station, int size, int flits) {
+        LinkTiming timing = station.timing;
+        long key = ((long) symmetry.of(station) * lengths.count() + size) << Integer.SIZE | flits;
+        Double found = known.get(key);
+        if (found == null) {
+            double ahead = 0;
+            for (Turn turn : station.outputs) {
+                double share = loads.flow(turn, size) / loads.flow(station, size);
+                ahead += share > 0 ? share * free(turn.to(), size, flits - (int) timing.depth()) : 0;
+            }
+            found = timing.allocation() + timing.creditLoop() + ahead;
+            known.put(key, found);
+        }
+        return found;
+    }
+
+    private double inReach(Station station, int size, int flits) {
+        if (flits <= station.timing.depth()) {
+            return 0;
+        }
+        double reach = 0;
+        for (Turn turn : station.outputs) {
+            double share = loads.flow(turn, size) / loads.flow(station, size);
+            double whole = share > 0 ? switchesReached(turn.to(), size, flits) : 0;
+            reach += whole > 0
+                    ? share * switchesReached(turn.to(), size, flits - (int) station.timing.depth()) / whole
+                    : 0;
+        }
+        return reach;
+    }
+
+    /** The switches that a header comes to before the last of so many flits has entered a station. */
+    private double switchesReached(Station station, int size, int flits) {
+        if (flits <= station.timing.depth() || station.isSink()) {
+            return 0;
+        }
+        long key = -1 - (((long) symmetry.of(station) * lengths.count() + size) << Integer.SIZE | flits);
+        Double found = known.get(key);
+        if (found == null) {
+            double reached = 1;
+            for (Turn turn : station.outputs) {
+                double share = loads.flow(turn, size) / loads.flow(station, size);
+                reached +=
+                        share > 0 ? share * switchesReached(turn.to(), size, flits - (int) station.timing.depth()) : 0;
+            }
+            found = reached;
+            known.put(key, found);
+        }
+        return found;
+    }
+}

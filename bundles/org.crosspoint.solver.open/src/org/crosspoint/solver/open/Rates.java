@@ -1,0 +1,56 @@
+package org.crosspoint.solver.open;
+
+import java.util.List;
+import org.crosspoint.model.ProcessorService;
+import org.crosspoint.topology.load.Timing;
+
+/**
+ * What some senders do at the moment. Arrays are by sender.
+ *
+ * @param perCycle its requests
+ * @param unseen the share of its own traffic that one of its requests cannot meet, because it is that traffic
+ * @param variability the squared coefficient of variation of the time between its requests, less 1
+ */
+record Rates(double[] perCycle, double[] unseen, double[] variability) {
+    static Rates ofOpen(Senders senders) {
+        List<Timing.Open> timings =
+                senders.timings().stream().map(Timing.Open.class::cast).toList();
+        return new Rates(
+                timings.stream().mapToDouble(Timing.Open::rate).toArray(),
+                new double[senders.count()],
+                timings.stream().mapToDouble(timing -> timing.arrivalScv() - 1).toArray());
+    }
+
+    /** @param responseTimes by sender, from an offset on */
+    static Rates ofClosed(Senders senders, double[] responseTimes, int offset) {
+        var rates = new Rates(new double[senders.count()], new double[senders.count()], new double[senders.count()]);
+        for (int sender = 0; sender < senders.count(); sender++) {
+            var timing = (Timing.Closed) senders.timings().get(sender);
+            double response = responseTimes[offset + sender];
+            rates.perCycle[sender] = throughput(timing, timing.outstanding(), response);
+            rates.unseen[sender] = 1 - throughput(timing, timing.outstanding() - 1, response) / rates.perCycle[sender];
+        }
+        return rates;
+    }
+
+    /** What the square of a sender's flow is weighted with. It has only one of the two traits. */
+    double weight(int sender) {
+        return unseen[sender] + variability[sender] / perCycle[sender];
+    }
+
+    /** Equation 19: Little's law over a request's round of work, response, and wait for its processor. */
+    private static double throughput(Timing.Closed timing, int outstanding, double response) {
+        double think = timing.thinkTime();
+        double round = Math.max(1, think + response);
+        if (timing.service() != ProcessorService.FCFS || think == 0 || outstanding == 0) {
+            return outstanding / round;
+        }
+        double idle = 1;
+        for (int requests = 1; requests <= outstanding; requests++) {
+            idle = idle * response / (requests * think + idle * response);
+        }
+        double wait = Math.max(0, outstanding * think / (1 - idle) - round);
+        // Work comes in whole cycles, so it varies less than an exponential time does.
+        return Math.min(1 / think, outstanding / (round + wait * Math.max(0, 1 - 1 / think)));
+    }
+}

@@ -1,0 +1,80 @@
+package org.crosspoint.solver.open;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.crosspoint.analysis.Request;
+import org.crosspoint.analysis.numerics.OneWayFlows;
+import org.crosspoint.analysis.result.Metrics;
+import org.crosspoint.analysis.result.Result;
+import org.crosspoint.analysis.result.ResultBuilder;
+import org.crosspoint.analysis.result.Status;
+import org.crosspoint.analysis.solver.Run;
+import org.crosspoint.topology.Scenario;
+import org.crosspoint.topology.load.Sources;
+
+/** Solves one scenario, and decides what can be said of it. */
+final class Solution {
+    private final Scenario scenario;
+    private final Run run;
+    private final ResultBuilder result;
+    private final List<Senders> sources;
+
+    /** The factor on the open senders at which the workload has them. */
+    private final double factor;
+
+    Solution(String solver, Scenario scenario, Run run) {
+        this.scenario = scenario;
+        this.run = run;
+        result = new ResultBuilder(solver, scenario);
+        sources = Senders.of(scenario);
+        factor = scenario.load().sources() instanceof Sources.Open open ? open.scale() : 1;
+    }
+
+    Result find() {
+        Equilibrium equilibrium = Equilibrium.of(scenario, sources, factor, run);
+        Round round = equilibrium.solution();
+        var busiest = Busiest.of(round);
+        boolean saturated = OneWayFlows.saturates(Math.max(round.pressure(), busiest.openLoad()));
+        if (!saturated && !equilibrium.converged()) {
+            return result.warn("The equations did not settle at this load. Simulate it.")
+                    .build(Status.NOT_CONVERGED);
+        }
+        OptionalDouble limit = limit(equilibrium, busiest, saturated);
+        limit.ifPresent(this::putLimit);
+        if (saturated) {
+            new Overload(round, limit, run).report(result, busiest);
+            return result.build(Status.SATURATED);
+        }
+        var report = new Report(round, sources);
+        report.into(result, source -> true);
+        new Doubts(round, report, limit).into(result);
+
+        return result.build(Status.SOLVED);
+    }
+
+    /** The greatest factor on the open senders that has a steady state, on the same side of theirs as the solution says. */
+    private OptionalDouble limit(Equilibrium equilibrium, Busiest busiest, boolean saturated) {
+        double perFactor = busiest.openLoad() / equilibrium.solution().factor;
+        if (sources.stream().allMatch(Senders::isClosed)
+                || "no".equals(run.options().get(Request.FIND_HEADROOM))) {
+            return OptionalDouble.empty();
+        }
+        if (Report.orNothing(perFactor) == 0) {
+            return OptionalDouble.of(Double.POSITIVE_INFINITY);
+        }
+        double found = equilibrium.limit(1 / perFactor);
+        if (saturated) {
+            return OptionalDouble.of(Math.min(found, factor));
+        }
+        return OptionalDouble.of(
+                found > factor ? found : Math.min(1 / perFactor, factor * (1 + Equilibrium.LIMIT_TOLERANCE)));
+    }
+
+    private void putLimit(double limit) {
+        if (scenario.load().streams().isEmpty() || Double.isInfinite(limit)) {
+            result.saturationRate(limit);
+        } else {
+            result.summary().put(Metrics.HEADROOM, limit);
+        }
+    }
+}

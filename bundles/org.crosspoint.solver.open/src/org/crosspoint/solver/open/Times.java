@@ -1,0 +1,92 @@
+package org.crosspoint.solver.open;
+
+import java.util.Arrays;
+import org.crosspoint.analysis.solver.Run;
+import org.crosspoint.topology.graph.MemoryNode;
+import org.crosspoint.topology.routing.Routes;
+
+/** The times of transactions after one round: the fixed times of their routes, and the waits along them. */
+final class Times {
+    final Waits waits;
+    final Bursts bursts;
+
+    private final Round round;
+    private final Model model;
+    private final Run run;
+
+    Times(Round round, Run run) {
+        this.round = round;
+        this.run = run;
+        model = round.model;
+        waits = new Waits(model, round.sweep, round.memories);
+        bursts = new Bursts(round);
+    }
+
+    /** By sender. */
+    double[] responses(int source) {
+        double[] sums = new double[model.sources().get(source).count()];
+        for (Client client : model.clients()) {
+            for (int leg = 0; client.source() == source && leg <= client.legs().size(); leg++) {
+                double[] times = leg < client.legs().size() ? inNetwork(client, leg) : atMemories(client);
+                Arrays.setAll(sums, sender -> sums[sender] + times[sender]);
+            }
+        }
+        return sums;
+    }
+
+    /** By sender, what one leg of a client adds to its mean transaction. */
+    double[] inNetwork(Client client, int leg) {
+        double[] times = client.legs().get(leg).meanBySender(run, delays(client, leg)::towards);
+        double[] lone = client.loneTimes().get(leg);
+        Arrays.setAll(times, sender -> Math.max(0, times[sender]) + lone[sender]);
+        return times;
+    }
+
+    /** The same for the time outside the network. */
+    double[] atMemories(Client client) {
+        double[] times = new double[client.senders().count()];
+        for (MemoryNode node : model.scenario().graph().memories()) {
+            if (round.inflows.get(client.source()).flow()[node.index()] > 0) {
+                double time = atMemory(client, node);
+                double[] column = client.senders().pattern().column(node.index());
+                for (int sender = 0; sender < column.length; sender++) {
+                    times[sender] += column[sender] * time;
+                }
+            }
+        }
+        return times;
+    }
+
+    /** What a memory adds to the mean of the transactions that go to it. */
+    double atMemory(Client client, MemoryNode node) {
+        return client.share() * waitAt(client, node) + client.unloadedTimeAt(node);
+    }
+
+    double waitAt(Client client, MemoryNode node) {
+        return round.memories.get(node.index()).waitOf(client, round.inflows.get(client.source()))
+                + bursts.atMemory(client, node.index());
+    }
+
+    /** What other traffic adds to a leg's messages along their routes, for each transaction. */
+    RouteSums delays(Client client, int leg) {
+        Routes routes = model.scenario().routes();
+        double[] ofPlace = new double[routes.lanes().count() + routes.lanes().turnCount()];
+        for (Visits visits : client.visits().get(leg)) {
+            Leg.Part part = visits.part;
+            double flits = part.flits(round.loads.lengths()) / part.share();
+            double[] unseen = round.unseenFlows(visits);
+            for (int at = 0; at < visits.stations.length; at++) {
+                double common = waits.within(visits.stations[at], part, unseen[at]) + bursts.at(visits, at);
+                for (int i = visits.firstTurn[at]; i < visits.firstTurn[at + 1]; i++) {
+                    Turn turn = visits.turns[i];
+                    ofPlace[turn.place()] += part.share()
+                            * (common
+                                    + waits.atFront(turn, part)
+                                    + waits.displaced(turn, part, unseen[at])
+                                    + waits.ofTail(turn, flits));
+                }
+            }
+        }
+        return new RouteSums(routes, ofPlace, client.leavingWaypoint().get(leg));
+    }
+}

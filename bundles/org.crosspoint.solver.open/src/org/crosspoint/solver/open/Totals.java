@@ -1,0 +1,107 @@
+package org.crosspoint.solver.open;
+
+import org.crosspoint.analysis.result.Figures;
+import org.crosspoint.analysis.result.Metrics;
+import org.crosspoint.model.ProcessorService;
+import org.crosspoint.topology.graph.Graph;
+import org.crosspoint.topology.load.Load;
+import org.crosspoint.topology.load.Sources;
+import org.crosspoint.topology.load.Timing;
+import org.crosspoint.topology.load.TransactionType;
+
+/** The transactions of some senders, and their times, each summed over those of a cycle. */
+final class Totals {
+    private double flow;
+    private double dataFlits;
+    private double outward;
+    private double atMemory;
+    private double back;
+    private double hops;
+    private double unloaded;
+
+    /** The share of time that each closed sender works, summed, and the senders of either kind. */
+    private double working;
+
+    private int closed;
+    private int open;
+
+    /** @param rate of all of a sender's transactions, of which the client has a share; the times are what it adds */
+    void add(Client client, double rate, double there, double inMemory, double returning) {
+        flow += rate * client.share();
+        dataFlits += rate * client.mean(TransactionType::dataFlits);
+        outward += rate * there;
+        atMemory += rate * inMemory;
+        back += rate * returning;
+    }
+
+    /** @param time what the same transactions would take in an empty system */
+    void addUnloaded(double time) {
+        unloaded += time;
+    }
+
+    /** The share of the response time that other traffic causes. */
+    double waitShare() {
+        return Math.max(0, 1 - unloaded / (outward + atMemory + back));
+    }
+
+    void addHops(double perCycle) {
+        hops += perCycle;
+    }
+
+    void addSender(Timing timing, double rate) {
+        if (timing instanceof Timing.Closed own) {
+            working += rate * own.thinkTime() / (own.service() == ProcessorService.FCFS ? 1 : own.outstanding());
+            closed++;
+        } else {
+            open++;
+        }
+    }
+
+    double flow() {
+        return flow;
+    }
+
+    double responseTime() {
+        return (outward + atMemory + back) / flow;
+    }
+
+    void putEfficiency(Figures.Builder figures) {
+        if (closed > 0 && open == 0) {
+            figures.put(Metrics.EFFICIENCY, working / closed);
+        }
+    }
+
+    void putRates(Figures.Builder figures, Graph graph) {
+        figures.put(Metrics.THROUGHPUT, Report.orNothing(flow));
+        graph.units().flitRate().ifPresent(rate -> figures.put(Metrics.DATA_RATE, rate * Report.orNothing(dataFlits)));
+    }
+
+    /** Under the names that the workload's kind of traffic has for them. */
+    void putTimes(Figures.Builder figures, Load load) {
+        boolean awaited = load.hasReplies() || !(load.sources() instanceof Sources.Open);
+        if (awaited) {
+            figures.put(Metrics.RESPONSE_TIME, responseTime());
+        }
+        if (!load.hasReplies() || !load.streams().isEmpty()) {
+            figures.put(Metrics.LATENCY, responseTime());
+        }
+        if (awaited) {
+            figures.put(Metrics.NETWORK_TIME, (outward + back) / flow);
+        }
+    }
+
+    void putHops(Figures.Builder figures) {
+        figures.put(Metrics.HOPS, hops / flow);
+    }
+
+    /** Those of a stream or class. */
+    void putAllTimes(Figures.Builder figures) {
+        figures.put(Metrics.RESPONSE_TIME, responseTime())
+                .put(Metrics.LATENCY, responseTime())
+                .put(Metrics.NETWORK_TIME, (outward + back) / flow)
+                .put(Metrics.HOPS, hops / flow)
+                .put(Metrics.OUTWARD_TIME, outward / flow)
+                .put(Metrics.TIME_AT_MEMORY, atMemory / flow)
+                .put(Metrics.RETURN_TIME, back / flow);
+    }
+}

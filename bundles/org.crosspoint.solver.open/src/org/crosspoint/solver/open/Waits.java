@@ -1,0 +1,152 @@
+package org.crosspoint.solver.open;
+
+import java.util.List;
+import java.util.Objects;
+import org.crosspoint.topology.graph.Graph;
+
+/**
+ * Where messages wait. A queue holds no less than its server makes it, so what a buffer has no room for, and what
+ * the waits before it have not already counted, must be waiting further back. Arrays are by turn.
+ */
+final class Waits {
+    private final Sweep sweep;
+    private final Loads loads;
+    private final List<MemoryQueue> memories;
+    private final Graph graph;
+
+    /** By station: all that its messages have waited for one another so far. */
+    private final double[] waited;
+
+    /** By station: the wait in its own buffers. */
+    private final double[] buffered;
+
+    private final double[] displaced;
+
+    Waits(Model model, Sweep sweep, List<MemoryQueue> memories) {
+        this.sweep = sweep;
+        this.memories = memories;
+        loads = sweep.loads;
+        graph = model.scenario().graph();
+        waited = new double[model.stations().count()];
+        buffered = new double[waited.length];
+        displaced = new double[model.stations().turnCount()];
+        model.stations().inFlowOrder().forEach(this::conserve);
+    }
+
+    /** The wait at the front of a buffer for a station's channels and link, as the message of a part meets it. */
+    double atFront(Turn turn, Leg.Part part) {
+        return rankFactor(turn.to(), part) * sweep.frontWait(turn)
+                + sweep.gaps(turn.to()).arbitration();
+    }
+
+    /** The wait for that station that is spent further back, or in the queue of a source. */
+    double displaced(Turn turn, Leg.Part part, double unseenFlow) {
+        return rankFactor(turn.to(), part) * seenFactor(turn.to(), part, unseenFlow) * displaced[turn.index()];
+    }
+
+    /** The wait in a station's buffers. */
+    double within(Station station, Leg.Part part, double unseenFlow) {
+        return seenFactor(station, part, unseenFlow) * buffered[station.index];
+    }
+
+    /** How much later than in an empty network the tail comes after its header, for having taken a turn. */
+    double ofTail(Turn turn, double flits) {
+        Station station = turn.to();
+        Station from = turn.from();
+        if (from == null || station.kind == Station.Kind.OUTPUT_QUEUE) {
+            return station.isSink() ? sweep.gaps(station).all() * (flits - 1) : 0;
+        }
+        double lag = Gaps.meanLag(turn, from, sweep);
+        double closed = Gaps.closedLag(turn, from, lag, sweep) * (flits - 1) / Math.max(1e-9, meanLength(turn) - 1);
+        if (!station.isSink()) {
+            return -closed;
+        }
+        double together = Gaps.together(turn, from, sweep);
+        double brought =
+                together + Gaps.surviving(turn, from, sweep) * (sweep.gaps(from).all() - together);
+        return (sweep.gaps(station).opened() + brought) * (flits - 1) - closed;
+    }
+
+    private double meanLength(Turn turn) {
+        double flits = 0;
+        for (int size = 0; size < loads.lengths().count(); size++) {
+            flits += loads.flow(turn, size) * loads.lengths().flits(size);
+        }
+        return flits / loads.flow(turn);
+    }
+
+    private double seenFactor(Station station, Leg.Part part, double unseenFlow) {
+        int line = Loads.lineOf(station, part.messageClass());
+        double seen = loads.seen(station, line);
+        return seen > 0 ? Math.max(0, 1 - unseenFlow / loads.lineFlow(station, line)) / seen : 0;
+    }
+
+    private double rankFactor(Station station, Leg.Part part) {
+        Service service = sweep.service(station);
+        int line = Loads.lineOf(station, part.messageClass());
+        return station.lines() > 1 && service.lineWait() > 0
+                ? service.line().waits()[line] * loads.seen(station, line) / service.lineWait()
+                : 1;
+    }
+
+    /** Equation 17. */
+    private void conserve(Station station) {
+        Service service = sweep.service(station);
+        double least = service.lineWait() + service.buffer().delay();
+        if (station.isSource()) {
+            double left = Math.max(0, least - spacedByMemory(station, service));
+            buffered[station.index] = Math.min(left, service.buffer().inside());
+            displaced[station.inputs.get(0).index()] = left - buffered[station.index];
+            waited[station.index] = least;
+        } else if (station.kind == Station.Kind.OUTPUT_QUEUE) {
+            station.inputs.forEach(turn -> displaced[turn.index()] = Math.max(0, least - spacedByLink(turn, service)));
+        } else {
+            buffered[station.index] = service.buffer().inside();
+            double counted = buffered[station.index];
+            double weights = 0;
+            for (Turn turn : station.inputs) {
+                Station from = Objects.requireNonNull(turn.from());
+                double share = loads.flow(turn) / loads.flow(station);
+                counted += share * (sweep.frontWait(turn) + loads.flow(turn) / loads.flow(from) * waited[from.index]);
+                weights += share * weightOf(turn, service);
+            }
+            waited[station.index] = Math.max(least, counted);
+            for (Turn turn : station.inputs) {
+                displaced[turn.index()] = (waited[station.index] - counted) * weightOf(turn, service) / weights;
+            }
+        }
+    }
+
+    /** Inputs take turns, so it is the busy ones whose queues grow. */
+    private double weightOf(Turn turn, Service service) {
+        Station from = Objects.requireNonNull(turn.from());
+        Buffer before = sweep.service(from).buffer();
+        return service.sharing().interval() + sweep.frontWait(turn) + before.backlog();
+    }
+
+    /** Replies have already waited for each other in their memory, and on the way to it. */
+    private double spacedByMemory(Station station, Service service) {
+        double share = loads.replyShare(station);
+        if (share == 0) {
+            return 0;
+        }
+        double load = Math.max(service.sharing().load(), service.buffer().load());
+        Delay spaced = memories.get(graph.memoryAt(station.link.from())).spacedReplies(load / loads.flits(station));
+        double arrivals = share * loads.flow(station);
+        double square = spaced.square() + loads.variability(station) * spaced.mean() * spaced.mean();
+        return share
+                * WaitingLine.steadyWait(
+                        arrivals * Math.max(0, square) / 2, arrivals * spaced.mean(), loads.seen(station));
+    }
+
+    /** The messages of one input have already waited for each other on its link. */
+    private double spacedByLink(Turn turn, Service service) {
+        Station station = turn.to();
+        double overlap = Math.min(1, Objects.requireNonNull(turn.from()).timing.flitTime() / station.timing.flitTime());
+        double load = loads.flitsCrossing(turn) * station.timing.flitTime() * overlap;
+        double residual = service.sharing().residual(loads.variability(station)) * overlap;
+        double sameCycle = Math.min(1, service.sharing().interval()) * loads.oneSender(station) / 2;
+        double share = loads.flitsCrossing(turn) / loads.flits(station);
+        return WaitingLine.steadyWait(load * Math.max(0, residual - sameCycle / share), load, loads.seen(station));
+    }
+}
