@@ -3,6 +3,8 @@ package org.crosspoint.cli;
 import java.util.List;
 import org.crosspoint.cli.analyze.AnalyzeCommand;
 import org.crosspoint.cli.analyze.SolversCommand;
+import org.crosspoint.cli.design.AdviseCommand;
+import org.crosspoint.cli.design.OptimizeCommand;
 import org.crosspoint.cli.exchange.ExportCommand;
 import org.crosspoint.cli.exchange.ImportCommand;
 import org.crosspoint.cli.help.HelpCommand;
@@ -51,6 +53,8 @@ final class Commands {
             SearchCommand.class,
             CheckCommand.class,
             FailuresCommand.class,
+            AdviseCommand.class,
+            OptimizeCommand.class,
             StudyCommand.class,
             MergeCommand.class,
             GalleryCommand.class,

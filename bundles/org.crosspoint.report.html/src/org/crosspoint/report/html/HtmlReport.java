@@ -112,7 +112,7 @@ public final class HtmlReport {
         return network.getName() == null || network.getName().isBlank() ? "Network" : network.getName();
     }
 
-    private static Page pageFor(String kind, Network network) {
+    static Page pageFor(String kind, Network network) {
         return new Page(
                 kind,
                 nameOf(network),

@@ -1,0 +1,137 @@
+package org.crosspoint.design.advice;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import org.crosspoint.analysis.Quantity;
+import org.crosspoint.analysis.result.Result;
+import org.crosspoint.analysis.solver.Obstacle;
+import org.crosspoint.analysis.solver.Solver;
+import org.crosspoint.design.trial.Bench;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.value.InputException;
+import org.crosspoint.topology.Scenario;
+import org.crosspoint.topology.settings.Settings;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * Solves changed models in two ways: quickly, to sift many, and as {@code analyze} would, for the figures that are shown.
+ * Where a model answers, the two are the same.
+ */
+final class Experiments {
+    private final Bench bench;
+    private final @Nullable String workload;
+    private final Scenario scenario;
+    private final Result result;
+    private final Goal goal;
+    private final List<Quantity> needed;
+    private final boolean modelled;
+    private final Map<String, Result> baselines = new HashMap<>();
+    private final AtomicInteger tried = new AtomicInteger();
+
+    /** A change that gives a valid model, and the solver that would answer for it. */
+    record Prepared(Change change, Scenario scenario, Solver solver) {}
+
+    /**
+     * @param result that of the scenario, as {@code analyze} gives it
+     * @param modelled whether to sift with a model rather than with brief simulations
+     */
+    Experiments(
+            Bench bench,
+            @Nullable String workload,
+            Scenario scenario,
+            Result result,
+            Goal goal,
+            List<Quantity> needed,
+            boolean modelled) {
+        this.bench = bench;
+        this.workload = workload;
+        this.scenario = scenario;
+        this.result = result;
+        this.goal = goal;
+        this.needed = needed;
+        this.modelled = modelled;
+        baselines.put(result.solver(), result);
+    }
+
+    int tried() {
+        return tried.get();
+    }
+
+    /** Empty if the changed model is not valid, can deadlock, or does not suit the solver that was asked for. */
+    Optional<Prepared> prepare(Change change) {
+        bench.checkStopped();
+        try {
+            Network network = bench.copy();
+            Settings.applyInPlace(network, workload, change.settings());
+            Scenario changed = Scenario.of(network, workload);
+            return changed.deadlockCycle().size() > scenario.deadlockCycle().size()
+                    ? Optional.empty()
+                    : Optional.of(new Prepared(change, changed, bench.solverFor(changed)));
+        } catch (InputException e) {
+            return Optional.empty();
+        }
+    }
+
+    private boolean needsSimulation(Prepared prepared) {
+        return !modelled || prepared.solver().isSimulator();
+    }
+
+    /** Where a model sifts, a change that only the simulator can judge would take longer than all the others. */
+    boolean isAffordable(Prepared prepared) {
+        return !modelled || !prepared.solver().isSimulator();
+    }
+
+    /** Empty if there is no answer. */
+    Optional<Outcome> sift(Prepared prepared) {
+        tried.incrementAndGet();
+        return needsSimulation(prepared)
+                ? outcome(
+                        prepared.change(),
+                        prepared.scenario(),
+                        briefBaseline(),
+                        () -> bench.simulateBriefly(prepared.scenario(), baseline(bench.simulator()), needed))
+                : outcome(
+                        prepared.change(),
+                        prepared.scenario(),
+                        baseline(prepared.solver()),
+                        () -> bench.solve(prepared.scenario(), prepared.solver(), needed));
+    }
+
+    /** The same change as {@code analyze} would solve it. It is worth no more than the figures that are shown say. */
+    Optional<Outcome> confirm(Outcome sifted) {
+        Result after = bench.analyze(sifted.scenario(), needed);
+        Result before = after.cycles().isPresent() ? baseline(bench.simulator()) : sifted.before();
+        return outcome(sifted.change(), sifted.scenario(), before, () -> after)
+                .map(one -> one.worth() > 0
+                        ? new Outcome(one.change(), one.scenario(), before, after, goal.worth(result, after))
+                        : one);
+    }
+
+    private Optional<Outcome> outcome(Change change, Scenario changed, Result before, Supplier<Result> solve) {
+        try {
+            Result after = solve.get();
+            return after.status().isAnswer() && before.status().isAnswer()
+                    ? Optional.of(new Outcome(change, changed, before, after, goal.worth(before, after)))
+                    : Optional.empty();
+        } catch (InputException beyondALimit) {
+            return Optional.empty();
+        }
+    }
+
+    /** A change can call for another solver, and the difference between two solvers must not pass for a gain. */
+    private synchronized Result baseline(Solver solver) {
+        return baselines.computeIfAbsent(
+                solver.id(),
+                id -> Obstacle.find(solver, scenario).isEmpty() ? bench.solve(scenario, solver, needed) : result);
+    }
+
+    private synchronized Result briefBaseline() {
+        Result full = baseline(bench.simulator());
+        Result brief = baselines.computeIfAbsent("", key -> bench.simulateBriefly(scenario, full, needed));
+        return brief.status() == full.status() ? brief : full;
+    }
+}

@@ -1,0 +1,181 @@
+package org.crosspoint.design.trial;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.crosspoint.analysis.Analysis;
+import org.crosspoint.analysis.Quantity;
+import org.crosspoint.analysis.Request;
+import org.crosspoint.analysis.result.Metrics;
+import org.crosspoint.analysis.result.Result;
+import org.crosspoint.analysis.solver.Obstacle;
+import org.crosspoint.analysis.solver.Progress;
+import org.crosspoint.analysis.solver.Solver;
+import org.crosspoint.design.SearchMonitor;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.value.InputException;
+import org.crosspoint.model.value.Setting;
+import org.crosspoint.topology.Scenario;
+import org.crosspoint.topology.load.Timing;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Solves changed copies of a network, on several threads. No result depends on which thread gave it. */
+public final class Bench implements AutoCloseable {
+    public static final Quantity HEADROOM = new Quantity(null, Metrics.HEADROOM);
+
+    /** A brief simulation is this many times shorter than a full one. */
+    private static final int BREVITY = 6;
+
+    private static final long FEWEST_CYCLES = 3000;
+    private static final List<String> LENGTHS = List.of("cycles", "precision");
+
+    private final Analysis analysis;
+    private final Network network;
+    private final Request request;
+    private final ExecutorService threads;
+    private final Progress progress;
+
+    /**
+     * @param network with the overrides made; nobody else may use it meanwhile
+     * @param request the choice of solver and its options; its other settings are not read
+     */
+    public Bench(Analysis analysis, Network network, Request request, int jobs, SearchMonitor monitor) {
+        this.analysis = analysis;
+        this.network = network;
+        this.request = request;
+        threads = Executors.newFixedThreadPool(jobs, task -> new Thread(task, "design"));
+        progress = new Progress() {
+            @Override
+            public boolean isCancelled() {
+                return monitor.isStopped();
+            }
+        };
+    }
+
+    /** A copy to change. Even reading an EMF model is not safe on several threads at once. */
+    public synchronized Network copy() {
+        return Networks.copy(network);
+    }
+
+    /**
+     * The solver that was asked for, or else the best.
+     *
+     * @throws InputException if it does not apply, or the routing can deadlock
+     */
+    public Solver solverFor(Scenario scenario) {
+        String id = request.solver();
+        if (id == null) {
+            return analysis.solvers().best(scenario);
+        }
+        Solver solver = analysis.solvers().withId(id);
+        Obstacle.find(solver, scenario).ifPresent(obstacle -> {
+            throw new InputException(id + " does not apply: " + obstacle + ".");
+        });
+        return solver;
+    }
+
+    public Solver simulator() {
+        return analysis.solvers().simulator();
+    }
+
+    /** Solves as {@code analyze} does for someone who needs these figures. */
+    public Result analyze(Scenario scenario, List<Quantity> needed) {
+        List<Setting> options = options(option -> true);
+        if (needed.contains(HEADROOM) && !scenario.load().streams().isEmpty()) {
+            // With streams even the simulator looks for the headroom unasked, though less hard.
+            List<Quantity> others =
+                    needed.stream().filter(figure -> !figure.equals(HEADROOM)).toList();
+            Result unasked =
+                    analysis.solve(scenario, new Request(null, options, request.solver()).wanting(others), progress);
+            if (HEADROOM.in(unasked).isPresent()) {
+                return unasked;
+            }
+        }
+        return run(scenario, request.solver(), options, needed);
+    }
+
+    /** Solves with one solver, and with those of the options that are its own. */
+    public Result solve(Scenario scenario, Solver solver, List<Quantity> needed) {
+        return run(scenario, solver.id(), options(name -> takes(solver, name)), needed);
+    }
+
+    /** Simulates with the usual seed, but for a part of the time that the full run took. A trace sets its own length. */
+    public Result simulateBriefly(Scenario scenario, Result full, List<Quantity> needed) {
+        boolean replays =
+                scenario.load().streams().stream().anyMatch(stream -> stream.timing() instanceof Timing.Replay);
+        if (replays) {
+            return solve(scenario, simulator(), needed);
+        }
+        long whole = full.cycles().orElse(FEWEST_CYCLES);
+        var options = new ArrayList<>(options(name -> takes(simulator(), name) && !LENGTHS.contains(name)));
+        options.add(new Setting("cycles", Long.toString(Math.max(Math.min(whole, FEWEST_CYCLES), whole / BREVITY))));
+        return run(scenario, simulator().id(), options, needed);
+    }
+
+    /** A full simulation with another seed. */
+    public Result simulateAgain(Scenario scenario, long seed, List<Quantity> needed) {
+        var options = new ArrayList<>(options(name -> takes(simulator(), name)));
+        options.add(new Setting("seed", Long.toString(seed)));
+        return run(scenario, simulator().id(), options, needed);
+    }
+
+    /**
+     * The work on each item, in the order of the items.
+     *
+     * @throws CancellationException if the search is stopped
+     */
+    public <T, R> List<R> map(List<T> items, Function<T, R> work) {
+        if (items.size() == 1) {
+            return List.of(work.apply(items.get(0)));
+        }
+        List<CompletableFuture<R>> started = items.stream()
+                .map(item -> CompletableFuture.supplyAsync(() -> work.apply(item), threads))
+                .toList();
+        started.forEach(future -> future.exceptionally(failure -> null).join());
+        try {
+            return started.stream().map(CompletableFuture::join).toList();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    /** @throws CancellationException if the search is stopped */
+    public void checkStopped() {
+        if (progress.isCancelled()) {
+            throw new CancellationException("The search was stopped.");
+        }
+    }
+
+    @Override
+    public void close() {
+        threads.shutdown();
+    }
+
+    /** The search for the headroom is the dearest part of a solve, and changes no other figure. */
+    private Result run(Scenario scenario, @Nullable String solver, List<Setting> options, List<Quantity> needed) {
+        boolean headroom = needed.contains(HEADROOM);
+        var asked = new Request(null, options, solver);
+        return analysis.solve(
+                scenario,
+                (headroom ? asked : asked.with(List.of(new Setting(Request.FIND_HEADROOM, "no")))).wanting(needed),
+                progress);
+    }
+
+    private List<Setting> options(Predicate<String> wanted) {
+        return request.settings().stream()
+                .filter(setting -> analysis.solvers().isOption(setting.name()) && wanted.test(setting.name()))
+                .filter(setting -> !setting.name().equals(Request.FIND_HEADROOM))
+                .toList();
+    }
+
+    private static boolean takes(Solver solver, String option) {
+        return solver.options().stream().anyMatch(own -> own.name().equals(option));
+    }
+}
