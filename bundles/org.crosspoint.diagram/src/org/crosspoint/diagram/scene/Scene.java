@@ -93,8 +93,7 @@ public final class Scene {
                 .filter(node -> geometry().hiding(node).isEmpty())
                 .forEach(node -> addNode(node, joined.contains(node)));
         network.getLinks().forEach(link -> geometry().path(link).ifPresent(path -> addLink(link, path)));
-        links.sort(Comparator.comparing((LinkFigure figure) -> !annotations.isFilteredOut(figure.link()))
-                .thenComparingDouble(LinkFigure::weight));
+        links.sort(Comparator.comparingDouble(LinkFigure::weight));
     }
 
     public static Scene of(Network network, @Nullable Result result, DiagramOptions options) {
