@@ -61,7 +61,7 @@ final class LinkPainter {
         paint(figure, view.toSurface(figure.path()), width(figure), false);
     }
 
-    /** With a dark edge that ties it to its flag, and drawn out to a length that can be seen. */
+    /** With an edge that ties it to its flag, and drawn out to a length that can be seen. */
     void paintLeading(LinkFigure figure) {
         List<Vec> points = view.toSurface(figure.path());
         if (figure.path().length() * view.zoom() < SHORTEST * pixel) {
@@ -89,8 +89,10 @@ final class LinkPainter {
         double shortening = Math.min(points.get(points.size() - 2).distance(tip), 0.8 * arrow);
         points.set(points.size() - 1, tip.minus(last.unit().times(shortening)));
         if (edged) {
-            painter.line(points, theme.text(), width + 1.6 * pixel);
-            painter.line(List.of(base, base.plus(wing), tip, base.minus(wing), base), theme.text(), 1.6 * pixel);
+            // On a dark ground the busiest links are as pale as text, and would run together.
+            Rgb edge = theme == Theme.DARK && figure.weight() > 0.6 ? theme.background() : theme.text();
+            painter.line(points, edge, width + 1.6 * pixel);
+            painter.line(List.of(base, base.plus(wing), tip, base.minus(wing), base), edge, 1.6 * pixel);
         }
         stroke(figure, points, width);
         painter.polygon(List.of(tip, base.plus(wing), base.minus(wing)), figure.color());

@@ -19,12 +19,14 @@ final class CalloutPlacer {
     /** What it costs to hide each thing, in pixels of stem that are worth going to avoid it. */
     private static final double FORBIDDEN = 1000;
 
-    private static final double NODE = 45;
+    private static final double TEXT = 45;
     private static final double BUSY_LINK = 14;
     private static final double WRONG_SIDE = 16;
 
     /** Further out than this, nodes have no text to hide. */
     private static final double NODES_MATTER = 0.25;
+
+    private static final double LABELS_MATTER = 0.58;
 
     private final Scene scene;
     private final double zoom;
@@ -74,11 +76,7 @@ final class CalloutPlacer {
                     .filter(other ->
                             other.bounds().intersects(around) && other.path().crosses(around))
                     .toList();
-            List<Box> nodes = Stream.concat(
-                            scene.nodes().stream().map(NodeFigure::box),
-                            scene.groupsAndNotes().covered())
-                    .filter(box -> zoom >= NODES_MATTER && box.intersects(around))
-                    .toList();
+            List<Box> texts = textsIn(around);
             double doubt = 20 * Math.abs(share - 0.5) + doubt(link, station.place(), links);
             for (double stem : STEMS) {
                 for (int turn = 0; turn < DIRECTIONS && doubt + stem < least; turn++) {
@@ -88,7 +86,7 @@ final class CalloutPlacer {
                     double cost = doubt
                             + stem
                             + WRONG_SIDE * (1 - way.dot(station.direction().right()))
-                            + hidden(flag, links, nodes);
+                            + hidden(flag, links, texts);
                     if (cost < least) {
                         least = cost;
                         best = flag;
@@ -98,6 +96,21 @@ final class CalloutPlacer {
         }
         callouts.add(best);
         taken.add(best.box().grown(3 / zoom));
+    }
+
+    /** The nodes and the other links' figures that can be read at this zoom. */
+    private List<Box> textsIn(Box area) {
+        Stream<Box> nodes = zoom < NODES_MATTER
+                ? Stream.of()
+                : Stream.concat(
+                        scene.nodes().stream().map(NodeFigure::box),
+                        scene.groupsAndNotes().covered());
+        Stream<Box> figures = zoom < LABELS_MATTER
+                ? Stream.of()
+                : scene.labels().stream()
+                        .filter(label -> label.kind() == LinkLabel.Kind.VALUE && !isLeading(label.figure()))
+                        .map(LinkLabel::box);
+        return Stream.concat(nodes, figures).filter(area::intersects).toList();
     }
 
     private Box flag(Vec anchor, Vec way, double stem, Vec size) {
@@ -118,18 +131,18 @@ final class CalloutPlacer {
         return leading.stream().anyMatch(other -> other == link);
     }
 
-    private double hidden(Callout flag, List<LinkFigure> links, List<Box> nodes) {
+    private double hidden(Callout flag, List<LinkFigure> links, List<Box> texts) {
         Box box = flag.box().grown(2 / zoom);
         Vec foot = box.nearest(flag.anchor());
         double cost = extent.contains(box) ? 0 : FORBIDDEN / 2;
         for (Box other : taken) {
-            cost += other.intersects(box) ? FORBIDDEN : other.isCrossedBy(flag.anchor(), foot) ? NODE : 0;
+            cost += other.intersects(box) ? FORBIDDEN : other.isCrossedBy(flag.anchor(), foot) ? TEXT : 0;
         }
         for (Callout other : callouts) {
             cost += box.grown(4 / zoom).isCrossedBy(other.anchor(), other.box().centre()) ? FORBIDDEN : 0;
         }
-        for (Box node : nodes) {
-            cost += node.intersects(box) ? NODE : node.isCrossedBy(flag.anchor(), foot) ? NODE / 4 : 0;
+        for (Box text : texts) {
+            cost += text.intersects(box) ? TEXT : text.isCrossedBy(flag.anchor(), foot) ? TEXT / 4 : 0;
         }
         // A stem that runs along a leading link hides it.
         for (LinkFigure link : leading) {
@@ -139,7 +152,7 @@ final class CalloutPlacer {
                                                     .unit()
                                                     .times(10 / zoom)))
                             < 5 / zoom
-                    ? NODE
+                    ? TEXT
                     : 0;
         }
         for (LinkFigure link : links) {

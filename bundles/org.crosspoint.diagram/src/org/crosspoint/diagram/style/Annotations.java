@@ -46,9 +46,12 @@ public final class Annotations {
         }
     }
 
+    private static final Legend.Key NO_LINKS =
+            new Legend.Key(Legend.Key.Kind.NOTE, "", "This solver gives no figures for links");
+
     private static final double THINNEST = 1;
     private static final double PLAIN_WIDTH = 1.4;
-    private static final double THICKEST = 7;
+    private static final double THICKEST = 6.2;
 
     private final Optional<Result> result;
     private final Viewing viewing;
@@ -234,11 +237,18 @@ public final class Annotations {
                         result.map(Annotations::caption).orElse(""),
                         bottleneck().map(Annotations::sentence).orElse(""))
                 .withVerdicts(verdicts())
-                .withKeys(ranking.keys());
+                .withKeys(ranking.keys())
+                .withKeys(lacksLinks() ? List.of(NO_LINKS) : List.of());
     }
 
     public List<StreamVerdict> verdicts() {
         return result.map(StreamVerdict::all).orElse(List.of());
+    }
+
+    private boolean lacksLinks() {
+        return viewing.metric().equals(OVERVIEW)
+                && !readings.scales().isEmpty()
+                && readings.ofLinks().isEmpty();
     }
 
     private static String sentence(Bottleneck found) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.diagram.style.Readings.Reading;
 import org.crosspoint.model.query.NaturalOrder;
 import org.crosspoint.topology.graph.ElementRef;
@@ -34,14 +33,14 @@ public final class Ranking {
     /** Figures that differ by less than this share are equal but for a solver's rounding. */
     private static final double EQUAL = 1e-5;
 
-    /** To stand out in full, a link must be this far up the scale from the median. */
+    /** To stand out in full, a link must be this far up the scale from the upper quartile. */
     private static final double LEAST_LEAD = 0.3;
 
     private final LinkFilter filter;
     private final List<Reading> passing;
     private final Optional<Set<String>> passingIds;
     private final List<Leader> leaders = new ArrayList<>();
-    private final double median;
+    private final double quartile;
     private final double lead;
 
     Ranking(List<Reading> links, LinkFilter filter) {
@@ -49,8 +48,8 @@ public final class Ranking {
         List<Reading> sorted = links.stream()
                 .sorted(Comparator.comparingDouble(Reading::size).reversed())
                 .toList();
-        median = sorted.isEmpty() ? 0 : weight(sorted.get(sorted.size() / 2));
-        lead = Math.max(LEAST_LEAD, sorted.isEmpty() ? 0 : weight(sorted.get(0)) - median);
+        quartile = sorted.isEmpty() ? 0 : weight(sorted.get(sorted.size() / 4));
+        lead = Math.max(LEAST_LEAD, sorted.isEmpty() ? 0 : weight(sorted.get(0)) - quartile);
         if (filter instanceof LinkFilter.Carrying traffic) {
             passing = sorted.stream()
                     .filter(link -> traffic.linkIds().contains(link.element().id()))
@@ -75,9 +74,9 @@ public final class Ranking {
         return passingIds.map(ids -> ids.contains(linkId)).orElse(true);
     }
 
-    /** From 0 for the median link and below to 1 for one that is far ahead. Under an even load none stands out. */
+    /** From 0 for three in four links to 1 for one that is far ahead. Under an even load none stands out. */
     double prominence(Reading link) {
-        return Math.max(0, Math.min(1, (weight(link) - median) / lead));
+        return Math.max(0, Math.min(1, (weight(link) - quartile) / lead));
     }
 
     /** The leaders, how many more equal the last of them, and what the filter lets through. */
@@ -106,7 +105,7 @@ public final class Ranking {
 
     private String superlative() {
         Scale scale = passing.get(0).scale();
-        return scale.isChange() ? "Most changed" : scale.metric().equals(Metrics.UTILIZATION) ? "Busiest" : "Top";
+        return scale.isChange() ? "Most changed" : Readings.FOR_LINKS.contains(scale.metric()) ? "Busiest" : "Top";
     }
 
     /** Equals go by name, so that rounding does not choose among them. */

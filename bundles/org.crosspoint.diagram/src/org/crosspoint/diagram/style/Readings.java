@@ -43,6 +43,9 @@ final class Readings {
     private static final List<Metric> FOR_PROCESSORS =
             List.of(Metrics.EFFICIENCY, Metrics.RESPONSE_TIME, Metrics.LATENCY, Metrics.THROUGHPUT);
 
+    /** A model in which links take no time still knows what they carry. */
+    static final List<Metric> FOR_LINKS = List.of(Metrics.UTILIZATION, Metrics.THROUGHPUT);
+
     private static final Set<ElementKind> DRAWN = EnumSet.complementOf(EnumSet.copyOf(TrafficFigures.KINDS));
 
     private final Optional<Result> result;
@@ -110,29 +113,28 @@ final class Readings {
     /** Links are the subject, so they alone get strong colours. */
     private void addOverview() {
         Theme theme = viewing.theme();
-        addPlain(
-                Metrics.UTILIZATION,
-                "Link utilisation",
-                Ramp.heat(theme),
-                viewing.range(),
-                Set.of(ElementKind.LINK, ElementKind.PORT));
-        int before = scales.size();
-        for (Metric metric : FOR_PROCESSORS) {
-            if (scales.size() == before) {
-                addPlain(
-                        metric,
-                        "Processor " + metric.label().toLowerCase(Locale.ROOT),
-                        Ramp.ofProcessors(theme, metric.higherIsBetter()),
-                        viewing.range(),
-                        Set.of(ElementKind.PROCESSOR));
-            }
-        }
+        addFirst(FOR_LINKS, "Link", metric -> Ramp.heat(theme), Set.of(ElementKind.LINK, ElementKind.PORT));
+        addFirst(
+                FOR_PROCESSORS,
+                "Processor",
+                metric -> Ramp.ofProcessors(theme, metric.higherIsBetter()),
+                Set.of(ElementKind.PROCESSOR));
         addPlain(
                 Metrics.UTILIZATION,
                 "Memory utilisation",
                 Ramp.ofMemories(theme),
                 viewing.range() == ScaleRange.FIT ? ScaleRange.FIT : ScaleRange.FULL,
                 Set.of(ElementKind.MEMORY));
+    }
+
+    private void addFirst(List<Metric> wanted, String owner, Function<Metric, Ramp> ramp, Set<ElementKind> kinds) {
+        int before = scales.size();
+        for (Metric metric : wanted) {
+            if (scales.size() == before) {
+                String title = owner + " " + metric.label().toLowerCase(Locale.ROOT);
+                addPlain(metric, title, ramp.apply(metric), viewing.range(), kinds);
+            }
+        }
     }
 
     private void addChosen(Metric metric) {
