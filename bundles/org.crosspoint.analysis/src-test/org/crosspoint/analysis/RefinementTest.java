@@ -141,6 +141,19 @@ class RefinementTest {
         assertEquals(answers, result.solver());
     }
 
+    /** The sources send 0.25, so these are headrooms of 0.96 and 0.4, with an error of 10%. */
+    @ParameterizedTest
+    @CsvSource({"0.24, true", "0.1, false"})
+    void aFailureBySaturationIsInDoubtOnlyNearTheLimit(double saturationRate, boolean close) {
+        Result result = run(
+                builder ->
+                        builder.saturationRate(saturationRate).modelError(0.1).build(Status.SATURATED),
+                null,
+                "",
+                "latency<200");
+        assertEquals(close, result.warnings().toString().contains("within the model's error"));
+    }
+
     @Test
     void aModelWithNoAnswerGivesWayIfItIsRefinedOrGeneralOrAQuantileIsNeeded() {
         Function<ResultBuilder, Result> lost = result -> result.build(Status.NOT_CONVERGED);

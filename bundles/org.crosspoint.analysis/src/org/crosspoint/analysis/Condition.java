@@ -113,7 +113,7 @@ public record Condition(Quantity quantity, String operator, double bound, String
     public boolean isUncertain(Result result) {
         OptionalDouble found = quantity.in(result);
         if (found.isEmpty()) {
-            return !quantity.isUnlimitedIn(result) && ModelError.isSaturationInDoubt(result);
+            return !quantity.isUnlimitedIn(result) && ModelError.mayBeSteady(result);
         }
         double limit = boundIn(result.units());
         double halfWidth = quantity.figuresIn(result).confidence().getOrDefault(quantity.metric(), 0.0);

@@ -1,6 +1,7 @@
 package org.crosspoint.analysis.refine;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.crosspoint.analysis.result.Metric;
 import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.analysis.result.Result;
@@ -50,6 +51,14 @@ public final class ModelError {
                 .filter(found -> List.of(ElementKind.LINK, ElementKind.MEMORY)
                         .contains(found.element().kind()))
                 .noneMatch(found -> found.figures().get(Metrics.UTILIZATION).orElse(0) >= full);
+    }
+
+    /** Whether a saturation is in doubt, and the headroom not so far below 1 that the stated error rules out a steady state. */
+    public static boolean mayBeSteady(Result result) {
+        OptionalDouble headroom = result.summary().get(Metrics.HEADROOM);
+        OptionalDouble error = result.modelError();
+        return isSaturationInDoubt(result)
+                && (headroom.isEmpty() || error.isEmpty() || headroom.getAsDouble() > 1 - error.getAsDouble());
     }
 
     /** Such as {@code within the model's error of 4%}. */

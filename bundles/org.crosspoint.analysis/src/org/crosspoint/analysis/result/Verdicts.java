@@ -45,7 +45,7 @@ final class Verdicts {
                     null,
                     0,
                     steady ? "not measured" : result.status().word(),
-                    !steady && ModelError.isSaturationInDoubt(result) ? ModelError.of(result, metric) : 0));
+                    !steady && ModelError.mayBeSteady(result) ? ModelError.of(result, metric) : 0));
         }
         double value = figures.value(metric);
         double halfWidth = figures.confidence().getOrDefault(metric, 0.0);
