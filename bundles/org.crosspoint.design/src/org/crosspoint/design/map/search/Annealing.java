@@ -6,8 +6,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * One run of simulated annealing by swaps. A node is offered a place near its own or near that of a partner, at a
- * distance that is as likely on each scale, so no range has to be tuned to the temperature.
+ * One run of simulated annealing by swaps. A node is offered a place near its own or near that of a partner, mostly
+ * close by but at times on any scale, so no range has to be tuned to the temperature.
  */
 public final class Annealing {
     private static final double COOLING = 0.9;
@@ -17,6 +17,10 @@ public final class Annealing {
     /** At this share of the least weight, a swap that adds a hop to it is as good as never made. */
     private static final double FROZEN = 0.1;
 
+    /** About this many of the nearest places are offered alike. */
+    private static final int NEAR = 4;
+
+    private static final int OFFERS_IN_A_TURN = 4;
     private static final int DRAW_BITS = 12;
     private static final int DRAWS = 1 << DRAW_BITS;
     private static final int SWAPS_BETWEEN_POLLS = 1 << 14;
@@ -36,18 +40,6 @@ public final class Annealing {
     private double bestCost;
     private double cost;
 
-    /** The temperatures of a run, and the share of its swaps that each gets. */
-    public record Schedule(double[] temperatures, double[] shares) {
-        static Schedule of(double[] temperatures, double[] weights) {
-            double total = Arrays.stream(weights).sum();
-            return new Schedule(
-                    temperatures,
-                    Arrays.stream(weights)
-                            .map(weight -> total > 0 ? weight / total : 1.0 / weights.length)
-                            .toArray());
-        }
-    }
-
     /** The problem must have a node that can move. */
     public Annealing(Assignment problem, Landscape landscape, int[] start, SplittableRandom random) {
         this.problem = problem;
@@ -55,7 +47,8 @@ public final class Annealing {
         this.random = random;
         int others = problem.size() - 1;
         ranks = IntStream.range(0, DRAWS)
-                .map(draw -> (int) (2 * StrictMath.pow(1 + others / 2.0, (draw + 0.5) / DRAWS)) - 2)
+                .mapToDouble(draw -> (draw + 0.5) / DRAWS)
+                .mapToInt(share -> (int) (NEAR * StrictMath.pow(1 + (double) others / NEAR, share * Math.sqrt(share))) - NEAR)
                 .toArray();
         placement = start.clone();
         occupants = Assignment.occupants(placement);
@@ -83,7 +76,7 @@ public final class Annealing {
         double cooling = Math.min(COOLING, StrictMath.pow(frozen / hottest, 1.0 / MOST_TEMPERATURES));
         double[] temperatures = DoubleStream.iterate(hottest, heat -> heat > frozen, heat -> heat * cooling)
                 .toArray();
-        return Schedule.of(temperatures, new double[temperatures.length]);
+        return Schedule.even(temperatures);
     }
 
     /**
@@ -96,29 +89,38 @@ public final class Annealing {
     public Schedule run(Schedule schedule, double swaps, double target, Work work, double shareOfWork) {
         double[] temperatures = schedule.temperatures();
         double[] unrest = new double[temperatures.length];
+        double[] costs = new double[temperatures.length];
         for (int step = 0; step < temperatures.length; step++) {
             if (work.isStopped() || !Assignment.isBelow(target, bestCost)) {
                 break;
             }
             long count = (long) Math.ceil(swaps * schedule.shares()[step]);
             unrest[step] = walk(temperatures[step], count, work) / temperatures[step];
+            costs[step] = cost;
             work.add(shareOfWork * schedule.shares()[step]);
         }
-        return Schedule.of(temperatures, unrest);
+        return Schedule.of(temperatures, unrest, costs);
     }
 
     /** @return the standard deviation of the cost on the way */
     private double walk(double temperature, long swaps, Work work) {
-        int[] movers = problem.movers();
+        // Nodes take turns in the order of their places, which keeps the distances that are read in the cache.
+        int[] movers = Arrays.stream(problem.movers())
+                .map(node -> placement[node])
+                .sorted()
+                .map(place -> occupants[place])
+                .toArray();
         cost = landscape.reset(placement);
         double first = cost;
         double sum = 0;
         double squares = 0;
+        int turn = random.nextInt(OFFERS_IN_A_TURN * movers.length);
         for (long swap = 1; swap <= swaps && (swap % SWAPS_BETWEEN_POLLS != 0 || !work.isStopped()); swap++) {
             long bits = random.nextLong();
-            int node = movers[below(bits, movers.length)];
+            int node = movers[turn / OFFERS_IN_A_TURN];
+            turn = turn + 1 == OFFERS_IN_A_TURN * movers.length ? 0 : turn + 1;
             int[] partners = problem.partners(node);
-            int beside = (bits & 1L << 24) == 0 ? node : partners[below(bits << 23, partners.length)];
+            int beside = (bits & 1L << 24) == 0 ? node : partners[below(bits, partners.length)];
             int other = occupants[problem.nearest(placement[beside])[ranks[(int) bits & DRAWS - 1]]];
             if (problem.maySwap(node, other)) {
                 double change = landscape.change(placement, node, other);

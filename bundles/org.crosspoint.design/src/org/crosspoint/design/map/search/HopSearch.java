@@ -4,9 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.crosspoint.design.map.search.Annealing.Schedule;
 
 /**
  * Looks for the least cost of an assignment, and stops as soon as that is proven. Its effort is counted in steps and
@@ -28,8 +25,11 @@ public final class HopSearch {
     private static final double PROOF_STEPS = 4e7;
     private static final int MOST_NODES_IN_PROOF = 40;
 
-    /** More partners than this cannot all be nearest neighbours in any but the smallest networks. */
-    private static final int MOST_WEIGHTS_IN_EMBEDDING = 64;
+    /** With more weights to a swap than this, traffic has no shape that could match that of the network. */
+    private static final int MOST_SPARSE_WEIGHTS = 64;
+
+    private static final int LEAST_NODES_FOR_SPECTRUM = 80;
+    private static final double WARMING = 2;
 
     private final Assignment problem;
     private final double effort;
@@ -46,6 +46,8 @@ public final class HopSearch {
 
     private record Costed(int[] placement, double cost) {}
 
+    private record Run(Annealing annealing, Schedule schedule) {}
+
     private HopSearch(Assignment problem, long seed, double effort, Work work) {
         this.problem = problem;
         this.effort = effort;
@@ -61,7 +63,7 @@ public final class HopSearch {
     private Found search() {
         add(problem.start());
         bound = problem.movers().length == 0 ? least() : LowerBound.of(problem);
-        if (isOpen() && problem.weightsPerSwap() <= MOST_WEIGHTS_IN_EMBEDDING) {
+        if (isOpen() && isSparse()) {
             embed();
         }
         if (isOpen()) {
@@ -85,23 +87,37 @@ public final class HopSearch {
                 * Math.min(
                         SWAPS_PER_PAIR * nodes * problem.size(),
                         MOST_WORK * Math.sqrt(problem.size() / 64.0) / (SWAP_OVERHEAD + problem.weightsPerSwap()));
-        Annealing pilot = annealing();
+        Annealing pilot = annealing(problem.start());
         Schedule schedule = pilot.run(pilot.evenSchedule(), PILOT_SHARE * swaps, bound, work, PILOT_SHARE);
         add(pilot.best());
         if (isOpen() && nodes <= MOST_NODES_IN_PROOF) {
             prove();
         }
+        // Half the runs of a large problem refine a spectral start, from a heat that does not melt it.
+        boolean guided = isOpen() && nodes >= LEAST_NODES_FOR_SPECTRUM && isSparse();
+        int[] outline = guided ? SpectralStart.of(problem, random.split(), work) : problem.start();
+        if (guided) {
+            Annealing polish = annealing(outline);
+            polish.run(schedule.below(problem.cost(outline)), PILOT_SHARE * swaps, bound, work, 0);
+            outline = polish.best();
+            add(outline);
+        }
+        Schedule warm = guided ? schedule.below(WARMING * problem.cost(outline)) : schedule;
         int runs = 2 * Math.max(1, Math.min(MOST_RUNS, RUNS_TIMES_NODES / nodes) / 2);
         double share = (1 - PILOT_SHARE) / runs;
         for (int done = 0; done < runs && isOpen(); done += RUNS_AT_ONCE) {
-            List<Annealing> wave = Stream.generate(this::annealing)
-                    .limit(Math.min(RUNS_AT_ONCE, runs - done))
-                    .toList();
-            IntStream.range(0, wave.size())
-                    .parallel()
-                    .forEach(run -> wave.get(run).run(schedule, share * swaps, bound, work, share));
-            wave.forEach(run -> add(run.best()));
+            var wave = new ArrayList<Run>();
+            while (wave.size() < Math.min(RUNS_AT_ONCE, runs - done)) {
+                wave.add(new Run(annealing(outline), warm));
+                wave.add(new Run(annealing(problem.start()), schedule));
+            }
+            wave.parallelStream().forEach(run -> run.annealing().run(run.schedule(), share * swaps, bound, work, share));
+            wave.forEach(run -> add(run.annealing().best()));
         }
+    }
+
+    private boolean isSparse() {
+        return problem.weightsPerSwap() <= MOST_SPARSE_WEIGHTS;
     }
 
     private void prove() {
@@ -113,8 +129,8 @@ public final class HopSearch {
         }
     }
 
-    private Annealing annealing() {
-        return new Annealing(problem, Landscape.of(problem), problem.start(), random.split());
+    private Annealing annealing(int[] start) {
+        return new Annealing(problem, Landscape.of(problem), start, random.split());
     }
 
     private void add(int[] placement) {
