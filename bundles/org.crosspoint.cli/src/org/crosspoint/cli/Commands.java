@@ -8,6 +8,7 @@ import org.crosspoint.cli.design.OptimizeCommand;
 import org.crosspoint.cli.exchange.ExportCommand;
 import org.crosspoint.cli.exchange.ImportCommand;
 import org.crosspoint.cli.help.HelpCommand;
+import org.crosspoint.cli.map.MapCommand;
 import org.crosspoint.cli.model.GenerateCommand;
 import org.crosspoint.cli.model.OpenCommand;
 import org.crosspoint.cli.model.RenderCommand;
@@ -54,6 +55,7 @@ final class Commands {
             CheckCommand.class,
             FailuresCommand.class,
             AdviseCommand.class,
+            MapCommand.class,
             OptimizeCommand.class,
             StudyCommand.class,
             MergeCommand.class,

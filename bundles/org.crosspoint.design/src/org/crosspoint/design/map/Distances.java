@@ -39,11 +39,12 @@ final class Distances {
 
     /** In the cycles that a header takes. */
     static Distances inCycles(Routes routes) {
-        Graph graph = routes.graph();
-        return new Distances(
-                routes,
-                link -> link.latency()
-                        + (graph.isSwitch(link.to()) ? graph.switchAt(link.to()).routerDelay() : 0));
+        return new Distances(routes, link -> cyclesOf(link, routes.graph()));
+    }
+
+    /** The cycles of a link and of the switch that it leads to. */
+    static double cyclesOf(Edge link, Graph graph) {
+        return link.latency() + (graph.isSwitch(link.to()) ? graph.switchAt(link.to()).routerDelay() : 0);
     }
 
     /** By source and destination; infinite where there is no route. */

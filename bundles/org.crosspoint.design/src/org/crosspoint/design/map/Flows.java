@@ -1,6 +1,7 @@
 package org.crosspoint.design.map;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
@@ -23,6 +24,7 @@ final class Flows {
     private final Graph graph;
     private final DoubleSupplier meanTrip;
     private final double[][] weights;
+    private final BitSet busy = new BitSet();
     private boolean estimated;
 
     /** @param meanTrip the cycles that a header takes between two places, on average */
@@ -53,8 +55,7 @@ final class Flows {
     }
 
     boolean isIdle(int endpoint) {
-        return IntStream.range(0, weights.length)
-                .allMatch(other -> weights[endpoint][other] == 0 && weights[other][endpoint] == 0);
+        return !busy.get(endpoint);
     }
 
     double total() {
@@ -130,7 +131,9 @@ final class Flows {
                     * (type.replyFlits() > type.requestFlits() ? type.dataFlits() : type.replyFlits());
         }
         for (MemoryNode memory : graph.memories()) {
-            if (!graph.isDirect(processor, memory.index())) {
+            if (rate * shares[memory.index()] > 0 && !graph.isDirect(processor, memory.index())) {
+                busy.set(processor);
+                busy.set(memory.vertex());
                 weights[processor][memory.vertex()] += rate * shares[memory.index()] * out;
                 weights[memory.vertex()][processor] += rate * shares[memory.index()] * back;
             }

@@ -76,6 +76,7 @@ public record Placement(Map<String, String> moves, boolean linksStay) {
                         memory, places.get(moves.get(memory.getHost().getId())).node(), writes);
             }
         }
+        Regions.pass(network, successors);
         writes.forEach(Runnable::run);
         for (RouteEntry row : network.getRoutingTable()) {
             row.setSource(successor(row.getSource(), successors, hosted));

@@ -33,11 +33,12 @@ final class Seating {
         placement = IntStream.range(0, places.size()).toArray();
         pinned = new boolean[places.size()];
         kinds = new int[places.size()];
+        var regions = new Regions(network);
         var shapes = new HashMap<String, Integer>();
         for (int index = 0; index < kinds.length; index++) {
             Place place = places.get(index);
             numbers.put(place.node(), index);
-            String shape = place.shape()
+            String shape = place.shape() + regions.valuesAt(place.node())
                     + (restrictions.sameKind() ? place.node().eClass().getName() : "");
             kinds[index] =
                     place.isOnSwitches() ? shapes.computeIfAbsent(shape, unused -> shapes.size()) : Assignment.FIXED;

@@ -33,7 +33,6 @@ final class Site {
     static final int MOST_PLACES = 4096;
 
     private static final double MOST_PENALTY = 1e6;
-    private static final int MOST_TIDYING_PASSES = 8;
 
     private final Network network;
     private final Restrictions restrictions;
@@ -43,7 +42,7 @@ final class Site {
     private final Flows flows;
     private final WeightUnit unit;
     private final Seating seating;
-    private final Deadlines deadlines;
+    private final TieBreaks ties;
     private final Assignment problem;
     private boolean lacksRoutes;
     private float @Nullable [][] cycles;
@@ -83,8 +82,8 @@ final class Site {
         }
         unit = WeightUnit.of(workload, graph, load);
         seating = new Seating(network, places, restrictions, flows::isIdle);
-        deadlines = new Deadlines(graph, load, Requirement.of(workload), this::cycles);
         problem = new Assignment(flows.weights(), hopsWithPenalty(), seating.kinds(), seating.placement());
+        ties = new TieBreaks(problem, flows, new Deadlines(graph, load, Requirement.of(workload), this::cycles));
     }
 
     Network network() {
@@ -116,8 +115,8 @@ final class Site {
         return seating;
     }
 
-    Deadlines deadlines() {
-        return deadlines;
+    TieBreaks ties() {
+        return ties;
     }
 
     Assignment problem() {
@@ -153,33 +152,7 @@ final class Site {
                 sum += weights[source][destination] > 0 ? weights[source][destination] * hops[source] : 0;
             }
         }
-        return sum * unit.factor();
-    }
-
-    /** The placement after the swaps that add no hops but meet more deadlines, or spare a node its move. */
-    int[] tidied(int[] found) {
-        int[] placement = found.clone();
-        double rounding = Math.ulp(problem.cost(placement)) * placement.length;
-        boolean changed = true;
-        for (int pass = 0; pass < MOST_TIDYING_PASSES && changed; pass++) {
-            changed = false;
-            for (int node = 0; node < placement.length; node++) {
-                boolean late = deadlines.isMissedAt(placement, node);
-                for (int other = 0; other < placement.length; other++) {
-                    boolean goesHome = placement[other] == node;
-                    if ((late || goesHome)
-                            && problem.maySwap(node, other)
-                            && problem.change(placement, node, other) <= rounding) {
-                        double later = deadlines.change(placement, node, other);
-                        if (later < 0 || later == 0 && goesHome) {
-                            Assignment.swap(placement, node, other);
-                            changed = true;
-                        }
-                    }
-                }
-            }
-        }
-        return placement;
+        return unit.of(sum);
     }
 
     /** As a validation would choose them, if the nodes were where they can be reached. */

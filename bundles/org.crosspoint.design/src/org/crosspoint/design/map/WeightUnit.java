@@ -26,12 +26,18 @@ import org.crosspoint.topology.load.Sources;
  */
 public record WeightUnit(String symbol, double factor) {
     private static final MathContext DIGITS = new MathContext(7);
+    private static final MathContext CLEAN = new MathContext(12);
     private static final double ROUNDING = 1e-6;
 
     static WeightUnit of(Workload workload, Graph graph, Load load) {
         return ofMatrix(workload, graph, load)
                 .or(() -> ofDataRates(workload, graph.units()))
                 .orElse(new WeightUnit("flits/cycle", 1));
+    }
+
+    /** An amount of flits a cycle in this unit, without the noise that the way there and back has added. */
+    double of(double flits) {
+        return BigDecimal.valueOf(flits * factor).round(CLEAN).doubleValue();
     }
 
     /** Seven digits, which tell placements apart where the usual four would not. */

@@ -71,8 +71,12 @@ public final class Annealing {
             int other = random.nextInt(placement.length);
             sum += problem.maySwap(node, other) ? Math.abs(landscape.change(placement, node, other)) : 0;
         }
+        return evenSchedule(Math.max(sum / SAMPLED_SWAPS, problem.leastWeight()));
+    }
+
+    /** @param hottest at least the least weight */
+    public Schedule evenSchedule(double hottest) {
         double frozen = FROZEN * problem.leastWeight();
-        double hottest = Math.max(sum / SAMPLED_SWAPS, problem.leastWeight());
         double cooling = Math.min(COOLING, StrictMath.pow(frozen / hottest, 1.0 / MOST_TEMPERATURES));
         double[] temperatures = DoubleStream.iterate(hottest, heat -> heat > frozen, heat -> heat * cooling)
                 .toArray();

@@ -24,6 +24,7 @@ public final class Assignment {
     private final double[][] sent;
     private final double[][] received;
     private final double[][] exchanged;
+    private final double sharedWeight;
     private final double sharedCost;
     private final int[][] nearest;
     private final int[] movers;
@@ -47,6 +48,7 @@ public final class Assignment {
                         i -> others(i).mapToDouble(j -> weights[i][j]).min().orElse(0))
                 .min()
                 .orElse(0);
+        sharedWeight = shared;
         sharedCost = shared
                 * IntStream.range(0, size)
                         .mapToDouble(
@@ -96,6 +98,11 @@ public final class Assignment {
         return one != other && kindOfNode(one) != FIXED && kindOfNode(one) == kindOfNode(other);
     }
 
+    /** What every node sends to every other, which {@link #sent} and {@link #received} leave out. */
+    public double sharedWeight() {
+        return sharedWeight;
+    }
+
     /** The part of the sum that no placement changes, which {@link #cost} leaves out. */
     public double sharedCost() {
         return sharedCost;
@@ -128,21 +135,21 @@ public final class Assignment {
     }
 
     /** The nodes that have weights and another place to go to. */
-    int[] movers() {
+    public int[] movers() {
         return movers;
     }
 
     /** The nodes that one exchanges something with, in rising order. */
-    int[] partners(int node) {
+    public int[] partners(int node) {
         return partners[node];
     }
 
     /** By partner, as are the next two. */
-    double[] sent(int node) {
+    public double[] sent(int node) {
         return sent[node];
     }
 
-    double[] received(int node) {
+    public double[] received(int node) {
         return received[node];
     }
 
@@ -150,7 +157,7 @@ public final class Assignment {
         return exchanged[node];
     }
 
-    double distance(int from, int to) {
+    public double distance(int from, int to) {
         return distance[from][to];
     }
 
@@ -172,17 +179,17 @@ public final class Assignment {
         return kindOfPlace[start[node]];
     }
 
-    boolean isSymmetric() {
-        return symmetric;
-    }
-
     /** The mean number of weights that {@link #change} reads. */
-    double weightsPerSwap() {
+    public double weightsPerSwap() {
         double degree = Arrays.stream(movers)
                 .map(node -> partners[node].length)
                 .average()
                 .orElse(0);
         return (symmetric ? 2 : 4) * degree;
+    }
+
+    public double meanWeight() {
+        return Arrays.stream(exchanged).flatMapToDouble(Arrays::stream).average().orElse(0);
     }
 
     double leastWeight() {

@@ -10,11 +10,11 @@ import java.util.SplittableRandom;
  * each run has its own random numbers, so the number of cores and their speed do not change the answer.
  */
 public final class HopSearch {
-    /** What a swap costs besides its weights, in the time that it takes to read one. */
+    /** What a swap costs besides its weights, in the time that it takes to read one. Among 64 places, as below. */
     private static final double SWAP_OVERHEAD = 24;
 
-    /** The weights that the annealing reads in all: this many for 64 places, and more as their square root. */
-    private static final double MOST_WORK = 3e9;
+    /** The weights that the annealing reads in all: this many for 64 places, and more as the root of their number. */
+    private static final double MOST_WORK = 2.5e9;
 
     private static final double SWAPS_PER_PAIR = 10_000;
     private static final double PILOT_SHARE = 0.04;
@@ -83,10 +83,11 @@ public final class HopSearch {
 
     private void anneal() {
         int nodes = problem.movers().length;
+        double growth = Math.sqrt(problem.size() / 64.0);
         double swaps = effort
                 * Math.min(
                         SWAPS_PER_PAIR * nodes * problem.size(),
-                        MOST_WORK * Math.sqrt(problem.size() / 64.0) / (SWAP_OVERHEAD + problem.weightsPerSwap()));
+                        MOST_WORK * growth / (SWAP_OVERHEAD * growth + problem.weightsPerSwap()));
         Annealing pilot = annealing(problem.start());
         Schedule schedule = pilot.run(pilot.evenSchedule(), PILOT_SHARE * swaps, bound, work, PILOT_SHARE);
         add(pilot.best());

@@ -1,0 +1,69 @@
+package org.crosspoint.design.map;
+
+import java.util.Comparator;
+import java.util.List;
+import org.crosspoint.analysis.Condition;
+import org.crosspoint.analysis.display.VerdictText;
+import org.crosspoint.analysis.result.Metric;
+import org.crosspoint.analysis.result.Metrics;
+import org.crosspoint.analysis.result.Result;
+import org.crosspoint.analysis.result.Status;
+import org.crosspoint.analysis.result.Verdict;
+import org.crosspoint.topology.load.Requirement.Kind;
+
+/**
+ * A placement and its result.
+ *
+ * @param broken the conditions that do not hold
+ */
+record Trial(int[] placement, Result result, List<Condition> broken) {
+    /** A steady state comes first, or else the most headroom; then the requirements, and then the latency. */
+    static final Comparator<Trial> BEST_FIRST = Comparator.<Trial, Status>comparing(trial -> trial.result.status())
+            .thenComparingDouble(trial -> -trial.whileSaturated(Metrics.HEADROOM))
+            .thenComparingDouble(trial -> -trial.whileSaturated(Metrics.THROUGHPUT))
+            .thenComparingDouble(Trial::shortfall)
+            .thenComparingDouble(Trial::latency);
+
+    /** A requirement on a quantile that a model does not give is left to the simulator. */
+    boolean passes() {
+        return result.status() == Status.SOLVED && shortfall() == 0;
+    }
+
+    /** Infinite with no steady state. */
+    double latency() {
+        return Placed.latencyOf(result).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Why it does not pass, as a clause. */
+    String fault() {
+        if (result.status() != Status.SOLVED) {
+            return "the result is " + result.status().word();
+        }
+        return broken.isEmpty() ? VerdictText.count(result.verdicts()) : broken.get(0).verdict(result);
+    }
+
+    /** Whether its latency is lower than another's by more than their intervals allow for. */
+    boolean isClearlyQuickerThan(Trial other) {
+        return latencyBound(1) < other.latencyBound(-1);
+    }
+
+    private double latencyBound(int side) {
+        Metric metric = Placed.latencyMetric(result);
+        return latency()
+                + side * result.summary().confidence().getOrDefault(metric, 0.0);
+    }
+
+    private double shortfall() {
+        return broken.size() + result.verdicts().stream().mapToDouble(Trial::shortfall).sum();
+    }
+
+    private static double shortfall(Verdict verdict) {
+        Kind kind = verdict.requirement().kind();
+        boolean isQuantile = kind == Kind.MAX_LATENCY_P95 || kind == Kind.MAX_LATENCY_P99;
+        return Math.max(0, -verdict.margin().orElse(isQuantile ? 0 : -1));
+    }
+
+    private double whileSaturated(Metric metric) {
+        return result.status() == Status.SATURATED ? result.summary().get(metric).orElse(0) : 0;
+    }
+}
