@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crosspoint.analysis.solver.Solver;
@@ -70,11 +71,9 @@ final class Choice {
         } catch (InputException noModelApplies) {
             model = Optional.empty();
         }
-        List<int[]> proposed = propose(model, EFFORT_FOR_REQUIREMENTS);
-        Stream<int[]> hopeful = model.isEmpty()
-                ? proposed.stream()
-                : predicted.stream().filter(Trial::passes).map(Trial::placement);
-        Optional<int[]> passing = firstThatPasses(site.ties().shortestFirst(hopeful));
+        List<int[]> proposed = propose(model, first.get().failingStreams(), EFFORT_FOR_REQUIREMENTS);
+        Stream<int[]> withStart = Stream.concat(proposed.stream(), Stream.of(site.problem().start()));
+        Optional<int[]> passing = firstThatPasses(site.ties().shortestFirst(withStart));
         warnings.add(
                 passing.isPresent()
                         ? "Another placement was chosen, which passes."
@@ -88,7 +87,8 @@ final class Choice {
             throw new InputException("No analytical model applies, so only the simulator can tell the latency."
                     + " Allow simulation, or minimize hops.");
         }
-        List<int[]> proposed = propose(model, 1);
+        Optional<Trial> ofShortest = model.isPresent() ? trials.predict(shortest, model.get()) : simulate(shortest);
+        List<int[]> proposed = propose(model, ofShortest.map(Trial::failingStreams).orElse(Set.of()), 1);
         int[] favourite = proposed.stream().filter(trials::isSound).findFirst().orElse(shortest);
         if (model.isEmpty()) {
             warnings.add("No analytical model applies, so the simulator chose among a few short and evenly loaded"
@@ -105,9 +105,11 @@ final class Choice {
             return noWorseThanTheStart(favourite);
         }
         warnings.add("The model's best placement fails in simulation: " + first.get().fault() + ".");
-        Optional<int[]> passing = firstThatPasses(proposed.stream()
-                .filter(placement -> predicted(placement).filter(Trial::passes).isPresent())
-                .toList());
+        Optional<int[]> passing = firstThatPasses(proposed);
+        if (passing.isEmpty() && ofShortest.map(Trial::passes).orElse(false) && !first.get().failingStreams().isEmpty()) {
+            // The model cannot see what fails, such as a quantile.
+            passing = firstThatPasses(propose(Optional.empty(), first.get().failingStreams(), EFFORT_FOR_REQUIREMENTS));
+        }
         int[] chosen = noWorseThanTheStart(passing.or(this::bestSimulated).orElse(favourite));
         warnings.add(
                 simulated(chosen).filter(Trial::passes).isPresent()
@@ -132,31 +134,42 @@ final class Choice {
         return warnings;
     }
 
-    /** Placements for low latency: in the model's order, or with no model short and spread ones in turn. */
-    private List<int[]> propose(Optional<Solver> model, double effort) {
+    /**
+     * Placements for low latency, in the model's order. With no model they are those that favour the failing streams,
+     * and then a few that range from short to evenly loaded.
+     */
+    private List<int[]> propose(Optional<Solver> model, Set<String> failingStreams, double effort) {
         var search = new LatencySearch(site, shortest, wishes.seed(), effort * wishes.effort());
+        List<int[]> favouring = failingStreams.isEmpty()
+                ? List.of()
+                : search.favouring(failingStreams, new Work(monitor, SPREADING, SPREADING, "favouring failed streams"));
         List<int[]> spread = search.spread(new Work(monitor, SPREADING, SOLVING, "spreading the load"));
-        var starts = new ArrayList<int[]>();
-        // Of equals the first wins, so nothing moves for no gain.
-        starts.add(site.problem().start());
-        starts.add(shortest);
-        starts.addAll(spread);
-        shortestFirst.stream().limit(MOST_SHORT_STARTS).forEach(starts::add);
         if (model.isEmpty()) {
             List<int[]> ranked = site.ties().shortestFirst(Stream.concat(Stream.of(shortest), spread.stream()));
             int count = Math.min(MOST_SIMULATED, ranked.size());
-            return IntStream.range(0, count)
-                    .mapToObj(i -> ranked.get(i * (ranked.size() - 1) / Math.max(1, count - 1)))
+            return Stream.concat(
+                            favouring.stream(),
+                            IntStream.range(0, count).mapToObj(i -> ranked.get(i * (ranked.size() - 1) / Math.max(1, count - 1))))
                     .toList();
         }
+        // Of equals the first wins, so nothing moves for no gain.
+        var starts = new ArrayList<>(List.of(site.problem().start(), shortest));
+        starts.addAll(favouring);
+        starts.addAll(spread);
+        shortestFirst.stream().limit(MOST_SHORT_STARTS).forEach(starts::add);
         var work = new Work(monitor, SOLVING, SIMULATING, "solving with " + model.get().id());
         predicted.addAll(search.improve(starts, trials, model.get(), work));
         return predicted.stream().map(Trial::placement).toList();
     }
 
+    /** What the model passes, or with no model what an idle network would. */
+    private boolean mayPass(int[] placement) {
+        return predicted(placement).map(Trial::passes).orElseGet(() -> site.ties().isInTimeWhenIdle(placement));
+    }
+
     private Optional<int[]> firstThatPasses(List<int[]> candidates) {
         return candidates.stream()
-                .filter(placement -> simulated(placement).isEmpty() && trials.isSound(placement))
+                .filter(placement -> simulated(placement).isEmpty() && mayPass(placement) && trials.isSound(placement))
                 .limit(MOST_SIMULATED - 1)
                 .filter(placement -> simulate(placement).filter(Trial::passes).isPresent())
                 .findFirst();

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.crosspoint.model.ProcessorService;
 import org.crosspoint.topology.graph.Graph;
@@ -27,12 +28,15 @@ final class Flows {
     private final BitSet busy = new BitSet();
     private boolean estimated;
 
-    /** @param meanTrip the cycles that a header takes between two places, on average */
-    Flows(Graph graph, Load load, DoubleSupplier meanTrip) {
+    /**
+     * @param meanTrip the cycles that a header takes between two places, on average
+     * @param emphasis the factor on the weights of a stream
+     */
+    Flows(Graph graph, Load load, DoubleSupplier meanTrip, ToDoubleFunction<StreamLoad> emphasis) {
         this.graph = graph;
         this.meanTrip = meanTrip;
         weights = new double[graph.endpointCount()][graph.endpointCount()];
-        load.streams().forEach(this::addStream);
+        load.streams().forEach(stream -> addStream(stream, emphasis.applyAsDouble(stream)));
         if (load.streams().isEmpty()) {
             int[] active = IntStream.range(0, graph.processors().size())
                     .filter(load::isActive)
@@ -85,7 +89,7 @@ final class Flows {
         return ((Sources.Pool) load.sources()).returnRate() / senders;
     }
 
-    private void addStream(StreamLoad stream) {
+    private void addStream(StreamLoad stream, double factor) {
         for (StreamLoad.Sender sender : stream.senders()) {
             double[] shares = new double[graph.memories().size()];
             Destinations to = sender.destinations();
@@ -99,7 +103,7 @@ final class Flows {
                         .sum();
                 rate = packets / Math.max(1, replay.duration());
             }
-            add(sender.processor(), shares, stream.transactions(), rate);
+            add(sender.processor(), shares, stream.transactions(), factor * rate);
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.crosspoint.analysis.solver.Solver;
 import org.crosspoint.design.map.search.Annealing;
 import org.crosspoint.design.map.search.Assignment;
+import org.crosspoint.design.map.search.HopSearch;
 import org.crosspoint.design.map.search.Schedule;
 import org.crosspoint.design.map.search.Work;
 
@@ -23,6 +24,8 @@ final class LatencySearch {
     /** How full the busiest link of the shortest placement is taken to be, from nearly idle to overloaded. */
     private static final List<Double> FULLNESS = List.of(0.1, 0.5, 0.7, 0.9, 1.1, 1.4);
 
+    private static final List<Double> EMPHASES = List.of(3.0, 20.0, 300.0, 1e5);
+    private static final double EFFORT_PER_EMPHASIS = 0.15;
     private static final double FULLNESS_FOR_SWAPS = 0.7;
     private static final double LINK_VISITS_PER_RUN = 3e7;
     private static final double SWAP_OVERHEAD = 40;
@@ -31,7 +34,7 @@ final class LatencySearch {
     /** With fewer swaps than this for each node, a run could not rebuild what it melts. */
     private static final double SWAPS_PER_NODE_TO_MELT = 1000;
 
-    private static final int MOST_SOLVES = 800;
+    private static final int MOST_SOLVES = 600;
     private static final double SOLVES_TIMES_SIZE = 1.2e5;
     private static final int SOLVES_AT_ONCE = 6;
     private static final int MOST_SWAPS_RANKED = 2000;
@@ -78,6 +81,14 @@ final class LatencySearch {
             annealing.run(schedule, swaps, Double.NEGATIVE_INFINITY, work, 1.0 / runs.size());
         });
         return runs.stream().map(run -> site.ties().withIdleAtHome(run.annealing().best())).toList();
+    }
+
+    /** Short placements in which the streams of these ids count for more and more, in that order. */
+    List<int[]> favouring(Set<String> streams, Work work) {
+        return EMPHASES.stream()
+                .map(factor -> HopSearch.run(site.favouring(streams, factor), random.nextLong(), effort * EFFORT_PER_EMPHASIS, work))
+                .map(found -> site.ties().withIdleAtHome(found.placements().get(0)))
+                .toList();
     }
 
     /** The starts and what they were improved to, best first. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.crosspoint.design.map.search.Assignment;
 import org.crosspoint.model.Network;
@@ -38,6 +39,8 @@ final class Site {
     private final Restrictions restrictions;
     private final Optional<Scenario> asItIs;
     private final Routes routes;
+    private final Load load;
+    private final float[][] hops;
     private final List<Place> places;
     private final Flows flows;
     private final WeightUnit unit;
@@ -69,20 +72,21 @@ final class Site {
         }
         asItIs = scenario;
         routes = scenario.map(Scenario::routes).orElseGet(() -> routesOf(graph));
-        Load load = scenario.map(Scenario::load).orElseGet(() -> Load.of(workload, graph));
+        load = scenario.map(Scenario::load).orElseGet(() -> Load.of(workload, graph));
         var byId = new HashMap<String, Node>();
         network.getNodes().forEach(node -> byId.put(node.getId(), node));
         places = IntStream.range(0, graph.endpointCount())
                 .mapToObj(endpoint -> Place.of(byId.get(graph.refAt(endpoint).id())))
                 .toList();
-        flows = new Flows(graph, load, this::meanTrip);
+        flows = new Flows(graph, load, this::meanTrip, stream -> 1);
         if (flows.total() == 0) {
             throw new InputException("Workload " + Names.of(workload)
                     + " sends nothing through the network, so every placement is as good. Give it a rate above 0.");
         }
         unit = WeightUnit.of(workload, graph, load);
         seating = new Seating(network, places, restrictions, flows::isIdle);
-        problem = new Assignment(flows.weights(), hopsWithPenalty(), seating.kinds(), seating.placement());
+        hops = hopsWithPenalty();
+        problem = new Assignment(flows.weights(), hops, seating.kinds(), seating.placement());
         ties = new TieBreaks(problem, flows, new Deadlines(graph, load, Requirement.of(workload), this::cycles));
     }
 
@@ -121,6 +125,12 @@ final class Site {
 
     Assignment problem() {
         return problem;
+    }
+
+    /** The same problem with the weights of some streams, given by id, multiplied. */
+    Assignment favouring(Set<String> streams, double factor) {
+        var favoured = new Flows(routes.graph(), load, this::meanTrip, stream -> streams.contains(stream.ref().id()) ? factor : 1);
+        return new Assignment(favoured.weights(), hops, seating.kinds(), seating.placement());
     }
 
     /** Whether the distances hold for every placement. With a failure, a placement can bring another routing in. */
@@ -167,23 +177,23 @@ final class Site {
 
     /** A pair with no route is so far apart that the least flow between them outweighs all other traffic. */
     private float[][] hopsWithPenalty() {
-        float[][] hops = Distances.inHops(routes).matrix();
+        float[][] matrix = Distances.inHops(routes).matrix();
         double least = Arrays.stream(flows.weights())
                 .flatMapToDouble(Arrays::stream)
                 .filter(weight -> weight > 0)
                 .min()
                 .orElseThrow();
         float penalty = (float)
-                ((1 + Math.max(0, finite(hops).getMax())) * Math.min(MOST_PENALTY, Math.ceil(flows.total() / least)));
-        for (int from = 0; from < hops.length; from++) {
-            for (int to = 0; to < hops.length; to++) {
-                if (Float.isInfinite(hops[from][to])) {
-                    hops[from][to] = penalty;
+                ((1 + Math.max(0, finite(matrix).getMax())) * Math.min(MOST_PENALTY, Math.ceil(flows.total() / least)));
+        for (int from = 0; from < matrix.length; from++) {
+            for (int to = 0; to < matrix.length; to++) {
+                if (Float.isInfinite(matrix[from][to])) {
+                    matrix[from][to] = penalty;
                     lacksRoutes |= from != to;
                 }
             }
         }
-        return hops;
+        return matrix;
     }
 
     private float[][] cycles() {

@@ -24,6 +24,11 @@ final class TieBreaks {
         this.deadlines = deadlines;
     }
 
+    /** Whether the streams would meet their deadlines in an idle network. */
+    boolean isInTimeWhenIdle(int[] placement) {
+        return deadlines.missed(placement) == 0;
+    }
+
     /** The placement after the swaps that add no hops but meet more deadlines, or spare a node its move. */
     int[] tidied(int[] found) {
         int[] placement = found.clone();

@@ -2,6 +2,8 @@ package org.crosspoint.design.map;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.crosspoint.analysis.Condition;
 import org.crosspoint.analysis.display.VerdictText;
 import org.crosspoint.analysis.result.Metric;
@@ -17,6 +19,8 @@ import org.crosspoint.topology.load.Requirement.Kind;
  * @param broken the conditions that do not hold
  */
 record Trial(int[] placement, Result result, List<Condition> broken) {
+    private static final double CLEAR_HALF_WIDTHS = 5;
+
     /** A steady state comes first, or else the most headroom; then the requirements, and then the latency. */
     static final Comparator<Trial> BEST_FIRST = Comparator.<Trial, Status>comparing(trial -> trial.result.status())
             .thenComparingDouble(trial -> -trial.whileSaturated(Metrics.HEADROOM))
@@ -32,6 +36,25 @@ record Trial(int[] placement, Result result, List<Condition> broken) {
     /** Infinite with no steady state. */
     double latency() {
         return Placed.latencyOf(result).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** The ids of the streams that miss a requirement. */
+    Set<String> failingStreams() {
+        return result.verdicts().stream()
+                .filter(verdict -> shortfall(verdict) > 0)
+                .map(verdict -> verdict.requirement().stream().id())
+                .collect(Collectors.toSet());
+    }
+
+    /** Whether a latency is so far above its limit that a longer run would not change the verdict. */
+    boolean isClearlyLate() {
+        return result.verdicts().stream().anyMatch(verdict -> {
+            Double value = verdict.value();
+            return value != null
+                    && verdict.requirement().kind() == Kind.MAX_LATENCY
+                    && verdict.halfWidth() > 0
+                    && value - CLEAR_HALF_WIDTHS * verdict.halfWidth() > verdict.requirement().limit();
+        });
     }
 
     /** Why it does not pass, as a clause. */

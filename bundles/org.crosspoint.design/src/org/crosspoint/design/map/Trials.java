@@ -20,10 +20,14 @@ import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Setting;
 import org.crosspoint.topology.Examination;
 import org.crosspoint.topology.Scenario;
+import org.crosspoint.topology.load.Requirement;
+import org.crosspoint.topology.load.Timing;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Tries placements on copies of the network. Any thread may ask for a prediction. */
 final class Trials {
+    private static final Setting GLANCE = new Setting("cycles", "8000");
+
     private final Site site;
     private final Analysis analysis;
     private final Request request;
@@ -110,11 +114,24 @@ final class Trials {
         Solver simulator = analysis.solvers().simulator();
         var simulating = new Request(request.workload(), optionsOf(simulator), simulator.id());
         try {
-            return scenarioOf(placed(placement))
-                    .map(scenario -> judged(placement, analysis.solve(scenario, simulating, progress()), true));
+            return scenarioOf(placed(placement)).map(scenario -> glance(placement, scenario, simulating)
+                    .orElseGet(() -> judged(placement, analysis.solve(scenario, simulating, progress()), true)));
         } catch (CancellationException e) {
             return Optional.empty();
         }
+    }
+
+    /** A short run, if it shows beyond doubt that a deadline is missed and the user has not said how long to run. */
+    private Optional<Trial> glance(int[] placement, Scenario scenario, Request simulating) {
+        boolean mayTell = conditions.isEmpty()
+                && simulating.settings().stream().noneMatch(setting -> setting.name().matches("cycles|precision"))
+                && scenario.requirements().stream().anyMatch(stated -> stated.kind() == Requirement.Kind.MAX_LATENCY)
+                && scenario.load().streams().stream()
+                        .allMatch(stream -> stream.timing() instanceof Timing.Open open && open.bursts().isEmpty());
+        return Optional.of(simulating.with(List.of(GLANCE)))
+                .filter(unused -> mayTell)
+                .map(brief -> judged(placement, analysis.solve(scenario, brief, progress()), true))
+                .filter(Trial::isClearlyLate);
     }
 
     private synchronized Placement placementOf(int[] placement) {
