@@ -114,7 +114,8 @@ public final class MapCommand implements Callable<Integer> {
     public Integer call() {
         OutputFiles.checkForModel(output, model.file());
         if (withoutSimulation && (check || !requirements.isEmpty())) {
-            throw new InputException("--require and --check are decided by the simulator, so leave out --no-simulation.");
+            throw new InputException(
+                    "--require and --check are decided by the simulator, so leave out --no-simulation.");
         }
         var analysis = new Analysis();
         Request request = model.request().with(simulation.settings()).withSolver(solver.id());
@@ -129,8 +130,9 @@ public final class MapCommand implements Callable<Integer> {
             XpnetFiles.save(placed.network(), output);
             report(placed, terminal.out());
             placed.warnings().forEach(terminal::warn);
-            placed.result().ifPresent(result ->
-                    conditions.forEach(condition -> terminal.note("Requirement " + condition.verdict(result) + ".")));
+            placed.result()
+                    .ifPresent(result -> conditions.forEach(
+                            condition -> terminal.note("Requirement " + condition.verdict(result) + ".")));
             terminal.note("Wrote " + output + ".");
             return fails(placed) ? ExitStatus.REQUIREMENT_FAILED : ExitStatus.ANSWERED;
         }

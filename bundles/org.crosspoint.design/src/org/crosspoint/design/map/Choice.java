@@ -64,7 +64,8 @@ final class Choice {
         if (first.isEmpty() || first.get().passes()) {
             return shortest;
         }
-        warnings.add("The placement with the fewest hops fails in simulation: " + first.get().fault() + ".");
+        warnings.add("The placement with the fewest hops fails in simulation: "
+                + first.get().fault() + ".");
         Optional<Solver> model;
         try {
             model = trials.modelFor(shortest);
@@ -72,7 +73,8 @@ final class Choice {
             model = Optional.empty();
         }
         List<int[]> proposed = propose(model, first.get().failingStreams(), EFFORT_FOR_REQUIREMENTS);
-        Stream<int[]> withStart = Stream.concat(proposed.stream(), Stream.of(site.problem().start()));
+        Stream<int[]> withStart =
+                Stream.concat(proposed.stream(), Stream.of(site.problem().start()));
         Optional<int[]> passing = firstThatPasses(site.ties().shortestFirst(withStart));
         warnings.add(
                 passing.isPresent()
@@ -88,7 +90,8 @@ final class Choice {
                     + " Allow simulation, or minimize hops.");
         }
         Optional<Trial> ofShortest = model.isPresent() ? trials.predict(shortest, model.get()) : simulate(shortest);
-        List<int[]> proposed = propose(model, ofShortest.map(Trial::failingStreams).orElse(Set.of()), 1);
+        List<int[]> proposed =
+                propose(model, ofShortest.map(Trial::failingStreams).orElse(Set.of()), 1);
         int[] favourite = proposed.stream().filter(trials::isSound).findFirst().orElse(shortest);
         if (model.isEmpty()) {
             warnings.add("No analytical model applies, so the simulator chose among a few short and evenly loaded"
@@ -104,9 +107,12 @@ final class Choice {
         if (first.get().passes()) {
             return noWorseThanTheStart(favourite);
         }
-        warnings.add("The model's best placement fails in simulation: " + first.get().fault() + ".");
+        warnings.add(
+                "The model's best placement fails in simulation: " + first.get().fault() + ".");
         Optional<int[]> passing = firstThatPasses(proposed);
-        if (passing.isEmpty() && ofShortest.map(Trial::passes).orElse(false) && !first.get().failingStreams().isEmpty()) {
+        if (passing.isEmpty()
+                && ofShortest.map(Trial::passes).orElse(false)
+                && !first.get().failingStreams().isEmpty()) {
             // The model cannot see what fails, such as a quantile.
             passing = firstThatPasses(propose(Optional.empty(), first.get().failingStreams(), EFFORT_FOR_REQUIREMENTS));
         }
@@ -149,7 +155,8 @@ final class Choice {
             int count = Math.min(MOST_SIMULATED, ranked.size());
             return Stream.concat(
                             favouring.stream(),
-                            IntStream.range(0, count).mapToObj(i -> ranked.get(i * (ranked.size() - 1) / Math.max(1, count - 1))))
+                            IntStream.range(0, count)
+                                    .mapToObj(i -> ranked.get(i * (ranked.size() - 1) / Math.max(1, count - 1))))
                     .toList();
         }
         // Of equals the first wins, so nothing moves for no gain.
@@ -157,14 +164,17 @@ final class Choice {
         starts.addAll(favouring);
         starts.addAll(spread);
         shortestFirst.stream().limit(MOST_SHORT_STARTS).forEach(starts::add);
-        var work = new Work(monitor, SOLVING, SIMULATING, "solving with " + model.get().id());
+        var work = new Work(
+                monitor, SOLVING, SIMULATING, "solving with " + model.get().id());
         predicted.addAll(search.improve(starts, trials, model.get(), work));
         return predicted.stream().map(Trial::placement).toList();
     }
 
     /** What the model passes, or with no model what an idle network would. */
     private boolean mayPass(int[] placement) {
-        return predicted(placement).map(Trial::passes).orElseGet(() -> site.ties().isInTimeWhenIdle(placement));
+        return predicted(placement)
+                .map(Trial::passes)
+                .orElseGet(() -> site.ties().isInTimeWhenIdle(placement));
     }
 
     private Optional<int[]> firstThatPasses(List<int[]> candidates) {
@@ -179,9 +189,12 @@ final class Choice {
     private int[] noWorseThanTheStart(int[] chosen) {
         int[] start = site.problem().start();
         Optional<Trial> after = simulated(chosen);
-        double limit = after.filter(Trial::passes).map(trial -> CLEARLY_WORSE * trial.latency()).orElse(Double.MAX_VALUE);
+        double limit = after.filter(Trial::passes)
+                .map(trial -> CLEARLY_WORSE * trial.latency())
+                .orElse(Double.MAX_VALUE);
         // A network near saturation takes long to simulate, and here it would tell nothing.
-        boolean hopeless = predicted(start).filter(trial -> trial.latency() > limit).isPresent();
+        boolean hopeless =
+                predicted(start).filter(trial -> trial.latency() > limit).isPresent();
         Optional<Trial> before = hopeless ? Optional.empty() : simulate(start).filter(Trial::passes);
         if (before.isPresent()
                 && after.isPresent()
@@ -205,6 +218,8 @@ final class Choice {
     }
 
     private static Optional<Trial> among(List<Trial> trials, int[] placement) {
-        return trials.stream().filter(trial -> Arrays.equals(trial.placement(), placement)).findFirst();
+        return trials.stream()
+                .filter(trial -> Arrays.equals(trial.placement(), placement))
+                .findFirst();
     }
 }

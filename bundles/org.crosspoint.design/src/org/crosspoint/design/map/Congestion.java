@@ -58,7 +58,10 @@ final class Congestion implements Landscape {
             }
         }
         accept();
-        return cost + IntStream.range(0, load.length).mapToDouble(link -> cost(link, load[link])).sum();
+        return cost
+                + IntStream.range(0, load.length)
+                        .mapToDouble(link -> cost(link, load[link]))
+                        .sum();
     }
 
     @Override

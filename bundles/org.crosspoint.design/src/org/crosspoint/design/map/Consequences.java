@@ -30,7 +30,8 @@ final class Consequences {
         List<Place> left = site.places().stream()
                 .filter(place -> placement.moves().containsKey(place.node().getId()))
                 .toList();
-        if (left.stream().map(Consequences::settingsOf).distinct().count() > left.stream().map(Place::shape).distinct().count()) {
+        if (left.stream().map(Consequences::settingsOf).distinct().count()
+                > left.stream().map(Place::shape).distinct().count()) {
             warnings.add(
                     placement.linksStay()
                             ? "The links of the nodes that moved are not all alike. Their settings stayed in place."
@@ -41,7 +42,11 @@ final class Consequences {
         left.forEach(place -> place.links().forEach(link -> lost.add(Names.of(link))));
         placed.getLinks().forEach(link -> lost.remove(Names.of(link)));
         for (Study study : placed.getStudies()) {
-            List<String> named = lost.stream().filter(name -> mentions(study, name)).sorted().limit(MOST_NAMED).toList();
+            List<String> named = lost.stream()
+                    .filter(name -> mentions(study, name))
+                    .sorted()
+                    .limit(MOST_NAMED)
+                    .toList();
             if (!named.isEmpty()) {
                 warnings.add("Study " + Names.of(study) + " names " + String.join(", ", named)
                         + ". A link is called after its ends, which have changed, so edit the study.");
@@ -51,7 +56,8 @@ final class Consequences {
     }
 
     private static String settingsOf(Place place) {
-        return place.shape() + place.links().stream().map(Consequences::settingsOf).collect(Collectors.joining());
+        return place.shape()
+                + place.links().stream().map(Consequences::settingsOf).collect(Collectors.joining());
     }
 
     private static String settingsOf(Link link) {
@@ -59,7 +65,12 @@ final class Consequences {
     }
 
     private static boolean mentions(Study study, String name) {
-        return Stream.of(study.getSettings(), study.getCases(), study.getVary(), study.getRequirements(), study.getMetrics())
+        return Stream.of(
+                        study.getSettings(),
+                        study.getCases(),
+                        study.getVary(),
+                        study.getRequirements(),
+                        study.getMetrics())
                 .flatMap(List::stream)
                 .anyMatch(text -> text.contains(name + "."));
     }

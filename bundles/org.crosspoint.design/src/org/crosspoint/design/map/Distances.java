@@ -44,7 +44,8 @@ final class Distances {
 
     /** The cycles of a link and of the switch that it leads to. */
     static double cyclesOf(Edge link, Graph graph) {
-        return link.latency() + (graph.isSwitch(link.to()) ? graph.switchAt(link.to()).routerDelay() : 0);
+        return link.latency()
+                + (graph.isSwitch(link.to()) ? graph.switchAt(link.to()).routerDelay() : 0);
     }
 
     /** By source and destination; infinite where there is no route. */

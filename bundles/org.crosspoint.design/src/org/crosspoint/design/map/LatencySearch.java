@@ -80,13 +80,16 @@ final class LatencySearch {
             Schedule schedule = run.melts() ? annealing.evenSchedule() : annealing.evenSchedule(problem.meanWeight());
             annealing.run(schedule, swaps, Double.NEGATIVE_INFINITY, work, 1.0 / runs.size());
         });
-        return runs.stream().map(run -> site.ties().withIdleAtHome(run.annealing().best())).toList();
+        return runs.stream()
+                .map(run -> site.ties().withIdleAtHome(run.annealing().best()))
+                .toList();
     }
 
     /** Short placements in which the streams of these ids count for more and more, in that order. */
     List<int[]> favouring(Set<String> streams, Work work) {
         return EMPHASES.stream()
-                .map(factor -> HopSearch.run(site.favouring(streams, factor), random.nextLong(), effort * EFFORT_PER_EMPHASIS, work))
+                .map(factor -> HopSearch.run(
+                        site.favouring(streams, factor), random.nextLong(), effort * EFFORT_PER_EMPHASIS, work))
                 .map(found -> site.ties().withIdleAtHome(found.placements().get(0)))
                 .toList();
     }
@@ -105,7 +108,8 @@ final class LatencySearch {
                 if (next >= swaps.size()) {
                     break;
                 }
-                List<int[]> batch = made(present.placement(), swaps.stream().skip(next).limit(SOLVES_AT_ONCE));
+                List<int[]> batch =
+                        made(present.placement(), swaps.stream().skip(next).limit(SOLVES_AT_ONCE));
                 int before = tried.size();
                 Trial best = predict(batch, trials, model).stream().findFirst().orElse(present);
                 work.add((tried.size() - before) / budget);

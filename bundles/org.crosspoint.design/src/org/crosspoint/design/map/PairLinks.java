@@ -66,7 +66,9 @@ final class PairLinks {
     /** The links that a pair uses, on average over some pairs. */
     double meanCount() {
         return IntStream.range(0, SAMPLED_PAIRS)
-                .map(sample -> between(sample * places / SAMPLED_PAIRS, sample % places).links().length)
+                .map(sample -> between(sample * places / SAMPLED_PAIRS, sample % places)
+                        .links()
+                        .length)
                 .average()
                 .orElse(0);
     }

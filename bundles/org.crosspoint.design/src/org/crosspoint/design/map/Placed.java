@@ -80,6 +80,7 @@ public record Placed(
 
     /** Whether that result is steady and meets every requirement, or there is none. */
     public boolean passes() {
-        return result().map(result -> new Trial(new int[0], result, broken).passes()).orElse(true);
+        return result().map(result -> new Trial(new int[0], result, broken).passes())
+                .orElse(true);
     }
 }

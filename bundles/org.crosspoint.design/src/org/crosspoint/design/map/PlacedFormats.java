@@ -44,7 +44,11 @@ public final class PlacedFormats {
             }
             json.name("place").value(seat.place()).name("from").value(seat.from());
             json.name("placeOf").value(seat.placeOf());
-            json.name("pinned").value(seat.isPinned()).name("idle").value(seat.isIdle()).endObject();
+            json.name("pinned")
+                    .value(seat.isPinned())
+                    .name("idle")
+                    .value(seat.isIdle())
+                    .endObject();
         }
         json.endArray();
         writeResults("model", placed.predicted(), json);
@@ -79,7 +83,9 @@ public final class PlacedFormats {
     }
 
     private static OptionalDouble before(Placed placed) {
-        return placed.objective() == Objective.HOPS ? placed.hops().before() : latency(searchedOn(placed).before());
+        return placed.objective() == Objective.HOPS
+                ? placed.hops().before()
+                : latency(searchedOn(placed).before());
     }
 
     private static OptionalDouble after(Placed placed) {

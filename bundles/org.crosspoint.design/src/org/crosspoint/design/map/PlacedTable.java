@@ -38,7 +38,10 @@ public final class PlacedTable {
         Optional<Result> result = placed.result();
         if (result.isPresent()) {
             VerdictFormats.writeTable(
-                    " (" + result.get().solver() + ")", result.get().verdicts(), result.get().units(), out);
+                    " (" + result.get().solver() + ")",
+                    result.get().verdicts(),
+                    result.get().units(),
+                    out);
         }
         var seats = new TextTable("l").row("Node", "Place", "Was on", "");
         for (Seat seat : placed.seats()) {
@@ -54,7 +57,8 @@ public final class PlacedTable {
     /** Such as {@code Placed for least hops: 14 of 16 nodes moved.} */
     public static String headline(Placed placed) {
         return (placed.stopped() ? "Stopped early, with the best so far for least " : "Placed for least ")
-                + placed.objective() + ": " + placed.seats().stream().filter(Seat::hasMoved).count() + " of "
+                + placed.objective() + ": "
+                + placed.seats().stream().filter(Seat::hasMoved).count() + " of "
                 + placed.seats().size() + " nodes moved.";
     }
 
@@ -72,17 +76,19 @@ public final class PlacedTable {
     }
 
     private static void addLatency(Placed.Results results, TextTable table) {
-        results.after().ifPresent(after -> table.row(
-                "Mean latency (" + after.solver() + ")",
-                results.before().map(PlacedTable::latency).orElse(""),
-                latency(after)));
+        results.after()
+                .ifPresent(after -> table.row(
+                        "Mean latency (" + after.solver() + ")",
+                        results.before().map(PlacedTable::latency).orElse(""),
+                        latency(after)));
     }
 
     private static String latency(Result result) {
         OptionalDouble latency = Placed.latencyOf(result);
         if (latency.isEmpty()) {
             OptionalDouble headroom = result.summary().get(Metrics.HEADROOM);
-            return result.status().word() + (headroom.isPresent() ? ", headroom " + Numbers.brief(headroom.getAsDouble()) : "");
+            return result.status().word()
+                    + (headroom.isPresent() ? ", headroom " + Numbers.brief(headroom.getAsDouble()) : "");
         }
         Metric metric = Placed.latencyMetric(result);
         ShownUnit unit = Display.of(result).unit(metric, latency.getAsDouble());

@@ -41,7 +41,9 @@ public final class Placer {
     /** A copy of the network, placed for the least weighted hops of its first workload. Nothing is solved. */
     public static Network forLeastHops(Network network, SearchMonitor monitor) {
         var wishes = new Wishes(Objective.HOPS, Restrictions.NONE, List.of(), 1, 1, false);
-        return new Placer(new Analysis()).place(network, Request.DEFAULT, wishes, monitor).network();
+        return new Placer(new Analysis())
+                .place(network, Request.DEFAULT, wishes, monitor)
+                .network();
     }
 
     /**
@@ -60,7 +62,8 @@ public final class Placer {
         var site = new Site(network, request.workload(), wishes.restrictions());
         boolean forLatency = wishes.objective() == Objective.LATENCY;
         boolean hasRequirements = !wishes.conditions().isEmpty()
-                || Requirement.of(Networks.workload(network, request.workload())).stream().anyMatch(stated -> stated.kind() != Requirement.Kind.STEADY);
+                || Requirement.of(Networks.workload(network, request.workload())).stream()
+                        .anyMatch(stated -> stated.kind() != Requirement.Kind.STEADY);
         boolean checks = forLatency || hasRequirements && wishes.simulates();
         HopSearch.Found found = HopSearch.run(
                 site.problem(),
@@ -68,7 +71,10 @@ public final class Placer {
                 wishes.effort() * (forLatency ? EFFORT_FOR_A_START : 1),
                 new Work(monitor, 0, checks ? Choice.SPREADING : 1, "shortening the routes"));
         var candidates = new ArrayList<int[]>();
-        found.placements().stream().limit(MOST_CANDIDATES).map(site.ties()::tidied).forEach(candidates::add);
+        found.placements().stream()
+                .limit(MOST_CANDIDATES)
+                .map(site.ties()::tidied)
+                .forEach(candidates::add);
         candidates.add(site.problem().start());
         var trials = new Trials(site, analysis, request, wishes.conditions(), monitor);
         var choice = new Choice(site, trials, wishes, site.ties().shortestFirst(candidates.stream()), monitor);
@@ -86,7 +92,10 @@ public final class Placer {
                 seats(site, chosen),
                 results(choice.predicted(choice.asItIs()), choice.predicted(chosen)),
                 results(choice.simulated(choice.asItIs()), choice.simulated(chosen)),
-                choice.simulated(chosen).or(() -> choice.predicted(chosen)).map(Trial::broken).orElse(List.of()),
+                choice.simulated(chosen)
+                        .or(() -> choice.predicted(chosen))
+                        .map(Trial::broken)
+                        .orElse(List.of()),
                 monitor.isStopped(),
                 List.copyOf(warnings));
     }
@@ -94,9 +103,13 @@ public final class Placer {
     /** Both figures are measured on the networks themselves, and owe nothing to the search. */
     private static Placed.Hops hops(Site site, Scenario placed, double boundOfSearch) {
         double after = site.hopsIn(placed);
-        double bound = site.hasFirmDistances() ? site.unit().of(boundOfSearch + site.problem().sharedCost()) : 0;
+        double bound = site.hasFirmDistances()
+                ? site.unit().of(boundOfSearch + site.problem().sharedCost())
+                : 0;
         return new Placed.Hops(
-                site.asItIs().map(scenario -> OptionalDouble.of(site.hopsIn(scenario))).orElse(OptionalDouble.empty()),
+                site.asItIs()
+                        .map(scenario -> OptionalDouble.of(site.hopsIn(scenario)))
+                        .orElse(OptionalDouble.empty()),
                 after,
                 Math.abs(after - bound) <= ROUNDING * after ? after : bound < after ? bound : 0,
                 after / site.unit().factor() / site.flows().total(),
@@ -111,7 +124,10 @@ public final class Placer {
                 .mapToObj(node -> new Placed.Seat(
                         Names.of(places.get(node).node()),
                         node < graph.processors().size() && graph.memoryAt(node) >= 0
-                                ? graph.memories().get(graph.memoryAt(node)).ref().name()
+                                ? graph.memories()
+                                        .get(graph.memoryAt(node))
+                                        .ref()
+                                        .name()
                                 : "",
                         places.get(node).name(),
                         places.get(placement[node]).name(),

@@ -25,7 +25,8 @@ final class Regions {
 
     Regions(Network network) {
         groups = Groups.byNode(network);
-        groups.forEach((node, group) -> regions.addAll(node instanceof Switch ? Groups.outwardsFrom(group) : List.of()));
+        groups.forEach(
+                (node, group) -> regions.addAll(node instanceof Switch ? Groups.outwardsFrom(group) : List.of()));
     }
 
     /** @param successors for each node that leaves its place, the one that takes it */
@@ -40,7 +41,8 @@ final class Regions {
         });
         Groups.all(network).forEach(group -> group.getMembers().removeAll(joins.keySet()));
         for (Node node : network.getNodes()) {
-            joins.getOrDefault(node, Optional.empty()).ifPresent(group -> group.getMembers().add(node));
+            joins.getOrDefault(node, Optional.empty())
+                    .ifPresent(group -> group.getMembers().add(node));
         }
     }
 
@@ -57,6 +59,8 @@ final class Regions {
     }
 
     private Optional<Group> around(Node node) {
-        return Groups.outwardsFrom(groups.get(node)).stream().filter(regions::contains).findFirst();
+        return Groups.outwardsFrom(groups.get(node)).stream()
+                .filter(regions::contains)
+                .findFirst();
     }
 }

@@ -38,7 +38,8 @@ final class Seating {
         for (int index = 0; index < kinds.length; index++) {
             Place place = places.get(index);
             numbers.put(place.node(), index);
-            String shape = place.shape() + regions.valuesAt(place.node())
+            String shape = place.shape()
+                    + regions.valuesAt(place.node())
                     + (restrictions.sameKind() ? place.node().eClass().getName() : "");
             kinds[index] =
                     place.isOnSwitches() ? shapes.computeIfAbsent(shape, unused -> shapes.size()) : Assignment.FIXED;

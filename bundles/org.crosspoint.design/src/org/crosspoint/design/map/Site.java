@@ -129,7 +129,11 @@ final class Site {
 
     /** The same problem with the weights of some streams, given by id, multiplied. */
     Assignment favouring(Set<String> streams, double factor) {
-        var favoured = new Flows(routes.graph(), load, this::meanTrip, stream -> streams.contains(stream.ref().id()) ? factor : 1);
+        var favoured = new Flows(
+                routes.graph(),
+                load,
+                this::meanTrip,
+                stream -> streams.contains(stream.ref().id()) ? factor : 1);
         return new Assignment(favoured.weights(), hops, seating.kinds(), seating.placement());
     }
 

@@ -75,14 +75,19 @@ final class TieBreaks {
         return placements
                 .map(placement -> new Ranked(
                         Arrays.stream(placement).boxed().toList(),
-                        BigDecimal.valueOf(problem.cost(placement)).round(SAME_COST).doubleValue(),
+                        BigDecimal.valueOf(problem.cost(placement))
+                                .round(SAME_COST)
+                                .doubleValue(),
                         deadlines.missed(placement),
-                        IntStream.range(0, placement.length).filter(node -> placement[node] != node).count()))
+                        IntStream.range(0, placement.length)
+                                .filter(node -> placement[node] != node)
+                                .count()))
                 .distinct()
                 .sorted(Comparator.comparingDouble(Ranked::cost)
                         .thenComparingDouble(Ranked::missed)
                         .thenComparingLong(Ranked::moves))
-                .map(ranked -> ranked.places().stream().mapToInt(Integer::intValue).toArray())
+                .map(ranked ->
+                        ranked.places().stream().mapToInt(Integer::intValue).toArray())
                 .toList();
     }
 }

@@ -53,7 +53,8 @@ record Trial(int[] placement, Result result, List<Condition> broken) {
             return value != null
                     && verdict.requirement().kind() == Kind.MAX_LATENCY
                     && verdict.halfWidth() > 0
-                    && value - CLEAR_HALF_WIDTHS * verdict.halfWidth() > verdict.requirement().limit();
+                    && value - CLEAR_HALF_WIDTHS * verdict.halfWidth()
+                            > verdict.requirement().limit();
         });
     }
 
@@ -62,7 +63,9 @@ record Trial(int[] placement, Result result, List<Condition> broken) {
         if (result.status() != Status.SOLVED) {
             return "the result is " + result.status().word();
         }
-        return broken.isEmpty() ? VerdictText.count(result.verdicts()) : broken.get(0).verdict(result);
+        return broken.isEmpty()
+                ? VerdictText.count(result.verdicts())
+                : broken.get(0).verdict(result);
     }
 
     /** Whether its latency is lower than another's by more than their intervals allow for. */
@@ -72,12 +75,12 @@ record Trial(int[] placement, Result result, List<Condition> broken) {
 
     private double latencyBound(int side) {
         Metric metric = Placed.latencyMetric(result);
-        return latency()
-                + side * result.summary().confidence().getOrDefault(metric, 0.0);
+        return latency() + side * result.summary().confidence().getOrDefault(metric, 0.0);
     }
 
     private double shortfall() {
-        return broken.size() + result.verdicts().stream().mapToDouble(Trial::shortfall).sum();
+        return broken.size()
+                + result.verdicts().stream().mapToDouble(Trial::shortfall).sum();
     }
 
     private static double shortfall(Verdict verdict) {
@@ -87,6 +90,8 @@ record Trial(int[] placement, Result result, List<Condition> broken) {
     }
 
     private double whileSaturated(Metric metric) {
-        return result.status() == Status.SATURATED ? result.summary().get(metric).orElse(0) : 0;
+        return result.status() == Status.SATURATED
+                ? result.summary().get(metric).orElse(0)
+                : 0;
     }
 }

@@ -49,7 +49,9 @@ final class Trials {
         // The search for the headroom would take most of the time.
         this.request = new Request(asked.workload(), List.of(new Setting(Request.FIND_HEADROOM, "no")), asked.solver())
                 .with(asked.settings());
-        mayDeadlock = site.asItIs().map(scenario -> !scenario.deadlockCycle().isEmpty()).orElse(true);
+        mayDeadlock = site.asItIs()
+                .map(scenario -> !scenario.deadlockCycle().isEmpty())
+                .orElse(true);
     }
 
     /** EMF models are not safe to read from several threads. */
@@ -73,7 +75,8 @@ final class Trials {
             needed = site.network().getWorkloads().size() > 1 ? soundIn(site.network()) : List.of();
             soundWorkloads = needed;
         }
-        return scenarioOf(placed).isPresent() && (needed.isEmpty() || soundIn(placed).containsAll(needed));
+        return scenarioOf(placed).isPresent()
+                && (needed.isEmpty() || soundIn(placed).containsAll(needed));
     }
 
     /**
@@ -84,7 +87,9 @@ final class Trials {
     Optional<Solver> modelFor(int[] placement) {
         String id = request.solver();
         Scenario scenario = Scenario.of(placed(placement), request.workload());
-        Solver solver = id == null ? analysis.solvers().best(scenario) : analysis.solvers().withId(id);
+        Solver solver = id == null
+                ? analysis.solvers().best(scenario)
+                : analysis.solvers().withId(id);
         if (id != null && !solver.isSimulator()) {
             // Says why, if it does not apply.
             analysis.solve(scenario, request, Progress.NONE);
@@ -98,7 +103,8 @@ final class Trials {
         try {
             return scenarioOf(placed(placement)).map(scenario -> {
                 Result result = analysis.solve(scenario, solving, progress());
-                if (result.status() == Status.SATURATED && result.summary().get(Metrics.HEADROOM).isEmpty()) {
+                if (result.status() == Status.SATURATED
+                        && result.summary().get(Metrics.HEADROOM).isEmpty()) {
                     result = analysis.solve(
                             scenario, solving.with(List.of(new Setting(Request.FIND_HEADROOM, "yes"))), progress());
                 }
@@ -114,8 +120,10 @@ final class Trials {
         Solver simulator = analysis.solvers().simulator();
         var simulating = new Request(request.workload(), optionsOf(simulator), simulator.id());
         try {
-            return scenarioOf(placed(placement)).map(scenario -> glance(placement, scenario, simulating)
-                    .orElseGet(() -> judged(placement, analysis.solve(scenario, simulating, progress()), true)));
+            return scenarioOf(placed(placement))
+                    .map(scenario -> glance(placement, scenario, simulating)
+                            .orElseGet(
+                                    () -> judged(placement, analysis.solve(scenario, simulating, progress()), true)));
         } catch (CancellationException e) {
             return Optional.empty();
         }
@@ -124,10 +132,12 @@ final class Trials {
     /** A short run, if it shows beyond doubt that a deadline is missed and the user has not said how long to run. */
     private Optional<Trial> glance(int[] placement, Scenario scenario, Request simulating) {
         boolean mayTell = conditions.isEmpty()
-                && simulating.settings().stream().noneMatch(setting -> setting.name().matches("cycles|precision"))
+                && simulating.settings().stream()
+                        .noneMatch(setting -> setting.name().matches("cycles|precision"))
                 && scenario.requirements().stream().anyMatch(stated -> stated.kind() == Requirement.Kind.MAX_LATENCY)
                 && scenario.load().streams().stream()
-                        .allMatch(stream -> stream.timing() instanceof Timing.Open open && open.bursts().isEmpty());
+                        .allMatch(stream -> stream.timing() instanceof Timing.Open open
+                                && open.bursts().isEmpty());
         return Optional.of(simulating.with(List.of(GLANCE)))
                 .filter(unused -> mayTell)
                 .map(brief -> judged(placement, analysis.solve(scenario, brief, progress()), true))
@@ -141,7 +151,8 @@ final class Trials {
     private List<Setting> optionsOf(Solver solver) {
         return request.settings().stream()
                 .filter(setting -> setting.name().equals(Request.FIND_HEADROOM)
-                        || solver.options().stream().anyMatch(option -> option.name().equals(setting.name())))
+                        || solver.options().stream()
+                                .anyMatch(option -> option.name().equals(setting.name())))
                 .toList();
     }
 
@@ -150,7 +161,8 @@ final class Trials {
                 placement,
                 result,
                 conditions.stream()
-                        .filter(condition -> needsEveryFigure || condition.quantity().in(result).isPresent())
+                        .filter(condition -> needsEveryFigure
+                                || condition.quantity().in(result).isPresent())
                         .filter(condition -> !condition.holds(result))
                         .toList());
     }

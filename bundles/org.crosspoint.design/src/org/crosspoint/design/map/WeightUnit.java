@@ -2,6 +2,7 @@ package org.crosspoint.design.map;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,9 +10,10 @@ import java.util.Optional;
 import org.crosspoint.model.Flow;
 import org.crosspoint.model.Pattern;
 import org.crosspoint.model.Workload;
+import org.crosspoint.model.XpnetPackage.Literals;
+import org.crosspoint.model.parameter.Parameter;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.units.Amount;
-import org.crosspoint.model.units.InUnits;
 import org.crosspoint.model.units.Measure;
 import org.crosspoint.model.value.Numbers;
 import org.crosspoint.model.value.Units;
@@ -72,23 +74,20 @@ public record WeightUnit(String symbol, double factor) {
                 : factors.stream().findFirst().map(factor -> new WeightUnit("weight", factor));
     }
 
-    /** The unit that all streams with a data rate share; or else bits a second if all count bits, or bytes. */
+    /** The smallest unit that the data rate of a stream is given in, or else bytes a second. */
     private static Optional<WeightUnit> ofDataRates(Workload workload, Units units) {
         if (units.flitRate().isEmpty()) {
             return Optional.empty();
         }
-        List<String> given = workload.getStreams().stream()
-                .flatMap(stream -> InUnits.text(stream, "dataRate").flatMap(Amount::find).stream())
-                .map(amount -> amount.measure().symbol())
-                .distinct()
-                .toList();
-        boolean inBits = !given.isEmpty() && given.stream().allMatch(symbol -> symbol.matches(".*b(its?)?(/s|ps)"));
-        String symbol = given.size() == 1 ? given.get(0) : inBits ? "b/s" : "B/s";
-        var oneFlit = new Amount(
-                BigDecimal.valueOf(units.flitRate().getAsDouble()),
-                Measure.of("B/s").orElseThrow());
-        return Measure.of(symbol)
-                .map(measure ->
-                        new WeightUnit(symbol, oneFlit.in(measure, units).doubleValue()));
+        Parameter dataRate = Parameter.find(Literals.TRAFFIC_STREAM, "dataRate").orElseThrow();
+        Measure smallest = workload.getStreams().stream()
+                .flatMap(stream -> Amount.find(dataRate.text(stream)).stream())
+                .map(Amount::measure)
+                .filter(measure -> measure.isMultipleOf(Measure.BYTES_PER_SECOND))
+                .min(Comparator.comparing(Measure::factor))
+                .orElse(Measure.BYTES_PER_SECOND);
+        var oneFlit = new Amount(BigDecimal.valueOf(units.flitRate().getAsDouble()), Measure.BYTES_PER_SECOND);
+        return Optional.of(
+                new WeightUnit(smallest.symbol(), oneFlit.in(smallest, units).doubleValue()));
     }
 }

@@ -48,7 +48,8 @@ public final class Annealing {
         int others = problem.size() - 1;
         ranks = IntStream.range(0, DRAWS)
                 .mapToDouble(draw -> (draw + 0.5) / DRAWS)
-                .mapToInt(share -> (int) (NEAR * StrictMath.pow(1 + (double) others / NEAR, share * Math.sqrt(share))) - NEAR)
+                .mapToInt(share ->
+                        (int) (NEAR * StrictMath.pow(1 + (double) others / NEAR, share * Math.sqrt(share))) - NEAR)
                 .toArray();
         placement = start.clone();
         occupants = Assignment.occupants(placement);

@@ -189,7 +189,10 @@ public final class Assignment {
     }
 
     public double meanWeight() {
-        return Arrays.stream(exchanged).flatMapToDouble(Arrays::stream).average().orElse(0);
+        return Arrays.stream(exchanged)
+                .flatMapToDouble(Arrays::stream)
+                .average()
+                .orElse(0);
     }
 
     double leastWeight() {

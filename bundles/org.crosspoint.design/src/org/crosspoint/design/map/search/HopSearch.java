@@ -112,7 +112,8 @@ public final class HopSearch {
                 wave.add(new Run(annealing(outline), warm));
                 wave.add(new Run(annealing(problem.start()), schedule));
             }
-            wave.parallelStream().forEach(run -> run.annealing().run(run.schedule(), share * swaps, bound, work, share));
+            wave.parallelStream()
+                    .forEach(run -> run.annealing().run(run.schedule(), share * swaps, bound, work, share));
             wave.forEach(run -> add(run.annealing().best()));
         }
     }

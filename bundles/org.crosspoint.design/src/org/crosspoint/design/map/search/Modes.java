@@ -18,13 +18,17 @@ final class Modes {
 
     /** @return by mode and vertex, the slowest first; 0 for a vertex that has no neighbours */
     static double[][] of(int[][] neighbours, double[][] weights, int count, SplittableRandom random, Work work) {
-        double[] degrees = Arrays.stream(weights).mapToDouble(row -> Arrays.stream(row).sum()).toArray();
+        double[] degrees = Arrays.stream(weights)
+                .mapToDouble(row -> Arrays.stream(row).sum())
+                .toArray();
         double edges = Arrays.stream(neighbours).mapToInt(row -> row.length).sum();
         // The first is the steady state, which the others are kept apart from.
         double[][] modes = new double[count + 1][];
-        Arrays.setAll(modes, mode -> Arrays.stream(degrees)
-                .map(degree -> degree == 0 ? 0 : mode == 0 ? 1 : random.nextDouble())
-                .toArray());
+        Arrays.setAll(
+                modes,
+                mode -> Arrays.stream(degrees)
+                        .map(degree -> degree == 0 ? 0 : mode == 0 ? 1 : random.nextDouble())
+                        .toArray());
         double steps = Math.min(STEPS_PER_VERTEX * degrees.length, MOST_EDGE_VISITS / edges);
         for (int step = 0; step < steps && !work.isStopped(); step += STEPS_BETWEEN_ORTHOGONALISATIONS) {
             for (int mode = 1; mode <= count; mode++) {

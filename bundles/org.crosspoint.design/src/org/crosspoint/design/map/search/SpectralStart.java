@@ -37,8 +37,12 @@ final class SpectralStart {
         int[] movers = problem.movers();
         // Places of other kinds are few, and left to the annealing.
         int kind = problem.kindOfNode(movers[movers.length / 2]);
-        nodes = Arrays.stream(movers).filter(node -> problem.kindOfNode(node) == kind).toArray();
-        places = IntStream.range(0, size).filter(place -> problem.kindOfPlace(place) == kind).toArray();
+        nodes = Arrays.stream(movers)
+                .filter(node -> problem.kindOfNode(node) == kind)
+                .toArray();
+        places = IntStream.range(0, size)
+                .filter(place -> problem.kindOfPlace(place) == kind)
+                .toArray();
         ofNodes = Modes.of(
                 IntStream.range(0, size).mapToObj(problem::partners).toArray(int[][]::new),
                 IntStream.range(0, size).mapToObj(problem::exchanged).toArray(double[][]::new),
@@ -69,7 +73,9 @@ final class SpectralStart {
                 .filter(gap -> gap > 0)
                 .findFirst()
                 .orElse(0);
-        return Arrays.stream(nearest).takeWhile(other -> problem.gap(place, other) <= reach).toArray();
+        return Arrays.stream(nearest)
+                .takeWhile(other -> problem.gap(place, other) <= reach)
+                .toArray();
     }
 
     /**
@@ -83,7 +89,8 @@ final class SpectralStart {
             boolean fresh = turn < FRESH_TURNS * modes;
             boolean together = !fresh && turn % 2 == 0;
             double reach = fresh ? Math.PI : (together ? 4 : 1) * StrictMath.pow(FINEST_TURN, (double) turn / turns);
-            var frame = new Frame(best.frame().ofNodes().clone(), best.frame().ofPlaces().clone());
+            var frame = new Frame(
+                    best.frame().ofNodes().clone(), best.frame().ofPlaces().clone());
             for (int plane = 0; plane < (fresh ? modes * modes : 1); plane++) {
                 int one = random.nextInt(modes);
                 int other = (one + 1 + random.nextInt(modes - 1)) % modes;
