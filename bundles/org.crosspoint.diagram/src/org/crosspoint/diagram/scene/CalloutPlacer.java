@@ -144,16 +144,13 @@ final class CalloutPlacer {
         for (Box text : texts) {
             cost += text.intersects(box) ? TEXT : text.isCrossedBy(flag.anchor(), foot) ? TEXT / 4 : 0;
         }
-        // A stem that runs along a leading link hides it.
+        cost += foot.distance(flag.anchor()) < (STEMS[0] - 1) / zoom ? FORBIDDEN / 4 : 0;
+        // A stem that runs along its link hides it, and one that crosses another leader seems to mean that.
+        Vec way = foot.minus(flag.anchor()).unit().times(1 / zoom);
         for (LinkFigure link : leading) {
-            cost += link.path()
-                                    .distance(flag.anchor()
-                                            .plus(foot.minus(flag.anchor())
-                                                    .unit()
-                                                    .times(10 / zoom)))
-                            < 5 / zoom
-                    ? TEXT
-                    : 0;
+            for (double out = 6; out < zoom * foot.distance(flag.anchor()); out += 6) {
+                cost += link.path().distance(flag.anchor().plus(way.times(out))) < 4 / zoom ? TEXT : 0;
+            }
         }
         for (LinkFigure link : links) {
             if (link.bounds().intersects(box) && link.path().crosses(box)) {

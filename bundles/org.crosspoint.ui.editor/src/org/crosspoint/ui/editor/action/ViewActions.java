@@ -9,15 +9,23 @@ import org.crosspoint.ui.controls.Actions;
 import org.crosspoint.ui.editor.canvas.Camera;
 import org.crosspoint.ui.editor.canvas.DiagramCanvas;
 import org.crosspoint.ui.editor.canvas.OverviewMap;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.ToolItem;
 
 /** The actions that change only what is seen, and the export of it. */
 public final class ViewActions {
+    private static final String FUNNEL_HELP = "Show only the busiest links, or those of one stream or class";
+
     private final DiagramCanvas canvas;
     private final Supplier<Path> file;
     private final EditorAction zoomOut;
@@ -57,8 +65,16 @@ public final class ViewActions {
     }
 
     public void fillToolBar(IToolBarManager bar, EditActions edits) {
-        bar.add(action("Show Links", this::chooseLinks)
-                .withIcon(Icons.named("filter"), "Show only the busiest links, or those of one stream or class"));
+        var funnel = new Action("Show Links", Icons.named("filter")) {
+            @Override
+            public void runWithEvent(@Nullable Event event) {
+                if (event != null && event.widget instanceof ToolItem button) {
+                    chooseLinks(button);
+                }
+            }
+        };
+        funnel.setToolTipText(FUNNEL_HELP);
+        bar.add(funnel);
         List.of(zoomOut, zoomIn, fit, overview, edits.layoutAction(), export).forEach(bar::add);
     }
 
@@ -66,10 +82,17 @@ public final class ViewActions {
         return new EditorAction(text, () -> true, work);
     }
 
-    private void chooseLinks() {
+    /** The button has no tooltip meanwhile, or that would cover the menu. */
+    private void chooseLinks(ToolItem button) {
+        filters.dispose();
         filters.removeAll();
         menus.fillFilters(filters);
-        filters.createContextMenu(canvas).setVisible(true);
+        Menu menu = filters.createContextMenu(canvas);
+        Rectangle bounds = button.getBounds();
+        menu.setLocation(button.getParent().toDisplay(bounds.x, bounds.y + bounds.height));
+        button.setToolTipText(null);
+        menu.addListener(SWT.Hide, event -> button.setToolTipText(FUNNEL_HELP));
+        menu.setVisible(true);
     }
 
     private void export() {
