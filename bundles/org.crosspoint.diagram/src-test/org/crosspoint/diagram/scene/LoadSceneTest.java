@@ -137,7 +137,7 @@ class LoadSceneTest {
         Scene scene = Scene.of(
                 network, after, Viewing.of("utilizationChange", Theme.LIGHT).against(hot));
         assertEquals(List.of("1 S0-P0 -40 pt", "2 S1-S0 +12 pt"), flags(scene));
-        assertEquals("0", link(scene, "S4-S0").value());
+        assertEquals("±0", link(scene, "S4-S0").value());
         assertTrue(link(scene, "S0-P0").color().blue()
                 > link(scene, "S0-P0").color().red());
         assertTrue(link(scene, "S1-S0").color().blue()

@@ -36,7 +36,7 @@ final class LinkPainter {
     private final Theme theme;
     private final double pixel;
 
-    /** @param pixel how many of the surface's units a reader is likely to see as one pixel */
+    /** @param pixel the factor on the least widths, for a surface that is seen reduced; that for load gets it twice */
     LinkPainter(Painter painter, Viewport view, Theme theme, double pixel) {
         this.painter = painter;
         this.view = view;
@@ -47,7 +47,7 @@ final class LinkPainter {
 
     /** On the surface. However far out the view is, a busy link keeps its width and an idle one is a hairline. */
     double width(LinkFigure figure) {
-        double least = HAIRLINE + LOADED * figure.weight() + PROMINENT * figure.prominence();
+        double least = HAIRLINE + pixel * LOADED * figure.weight() + PROMINENT * figure.prominence();
         return Math.max(least * pixel, figure.width() * view.zoom());
     }
 

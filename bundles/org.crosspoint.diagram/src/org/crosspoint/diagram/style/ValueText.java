@@ -33,7 +33,7 @@ public final class ValueText {
         boolean share = metric.unit() == Unit.SHARE;
         double size = Math.abs(share ? Math.rint(1000 * difference) / 10 : difference);
         return size < 1e-9
-                ? "0"
+                ? "±0"
                 : (difference < 0 ? "-" : "+") + digits(size, size < (share ? 100 : 10) ? 2 : 3) + (share ? " pt" : "");
     }
 
