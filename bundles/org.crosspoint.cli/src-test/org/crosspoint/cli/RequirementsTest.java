@@ -14,6 +14,11 @@ import java.util.stream.Stream;
 import org.crosspoint.analysis.display.Display;
 import org.crosspoint.analysis.display.VerdictText;
 import org.crosspoint.analysis.result.Verdict;
+import org.crosspoint.model.Group;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.Note;
+import org.crosspoint.model.XpnetFactory;
+import org.crosspoint.model.io.XpnetFiles;
 import org.crosspoint.topology.graph.ElementKind;
 import org.crosspoint.topology.graph.ElementRef;
 import org.crosspoint.topology.load.Requirement;
@@ -46,6 +51,28 @@ class RequirementsTest {
     private Invocation run(String command, Object... more) {
         return Invocation.of(Stream.concat(Stream.of(command, model, "--cycles", 20_000), Stream.of(more))
                 .toArray());
+    }
+
+    @Test
+    void aSweepVariesAGroupAndItsReportKeepsTextAsText() throws IOException {
+        Network network = XpnetFiles.load(model);
+        Group group = XpnetFactory.eINSTANCE.createGroup();
+        group.setName("group1");
+        group.getMembers().addAll(network.getNodes());
+        network.getGroups().add(group);
+        Note note = XpnetFactory.eINSTANCE.createNote();
+        note.setText("<script>");
+        network.getNotes().add(note);
+        XpnetFiles.save(network, model);
+        // Links of one byte carry 1 GB/s, and the streams ask for 2 and 4.
+        String out =
+                run("sweep", "--vary", "group1.width=1B,16B", "--format", "csv").out();
+        assertTrue(out.lines().anyMatch(row -> row.matches("8,[^,]*,saturated,.*")), out);
+        assertTrue(out.lines().anyMatch(row -> row.matches("128,[^,]*,solved,.*")), out);
+        Path page = folder.resolve("report.html");
+        run("analyze", "group1.width=8B", "-o", page).expect(0);
+        String html = Files.readString(page);
+        assertTrue(html.contains("&lt;script&gt;</text>") && html.contains("group1.width"));
     }
 
     @Test

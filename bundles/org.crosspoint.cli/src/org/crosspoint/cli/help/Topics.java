@@ -58,7 +58,11 @@ final class Topics {
         topic.heading("One element, as in M3.queueCapacity=2");
         XpnetFactory factory = XpnetFactory.eINSTANCE;
         for (Element element : List.of(
-                factory.createProcessor(), factory.createMemory(), factory.createSwitch(), factory.createLink())) {
+                factory.createProcessor(),
+                factory.createMemory(),
+                factory.createSwitch(),
+                factory.createLink(),
+                factory.createGroup())) {
             topic.entry(
                     element.eClass().getName(),
                     Catalog.of(element).stream().map(Parameter::name).collect(Collectors.joining(", ")));

@@ -23,6 +23,7 @@ import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
 import org.crosspoint.model.Study;
 import org.crosspoint.model.Switch;
+import org.crosspoint.model.TrafficStream;
 import org.crosspoint.model.XpnetFactory;
 import org.crosspoint.model.query.Ids;
 import org.crosspoint.model.query.Names;
@@ -64,6 +65,23 @@ class GroupEditsTest {
         drawing.run(GroupEdits.remove(network, nodes("S0", "S1", "S2")));
         assertEquals("", outline());
         assertFalse(GroupEdits.remove(network, nodes("S0")).canExecute());
+    }
+
+    @Test
+    void aNodeIsCreatedInAGroup() {
+        drawing.run(GroupEdits.createIn(group("S0"), NodeKind.NODE, Vec.ZERO));
+        assertEquals("group1[S0 P4 M4]", outline());
+    }
+
+    @Test
+    void findKnowsGroupsAndStreams() {
+        Group group = group("S0");
+        TrafficStream stream = XpnetFactory.eINSTANCE.createTrafficStream();
+        stream.setName("regroup");
+        network.getWorkloads().get(0).getStreams().add(stream);
+        set("regroup.source=P0 regroup.destination=M3");
+        assertEquals(List.of(group, stream), Finder.find(network, "GROUP"));
+        assertEquals(nodes("P0", "M3"), Finder.drawn(stream));
     }
 
     @Test

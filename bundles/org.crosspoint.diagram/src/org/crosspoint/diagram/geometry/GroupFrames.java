@@ -30,6 +30,9 @@ public final class GroupFrames {
     private static final double FOLDED_HEIGHT = 88;
 
     private final Map<Group, List<Box>> contents = new HashMap<>();
+    /** Round the nodes alone, so that folded groups whose nodes are in line are in line too. */
+    private final Map<Group, Box> cores = new HashMap<>();
+
     private final Map<Group, Box> frames = new HashMap<>();
     private final boolean folding;
 
@@ -47,6 +50,7 @@ public final class GroupFrames {
         Map<Node, Double> headroom = headroom(network);
         Groups.byNode(network).forEach((node, group) -> {
             if (outlines.containsKey(node)) {
+                Groups.outwardsFrom(group).forEach(around -> found.cores.merge(around, outlines.get(node), Box::union));
                 found.contentOf(group)
                         .add(outlines.get(node)
                                 .union(outlines.get(node).moved(new Vec(0, -headroom.getOrDefault(node, 0.0)))));
@@ -104,12 +108,11 @@ public final class GroupFrames {
             }
         }
         if (!content.isEmpty()) {
-            Box whole = Box.enclosing(content);
             frames.put(
                     group,
                     folding && group.isFolded()
-                            ? Box.around(whole.centre(), FOLDED_WIDTH, FOLDED_HEIGHT)
-                            : around(whole));
+                            ? Box.around(cores.get(group).centre(), FOLDED_WIDTH, FOLDED_HEIGHT)
+                            : around(Box.enclosing(content)));
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.crosspoint.diagram.paint;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.crosspoint.diagram.geometry.Box;
 import org.crosspoint.diagram.geometry.GroupFrames;
@@ -131,8 +132,21 @@ final class GroupPainter {
             Vec start = box.topLeft()
                     .plus(new Vec(NoteBoxes.PADDING, NoteBoxes.PADDING + (index + 0.5) * NoteBoxes.LINE_HEIGHT));
             if (start.y() >= visible.top() && start.y() <= visible.bottom()) {
-                write(figure.lines().get(index), start, NoteBoxes.TEXT_SIZE, theme.text());
+                paintLine(figure.lines().get(index), start);
             }
+        }
+    }
+
+    /** From afar a line of a note is a stroke, or the note would look empty. */
+    private void paintLine(String line, Vec start) {
+        if (detail.shows(NoteBoxes.TEXT_SIZE)) {
+            write(line, start, NoteBoxes.TEXT_SIZE, theme.text());
+        } else {
+            Vec end = start.plus(new Vec(TextWidth.of(line, NoteBoxes.TEXT_SIZE, false), 0));
+            painter.line(
+                    List.of(view.toSurface(start), view.toSurface(end)),
+                    paper(theme).towards(theme.text(), 0.3),
+                    4 * view.zoom());
         }
     }
 

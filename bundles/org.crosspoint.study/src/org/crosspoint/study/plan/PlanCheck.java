@@ -10,6 +10,7 @@ import org.crosspoint.model.Study;
 import org.crosspoint.model.StudyKind;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.support.Groups;
 import org.crosspoint.model.value.Hints;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Numbers;
@@ -100,6 +101,7 @@ final class PlanCheck {
             return;
         }
         Set<String> known = new LinkedHashSet<>(Networks.byName(configured).keySet());
+        Groups.all(configured).forEach(found -> known.add(Names.of(found)));
         configured.getClasses().forEach(found -> known.add(Names.of(found)));
         configured
                 .getWorkloads()

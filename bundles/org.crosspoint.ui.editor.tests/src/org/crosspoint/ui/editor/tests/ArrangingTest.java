@@ -42,22 +42,22 @@ class ArrangingTest extends EditorFixture {
     @Test
     void everyEntryForGroupsIsOneStepToUndo() {
         select("S0", "P0");
-        edit("Group");
+        edit("Groups", "Group");
         Group group = network().getGroups().get(0);
         select("S1");
-        edit("Add to Group", "group1");
+        edit("Groups", "Add to Group", "group1");
         assertEquals(Optional.of(group), Groups.of((Node) element("S1")));
         select("S1");
-        edit("Remove from Group");
+        edit("Groups", "Remove from Group");
         assertEquals(Optional.empty(), Groups.of((Node) element("S1")));
         session().select(List.of(group));
-        edit("Fold");
+        edit("Groups", "Fold");
         assertEquals(9, canvas().scene().nodes().size());
-        edit("Unfold");
+        edit("Groups", "Unfold");
         assertEquals(12, canvas().scene().nodes().size());
-        edit("Ungroup");
+        edit("Groups", "Ungroup");
         assertEquals(List.of(), network().getGroups());
-        assertFalse(entry("Ungroup").isEnabled());
+        assertFalse(entry("Groups", "Ungroup").isEnabled());
     }
 
     @Test
@@ -130,8 +130,8 @@ class ArrangingTest extends EditorFixture {
     @Test
     void findOpensAFoldedGroupAndBringsTheMatchIntoView() {
         select("S3", "P3");
-        edit("Group");
-        edit("Fold");
+        edit("Groups", "Group");
+        edit("Groups", "Fold");
         canvas().camera().pan(new Vec(5000, 0));
         find("m3", () -> hands.command('f'));
         assertEquals(List.of("M3"), selection());

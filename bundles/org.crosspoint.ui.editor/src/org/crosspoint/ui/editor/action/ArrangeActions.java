@@ -19,7 +19,6 @@ import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
-import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
 
 /** The actions that group, fold, align and distribute the selection. */
@@ -38,14 +37,14 @@ final class ArrangeActions {
     ArrangeActions(Editing editing) {
         this.editing = editing;
         group = action(
-                "Grou&p\tCtrl+G",
+                "&Group\tCtrl+G",
                 () -> selected().anyMatch(part -> part instanceof Node || part instanceof Group),
                 GroupEdits::group);
-        ungroup = action("Ungroup\tCtrl+Shift+G", GroupEdits::ungroup);
+        ungroup = action("&Ungroup\tCtrl+Shift+G", GroupEdits::ungroup);
         ofMembers = List.of(
                 action("Remo&ve from Group", GroupEdits::remove),
-                action("Fold", (network, objects) -> GroupEdits.setFolded(network, objects, true)),
-                action("Unfold", (network, objects) -> GroupEdits.setFolded(network, objects, false)));
+                action("&Fold", (network, objects) -> GroupEdits.setFolded(network, objects, true)),
+                action("U&nfold", (network, objects) -> GroupEdits.setFolded(network, objects, false)));
         alignments = Stream.of(Arranging.Alignment.values())
                 .map(line -> action(
                         "&" + title(line),
@@ -67,14 +66,13 @@ final class ArrangeActions {
     }
 
     void fillMenu(IMenuManager menu) {
-        menu.add(group);
-        menu.add(ungroup);
-        var groups = new MenuManager("Add to Group");
+        MenuManager grouping = submenu("Grou&ps", List.of(group, ungroup));
+        var groups = new MenuManager("&Add to Group");
         groups.setRemoveAllWhenShown(true);
         groups.addMenuListener(this::listGroups);
-        menu.add(groups);
-        ofMembers.forEach(menu::add);
-        menu.add(new Separator());
+        grouping.add(groups);
+        ofMembers.forEach(grouping::add);
+        menu.add(grouping);
         menu.add(submenu("Align", alignments));
         menu.add(submenu("Di&stribute", distributions));
     }

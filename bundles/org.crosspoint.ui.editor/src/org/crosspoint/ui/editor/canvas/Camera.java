@@ -173,7 +173,8 @@ public final class Camera {
         listeners.forEach(Runnable::run);
     }
 
-    private Box room() {
+    /** The part of the canvas that the legend leaves free. */
+    Box room() {
         Box area = canvas.area();
         return new Box(0, 0, area.right(), area.bottom() - legendRoom);
     }

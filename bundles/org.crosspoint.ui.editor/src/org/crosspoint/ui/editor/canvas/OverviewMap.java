@@ -62,7 +62,7 @@ public final class OverviewMap extends Canvas {
     }
 
     private Box onShow() {
-        return canvas.camera().view().toDiagram(canvas.area());
+        return canvas.camera().view().toDiagram(canvas.camera().room());
     }
 
     private static Box area() {
@@ -84,7 +84,10 @@ public final class OverviewMap extends Canvas {
             Vec middle =
                     view().toDiagram(area().nearest(new Vec(event.x, event.y))).plus(held);
             canvas.camera()
-                    .pan(canvas.area().centre().minus(canvas.camera().view().toSurface(middle)));
+                    .pan(canvas.camera()
+                            .room()
+                            .centre()
+                            .minus(canvas.camera().view().toSurface(middle)));
         }
     }
 
