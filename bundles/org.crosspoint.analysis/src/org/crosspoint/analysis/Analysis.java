@@ -3,6 +3,7 @@ package org.crosspoint.analysis;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import org.crosspoint.analysis.diagnosis.Diagnosis;
 import org.crosspoint.analysis.installed.Outsiders;
 import org.crosspoint.analysis.refine.Refinement;
 import org.crosspoint.analysis.result.Result;
@@ -94,6 +95,9 @@ public final class Analysis {
         var run = new Run(options, progress);
         run.checkCancelled();
         Result result = Outsiders.solve(solver, scenario, run);
+        if (Outsiders.isBuiltIn(solver)) {
+            result = Diagnosis.of(scenario, result).map(result::withBottleneck).orElse(result);
+        }
         return result.judged(scenario).completed(0, warnings);
     }
 

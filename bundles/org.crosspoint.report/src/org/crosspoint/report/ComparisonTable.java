@@ -44,12 +44,7 @@ public final class ComparisonTable {
     public static void write(Comparison comparison, boolean everyElement, Appendable out) throws IOException {
         for (Result result : List.of(comparison.model(), comparison.simulation())) {
             out.append(ResultTable.headline(result)).append('\n');
-            if (result.bottleneck().isPresent()) {
-                out.append(ResultTable.INDENT)
-                        .append(TextTable.oneLine(
-                                "Bottleneck: " + result.bottleneck().get()))
-                        .append('\n');
-            }
+            ResultTable.writeBottleneck(ResultTable.INDENT, result, out);
         }
         ResultTable.writeClock(comparison.model(), out);
         if (!comparison.summary().isEmpty()) {

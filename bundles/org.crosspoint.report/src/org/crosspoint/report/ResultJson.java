@@ -89,11 +89,7 @@ public final class ResultJson {
     public static void writeRemarks(
             List<String> warnings, List<Omission> notModelled, Optional<Bottleneck> bottleneck, JsonWriter json)
             throws IOException {
-        json.name("warnings").beginArray();
-        for (String warning : warnings) {
-            json.value(warning);
-        }
-        json.endArray();
+        writeTexts("warnings", warnings, json);
         json.name("notModelled").beginArray();
         for (Omission omission : notModelled) {
             json.beginObject();
@@ -103,11 +99,34 @@ public final class ResultJson {
         }
         json.endArray();
         if (bottleneck.isPresent()) {
-            json.name("bottleneck").beginObject();
-            writeIdentity(bottleneck.get().element(), json);
-            json.name("reason").value(bottleneck.get().reason());
-            json.endObject();
+            writeBottleneck(bottleneck.get(), json);
         }
+    }
+
+    private static void writeBottleneck(Bottleneck bottleneck, JsonWriter json) throws IOException {
+        json.name("bottleneck").beginObject();
+        writeIdentity(bottleneck.element(), json);
+        json.name("reason").value(bottleneck.reason());
+        if (bottleneck.cause() != Bottleneck.Cause.UNKNOWN) {
+            json.name("cause").value(bottleneck.cause().word());
+        }
+        writeIfAny("equals", bottleneck.peers().stream().map(ElementRef::name).toList(), json);
+        writeIfAny("remedy", bottleneck.remedy().stream().map(Object::toString).toList(), json);
+        json.endObject();
+    }
+
+    private static void writeIfAny(String name, List<String> texts, JsonWriter json) throws IOException {
+        if (!texts.isEmpty()) {
+            writeTexts(name, texts, json);
+        }
+    }
+
+    private static void writeTexts(String name, List<String> texts, JsonWriter json) throws IOException {
+        json.name(name).beginArray();
+        for (String text : texts) {
+            json.value(text);
+        }
+        json.endArray();
     }
 
     private static void writeElement(ElementResult element, JsonWriter json) throws IOException {

@@ -5,8 +5,10 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.crosspoint.analysis.display.BottleneckText;
 import org.crosspoint.analysis.display.Display;
 import org.crosspoint.analysis.display.ShownUnit;
+import org.crosspoint.analysis.result.Bottleneck;
 import org.crosspoint.analysis.result.ElementResult;
 import org.crosspoint.analysis.result.Figures;
 import org.crosspoint.analysis.result.Metric;
@@ -29,10 +31,7 @@ public final class ResultTable {
     public static void write(Result result, Set<Detail> details, Appendable out) throws IOException {
         out.append(headline(result)).append('\n');
         writeClock(result, out);
-        if (result.bottleneck().isPresent()) {
-            out.append(TextTable.oneLine("Bottleneck: " + result.bottleneck().get()))
-                    .append('\n');
-        }
+        writeBottleneck("", result, out);
         writeSummary(result, out);
         if (details.contains(Detail.ELEMENTS)) {
             DetailTables.writeElements(result, out);
@@ -70,6 +69,18 @@ public final class ResultTable {
     static void writeClock(Result result, Appendable out) throws IOException {
         String clockAndWidth = Display.of(result).clockAndWidth();
         out.append(clockAndWidth.isEmpty() ? "" : "Network: " + clockAndWidth + "\n");
+    }
+
+    static void writeBottleneck(String indent, Result result, Appendable out) throws IOException {
+        for (Bottleneck found : result.bottleneck().stream().toList()) {
+            out.append(indent).append(TextTable.oneLine("Bottleneck: " + found)).append('\n');
+            for (String line : new BottleneckText(found).details()) {
+                out.append(indent)
+                        .append(INDENT)
+                        .append(TextTable.oneLine(line))
+                        .append('\n');
+            }
+        }
     }
 
     private static void writeSummary(Result result, Appendable out) throws IOException {

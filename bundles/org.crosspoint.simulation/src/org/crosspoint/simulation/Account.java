@@ -20,6 +20,7 @@ import org.crosspoint.simulation.workload.Steadiness;
 import org.crosspoint.simulation.workload.TraceStream;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.Validation;
+import org.crosspoint.topology.graph.ElementRef;
 import org.crosspoint.topology.load.Load;
 import org.crosspoint.topology.load.Sources;
 import org.crosspoint.topology.load.Timing;
@@ -198,10 +199,17 @@ final class Account {
                 .collect(Collectors.joining(", "));
         String more =
                 cycle.size() > MOST_CHANNELS_NAMED ? " and " + (cycle.size() - MOST_CHANNELS_NAMED) + " more" : "";
+        List<ElementRef> links =
+                cycle.stream().map(LinkChannel::link).distinct().toList();
         result.warn("The network deadlocked by cycle " + Math.round(simulation.now())
                         + ". Each of these channels waits for the next: " + named + more + ". "
                         + Validation.deadlockRemedy(scenario))
-                .bottleneck(new Bottleneck(cycle.get(0).link(), "in a deadlock"));
+                .bottleneck(new Bottleneck(
+                        links.get(0),
+                        "in a deadlock",
+                        Bottleneck.Cause.DEADLOCK,
+                        links.subList(1, links.size()),
+                        List.of()));
         return Status.DEADLOCKED;
     }
 

@@ -117,7 +117,8 @@ public record Comparison(Scenario scenario, Result model, Result simulation) {
         graph.memories().forEach(node -> putErrors(at(node.ref()), () -> builder.memory(node.index())));
         graph.switches().forEach(node -> putErrors(at(node.ref()), () -> builder.switchNode(node.index())));
         graph.links().forEach(link -> putErrors(at(link.ref()), () -> builder.link(link.index())));
-        simulation.bottleneck().ifPresent(builder::bottleneck);
+        // It goes under the model's name, unless there is only a deadlock to show.
+        (status() == Status.DEADLOCKED ? simulation : model).bottleneck().ifPresent(builder::bottleneck);
         simulation.cycles().ifPresent(builder::cycles);
         return builder.build(status()).completed(model.seconds() + simulation.seconds(), warnings());
     }

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.analysis.solver.Obstacle;
@@ -19,7 +21,18 @@ import org.crosspoint.topology.Scenario;
 public final class Outsiders {
     private static final Map<Solver, String> ORIGINS = Collections.synchronizedMap(new IdentityHashMap<>());
 
+    private static final Set<Class<?>> BUILT_IN = ConcurrentHashMap.newKeySet();
+
     private Outsiders() {}
+
+    static void addBuiltIn(Solver solver) {
+        BUILT_IN.add(solver.getClass());
+    }
+
+    /** Whether it is one of Crosspoint's. One that a program has made for itself is neither that nor an outsider. */
+    public static boolean isBuiltIn(Solver solver) {
+        return BUILT_IN.contains(solver.getClass()) && !contains(solver);
+    }
 
     static void add(Solver solver, String origin) {
         ORIGINS.put(solver, origin);

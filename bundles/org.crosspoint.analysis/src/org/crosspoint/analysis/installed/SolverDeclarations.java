@@ -104,7 +104,9 @@ public final class SolverDeclarations {
         if (objection.isEmpty()) {
             solvers.add(solver);
             owners.put(solver.id(), declaration.builtIn() ? "one of Crosspoint's solvers" : declaration.origin());
-            if (!declaration.builtIn()) {
+            if (declaration.builtIn()) {
+                Outsiders.addBuiltIn(solver);
+            } else {
                 Outsiders.add(solver, declaration.origin());
             }
         }

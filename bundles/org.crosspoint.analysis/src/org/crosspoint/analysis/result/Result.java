@@ -60,14 +60,19 @@ public final class Result {
         verdicts = List.of();
     }
 
-    private Result(Result result, double seconds, List<String> warnings, List<Verdict> verdicts) {
+    private Result(
+            Result result,
+            double seconds,
+            List<String> warnings,
+            Optional<Bottleneck> bottleneck,
+            List<Verdict> verdicts) {
         solver = result.solver;
         status = result.status;
         this.seconds = seconds;
         cycles = result.cycles;
         this.warnings = warnings;
         notModelled = result.notModelled;
-        bottleneck = result.bottleneck;
+        this.bottleneck = bottleneck;
         content = result.content;
         units = result.units;
         this.verdicts = verdicts;
@@ -117,6 +122,10 @@ public final class Result {
 
     public Optional<Bottleneck> bottleneck() {
         return bottleneck;
+    }
+
+    public Result withBottleneck(Bottleneck other) {
+        return new Result(this, seconds, warnings, Optional.of(other), verdicts);
     }
 
     public Figures summary() {
@@ -178,7 +187,7 @@ public final class Result {
         List<String> all = Stream.concat(moreWarnings.stream(), warnings.stream())
                 .distinct()
                 .toList();
-        return new Result(this, totalSeconds, all, verdicts);
+        return new Result(this, totalSeconds, all, bottleneck, verdicts);
     }
 
     /** One for each requirement that a stream states, and one for each open stream that is saturated or starved. */
@@ -192,6 +201,6 @@ public final class Result {
     }
 
     public Result withVerdicts(List<Verdict> others) {
-        return new Result(this, seconds, warnings, List.copyOf(others));
+        return new Result(this, seconds, warnings, bottleneck, List.copyOf(others));
     }
 }

@@ -265,8 +265,8 @@ public final class ResultBuilder {
     private Bottleneck withDataRate(Bottleneck found, Map<String, ElementResult> byId) {
         return Stream.ofNullable(byId.get(found.element().id()))
                 .flatMapToDouble(result -> result.figures().get(Metrics.DATA_RATE).stream())
-                .mapToObj(rate -> new Bottleneck(
-                        found.element(), found.reason() + ", moving " + new Display(graph.units()).dataRate(rate)))
+                .mapToObj(rate ->
+                        found.withReason(found.reason() + ", moving " + new Display(graph.units()).dataRate(rate)))
                 .findFirst()
                 .orElse(found);
     }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.crosspoint.analysis.display.BottleneckText;
 import org.crosspoint.analysis.display.Display;
 import org.crosspoint.analysis.display.ShownUnit;
 import org.crosspoint.analysis.display.TrafficFigures;
@@ -51,6 +52,8 @@ final class ResultSections {
             case DEADLOCKED ->
                 page.banner(Page.Tone.BAD, "The network deadlocked in " + solver + ", so there are no figures.");
         }
+        result.bottleneck()
+                .ifPresent(found -> new BottleneckText(found).details().forEach(page::note));
     }
 
     /** @param where the end of the banner's sentence */

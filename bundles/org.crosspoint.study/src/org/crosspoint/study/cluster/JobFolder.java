@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.crosspoint.analysis.display.Shell;
 import org.crosspoint.model.io.AtomicFile;
 import org.crosspoint.model.io.TextFiles;
 import org.crosspoint.model.value.InputException;
@@ -125,7 +126,7 @@ public record JobFolder(Path folder) {
 
     /** The text as one word of a POSIX shell. */
     public static String quoted(String text) {
-        return text.matches("[\\w./,:@+-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+        return Shell.quoted(text);
     }
 
     private void requireUnused(String model) throws IOException {

@@ -15,6 +15,7 @@ import org.crosspoint.analysis.Quantity;
 import org.crosspoint.analysis.Request;
 import org.crosspoint.analysis.display.TrafficFigures;
 import org.crosspoint.analysis.refine.Refinement;
+import org.crosspoint.analysis.result.Bottleneck;
 import org.crosspoint.analysis.result.ElementResult;
 import org.crosspoint.analysis.result.Figures;
 import org.crosspoint.analysis.result.Metric;
@@ -41,6 +42,7 @@ import org.crosspoint.topology.graph.Graph;
 import org.crosspoint.topology.load.Load;
 import org.crosspoint.topology.settings.Catalog;
 import org.crosspoint.topology.settings.Settings;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Solves points on one thread, from its own copy of the network. */
 public final class PointSolver {
@@ -214,7 +216,7 @@ public final class PointSolver {
                 result.cycles().orElse(0),
                 values,
                 confidence,
-                result.bottleneck().orElse(null),
+                briefBottleneck(result),
                 warnings,
                 result.notModelled(),
                 unmet,
@@ -268,5 +270,13 @@ public final class PointSolver {
 
     private List<String> unmet(Predicate<Condition> fails) {
         return plan.conditions().stream().filter(fails).map(Condition::toString).toList();
+    }
+
+    /** A large study has no room for the equals and the remedy of every point. */
+    private static @Nullable Bottleneck briefBottleneck(Result result) {
+        Bottleneck found = result.bottleneck().orElse(null);
+        return found == null
+                ? null
+                : new Bottleneck(found.element(), found.reason(), found.cause(), List.of(), List.of());
     }
 }

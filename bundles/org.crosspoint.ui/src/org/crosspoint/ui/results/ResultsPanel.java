@@ -137,14 +137,7 @@ public final class ResultsPanel extends SashForm {
             setWeights(paired ? PAIRED_WEIGHTS : PLAIN_WEIGHTS);
         }
         var above = new ArrayList<>(List.of(outcome));
-        result.bottleneck()
-                .ifPresent(bottleneck -> above.add(new Note(
-                        Icon.BOTTLENECK,
-                        "Bottleneck: " + bottleneck,
-                        Optional.of(() -> session.select(
-                                session.elementWithId(bottleneck.element().id()).stream()
-                                        .toList())))));
-
+        above.addAll(new BottleneckNotes(session).of(done));
         if (!result.verdicts().isEmpty()) {
             above.add(new Note(
                     result.verdicts().stream().allMatch(Verdict::holds) ? Icon.SOLVED : Icon.ERROR,

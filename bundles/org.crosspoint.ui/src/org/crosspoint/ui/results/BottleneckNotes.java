@@ -1,0 +1,42 @@
+package org.crosspoint.ui.results;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.crosspoint.analysis.display.BottleneckText;
+import org.crosspoint.analysis.result.Bottleneck;
+import org.crosspoint.analysis.result.Result;
+import org.crosspoint.ui.Icon;
+import org.crosspoint.ui.controls.Notes.Note;
+import org.crosspoint.ui.session.AnalysisState;
+import org.crosspoint.ui.session.NetworkSession;
+
+/** What the Results view says of the bottleneck. A click selects it with its equals. */
+record BottleneckNotes(NetworkSession session) {
+    /** A comparison has one for each side, under that side's name. */
+    List<Note> of(AnalysisState.Done done) {
+        return done.comparison()
+                .map(both -> Stream.of(both.model(), both.simulation())
+                        .flatMap(side -> of(side, "Bottleneck by " + side.solver() + ": ")))
+                .orElseGet(() -> of(done.result(), "Bottleneck: "))
+                .toList();
+    }
+
+    private Stream<Note> of(Result result, String label) {
+        return result.bottleneck().stream()
+                .map(found -> new Note(Icon.BOTTLENECK, label + text(found), Optional.of(() -> select(found))));
+    }
+
+    private static String text(Bottleneck found) {
+        return String.join(
+                ". ",
+                Stream.concat(Stream.of(found.toString()), new BottleneckText(found).details().stream())
+                        .toList());
+    }
+
+    private void select(Bottleneck found) {
+        session.select(found.elements().stream()
+                .flatMap(element -> session.elementWithId(element.id()).stream())
+                .toList());
+    }
+}
