@@ -66,6 +66,9 @@ final class Choice {
         }
         warnings.add("The placement with the fewest hops fails in simulation: "
                 + first.get().fault() + ".");
+        if (isImpossible()) {
+            return shortest;
+        }
         Optional<Solver> model;
         try {
             model = trials.modelFor(shortest);
@@ -109,6 +112,9 @@ final class Choice {
         }
         warnings.add(
                 "The model's best placement fails in simulation: " + first.get().fault() + ".");
+        if (isImpossible()) {
+            return favourite;
+        }
         Optional<int[]> passing = firstThatPasses(proposed);
         if (passing.isEmpty()
                 && ofShortest.map(Trial::passes).orElse(false)
@@ -168,6 +174,13 @@ final class Choice {
                 monitor, SOLVING, SIMULATING, "solving with " + model.get().id());
         predicted.addAll(search.improve(starts, trials, model.get(), work));
         return predicted.stream().map(Trial::placement).toList();
+    }
+
+    /** Says so if it is plain that no placement meets the requirements. */
+    private boolean isImpossible() {
+        Optional<String> reason = site.impossibility();
+        reason.ifPresent(warnings::add);
+        return reason.isPresent();
     }
 
     /** What the model passes, or with no model what an idle network would. */

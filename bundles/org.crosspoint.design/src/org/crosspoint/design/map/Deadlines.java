@@ -19,7 +19,7 @@ import org.crosspoint.topology.load.TransactionType;
 /** The bounds on the latency of streams, held against an idle network. They decide between equally short placements. */
 final class Deadlines {
     /** Distances are floats. */
-    private static final double ROUNDING = 1e-6;
+    static final double ROUNDING = 1e-6;
 
     private final Graph graph;
     private final List<StreamLoad> streams;
@@ -61,6 +61,18 @@ final class Deadlines {
 
     boolean isMissedAt(int[] placement, int node) {
         return missed(placement, IntStream.of(node)) > 0;
+    }
+
+    /** The messages that a transaction of a stream sends from one place to another, on average. */
+    static double tripsOf(StreamLoad stream, Graph graph) {
+        double remote = 0;
+        for (StreamLoad.Sender sender : stream.senders()) {
+            Destinations to = sender.destinations();
+            for (int i = 0; i < to.count(); i++) {
+                remote += graph.memories().get(to.memory(i)).vertex() == sender.processor() ? 0 : to.share(i);
+            }
+        }
+        return remote / stream.senders().size() * stream.mean(type -> type.hasReply() ? 2 : 1);
     }
 
     private double missed(int[] placement, IntStream nodes) {

@@ -12,12 +12,10 @@ import org.crosspoint.design.map.search.HopSearch;
 import org.crosspoint.design.map.search.Work;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.query.Names;
-import org.crosspoint.model.query.Networks;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Units;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.graph.Graph;
-import org.crosspoint.topology.load.Requirement;
 
 /** Places the processors and memories of a network on its attachments. The given network is never changed. */
 public final class Placer {
@@ -62,8 +60,7 @@ public final class Placer {
         var site = new Site(network, request.workload(), wishes.restrictions());
         boolean forLatency = wishes.objective() == Objective.LATENCY;
         boolean hasRequirements = !wishes.conditions().isEmpty()
-                || Requirement.of(Networks.workload(network, request.workload())).stream()
-                        .anyMatch(stated -> stated.kind() != Requirement.Kind.STEADY);
+                || site.hasStatedRequirements();
         boolean checks = forLatency || hasRequirements && wishes.simulates();
         HopSearch.Found found = HopSearch.run(
                 site.problem(),

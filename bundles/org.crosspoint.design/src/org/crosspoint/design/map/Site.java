@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.crosspoint.analysis.display.Display;
 import org.crosspoint.design.map.search.Assignment;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
@@ -40,6 +41,7 @@ final class Site {
     private final Optional<Scenario> asItIs;
     private final Routes routes;
     private final Load load;
+    private final List<Requirement> requirements;
     private final float[][] hops;
     private final List<Place> places;
     private final Flows flows;
@@ -83,11 +85,12 @@ final class Site {
             throw new InputException("Workload " + Names.of(workload)
                     + " sends nothing through the network, so every placement is as good. Give it a rate above 0.");
         }
+        requirements = Requirement.of(workload);
         unit = WeightUnit.of(workload, graph, load);
         seating = new Seating(network, places, restrictions, flows::isIdle);
         hops = hopsWithPenalty();
         problem = new Assignment(flows.weights(), hops, seating.kinds(), seating.placement());
-        ties = new TieBreaks(problem, flows, new Deadlines(graph, load, Requirement.of(workload), this::cycles));
+        ties = new TieBreaks(problem, flows, new Deadlines(graph, load, requirements, this::cycles));
     }
 
     Network network() {
@@ -135,6 +138,28 @@ final class Site {
                 this::meanTrip,
                 stream -> streams.contains(stream.ref().id()) ? factor : 1);
         return new Assignment(favoured.weights(), hops, seating.kinds(), seating.placement());
+    }
+
+    /** Why no placement can meet the requirements, as a sentence, if a header alone takes longer than one allows. */
+    Optional<String> impossibility() {
+        List<Requirement> limits = requirements.stream()
+                .filter(stated -> stated.kind() == Requirement.Kind.MAX_LATENCY)
+                .toList();
+        double trip = limits.isEmpty() ? 0 : finite(cycles()).getMin();
+        var quickest = new HashMap<String, Double>();
+        load.streams().forEach(stream -> quickest.put(stream.ref().id(), trip * Deadlines.tripsOf(stream, routes.graph())));
+        var display = new Display(routes.graph().units());
+        return limits.stream()
+                .filter(stated -> stated.limit() * (1 + Deadlines.ROUNDING) < quickest.get(stated.stream().id()))
+                .findFirst()
+                .map(stated -> "No placement can meet " + stated + " of " + display.time(stated.limit())
+                        + ": between the nearest places of an idle network it takes at least "
+                        + display.time(quickest.get(stated.stream().id())) + ".");
+    }
+
+    /** Whether the requirements of streams ask for more than a steady state. */
+    boolean hasStatedRequirements() {
+        return requirements.stream().anyMatch(stated -> stated.kind() != Requirement.Kind.STEADY);
     }
 
     /** Whether the distances hold for every placement. With a failure, a placement can bring another routing in. */
