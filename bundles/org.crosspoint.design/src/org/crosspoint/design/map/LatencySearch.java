@@ -36,6 +36,7 @@ final class LatencySearch {
 
     private static final int MOST_SOLVES = 600;
     private static final double SOLVES_TIMES_SIZE = 1.2e5;
+    private static final int MOST_STARTS_IMPROVED = 3;
     private static final int SOLVES_AT_ONCE = 6;
     private static final int MOST_SWAPS_RANKED = 2000;
 
@@ -100,7 +101,7 @@ final class LatencySearch {
         // A solve costs about the square of the size, and a large network is given some more time.
         double budget = effort * Math.min(MOST_SOLVES, SOLVES_TIMES_SIZE / (size * Math.sqrt(size)));
         var found = new ArrayList<>(predict(starts, trials, model));
-        for (Trial start : List.copyOf(found)) {
+        for (Trial start : found.stream().limit(MOST_STARTS_IMPROVED).toList()) {
             Trial present = start;
             List<Swap> swaps = List.of();
             for (int next = 0; tried.size() < budget && !work.isStopped(); ) {

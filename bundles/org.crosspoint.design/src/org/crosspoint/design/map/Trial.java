@@ -1,5 +1,7 @@
 package org.crosspoint.design.map;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -19,14 +21,14 @@ import org.crosspoint.topology.load.Requirement.Kind;
  * @param broken the conditions that do not hold
  */
 record Trial(int[] placement, Result result, List<Condition> broken) {
+    private static final MathContext DIGITS = new MathContext(5);
     private static final double CLEAR_HALF_WIDTHS = 5;
 
     /** A steady state comes first, or else the most headroom; then the requirements, and then the latency. */
     static final Comparator<Trial> BEST_FIRST = Comparator.<Trial, Status>comparing(trial -> trial.result.status())
-            .thenComparingDouble(trial -> -trial.whileSaturated(Metrics.HEADROOM))
-            .thenComparingDouble(trial -> -trial.whileSaturated(Metrics.THROUGHPUT))
-            .thenComparingDouble(Trial::shortfall)
-            .thenComparingDouble(Trial::latency);
+            .thenComparingDouble(trial -> -coarse(trial.whileSaturated(Metrics.HEADROOM)))
+            .thenComparingDouble(trial -> -coarse(trial.whileSaturated(Metrics.THROUGHPUT)))
+            .thenComparingDouble(trial -> coarse(trial.shortfall())).thenComparingDouble(trial -> coarse(trial.latency()));
 
     /** A requirement on a quantile that a model does not give is left to the simulator. */
     boolean passes() {
@@ -87,6 +89,11 @@ record Trial(int[] placement, Result result, List<Condition> broken) {
         Kind kind = verdict.requirement().kind();
         boolean isQuantile = kind == Kind.MAX_LATENCY_P95 || kind == Kind.MAX_LATENCY_P99;
         return Math.max(0, -verdict.margin().orElse(isQuantile ? 0 : -1));
+    }
+
+    /** The noise of a solver must not move nodes. */
+    private static double coarse(double value) {
+        return Double.isFinite(value) ? BigDecimal.valueOf(value).round(DIGITS).doubleValue() : value;
     }
 
     private double whileSaturated(Metric metric) {

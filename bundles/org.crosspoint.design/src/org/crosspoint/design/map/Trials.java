@@ -26,7 +26,7 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** Tries placements on copies of the network. Any thread may ask for a prediction. */
 final class Trials {
-    private static final Setting GLANCE = new Setting("cycles", "8000");
+    private static final Setting GLANCE = new Setting("cycles", "4000");
 
     private final Site site;
     private final Analysis analysis;
