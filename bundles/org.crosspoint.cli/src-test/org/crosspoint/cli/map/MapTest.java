@@ -85,7 +85,8 @@ class MapTest {
         assertEquals(200, run.json().get("after").getAsDouble());
         assertTrue(run.err().contains("c.maxLatency of 5 ns") && run.err().contains("at least 7 ns"), run.err());
 
-        run = map(model, "a.maxLatency=8ns b.maxLatency=8ns --cycles 20000 --effort 0.05 --format json").expect(0);
+        run = map(model, "a.maxLatency=8ns b.maxLatency=8ns --cycles 20000 --effort 0.05 --format json")
+                .expect(0);
         assertFalse(run.json().get("passes").getAsBoolean());
         assertTrue(run.err().contains("No placement that passes"), run.err());
     }

@@ -220,11 +220,13 @@ final class Choice {
 
     /** Among those that pass and that chance could have put first, the shortest. */
     private Optional<int[]> bestSimulated() {
-        return simulated.stream().min(Trial.BEST_FIRST).map(best -> site.ties()
-                .shortestFirst(simulated.stream()
-                        .filter(trial -> trial == best || trial.passes() && !best.isClearlyQuickerThan(trial))
-                        .map(Trial::placement))
-                .get(0));
+        return simulated.stream()
+                .min(Trial.BEST_FIRST)
+                .map(best -> site.ties()
+                        .shortestFirst(simulated.stream()
+                                .filter(trial -> trial == best || trial.passes() && !best.isClearlyQuickerThan(trial))
+                                .map(Trial::placement))
+                        .get(0));
     }
 
     private Optional<Trial> simulate(int[] placement) {

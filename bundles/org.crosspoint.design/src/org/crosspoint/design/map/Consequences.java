@@ -3,6 +3,7 @@ package org.crosspoint.design.map;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -10,6 +11,7 @@ import org.crosspoint.model.Link;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Study;
 import org.crosspoint.model.query.Names;
+import org.crosspoint.model.support.Groups;
 import org.crosspoint.topology.Scenario;
 
 /** What a user should be told about a placement, beyond its figures. */
@@ -38,6 +40,10 @@ final class Consequences {
                             : "The links of the nodes that moved are not all alike. Each node took the settings of its"
                                     + " own along, such as their width and clock.");
         }
+        if (!groupsById(placed).equals(groupsById(site.network()))) {
+            warnings.add("Some nodes moved to another group. Their links take its values, such as a clock or width,"
+                    + " unless they have their own.");
+        }
         Set<String> lost = new HashSet<>();
         left.forEach(place -> place.links().forEach(link -> lost.add(Names.of(link))));
         placed.getLinks().forEach(link -> lost.remove(Names.of(link)));
@@ -53,6 +59,11 @@ final class Consequences {
             }
         }
         return warnings;
+    }
+
+    private static Map<String, String> groupsById(Network network) {
+        return Groups.byNode(network).entrySet().stream()
+                .collect(Collectors.toMap(member -> member.getKey().getId(), member -> Names.of(member.getValue())));
     }
 
     private static String settingsOf(Place place) {

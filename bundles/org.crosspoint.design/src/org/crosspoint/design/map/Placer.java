@@ -59,8 +59,7 @@ public final class Placer {
         wishes.conditions().forEach(condition -> condition.boundIn(Units.of(network)));
         var site = new Site(network, request.workload(), wishes.restrictions());
         boolean forLatency = wishes.objective() == Objective.LATENCY;
-        boolean hasRequirements = !wishes.conditions().isEmpty()
-                || site.hasStatedRequirements();
+        boolean hasRequirements = !wishes.conditions().isEmpty() || site.hasStatedRequirements();
         boolean checks = forLatency || hasRequirements && wishes.simulates();
         HopSearch.Found found = HopSearch.run(
                 site.problem(),

@@ -147,10 +147,12 @@ final class Site {
                 .toList();
         double trip = limits.isEmpty() ? 0 : finite(cycles()).getMin();
         var quickest = new HashMap<String, Double>();
-        load.streams().forEach(stream -> quickest.put(stream.ref().id(), trip * Deadlines.tripsOf(stream, routes.graph())));
+        load.streams()
+                .forEach(stream -> quickest.put(stream.ref().id(), trip * Deadlines.tripsOf(stream, routes.graph())));
         var display = new Display(routes.graph().units());
         return limits.stream()
-                .filter(stated -> stated.limit() * (1 + Deadlines.ROUNDING) < quickest.get(stated.stream().id()))
+                .filter(stated -> stated.limit() * (1 + Deadlines.ROUNDING)
+                        < quickest.get(stated.stream().id()))
                 .findFirst()
                 .map(stated -> "No placement can meet " + stated + " of " + display.time(stated.limit())
                         + ": between the nearest places of an idle network it takes at least "

@@ -28,7 +28,8 @@ record Trial(int[] placement, Result result, List<Condition> broken) {
     static final Comparator<Trial> BEST_FIRST = Comparator.<Trial, Status>comparing(trial -> trial.result.status())
             .thenComparingDouble(trial -> -coarse(trial.whileSaturated(Metrics.HEADROOM)))
             .thenComparingDouble(trial -> -coarse(trial.whileSaturated(Metrics.THROUGHPUT)))
-            .thenComparingDouble(trial -> coarse(trial.shortfall())).thenComparingDouble(trial -> coarse(trial.latency()));
+            .thenComparingDouble(trial -> coarse(trial.shortfall()))
+            .thenComparingDouble(trial -> coarse(trial.latency()));
 
     /** A requirement on a quantile that a model does not give is left to the simulator. */
     boolean passes() {
