@@ -35,6 +35,8 @@ record BottleneckNotes(NetworkSession session) {
     }
 
     private void select(Bottleneck found) {
+        // Even if it is selected already, the drawing is to zoom to it again.
+        session.select(List.of());
         session.select(found.elements().stream()
                 .flatMap(element -> session.elementWithId(element.id()).stream())
                 .toList());
