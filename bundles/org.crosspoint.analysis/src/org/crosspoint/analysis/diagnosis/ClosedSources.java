@@ -32,6 +32,10 @@ final class ClosedSources {
             return inTurn ? Math.min(2, 1 / working) : 2;
         }
 
+        boolean stalls() {
+            return !Wording.areAlike(room(), 1, 0);
+        }
+
         double population() {
             return (double) senders * outstanding;
         }
@@ -60,6 +64,11 @@ final class ClosedSources {
                 / sources.stream().mapToDouble(Source::throughput).sum();
     }
 
+    /** Whether even the one that stalls most has hardly any room to ask for more. */
+    boolean neverStall() {
+        return sources.stream().noneMatch(Source::stalls);
+    }
+
     Bottleneck tooFewOutstanding() {
         Source worst = sources.stream()
                 .reduce((one, other) -> gain(other) > gain(one) && !areAlike(one, other) ? other : one)
@@ -74,7 +83,7 @@ final class ClosedSources {
                     remedy);
         }
         List<Source> stalled = sources.stream()
-                .filter(source -> source == worst || !Wording.areAlike(source.room(), 1, 0))
+                .filter(source -> source == worst || source.stalls())
                 .toList();
         if (followTheWorkload(stalled)) {
             remedy.set("outstanding", doubled(worst));

@@ -58,7 +58,7 @@ public final class Diagnosis {
 
     /** Sets the throughput that twice the requests would bring against that which the worst element costs. */
     private Optional<Bottleneck> ofClosed(Suspects suspects) {
-        if (Wording.areAlike(closed.room(), 1, 0)) {
+        if (closed.neverStall()) {
             return Optional.of(closed.ownPace());
         }
         double population = closed.population();

@@ -1,5 +1,6 @@
 package org.crosspoint.analysis.diagnosis;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -58,10 +59,17 @@ record LinkFindings(Loads loads) {
                 .stream());
         remedy.addChannels(crowded, 2);
         remedy.deepen(crowded, this::wholeMessage);
-        int count = link.link().virtualChannels();
-        String reason = use(link) + ": " + Wording.count(count, "virtual channel") + (count == 1 ? " is" : " are")
+        // The fullest of the equals is the nearest to the root, so it goes first.
+        List<LinkLoad> fullestFirst = equals.stream()
+                .sorted(Comparator.comparingDouble(loads::occupancy)
+                        .thenComparing(one -> loads.readings().isNamed(one.ref()))
+                        .reversed())
+                .toList();
+        LinkLoad named = fullestFirst.get(0);
+        int count = named.link().virtualChannels();
+        String reason = use(named) + ": " + Wording.count(count, "virtual channel") + (count == 1 ? " is" : " are")
                 + " too few, so messages wait behind others (head-of-line blocking)";
-        return Wording.finding(refs(equals), reason, Cause.CHANNELS, remedy);
+        return Wording.finding(refs(fullestFirst), reason, Cause.CHANNELS, remedy);
     }
 
     /** The link itself first. Short of the limit a wider link delays less at the same load, and so is no equal. */

@@ -17,10 +17,14 @@ record Readings(Result result) {
 
     /** Whether the solver names the element as the one that saturated. */
     boolean gaveWay(ElementRef element) {
-        return isSaturated()
-                && result.bottleneck()
-                        .filter(found -> found.element().equals(element))
-                        .isPresent();
+        return isSaturated() && isNamed(element);
+    }
+
+    /** Whether it is the solver's own choice of bottleneck. */
+    boolean isNamed(ElementRef element) {
+        return result.bottleneck()
+                .filter(found -> found.element().equals(element))
+                .isPresent();
     }
 
     OptionalDouble get(ElementRef element, Metric metric) {
