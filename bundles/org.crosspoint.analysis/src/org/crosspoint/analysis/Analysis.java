@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import org.crosspoint.analysis.diagnosis.Diagnosis;
+import org.crosspoint.analysis.diagnosis.ShallowBuffers;
 import org.crosspoint.analysis.installed.Outsiders;
 import org.crosspoint.analysis.refine.Refinement;
 import org.crosspoint.analysis.result.Result;
@@ -98,6 +99,9 @@ public final class Analysis {
         if (Outsiders.isBuiltIn(solver)) {
             result = Diagnosis.of(scenario, result).map(result::withBottleneck).orElse(result);
         }
+        // The solver's own warnings come first, since they may say why it has no answer.
+        warnings.addAll(result.warnings());
+        ShallowBuffers.warning(scenario.graph()).ifPresent(warnings::add);
         return result.judged(scenario).completed(0, warnings);
     }
 

@@ -8,7 +8,9 @@ import java.util.List;
 import org.crosspoint.model.Element;
 import org.crosspoint.model.Memory;
 import org.crosspoint.model.Network;
+import org.crosspoint.model.Processor;
 import org.crosspoint.model.Switch;
+import org.crosspoint.model.XpnetFactory;
 import org.crosspoint.model.check.InvalidModelException;
 import org.crosspoint.model.check.Problem;
 import org.crosspoint.model.query.Networks;
@@ -50,6 +52,19 @@ class ValidationTest {
         assertReported(
                 "Memory M0: it is unreachable from P1 under dimension-order routing. Add the missing link, or change the routing or the traffic.");
         assertThrows(InvalidModelException.class, () -> Scenario.of(network));
+    }
+
+    @Test
+    void aNodeWithNoLinksIsMarkedAndToldToConnect() {
+        Processor lone = XpnetFactory.eINSTANCE.createProcessor();
+        lone.setId("lone");
+        lone.setName("P9");
+        lone.setNumber(4);
+        network.getNodes().add(lone);
+        assertReported(
+                "Processor P9: it has no links, yet the workload gives it traffic. Connect it to a switch, or delete it.");
+        network.getWorkloads().clear();
+        assertReported("Processor P9: it is unconnected. Connect or delete it.");
     }
 
     @Test

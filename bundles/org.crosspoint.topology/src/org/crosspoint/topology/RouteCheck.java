@@ -85,6 +85,16 @@ final class RouteCheck {
     private void noteUnreachable(int source, int destination, boolean request) {
         ElementRef from = request ? graph.refAt(source) : memoryAt(source);
         ElementRef to = request ? memoryAt(destination) : graph.refAt(destination);
+        if (hasNoLinks(source) || hasNoLinks(destination)) {
+            ElementRef lone = graph.refAt(hasNoLinks(source) ? source : destination);
+            unreachable.computeIfAbsent(
+                    lone,
+                    subject -> new GraphException(
+                            subject,
+                            "it has no links, yet the workload gives it traffic",
+                            "Connect it to a switch, or delete it."));
+            return;
+        }
         boolean sourceIsCutOff = graph.outgoing(source).isEmpty();
         unreachable.computeIfAbsent(sourceIsCutOff ? from : to, subject -> {
             String replies = request ? "" : " for replies";
@@ -104,6 +114,12 @@ final class RouteCheck {
                     graph.failedLinks().isEmpty() ? routing : replies + " without " + Rerouting.failedParts(graph);
             return new GraphException(subject, fault + cause, remedy(request));
         });
+    }
+
+    private boolean hasNoLinks(int endpoint) {
+        return graph.outgoing(endpoint).isEmpty()
+                && graph.incoming(endpoint).isEmpty()
+                && graph.failedLinks().stream().noneMatch(link -> link.from() == endpoint || link.to() == endpoint);
     }
 
     private String remedy(boolean request) {

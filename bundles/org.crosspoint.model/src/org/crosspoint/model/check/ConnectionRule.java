@@ -1,14 +1,19 @@
 package org.crosspoint.model.check;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.crosspoint.model.Link;
+import org.crosspoint.model.Memory;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
 import org.crosspoint.model.Port;
+import org.crosspoint.model.Processor;
 import org.crosspoint.model.Switch;
+import org.crosspoint.model.query.Networks;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Links have two ends, and ports have a link but no more than one each way. */
+/** Links have two ends, nodes have links, and ports have a link but no more than one each way. */
 final class ConnectionRule {
     private ConnectionRule() {}
 
@@ -21,9 +26,20 @@ final class ConnectionRule {
                 report.accept(Problem.error(link, "it ends where it starts", "Reconnect or delete it."));
             }
         }
+        // A processor and the memory that it hosts share their links.
+        Set<Node> served = new HashSet<>();
+        for (Memory memory : Networks.nodes(network, Memory.class)) {
+            Processor host = memory.getHost();
+            if (host != null) {
+                served.add(memory);
+                if (!memory.getPorts().isEmpty()) {
+                    served.add(host);
+                }
+            }
+        }
         for (Node node : network.getNodes()) {
             node.getPorts().forEach(port -> checkPort(port, report));
-            if (node instanceof Switch && node.getPorts().isEmpty()) {
+            if (node.getPorts().isEmpty() && !served.contains(node)) {
                 report.accept(Problem.warning(node, "it is unconnected", "Connect or delete it."));
             }
         }

@@ -43,7 +43,9 @@ final class Simulations {
     static Result precise(Scenario scenario) {
         Result first = ofMoves(scenario, FIRST_MOVES);
         double shortfall = first.status() == Status.SOLVED ? vagueness(first) / PRECISION : 2;
-        if (shortfall <= 1 && first.warnings().size() == scenario.warnings().size()) {
+        boolean doubted = first.warnings().stream()
+                .anyMatch(text -> !scenario.warnings().contains(text) && !text.startsWith("Shallow buffers"));
+        if (shortfall <= 1 && !doubted) {
             return first;
         }
         double longer = Math.min(Math.max(2, 1.2 * shortfall * shortfall), MOST_MOVES / FIRST_MOVES);
