@@ -18,6 +18,20 @@
       <description>Write the open network for another tool.</description>
     </wizard>
   </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.crosspoint.ui.exchange.importFile" name="Import…" categoryId="org.crosspoint.ui.commands"
+        description="Imports a network, traffic or routes from another tool's file"
+        defaultHandler="org.crosspoint.ui.exchange.WizardHandler">
+      <commandParameter id="org.crosspoint.ui.exchange.file" name="File" optional="true"/>
+    </command>
+    <command id="org.crosspoint.ui.exchange.exportFile" name="Export…" categoryId="org.crosspoint.ui.commands"
+        description="Writes the open network for another tool"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.crosspoint.ui.exchange.exportFile" class="org.crosspoint.ui.exchange.WizardHandler">
+      <enabledWhen><reference definitionId="org.crosspoint.ui.networkIsActive"/></enabledWhen>
+    </handler>
+  </extension>
   <extension point="org.eclipse.ui.views">
     <view id="org.crosspoint.ui.exchange.streams" name="Streams" category="org.crosspoint.ui.views"
         icon="platform:/plugin/org.crosspoint.ui/icons/streams.svg" class="org.crosspoint.ui.exchange.streams.StreamsView"/>

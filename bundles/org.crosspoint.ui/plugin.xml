@@ -7,7 +7,7 @@
     <product name="Crosspoint" application="org.crosspoint.ui.application">
       <property name="appName" value="Crosspoint"/>
       <property name="aboutText" value="Crosspoint&#10;&#10;Draw an interconnection network, give it a workload, and see on the drawing how it performs."/>
-      <property name="aboutImage" value="icons/crosspoint-128.png"/>
+      <property name="aboutImage" value="icons/about.svg"/>
       <property name="windowImages" value="icons/crosspoint-32.png,icons/crosspoint-128.png"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
@@ -59,9 +59,13 @@
     <command id="org.crosspoint.ui.newNetwork" name="New Network…" categoryId="org.crosspoint.ui.commands"
         description="Makes an empty or a generated network" defaultHandler="org.crosspoint.ui.commands.StartHandler"/>
     <command id="org.crosspoint.ui.open" name="Open…" categoryId="org.crosspoint.ui.commands"
-        description="Opens a network file" defaultHandler="org.crosspoint.ui.commands.StartHandler"/>
+        description="Opens a network, or imports another tool's file" defaultHandler="org.crosspoint.ui.commands.StartHandler"/>
     <command id="org.crosspoint.ui.showWelcome" name="Crosspoint Welcome" categoryId="org.crosspoint.ui.commands"
         description="Shows the welcome page with the examples" defaultHandler="org.crosspoint.ui.commands.StartHandler"/>
+    <command id="org.crosspoint.ui.showManual" name="Crosspoint Manual" categoryId="org.crosspoint.ui.commands"
+        description="Opens the manual in the browser" defaultHandler="org.crosspoint.ui.commands.StartHandler"/>
+    <command id="org.crosspoint.ui.showTutorial" name="Crosspoint Tutorial" categoryId="org.crosspoint.ui.commands"
+        description="Opens the tutorial in the browser" defaultHandler="org.crosspoint.ui.commands.StartHandler"/>
     <command id="org.crosspoint.ui.solve" name="Solve" categoryId="org.crosspoint.ui.commands"
         description="Solves the network with the chosen solver"/>
     <command id="org.crosspoint.ui.simulate" name="Simulate" categoryId="org.crosspoint.ui.commands"
@@ -87,6 +91,8 @@
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:help?after=additions">
+      <command commandId="org.crosspoint.ui.showManual" icon="icons/manual.svg"/>
+      <command commandId="org.crosspoint.ui.showTutorial"/>
       <command commandId="org.crosspoint.ui.showWelcome" icon="icons/crosspoint.svg"/>
     </menuContribution>
   </extension>
@@ -97,6 +103,8 @@
     <key sequence="M1+N" commandId="org.crosspoint.ui.newNetwork" contextId="org.crosspoint.ui.standalone"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+O" commandId="org.crosspoint.ui.open" contextId="org.crosspoint.ui.standalone"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="F1" commandId="org.crosspoint.ui.showManual" contextId="org.crosspoint.ui.standalone"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="F9" commandId="org.crosspoint.ui.solve" contextId="org.crosspoint.ui.standalone"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>

@@ -48,6 +48,7 @@ final class Merging {
     }
 
     private void takeSettings(Network content) {
+        BlankNetwork.forgetRouter(network);
         var kept = new ArrayList<String>();
         for (EAttribute setting : network.eClass().getEAllAttributes()) {
             if (setting == XpnetPackage.Literals.NETWORK__IN_UNITS) {

@@ -1,9 +1,7 @@
 package org.crosspoint.ui.editor;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.crosspoint.model.Network;
-import org.crosspoint.model.io.XpnetFiles;
 import org.crosspoint.model.provider.XpnetItemProviderAdapterFactory;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.ui.NetworkFiles;
@@ -32,7 +30,6 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
@@ -120,7 +117,8 @@ public final class NetworkEditor extends EditorPart implements IGotoMarker, ISet
 
     @Override
     public void doSave(IProgressMonitor monitor) {
-        boolean wanted = !file.holdsOtherWork()
+        boolean wanted = file.isReadOnly()
+                || !file.holdsOtherWork()
                 || ask("Save", " has changed on disk since it was opened here.", "&Overwrite", "Cancel");
         if (!(wanted && saveTo(file)) && monitor != null) {
             // This keeps the editor open if the save was part of closing it.
@@ -130,31 +128,12 @@ public final class NetworkEditor extends EditorPart implements IGotoMarker, ISet
 
     @Override
     public void doSaveAs() {
-        var dialog = new FileDialog(getSite().getShell(), SWT.SAVE);
-        dialog.setText("Save As");
-        dialog.setFilterExtensions(new String[] {"*." + XpnetFiles.EXTENSION});
-        dialog.setFilterPath(file.path().getParent().toString());
-        dialog.setFileName(file.path().getFileName().toString());
-        dialog.setOverwrite(true);
-        String chosen = dialog.open();
-        if (chosen == null) {
-            return;
-        }
-        String extension = "." + XpnetFiles.EXTENSION;
-        Path path = Path.of(chosen.endsWith(extension) ? chosen : chosen + extension);
-        // The dialog asked only about the name as it was typed.
-        boolean unasked = !chosen.endsWith(extension) && Files.exists(path);
-        if (!unasked || MessageDialog.openQuestion(getSite().getShell(), "Save As", path + " exists. Replace it?")) {
-            saveAs(path);
-        }
+        saveElsewhere();
     }
 
     /** Saves to another file, and goes on editing that one. */
     public void saveAs(Path path) {
-        var target = new NetworkFile(path.toAbsolutePath());
-        if (saveTo(target)) {
-            switchTo(target);
-        }
+        saveTo(new NetworkFile(path.toAbsolutePath()));
     }
 
     @Override
@@ -295,6 +274,7 @@ public final class NetworkEditor extends EditorPart implements IGotoMarker, ISet
     }
 
     private void checkDisk() {
+        showName();
         if (!file.noticeChange()) {
             return;
         }
@@ -325,20 +305,33 @@ public final class NetworkEditor extends EditorPart implements IGotoMarker, ISet
         changed();
     }
 
+    private boolean saveElsewhere() {
+        return SaveQuestions.askWhere(getSite().getShell(), file)
+                .map(NetworkFile::new)
+                .filter(this::saveTo)
+                .isPresent();
+    }
+
+    /** Says whether the network is on disk afterwards, there or in a place that the user chose instead. */
     private boolean saveTo(NetworkFile target) {
         TypedText.commit();
         try {
+            if (target.isReadOnly()) {
+                throw new InputException(target.path() + " is read-only.");
+            }
             target.save(session.network());
             // This also tells the workspace of the change, if the file is in it.
             NetworkFiles.inputFor(target.path());
         } catch (InputException | CoreException e) {
-            MessageDialog.openError(getSite().getShell(), "Save", e.getMessage());
-            return false;
+            return SaveQuestions.wantsAnotherPlace(getSite().getShell(), e.getMessage()) && saveElsewhere();
         }
         stack.saveIsDone();
         orphaned = false;
         recovered = false;
         changed();
+        if (target != file) {
+            switchTo(target);
+        }
         return true;
     }
 
@@ -353,9 +346,13 @@ public final class NetworkEditor extends EditorPart implements IGotoMarker, ISet
     private void use(IEditorInput input, NetworkFile target) {
         file = target;
         setInputWithNotify(input);
-        setPartName(input.getName());
+        showName();
         setTitleToolTip(target.path().toString());
         keepMarkers();
+    }
+
+    private void showName() {
+        setPartName(getEditorInput().getName() + (file.isReadOnly() ? " (read-only)" : ""));
     }
 
     private void keepMarkers() {

@@ -25,12 +25,15 @@ abstract class ConversionWizard<T> extends Wizard implements IWorkbenchWizard {
     final ReviewPage<T> review;
 
     ConversionWizard(String title, Function<T, List<String>> notes) {
-        review = new ReviewPage<>(this::conversion, notes);
+        review = new ReviewPage<>(this::conversion, notes, this::outcome);
         setWindowTitle(title);
         setNeedsProgressMonitor(true);
     }
 
     abstract IWizardPage choices();
+
+    /** What Finish will do, as a sentence. */
+    abstract String outcome();
 
     /** Reads the choices, and gives the work to do off the UI thread. */
     abstract Supplier<T> conversion();

@@ -23,6 +23,11 @@ public final class ExportWizard extends ConversionWizard<Exported> implements IE
     }
 
     @Override
+    String outcome() {
+        return "Finish writes " + choices.target().getFileName() + ".";
+    }
+
+    @Override
     IWizardPage choices() {
         return choices;
     }

@@ -13,6 +13,8 @@ import org.crosspoint.exchange.ImportOptions;
 import org.crosspoint.model.io.XpnetFiles;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Setting;
+import org.crosspoint.ui.NetworkFiles;
+import org.crosspoint.ui.controls.Words;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
@@ -65,6 +67,18 @@ final class ImportPage extends WizardPage {
         if (visible) {
             controls().source.setFocus();
         }
+    }
+
+    /** Fills in a file that the user has opened, and a place to save it where nothing is overwritten. */
+    void propose(Path file) {
+        controls().source.setText(file.toString());
+        Path folder = Files.isWritable(file.getParent()) ? file.getParent() : NetworkFiles.homeFolder();
+        String suffix = "." + XpnetFiles.EXTENSION;
+        String name = Words.unused(
+                Fields.withoutExtension(file.getFileName().toString()),
+                stem -> Files.exists(folder.resolve(stem + suffix)));
+        suggestedTarget = folder.resolve(name + suffix).toString();
+        controls().target.setText(suggestedTarget);
     }
 
     Path source() {

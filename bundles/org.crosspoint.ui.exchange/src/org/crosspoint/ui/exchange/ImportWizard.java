@@ -13,6 +13,7 @@ import org.crosspoint.exchange.Importer;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.query.Networks;
 import org.crosspoint.ui.NetworkFiles;
+import org.eclipse.jface.dialogs.IMessageProvider;
 import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.ui.IImportWizard;
 
@@ -22,6 +23,28 @@ public final class ImportWizard extends ConversionWizard<Imported> implements II
 
     public ImportWizard() {
         super("Import", Imported::notes);
+    }
+
+    /** Converts a file at once. Traffic might be meant for the open network, which only the user can say. */
+    void startWith(Path file) {
+        choices.propose(file);
+        getContainer().showPage(review);
+        if (session.isPresent()
+                && review.result()
+                        .filter(imported -> imported.format().isTraffic())
+                        .isPresent()) {
+            getContainer().showPage(choices);
+            choices.setMessage(
+                    "This file holds traffic. It can go into the open network, or get a new one.",
+                    IMessageProvider.INFORMATION);
+        }
+    }
+
+    @Override
+    String outcome() {
+        return choices.intoOpenNetwork()
+                ? "Finish adds it to the open network."
+                : "Finish saves it as " + choices.target().getFileName() + ".";
     }
 
     @Override
@@ -58,6 +81,9 @@ public final class ImportWizard extends ConversionWizard<Imported> implements II
     private boolean saveAndOpen(Imported imported) {
         if (!review.mayReplace(List.of(choices.target()))) {
             return false;
+        }
+        if (choices.target().startsWith(NetworkFiles.homeFolder())) {
+            NetworkFiles.createFolder(NetworkFiles.homeFolder());
         }
         imported.save(choices.target(), choices.source());
         NetworkFiles.open(page, choices.target());

@@ -24,14 +24,16 @@ import org.eclipse.swt.widgets.Text;
 final class ReviewPage<T> extends WizardPage {
     private final Supplier<Supplier<T>> conversion;
     private final Function<T, List<String>> notes;
+    private final Supplier<String> outcome;
     private @Nullable Text report;
     private Optional<T> result = Optional.empty();
 
     /** @param conversion reads the controls, and gives the work to do off the UI thread */
-    ReviewPage(Supplier<Supplier<T>> conversion, Function<T, List<String>> notes) {
+    ReviewPage(Supplier<Supplier<T>> conversion, Function<T, List<String>> notes, Supplier<String> outcome) {
         super("review", "Review", null);
         this.conversion = conversion;
         this.notes = notes;
+        this.outcome = outcome;
         setPageComplete(false);
     }
 
@@ -50,6 +52,10 @@ final class ReviewPage<T> extends WizardPage {
             convert();
         }
         setPageComplete(result.isPresent());
+    }
+
+    Optional<T> result() {
+        return result;
     }
 
     /** Runs the step that writes, and says whether it went through; an error stays on the page. */
@@ -78,7 +84,8 @@ final class ReviewPage<T> extends WizardPage {
             List<String> sentences = notes.apply(converted);
             result = Optional.of(converted);
             setDescription(
-                    sentences.isEmpty() ? "Everything is carried over." : "This is what is left out or assumed.");
+                    (sentences.isEmpty() ? "Everything is carried over. " : "This is what is left out or assumed. ")
+                            + outcome.get());
             text.setText(String.join("\n\n", sentences));
         } catch (InputException e) {
             setErrorMessage("This cannot be converted. Go back to change it.");

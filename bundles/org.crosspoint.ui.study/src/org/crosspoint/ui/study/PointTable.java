@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.crosspoint.study.format.PointColumns;
 import org.crosspoint.study.result.Point;
 import org.crosspoint.study.result.StudyResult;
+import org.crosspoint.ui.controls.Look;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
@@ -16,7 +17,7 @@ import org.eclipse.swt.widgets.TableItem;
 
 /** The points of a run, one to a row. Only the rows in view are ever filled. */
 final class PointTable {
-    private static final int CHARACTER_WIDTH = 8;
+
     private static final int PADDING = 18;
     private static final int SAMPLED_ROWS = 50;
 
@@ -80,14 +81,11 @@ final class PointTable {
     }
 
     private void configure(TableColumn widget, PointColumns.Column column) {
-        int longest = points.stream()
-                .limit(SAMPLED_ROWS)
-                .map(column.text())
-                .mapToInt(String::length)
-                .reduce(column.heading().length(), Math::max);
+        Stream<String> texts = Stream.concat(
+                Stream.of(column.heading()), points.stream().limit(SAMPLED_ROWS).map(column.text()));
         widget.setText(column.heading());
         widget.setToolTipText(column.unit());
         widget.setAlignment(column.isFigure() ? SWT.RIGHT : SWT.LEFT);
-        widget.setWidth(PADDING + CHARACTER_WIDTH * longest);
+        widget.setWidth(PADDING + Look.widthOf(widget.getParent(), Look.bold(), texts));
     }
 }

@@ -9,8 +9,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.crosspoint.diagram.edit.Edits;
 import org.crosspoint.model.value.Setting;
+import org.crosspoint.ui.controls.Look;
 import org.crosspoint.ui.results.ResultsPanel;
 import org.crosspoint.ui.results.ResultsView;
 import org.crosspoint.ui.session.AnalysisState;
@@ -39,6 +41,14 @@ class ResultsTest extends SessionFixture {
         Ui.assertShows(panel, "Throughput\n2\nper cycle");
         assertEquals(4, table.getItemCount());
         assertEquals("0.8", Ui.cell(table, 2, "Utilisation"));
+    }
+
+    @Test
+    void aLongNameIsWhole() {
+        String name = "the_memory_controller_of_the_north_east_chiplet";
+        session.edit("Rename", () -> named("M3").setName(name));
+        Ui.result(session);
+        assertTrue(table.getColumn(0).getWidth() > Look.widthOf(table, table.getFont(), Stream.of(name)));
     }
 
     @Test

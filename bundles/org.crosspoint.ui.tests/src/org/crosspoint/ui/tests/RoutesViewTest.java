@@ -56,6 +56,8 @@ class RoutesViewTest extends SessionFixture {
         set("S0-S1.failed=true");
         double detoured = Ui.result(session).value("S0-S2", Metrics.UTILIZATION);
         assertTrue(detoured > 0.099, "all that P0 sends");
+        Ui.assertShows(
+                panel, "Fill writes out " + session.scenario().fabric().routing() + " routing (xy has no way round");
         Ui.click(panel, "Fill");
         Ui.await("the rows", () -> !rows().isEmpty());
         assertEquals(detoured, Ui.result(session).value("S0-S2", Metrics.UTILIZATION), 1e-9);

@@ -1,5 +1,6 @@
 package org.crosspoint.ui.commands;
 
+import org.crosspoint.ui.start.Manual;
 import org.crosspoint.ui.start.NewNetworkWizard;
 import org.crosspoint.ui.start.OpenDialog;
 import org.crosspoint.ui.start.WelcomePage;
@@ -10,7 +11,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 
-/** Serves the commands that begin work: New Network, Open and Welcome. */
+/** Serves the commands that begin work: New Network, Open and those of the Help menu. */
 @NonNullByDefault({})
 public final class StartHandler extends AbstractHandler {
     @Override
@@ -21,6 +22,8 @@ public final class StartHandler extends AbstractHandler {
                 NewNetworkWizard.open(window, HandlerUtil.getCurrentStructuredSelection(event));
             case "org.crosspoint.ui.open" -> OpenDialog.open(window.getActivePage());
             case "org.crosspoint.ui.showWelcome" -> WelcomePage.open(window.getActivePage());
+            case "org.crosspoint.ui.showManual" -> Manual.CONTENTS.show();
+            case "org.crosspoint.ui.showTutorial" -> Manual.TUTORIAL.show();
             default ->
                 throw new ExecutionException(
                         "This handler does not serve " + event.getCommand().getId());

@@ -106,6 +106,6 @@ public final class Actions {
         dialog.setFilterPath(NetworkFiles.usualFolder().toString());
         dialog.setFilterExtensions(
                 Stream.of(extensions).map(extension -> "*." + extension).toArray(String[]::new));
-        return Optional.ofNullable(dialog.open()).map(Path::of);
+        return FileDialogs.ask(dialog).stream().findFirst();
     }
 }

@@ -45,7 +45,7 @@ public final class AnalysisBar extends Composite {
                 .margins(4, 2)
                 .spacing(4, 0)
                 .applyTo(this);
-        GridDataFactory.swtDefaults().hint(130, SWT.DEFAULT).applyTo(WorkloadPicker.create(this, session));
+        GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT).applyTo(WorkloadPicker.create(this, session));
 
         var tools = new ToolBar(this, SWT.FLAT | SWT.RIGHT);
         solver = Look.tool(
@@ -73,9 +73,9 @@ public final class AnalysisBar extends Composite {
         status = new CLabel(this, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(status);
         progress = new ProgressBar(this, SWT.SMOOTH);
-        GridDataFactory.swtDefaults().applyTo(progress);
+        GridDataFactory.swtDefaults().hint(44, SWT.DEFAULT).applyTo(progress);
         stop = new ToolBar(this, SWT.FLAT | SWT.RIGHT);
-        Look.tool(stop, Icon.STOP, "Stop", "Stop the analysis", session::cancel);
+        Look.tool(stop, Icon.STOP, "", "Stop the analysis", session::cancel);
         GridDataFactory.swtDefaults().applyTo(stop);
 
         banner = new Composite(this, SWT.NONE);

@@ -2,6 +2,7 @@ package org.crosspoint.ui.controls;
 
 import java.util.function.IntSupplier;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
 import org.crosspoint.diagram.style.Rgb;
 import org.crosspoint.diagram.style.Theme;
 import org.crosspoint.ui.Icon;
@@ -11,6 +12,7 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -63,6 +65,17 @@ public final class Look {
     /** The text as a label must be given it, which would take an ampersand for a mnemonic. */
     public static String literal(String text) {
         return text.replace("&", "&&");
+    }
+
+    /** The room that the widest of some texts needs. */
+    public static int widthOf(Control control, Font font, Stream<String> texts) {
+        var gc = new GC(control);
+        try {
+            gc.setFont(font);
+            return texts.mapToInt(text -> gc.stringExtent(text).x).max().orElse(0);
+        } finally {
+            gc.dispose();
+        }
     }
 
     /** A label that fills the rest of its row in a grid, and wraps rather than widening it. */

@@ -5,9 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Optional;
+import org.crosspoint.diagram.edit.BlankNetwork;
 import org.crosspoint.model.Network;
-import org.crosspoint.model.XpnetFactory;
 import org.crosspoint.model.io.XpnetFiles;
 import org.crosspoint.model.io.XpnetResourceFactory;
 import org.crosspoint.model.value.InputException;
@@ -74,6 +76,20 @@ public final class NetworkFile {
         known = Optional.empty();
     }
 
+    /** Whether the file is protected, even if an administrator could write it. A save needs its folder too. */
+    public boolean isReadOnly() {
+        try {
+            Path real = path.toRealPath();
+            return !Files.isWritable(real)
+                    || !Files.isWritable(real.getParent())
+                    || Files.getFileAttributeView(real, PosixFileAttributeView.class) != null
+                            && !PosixFilePermissions.toString(Files.getPosixFilePermissions(real))
+                                    .contains("w");
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
     public boolean exists() {
         return Files.exists(path);
     }
@@ -94,7 +110,7 @@ public final class NetworkFile {
 
     /** It is in a resource, because a stream's trace is named from the folder of that. */
     private Network emptyNetwork() {
-        Network network = XpnetFactory.eINSTANCE.createNetwork();
+        Network network = BlankNetwork.create();
         new XpnetResourceFactory()
                 .createResource(URI.createFileURI(path.toString()))
                 .getContents()

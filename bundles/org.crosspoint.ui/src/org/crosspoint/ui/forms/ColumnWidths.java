@@ -3,7 +3,7 @@ package org.crosspoint.ui.forms;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.eclipse.swt.graphics.GC;
+import org.crosspoint.ui.controls.Look;
 import org.eclipse.swt.widgets.Table;
 
 /** Widens the columns of a table to what they hold. None shrinks, or cells would move from under the pointer. */
@@ -11,7 +11,9 @@ final class ColumnWidths {
     private static final int ROWS_MEASURED = 50;
     private static final int PADDING = 22;
     private static final int NARROWEST = 56;
-    private static final int WIDEST = 170;
+
+    /** A list of a hundred nodes would push all other columns out of sight. */
+    private static final int WIDEST = 360;
 
     /** Figures come later than the rest. */
     private static final int FOR_FIGURES = 96;
@@ -19,27 +21,21 @@ final class ColumnWidths {
     private ColumnWidths() {}
 
     static void fit(Table table, Stream<List<Field>> rows) {
-        var gc = new GC(table);
-        try {
-            rows.limit(ROWS_MEASURED).forEach(fields -> {
-                for (int index = 0; index < table.getColumnCount(); index++) {
-                    Field field = fields.get(index);
-                    int text = Stream.of(field.shape().label(), Objects.toString(field.value(), ""), field.hint())
-                            .mapToInt(one -> gc.textExtent(one).x)
-                            .max()
-                            .orElse(0);
-                    int width = Math.min(
-                            WIDEST,
-                            Math.max(
-                                    field.shape().kind() == Field.Kind.READ_ONLY ? FOR_FIGURES : NARROWEST,
-                                    text + PADDING));
-                    if (width > table.getColumn(index).getWidth()) {
-                        table.getColumn(index).setWidth(width);
-                    }
-                }
-            });
-        } finally {
-            gc.dispose();
+        List<List<Field>> measured = rows.limit(ROWS_MEASURED).toList();
+        for (int index = 0; index < table.getColumnCount() && !measured.isEmpty(); index++) {
+            int at = index;
+            Field.Shape shape = measured.get(0).get(at).shape();
+            Stream<String> texts = measured.stream()
+                    .map(fields -> fields.get(at))
+                    .flatMap(field -> Stream.of(Objects.toString(field.value(), ""), field.hint()));
+            int text = Math.max(
+                    Look.widthOf(table, table.getFont(), texts),
+                    Look.widthOf(table, Look.bold(), Stream.of(shape.label())));
+            int width = Math.min(
+                    WIDEST, Math.max(shape.kind() == Field.Kind.READ_ONLY ? FOR_FIGURES : NARROWEST, text + PADDING));
+            if (width > table.getColumn(at).getWidth()) {
+                table.getColumn(at).setWidth(width);
+            }
         }
     }
 }

@@ -190,6 +190,9 @@ final class FieldRow {
                 text.setText(value);
             }
             text.setMessage(field.value() == null ? "various" : field.hint());
+            // A narrow box cuts off the name of what it inherits from.
+            text.setToolTipText(
+                    value.isEmpty() && text.getMessage().endsWith(")") ? Look.literal(text.getMessage()) : null);
         } else if (input instanceof Combo combo) {
             combo.deselectAll();
             combo.select(combo.indexOf(value));

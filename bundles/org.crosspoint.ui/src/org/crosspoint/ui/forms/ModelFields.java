@@ -22,9 +22,7 @@ import org.crosspoint.model.XpnetPackage;
 import org.crosspoint.model.parameter.Parameter;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
-import org.crosspoint.model.support.Inheritance;
 import org.crosspoint.model.units.Assignment;
-import org.crosspoint.model.units.InUnits;
 import org.crosspoint.model.value.Hints;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Units;
@@ -38,8 +36,6 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Makes the fields for the attributes of a session's network. Each edit is one step that can be undone. */
 public final class ModelFields {
-    /** The choice that leaves an optional parameter unset. */
-    public static final String INHERITED = "inherited";
 
     private static final Map<String, String> EXAMPLES =
             Map.of("cycles", "20ns", "flits", "64B", "bits", "16B", "hertz", "1.2GHz", "bytes per second", "1.5GB/s");
@@ -60,17 +56,16 @@ public final class ModelFields {
     public Field parameter(Parameter parameter, List<? extends EObject> owners) {
         boolean inherits = parameter.isOptional() && !parameter.choices().isEmpty();
         String value = Field.<EObject>common(owners, parameter::text);
-        return new Field(
-                shapeOf(parameter),
-                inherits && "".equals(value) ? INHERITED : value,
-                hint(parameter, owners),
-                typed -> {
-                    String text = inherits && typed.equals(INHERITED) ? "" : typed;
-                    parameter.parse(text);
-                    owners.forEach(owner -> parameter.check(owner, text));
-                    return () -> session.edit(
-                            "Set " + parameter.name(), () -> owners.forEach(owner -> parameter.set(owner, text)));
-                });
+        String hint = new InheritedText(session).of(parameter, owners);
+        // The choice that leaves the parameter unset.
+        String unset = hint.endsWith(")") ? hint : "inherited";
+        return new Field(shapeOf(parameter, unset), inherits && "".equals(value) ? unset : value, hint, typed -> {
+            String text = inherits && typed.equals(unset) ? "" : typed;
+            parameter.parse(text);
+            owners.forEach(owner -> parameter.check(owner, text));
+            return () ->
+                    session.edit("Set " + parameter.name(), () -> owners.forEach(owner -> parameter.set(owner, text)));
+        });
     }
 
     /** The parameters in which processors can depart from the source of a workload. */
@@ -147,13 +142,13 @@ public final class ModelFields {
         return nodes.get(names.indexOf(name));
     }
 
-    private static Field.Shape shapeOf(Parameter parameter) {
+    private static Field.Shape shapeOf(Parameter parameter, String unset) {
         List<String> choices = new ArrayList<>(parameter.choices());
         Field.Kind kind = choices.isEmpty() ? Field.Kind.LINE : Field.Kind.CHOICE;
         if (parameter.attribute().getEType().getInstanceClass() == boolean.class) {
             kind = Field.Kind.FLAG;
         } else if (parameter.isOptional() && !choices.isEmpty()) {
-            choices.add(0, INHERITED);
+            choices.add(0, unset);
         }
         String range =
                 choices.isEmpty() ? " Values: " + parameter.range().replaceFirst(" to 1000000+", " up") + "." : "";
@@ -171,29 +166,6 @@ public final class ModelFields {
 
     private static Optional<String> example(Parameter parameter) {
         return Optional.ofNullable(EXAMPLES.get(parameter.unit()));
-    }
-
-    private String hint(Parameter parameter, List<? extends EObject> owners) {
-        Inheritance inheritance = Inheritance.in(session.network());
-        String given = Field.<EObject>common(
-                owners,
-                owner -> inheritance
-                        .giver(owner, parameter.name())
-                        .map(group -> "as " + Names.of(group))
-                        .orElse(""));
-        return given == null ? "" : given.isEmpty() ? hint(parameter) : given;
-    }
-
-    /** Only what is sure: the latency and channels of a link to a node follow other rules than the network's value. */
-    private String hint(Parameter parameter) {
-        EClass owner = parameter.attribute().getEContainingClass();
-        if (!parameter.isOptional()) {
-            return "";
-        }
-        if (owner == XpnetPackage.Literals.NETWORK) {
-            return InUnits.isScale(parameter) ? "such as " + (parameter.isWhole() ? "128" : "1GHz") : "automatic";
-        }
-        return Parameter.find(XpnetPackage.Literals.NETWORK, parameter.name()).isPresent() ? "as the network" : "none";
     }
 
     /** Those that suit the kind of source, and any others that are set, so that they can be cleared. */
@@ -218,7 +190,7 @@ public final class ModelFields {
                 .flatMap(source ->
                         Parameter.find(source.eClass(), parameter.name()).map(found -> found.text(source)))
                 .orElse(parameter.attribute() == XpnetPackage.Literals.SOURCE_OVERRIDE__RATE_FACTOR ? "1" : "");
-        return new Field(shapeOf(parameter), value, usual, text -> {
+        return new Field(shapeOf(parameter, "inherited"), value, usual.isEmpty() ? "" : usual + " (workload)", text -> {
             Assignment.under(
                     Units.of(session.network()), parameter, XpnetFactory.eINSTANCE.createSourceOverride(), text);
             return () -> session.edit(

@@ -8,6 +8,8 @@ import org.eclipse.ui.IWorkbenchPreferencePage;
 
 /** The page "Crosspoint" of the preferences. */
 public final class CrosspointPage extends FieldEditorPreferencePage implements IWorkbenchPreferencePage {
+    public static final String ID = "org.crosspoint.ui.preferences";
+
     public CrosspointPage() {
         super(GRID);
         setPreferenceStore(Preferences.STORE);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.crosspoint.model.Element;
 import org.crosspoint.model.Workload;
 import org.crosspoint.model.check.Problem;
@@ -36,6 +37,8 @@ import org.eclipse.ui.actions.ActionFactory;
 public final class ProblemsView extends SessionView {
 
     private static final String TITLE = "Problems";
+    private static final int ROWS_MEASURED = 50;
+    private static final int PADDING = 40;
 
     @Override
     protected void createContent(Composite parent, NetworkSession session) {
@@ -44,9 +47,8 @@ public final class ProblemsView extends SessionView {
         var table = new Table(page, SWT.VIRTUAL | SWT.FULL_SELECTION);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 40).applyTo(table);
         table.setHeaderVisible(true);
-        column(table, "Element", 200);
-        column(table, "Problem", 400);
-        column(table, "Remedy", 400);
+        Stream.of("Element", "Problem", "Remedy").forEach(title -> new TableColumn(table, SWT.LEFT).setText(title));
+        table.addListener(SWT.Resize, event -> fitColumns(table, session.problems()));
         Label whole = Look.paragraph(page, "");
         ((GridData) whole.getLayoutData()).horizontalIndent = 8;
 
@@ -77,6 +79,7 @@ public final class ProblemsView extends SessionView {
                     problems.clear();
                     problems.addAll(session.problems());
                     table.setItemCount(problems.size());
+                    fitColumns(table, problems);
                     whole.setText(
                             problems.isEmpty()
                                     ? "The network has no problems."
@@ -94,10 +97,14 @@ public final class ProblemsView extends SessionView {
         setPartName(count == 0 ? TITLE : TITLE + " (" + count + ")");
     }
 
-    private static void column(Table table, String title, int width) {
-        var column = new TableColumn(table, SWT.LEFT);
-        column.setText(title);
-        column.setWidth(width);
+    /** Names are whole. The two sentences share the rest, since the line below has them in full. */
+    private static void fitColumns(Table table, List<Problem> problems) {
+        Stream<String> names = problems.stream().limit(ROWS_MEASURED).map(problem -> Names.describe(problem.subject()));
+        int name = Look.widthOf(table, table.getFont(), Stream.concat(Stream.of("Element"), names)) + PADDING;
+        int sentence = Math.max(name, (table.getSize().x - name - PADDING) / 2);
+        table.getColumn(0).setWidth(name);
+        table.getColumn(1).setWidth(sentence);
+        table.getColumn(2).setWidth(sentence);
     }
 
     private static void fill(TableItem item, Problem problem) {

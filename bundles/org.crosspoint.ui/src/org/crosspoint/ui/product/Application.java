@@ -29,6 +29,7 @@ public final class Application implements IApplication {
         // Charts are drawn with Java2D, which must not start a second window toolkit.
         System.setProperty("java.awt.headless", "true");
         Display.setAppName("Crosspoint");
+        Screen.useCompactControls();
         Display display = PlatformUI.createDisplay();
         try {
             return PlatformUI.createAndRunWorkbench(display, new ProductAdvisor(instance, file))

@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.crosspoint.ui.Icon;
+import org.crosspoint.ui.preferences.CrosspointPage;
+import org.crosspoint.ui.start.AnyFiles;
 import org.crosspoint.ui.start.ExamplesMenu;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.ActionContributionItem;
@@ -103,8 +105,8 @@ final class Menus extends ActionBarAdvisor {
                 item(ActionFactory.SAVE_ALL),
                 item(ActionFactory.REVERT),
                 new Separator(),
-                item(ActionFactory.IMPORT),
-                item(ActionFactory.EXPORT),
+                command(AnyFiles.IMPORT, Icon.IMPORT),
+                command(AnyFiles.EXPORT, Icon.EXPORT),
                 new GroupMarker(IWorkbenchActionConstants.IMPORT_EXT),
                 new Separator(ADDITIONS),
                 new Separator(),
@@ -133,11 +135,7 @@ final class Menus extends ActionBarAdvisor {
     }
 
     private MenuManager windowMenu() {
-        var appearance = new CommandContributionItemParameter(
-                window, null, IWorkbenchCommandConstants.WINDOW_PREFERENCES, CommandContributionItem.STYLE_PUSH);
-        appearance.label = "&Theme…";
-        appearance.parameters = Map.of(
-                IWorkbenchCommandConstants.WINDOW_PREFERENCES_PARM_PAGEID, "org.eclipse.ui.preferencePages.Views");
+
         IAction reset = action(ActionFactory.RESET_PERSPECTIVE);
         reset.setText("&Reset the Layout…");
         return menu(
@@ -146,8 +144,16 @@ final class Menus extends ActionBarAdvisor {
                 menu("Show &View", "showView", ContributionItemFactory.VIEWS_SHORTLIST.create(window)),
                 new ActionContributionItem(reset),
                 new Separator(ADDITIONS),
-                new CommandContributionItem(appearance),
-                item(ActionFactory.PREFERENCES));
+                preferences("&Theme…", PreferencePages.APPEARANCE),
+                preferences("&Preferences…", CrosspointPage.ID));
+    }
+
+    private IContributionItem preferences(String label, String page) {
+        var parameter = new CommandContributionItemParameter(
+                window, null, IWorkbenchCommandConstants.WINDOW_PREFERENCES, CommandContributionItem.STYLE_PUSH);
+        parameter.label = label;
+        parameter.parameters = Map.of(IWorkbenchCommandConstants.WINDOW_PREFERENCES_PARM_PAGEID, page);
+        return new CommandContributionItem(parameter);
     }
 
     private static MenuManager menu(String text, String id, IContributionItem... items) {

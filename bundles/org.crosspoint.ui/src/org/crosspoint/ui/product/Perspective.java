@@ -20,14 +20,15 @@ public final class Perspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
-        SIDE.forEach(layout.createFolder("side", IPageLayout.RIGHT, 0.74f, editors)::addView);
+        SIDE.forEach(layout.createFolder("side", IPageLayout.RIGHT, Screen.isLow() ? 0.73f : 0.74f, editors)::addView);
         IPlaceholderFolderLayout explorers =
                 layout.createPlaceholderFolder("explorers", IPageLayout.LEFT, 0.22f, editors);
         explorers.addPlaceholder(IPageLayout.ID_PROJECT_EXPLORER);
         explorers.addPlaceholder("org.eclipse.sirius.ui.tools.views.model.explorer");
-        IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.69f, editors);
+        IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, Screen.isLow() ? 0.66f : 0.69f, editors);
         BELOW.forEach(below::addView);
-        below.addPlaceholder("org.crosspoint.ui.study.*");
+        // The views of other bundles, such as studies and advice, open here too.
+        below.addPlaceholder("org.crosspoint.ui.*");
         Stream.concat(SIDE.stream(), BELOW.stream()).forEach(layout::addShowViewShortcut);
         layout.addNewWizardShortcut("org.crosspoint.ui.newNetworkWizard");
     }

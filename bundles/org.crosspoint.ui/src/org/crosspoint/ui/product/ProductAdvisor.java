@@ -1,11 +1,13 @@
 package org.crosspoint.ui.product;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.crosspoint.ui.NetworkFiles;
 import org.crosspoint.ui.RecoveryCopy;
 import org.crosspoint.ui.Views;
 import org.crosspoint.ui.controls.Actions;
+import org.crosspoint.ui.start.AnyFiles;
 import org.crosspoint.ui.start.WelcomePage;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
@@ -63,11 +65,12 @@ final class ProductAdvisor extends WorkbenchAdvisor {
     public void postStartup() {
         IWorkbench workbench = PlatformUI.getWorkbench();
         workbench.getService(IContextService.class).activateContext(KEYS);
+        PreferencePages.keepThoseThatApply(workbench.getPreferenceManager());
         IWorkbenchPage page = workbench.getWorkbenchWindows()[0].getActivePage();
         Views.create(page, Views.PROBLEMS);
         DropinWarnings.showIn(workbench);
         // Their editors offer the unsaved work.
-        RecoveryCopy.leftOver().forEach(copy -> open(page, copy.original().toString()));
+        RecoveryCopy.leftOver().forEach(copy -> Actions.explaining(() -> NetworkFiles.open(page, copy.original())));
         open(page, firstFile);
         instance.serve(workbench.getDisplay(), ProductAdvisor::openForAnotherStart);
         if (page.getEditorReferences().length == 0) {
@@ -90,7 +93,7 @@ final class ProductAdvisor extends WorkbenchAdvisor {
 
     private static void open(IWorkbenchPage page, String file) {
         if (!file.isEmpty()) {
-            Actions.explaining(() -> NetworkFiles.open(page, Path.of(file)));
+            AnyFiles.open(page, List.of(Path.of(file)));
         }
     }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.crosspoint.ui.NetworkFiles;
-import org.crosspoint.ui.controls.Actions;
+import org.crosspoint.ui.start.AnyFiles;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.dnd.DropTargetAdapter;
 import org.eclipse.swt.dnd.DropTargetEvent;
@@ -50,15 +50,17 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
         window.setInitialSize(new Point(Math.min(WIDTH, screen.width), Math.min(HEIGHT, screen.height)));
         window.setTitle(NAME);
-        window.setShowProgressIndicator(true);
+        // Each view shows its own progress, and the menus have all that the tool bar has.
+        window.setShowStatusLine(false);
+        window.setShowCoolBar(!Screen.isLow());
         window.addEditorAreaTransfer(FileTransfer.getInstance());
         window.configureEditorAreaDropListener(new DropTargetAdapter() {
             @Override
             public void drop(DropTargetEvent event) {
                 if (event.data instanceof String[] files) {
-                    Stream.of(files)
-                            .forEach(file -> Actions.explaining(
-                                    () -> NetworkFiles.open(window.getWindow().getActivePage(), Path.of(file))));
+                    AnyFiles.open(
+                            window.getWindow().getActivePage(),
+                            Stream.of(files).map(Path::of).toList());
                 }
             }
         });

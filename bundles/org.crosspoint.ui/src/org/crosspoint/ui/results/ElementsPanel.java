@@ -21,6 +21,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
@@ -32,6 +33,9 @@ final class ElementsPanel extends Composite {
     private final NetworkSession session;
     private final Map<Listing, ToolItem> tabs = new EnumMap<>(Listing.class);
     private final ToolBar bar = new ToolBar(this, SWT.FLAT | SWT.RIGHT);
+    /** Stands in for the tabs where they do not fit. */
+    private final Combo picker = new Combo(this, SWT.READ_ONLY);
+
     private final Text filter = new Text(this, SWT.SEARCH | SWT.ICON_CANCEL);
     private final FigureTable table = new FigureTable(this);
     private final Label limit;
@@ -51,7 +55,12 @@ final class ElementsPanel extends Composite {
         this.session = session;
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(4, 2).applyTo(this);
         GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(bar);
-        GridDataFactory.swtDefaults().hint(90, SWT.DEFAULT).applyTo(filter);
+        GridDataFactory.swtDefaults().grab(true, false).applyTo(picker);
+        Look.show(picker, false);
+        picker.addListener(
+                SWT.Selection, event -> choose(List.copyOf(tabs.keySet()).get(picker.getSelectionIndex())));
+        addListener(SWT.Resize, event -> fitTabs());
+        GridDataFactory.swtDefaults().hint(70, SWT.DEFAULT).applyTo(filter);
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(100, 40).applyTo(table.control());
         limit = Look.paragraph(
                 this,
@@ -75,6 +84,8 @@ final class ElementsPanel extends Composite {
             tabs.values().forEach(ToolItem::dispose);
             tabs.clear();
             available.forEach(this::addTab);
+            picker.setItems(tabs.keySet().stream().map(Listing::title).toArray(String[]::new));
+            fitTabs();
             layout();
         }
         // New figures can arrive while the user reads, and must not move the rows.
@@ -106,16 +117,27 @@ final class ElementsPanel extends Composite {
         tab.setText(" " + kind.title() + " ");
         tab.addListener(SWT.Selection, event -> {
             if (tab.getSelection()) {
-                wanted = kind;
-                list(kind);
+                choose(kind);
             }
         });
         tabs.put(kind, tab);
     }
 
+    private void choose(Listing kind) {
+        wanted = kind;
+        list(kind);
+    }
+
+    private void fitTabs() {
+        boolean fit = bar.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + filter.getSize().x <= getSize().x;
+        Look.show(bar, fit || tabs.isEmpty());
+        Look.show(picker, !fit && !tabs.isEmpty());
+    }
+
     private void list(Listing kind) {
         listing = kind;
         tabs.forEach((other, tab) -> tab.setSelection(other == kind));
+        picker.select(picker.indexOf(kind.title()));
         Sides current = sides;
         rows = current == null ? List.of() : kind.rows(current);
         Look.show(limit, kind == Listing.FLOWS && rows.size() == Listing.MOST_FLOWS);

@@ -3,6 +3,7 @@ package org.crosspoint.ui.results;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -11,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crosspoint.ui.controls.Look;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -19,8 +19,9 @@ import org.eclipse.swt.widgets.TableItem;
 
 /** A sortable table of rows. Only the rows in sight are formatted, so its size costs little. */
 final class FigureTable {
-    private static final int NAME_WIDTH = 130;
-    private static final int PADDING = 30;
+    private static final int PADDING = 20;
+    private static final int WIDEST_NAME = 480;
+    private static final int ROWS_MEASURED = 20;
 
     private final Table table;
     private List<Row> unsorted = List.of();
@@ -39,7 +40,7 @@ final class FigureTable {
         Look.fillOnDemand(table, () -> rows.size(), (item, index) -> fill(item, rows.get(index)));
         var name = new TableColumn(table, SWT.LEFT);
         name.setText("Name");
-        name.setWidth(NAME_WIDTH);
+        name.setWidth(PADDING);
         name.addListener(SWT.Selection, event -> sortBy(""));
     }
 
@@ -55,6 +56,7 @@ final class FigureTable {
         if (!sameColumns) {
             // Without rows, a change of columns does not touch thousands of items.
             table.removeAll();
+            table.getColumn(0).setWidth(PADDING);
             createColumns();
         }
         arrange();
@@ -122,22 +124,25 @@ final class FigureTable {
         new TableColumn(table, SWT.LEFT).setWidth(PADDING);
     }
 
-    /** Measures the heading and the first rows only; packing would format them all. */
+    /** Measures the longest names and the first figures only; packing would format every row. */
     private void widenColumns() {
-        var gc = new GC(table);
+        Stream<String> names = rows.stream()
+                .map(Row::name)
+                .sorted(Comparator.comparingInt(String::length).reversed());
+        widen(table.getColumn(0), names, WIDEST_NAME);
         for (int i = 0; i < columns.size(); i++) {
-            Column column = columns.get(i);
-            int width = Stream.concat(
-                            Stream.of(column.title() + "  "),
-                            rows.stream().limit(20).map(column.text()))
-                    .mapToInt(text -> gc.textExtent(text).x * 11 / 10 + PADDING)
-                    .max()
-                    .orElseThrow();
-            if (table.getColumn(i + 1).getWidth() < width) {
-                table.getColumn(i + 1).setWidth(width);
-            }
+            widen(table.getColumn(i + 1), rows.stream().map(columns.get(i).text()), Integer.MAX_VALUE);
         }
-        gc.dispose();
+    }
+
+    private void widen(TableColumn column, Stream<String> texts, int most) {
+        // A heading leaves room for the arrow that sorting adds.
+        int heading = Look.widthOf(table, Look.bold(), Stream.of(column.getText() + "   "));
+        int cells = Look.widthOf(table, table.getFont(), texts.limit(ROWS_MEASURED));
+        int width = Math.min(most, Math.max(heading, cells) + PADDING);
+        if (column.getWidth() < width) {
+            column.setWidth(width);
+        }
     }
 
     /** Figures start with the greatest, which is what a search for trouble wants. */

@@ -16,6 +16,7 @@ import org.crosspoint.model.query.Names;
 import org.crosspoint.report.TextTable;
 import org.crosspoint.ui.Icon;
 import org.crosspoint.ui.Views;
+import org.crosspoint.ui.controls.Look;
 import org.crosspoint.ui.controls.Notes;
 import org.crosspoint.ui.controls.Notes.Note;
 import org.crosspoint.ui.controls.Refresher;
@@ -28,6 +29,7 @@ import org.crosspoint.ui.workload.WorkloadEdits;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 
@@ -35,6 +37,9 @@ import org.eclipse.swt.widgets.Composite;
 public final class ResultsPanel extends SashForm {
     private static final int[] PLAIN_WEIGHTS = {36, 64};
     private static final int[] PAIRED_WEIGHTS = {46, 54};
+
+    /** In a lower view the table cannot spare more than a line. */
+    private static final int ROOMY = 320;
 
     private final NetworkSession session;
     private final Scroller left = new Scroller(this);
@@ -44,7 +49,10 @@ public final class ResultsPanel extends SashForm {
     /** Above the table, where no scrolling can hide it. */
     private final Notes firstWarning;
 
+    private final CLabel briefWarning;
     private final ElementsPanel elements;
+    private List<Note> warnings = List.of();
+    private List<Note> otherRemarks = List.of();
     private boolean paired;
 
     public ResultsPanel(Composite parent, NetworkSession session) {
@@ -56,6 +64,11 @@ public final class ResultsPanel extends SashForm {
                 .spacing(0, 2)
                 .applyTo(right);
         firstWarning = new Notes(right);
+        briefWarning = new CLabel(right, SWT.NONE);
+        briefWarning.setMargins(0, 0, 0, 0);
+        GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(briefWarning);
+        Look.show(briefWarning, false);
+        addListener(SWT.Resize, event -> showRemarks(warnings, otherRemarks));
         elements = new ElementsPanel(right, session);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(elements);
         setWeights(PLAIN_WEIGHTS);
@@ -89,21 +102,20 @@ public final class ResultsPanel extends SashForm {
         StateText text = StateText.of(session);
         if (state instanceof AnalysisState.Done done) {
             int count = done.result().warnings().size();
-            String warnings = count <= 1 ? "" : (session.isRefining() ? "" : ".") + " More warnings are below.";
-            show(done, new Note(text.icon(), text.text() + warnings));
+            String more = count <= 1 ? "" : (session.isRefining() ? "" : ".") + " More warnings are below.";
+            show(done, new Note(text.icon(), text.text() + more));
         } else if (state instanceof AnalysisState.Running) {
             var running = new Note(text.icon(), text.text());
             status.show(
                     summary.cells().isEmpty()
                             ? List.of(running)
                             : List.of(running, new Note(Icon.NOTE, "The grey figures are out of date.")));
-            remarks.show(List.of());
+            showRemarks(warnings.stream().limit(1).toList(), List.of());
             summary.markStale();
             elements.markStale();
         } else {
             status.show(List.of(new Note(text.icon(), "No figures. " + text.text())));
-            remarks.show(remedies());
-            firstWarning.show(List.of());
+            showRemarks(List.of(), remedies());
             summary.clear();
             elements.show(null);
         }
@@ -147,11 +159,7 @@ public final class ResultsPanel extends SashForm {
         status.show(above);
         summary.show(sides);
         var below = new ArrayList<Note>();
-        List<Note> warnings = result.warnings().stream()
-                .map(warning -> new Note(Icon.WARNING, warning))
-                .toList();
-        firstWarning.show(warnings.stream().limit(1).toList());
-        warnings.stream().skip(1).forEach(below::add);
+
         done.figures().notModelled().forEach(omission -> below.add(new Note(Icon.NOTE, "Not modelled: " + omission)));
         sides.reference()
                 .filter(baseline -> !sides.simulated() && !baseline.solver().equals(result.solver()))
@@ -161,7 +169,24 @@ public final class ResultsPanel extends SashForm {
                                 Icon.PIN,
                                 "The baseline is from " + baseline.solver()
                                         + ", so part of a change comes from the solver.")));
-        remarks.show(below);
+        showRemarks(
+                result.warnings().stream()
+                        .map(warning -> new Note(Icon.WARNING, warning))
+                        .toList(),
+                below);
         elements.show(sides);
+    }
+
+    private void showRemarks(List<Note> newWarnings, List<Note> others) {
+        warnings = newWarnings;
+        otherRemarks = others;
+        int inFull = getSize().y >= ROOMY ? 1 : 0;
+        firstWarning.show(warnings.stream().limit(inFull).toList());
+        remarks.show(
+                Stream.concat(warnings.stream().skip(inFull), others.stream()).toList());
+        String first = warnings.isEmpty() ? "" : Look.literal(warnings.get(0).text());
+        briefWarning.setText("⚠ " + first);
+        briefWarning.setToolTipText(first);
+        Look.show(briefWarning, inFull == 0 && !warnings.isEmpty());
     }
 }

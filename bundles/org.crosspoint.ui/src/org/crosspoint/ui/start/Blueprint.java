@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.crosspoint.diagram.edit.BlankNetwork;
 import org.crosspoint.model.Network;
-import org.crosspoint.model.XpnetFactory;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Setting;
 import org.crosspoint.topology.generate.Argument;
@@ -84,7 +84,7 @@ record Blueprint(Optional<Generator> generator, Map<String, String> arguments) {
                 .toList();
         return generator
                 .map(chosen -> Settings.generate(chosen.kind(), settings))
-                .orElseGet(XpnetFactory.eINSTANCE::createNetwork);
+                .orElseGet(BlankNetwork::create);
     }
 
     private boolean isReplaced(String name) {

@@ -1,14 +1,13 @@
 package org.crosspoint.ui.start;
 
-import java.nio.file.Path;
 import org.crosspoint.model.io.XpnetFiles;
 import org.crosspoint.ui.NetworkFiles;
-import org.crosspoint.ui.controls.Actions;
+import org.crosspoint.ui.controls.FileDialogs;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IWorkbenchPage;
 
-/** Asks for network files and opens them. */
+/** Asks for files, and opens or imports them. */
 public final class OpenDialog {
     private OpenDialog() {}
 
@@ -16,13 +15,9 @@ public final class OpenDialog {
         var dialog = new FileDialog(page.getWorkbenchWindow().getShell(), SWT.OPEN | SWT.MULTI);
         dialog.setText("Open a Network");
         dialog.setFilterPath(NetworkFiles.usualFolder().toString());
-        dialog.setFilterExtensions(new String[] {"*." + XpnetFiles.EXTENSION, "*"});
-        dialog.setFilterNames(new String[] {"Networks", "All files"});
-        if (dialog.open() != null) {
-            for (String name : dialog.getFileNames()) {
-                Actions.explaining(() ->
-                        NetworkFiles.open(page, Path.of(dialog.getFilterPath()).resolve(name)));
-            }
-        }
+        // Other tools' files have any extension, or none.
+        dialog.setFilterExtensions(new String[] {"*", "*." + XpnetFiles.EXTENSION});
+        dialog.setFilterNames(new String[] {"Networks and files to import", "Networks"});
+        AnyFiles.open(page, FileDialogs.ask(dialog));
     }
 }

@@ -67,13 +67,14 @@ public final class WelcomePage extends EditorPart {
 
     private void createHeading(Composite body) {
         var row = new Composite(body, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(3).spacing(GAP, 2).applyTo(row);
+        GridLayoutFactory.fillDefaults().numColumns(4).spacing(GAP, 2).applyTo(row);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
         Label title = Look.paragraph(row, "Crosspoint");
         title.setFont(JFaceResources.getHeaderFont());
         IWorkbenchWindow window = getSite().getWorkbenchWindow();
         button(row, Icon.NEW_NETWORK, "New network…", () -> NewNetworkWizard.open(window, StructuredSelection.EMPTY));
         button(row, Icon.OPEN, "Open a file…", () -> OpenDialog.open(getSite().getPage()));
+        button(row, Icon.MANUAL, "Manual", Manual.CONTENTS::show);
         Look.tinted(
                 Look.paragraph(row, "Draw an interconnection network, give it a workload, and see how it performs."),
                 Look.theme().faintText());

@@ -2,13 +2,9 @@ package org.crosspoint.ui.workload;
 
 import java.util.Locale;
 import java.util.Optional;
-import org.crosspoint.diagram.style.Rgb;
 import org.crosspoint.ui.controls.Look;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -56,20 +52,28 @@ final class HeatMap extends Canvas {
         if (shares.length == 0 || shares[0].length == 0) {
             gc.drawText("The traffic shows\nhere once the\nnetwork is valid.", GAP, GAP, true);
         } else {
-            var pixels = new ImageData(SIDE, SIDE, 24, new PaletteData(0xff0000, 0xff00, 0xff));
-            for (int y = 0; y < SIDE; y++) {
-                double[] line = shares[y * shares.length / SIDE];
-                for (int x = 0; x < SIDE; x++) {
-                    Rgb color = heat.at(line[x * line.length / SIDE]);
-                    pixels.setPixel(x, y, color.red() << 16 | color.green() << 8 | color.blue());
-                }
-            }
-            var image = new Image(getDisplay(), pixels);
-            gc.drawImage(image, 0, 0);
-            image.dispose();
+            paintCells(gc);
             paintScale(gc);
         }
         gc.drawRectangle(0, 0, SIDE - 1, SIDE - 1);
+    }
+
+    /** As rectangles, which stay sharp at any scale. Neighbours of one value are filled together. */
+    private void paintCells(GC gc) {
+        for (int row = 0; row < shares.length; row++) {
+            double[] line = shares[row];
+            int top = row * SIDE / shares.length;
+            int height = (row + 1) * SIDE / shares.length - top;
+            int left = 0;
+            for (int column = 0; column < line.length; column++) {
+                if (column + 1 == line.length || line[column + 1] != line[column]) {
+                    int right = (column + 1) * SIDE / line.length;
+                    gc.setBackground(Look.color(heat.at(line[column])));
+                    gc.fillRectangle(left, top, right - left, height);
+                    left = right;
+                }
+            }
+        }
     }
 
     private void paintScale(GC gc) {

@@ -1,7 +1,11 @@
 package org.crosspoint.ui.workload;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
 import org.crosspoint.diagram.style.Rgb;
 import org.crosspoint.diagram.style.Theme;
+import org.crosspoint.model.Node;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.value.Numbers;
 import org.crosspoint.ui.controls.Look;
@@ -16,7 +20,8 @@ import org.eclipse.swt.widgets.ScrollBar;
 
 /** Draws the part of a traffic matrix that is in sight, with fixed headings, and keeps a block of cells selected. */
 final class MatrixGrid extends Canvas {
-    private static final int CELL_WIDTH = 56;
+    private static final int WIDEST = 280;
+    private static final int NAMES_MEASURED = 20;
     private static final int PADDING = 4;
 
     private final int cellHeight;
@@ -26,6 +31,8 @@ final class MatrixGrid extends Canvas {
     private CellRange selection = CellRange.at(0, 0);
     private int rows;
     private int columns;
+    private int headingWidth = 1;
+    private int cellWidth = 1;
 
     MatrixGrid(Composite parent, Runnable onSelection) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.H_SCROLL | SWT.V_SCROLL);
@@ -58,6 +65,10 @@ final class MatrixGrid extends Canvas {
         rows = shown == null ? 0 : shown.processors().size();
         columns = shown == null ? 0 : shown.memories().size();
         heat = shown == null ? heat : Heat.of(shown);
+        if (shown != null) {
+            headingWidth = widthFor(shown.processors());
+            cellWidth = widthFor(shown.memories());
+        }
         selection = selection.within(rows, columns);
         fitScrollBars();
         redraw();
@@ -82,8 +93,19 @@ final class MatrixGrid extends Canvas {
 
     /** Where a cell is drawn. Those before the first in sight are the headings. */
     Rectangle boundsOf(int row, int column) {
-        return new Rectangle(
-                (column - firstColumn() + 1) * CELL_WIDTH, (row - firstRow() + 1) * cellHeight, CELL_WIDTH, cellHeight);
+        int top = (row - firstRow() + 1) * cellHeight;
+        return column == firstColumn() - 1
+                ? new Rectangle(0, top, headingWidth, cellHeight)
+                : new Rectangle(headingWidth + (column - firstColumn()) * cellWidth, top, cellWidth, cellHeight);
+    }
+
+    /** Room for the longest name, and for a weight. */
+    private int widthFor(List<? extends Node> nodes) {
+        Stream<String> names = nodes.stream()
+                .map(Names::of)
+                .sorted(Comparator.comparingInt(String::length).reversed())
+                .limit(NAMES_MEASURED);
+        return Math.min(WIDEST, Look.widthOf(this, getFont(), Stream.concat(Stream.of("0.0000"), names)) + 3 * PADDING);
     }
 
     private void select(CellRange range) {
@@ -97,7 +119,7 @@ final class MatrixGrid extends Canvas {
     /** A heading selects its whole row or column. */
     private void selectAt(Event event, boolean extend) {
         int row = firstRow() + Math.floorDiv(event.y, cellHeight) - 1;
-        int column = firstColumn() + Math.floorDiv(event.x, CELL_WIDTH) - 1;
+        int column = firstColumn() + Math.floorDiv(event.x - headingWidth, cellWidth);
         if (extend) {
             move(row - selection.row(), column - selection.column(), true);
         } else {
@@ -143,7 +165,7 @@ final class MatrixGrid extends Canvas {
 
     private void fitScrollBars() {
         fit(getVerticalBar(), rows, getClientArea().height / cellHeight - 1);
-        fit(getHorizontalBar(), columns, getClientArea().width / CELL_WIDTH - 1);
+        fit(getHorizontalBar(), columns, (getClientArea().width - headingWidth) / cellWidth);
     }
 
     private static void fit(ScrollBar bar, int count, int inSight) {
@@ -201,7 +223,7 @@ final class MatrixGrid extends Canvas {
         Rectangle block =
                 boundsOf(selection.top(), selection.left()).union(boundsOf(selection.bottom(), selection.right()));
         Rectangle area = getClientArea();
-        block.intersect(new Rectangle(CELL_WIDTH, cellHeight, area.width, area.height));
+        block.intersect(new Rectangle(headingWidth, cellHeight, area.width, area.height));
         if (!block.isEmpty()) {
             gc.setForeground(Look.color(heat.theme().selection()));
             gc.setLineWidth(2);

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.crosspoint.ui.Icon;
 import org.crosspoint.ui.canvas.ViewMenus;
 import org.crosspoint.ui.controls.Actions;
+import org.crosspoint.ui.controls.FileDialogs;
 import org.crosspoint.ui.editor.canvas.Camera;
 import org.crosspoint.ui.editor.canvas.DiagramCanvas;
 import org.crosspoint.ui.editor.canvas.OverviewMap;
@@ -103,9 +104,6 @@ public final class ViewActions {
         dialog.setFilterPath(file.get().getParent().toString());
         dialog.setFileName(file.get().getFileName().toString().replaceFirst("\\.[^.]*$", "") + ".svg");
         dialog.setOverwrite(true);
-        String chosen = dialog.open();
-        if (chosen != null) {
-            Actions.explaining(() -> canvas.export(Path.of(chosen)));
-        }
+        FileDialogs.ask(dialog).forEach(chosen -> Actions.explaining(() -> canvas.export(chosen)));
     }
 }

@@ -9,6 +9,7 @@ import org.crosspoint.exchange.routes.RouteCells;
 import org.crosspoint.model.RouteEntry;
 import org.crosspoint.model.Routing;
 import org.crosspoint.model.check.Problem;
+import org.crosspoint.topology.Scenario;
 import org.crosspoint.ui.Icon;
 import org.crosspoint.ui.controls.Actions;
 import org.crosspoint.ui.controls.Look;
@@ -166,16 +167,20 @@ final class RoutesPanel extends Composite {
         } else if (inUse) {
             showStatus(Icon.NOTE, pasted + rows + " Click a cell to change it.");
         } else if (size > 0) {
-            showStatus(
-                    Icon.WARNING,
-                    pasted + "The table is not in use: routing is "
-                            + session.network().getRouting() + ".");
+            showStatus(Icon.WARNING, pasted + "The table is not in use: messages follow " + routingInForce() + ".");
         } else {
             showStatus(
                     Icon.NOTE,
-                    "Fill writes out " + session.network().getRouting()
-                            + " routing as a table. Or paste rows from a spreadsheet.");
+                    "Fill writes out " + routingInForce() + " as a table. Or paste rows from a spreadsheet.");
         }
+    }
+
+    /** After a failure that may be another than the network's. */
+    private String routingInForce() {
+        Routing drawn = session.network().getRouting();
+        Scenario scenario = session.overrides().isEmpty() ? session.scenario() : null;
+        Routing inForce = scenario == null ? drawn : scenario.fabric().routing();
+        return inForce + " routing" + (inForce == drawn ? "" : " (" + drawn + " has no way round the failure)");
     }
 
     private boolean isInUse() {
