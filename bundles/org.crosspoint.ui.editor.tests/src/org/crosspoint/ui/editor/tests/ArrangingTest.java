@@ -40,6 +40,14 @@ class ArrangingTest extends EditorFixture {
     }
 
     @Test
+    @Exercises({
+        "Diagram > Group",
+        "Diagram > Ungroup",
+        "Diagram > Add to Group > *",
+        "Diagram > Remove from Group",
+        "Diagram > Fold",
+        "Diagram > Unfold"
+    })
     void everyEntryForGroupsIsOneStepToUndo() {
         select("S0", "P0");
         edit("Groups", "Group");
@@ -79,6 +87,16 @@ class ArrangingTest extends EditorFixture {
     }
 
     @Test
+    @Exercises({
+        "Diagram > Align > Left",
+        "Diagram > Align > Centre",
+        "Diagram > Align > Right",
+        "Diagram > Align > Top",
+        "Diagram > Align > Middle",
+        "Diagram > Align > Bottom",
+        "Diagram > Distribute > Horizontally",
+        "Diagram > Distribute > Vertically"
+    })
     void everyWayToAlignAndDistributeIsInTheMenu() {
         select("S0", "P0", "S3");
         for (String line : List.of("Left", "Centre", "Right", "Top", "Middle", "Bottom")) {
@@ -104,6 +122,7 @@ class ArrangingTest extends EditorFixture {
     }
 
     @Test
+    @Exercises({"Diagram > Add Note"})
     void aNoteIsTypedInPlaceAndResizedWithoutSpoilingTheResult() {
         Result before = awaitResult();
         hands.press('a');
@@ -142,6 +161,7 @@ class ArrangingTest extends EditorFixture {
     }
 
     @Test
+    @Exercises({"Diagram > Overview Map"})
     void draggingTheFrameOfTheMapPansTheDiagram() {
         canvas().camera().zoomBy(6);
         choose("Overview Map");

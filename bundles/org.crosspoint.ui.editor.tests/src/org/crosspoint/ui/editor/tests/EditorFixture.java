@@ -24,6 +24,7 @@ import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
 import org.crosspoint.topology.settings.Settings;
 import org.crosspoint.ui.NetworkFiles;
+import org.crosspoint.ui.controls.FileDialogs;
 import org.crosspoint.ui.editor.NetworkEditor;
 import org.crosspoint.ui.editor.canvas.DiagramCanvas;
 import org.crosspoint.ui.preferences.Preferences;
@@ -79,6 +80,7 @@ abstract class EditorFixture {
 
     @AfterEach
     void nothingWasLogged() {
+        FileDialogs.answerWith(null);
         page.closeAllEditors(false);
         Platform.removeLogListener(log);
         shell.getDisplay().removeFilter(SWT.Show, dialogs);

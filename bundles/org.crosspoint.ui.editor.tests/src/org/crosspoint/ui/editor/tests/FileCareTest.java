@@ -16,6 +16,7 @@ import org.crosspoint.model.io.AtomicFile;
 import org.crosspoint.model.io.XpnetFiles;
 import org.crosspoint.model.value.Setting;
 import org.crosspoint.topology.settings.Settings;
+import org.crosspoint.ui.controls.FileDialogs;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
@@ -70,9 +71,25 @@ class FileCareTest extends EditorFixture {
     @Test
     void aFailedSaveSaysSoAndKeepsTheChanges() {
         openAndEdit();
-        hands.answering("Save", "OK", () -> editor.saveAs(folder.resolve("missing/drawing.xpnet")));
+        hands.answering("Save", "Cancel", () -> editor.saveAs(folder.resolve("missing/drawing.xpnet")));
         assertTrue(editor.isDirty());
         assertEquals("generated.xpnet", editor.getPartName());
+    }
+
+    @Test
+    void aReadOnlyFileIsMarkedAndItsEditsGoToAnother() throws IOException {
+        openAndEdit();
+        assertTrue(file.toFile().setReadOnly());
+        hands.await("the mark", () -> editor.getPartName().equals("generated.xpnet (read-only)"));
+        FileDialogs.answerWith(dialog -> List.of());
+        hands.answering("Save", "Save As…", () -> page.saveEditor(editor, false));
+        assertTrue(editor.isDirty());
+
+        FileDialogs.answerWith(dialog -> List.of(Path.of(dialog.getFilterPath(), dialog.getFileName())));
+        hands.answering("Save", "Save As…", () -> page.saveEditor(editor, false));
+        assertEquals("generated-2.xpnet", editor.getPartName());
+        assertFalse(editor.isDirty() || Files.readString(file).contains("mine"));
+        assertTrue(Files.readString(folder.resolve("generated-2.xpnet")).contains("mine"));
     }
 
     @Test

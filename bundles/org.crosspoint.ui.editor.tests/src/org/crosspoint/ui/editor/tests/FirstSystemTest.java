@@ -44,7 +44,7 @@ class FirstSystemTest extends EditorFixture {
         assertTrue(besides("Longest wait", Label.class).getText().endsWith("ns for ddr-bus, back"));
 
         enter(DISPLAY, "Class", "urgent");
-        hands.clickOn(shell, "Set virtualChannels=2");
+
         hands.clickOn(shell, "Classes");
         enter(0, "Priority", "1");
         hands.clickOn(shell, "Set arbitration=priority");
@@ -53,7 +53,7 @@ class FirstSystemTest extends EditorFixture {
         assertEquals(57, awaitVerdict(true), 0.5);
 
         focus();
-        IntStream.range(0, 4).forEach(step -> hands.command('z'));
+        IntStream.range(0, 3).forEach(step -> hands.command('z'));
         hands.await("the undoing", () -> network().getClasses().isEmpty());
         hands.click(at("ddr-bus"));
         hands.await(
@@ -94,8 +94,7 @@ class FirstSystemTest extends EditorFixture {
 
     private void add(String name, String size, String dataRate) {
         hands.clickOn(shell, "Add");
-        // A tooltip would take the keys that are posted.
-        hands.moveTo(canvas().toDisplay(2, 2));
+
         awaitTextBox();
         hands.type(name);
         IntStream.range(0, 4).forEach(step -> hands.press(SWT.TAB));

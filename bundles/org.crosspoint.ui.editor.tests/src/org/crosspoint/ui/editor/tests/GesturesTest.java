@@ -125,6 +125,7 @@ class GesturesTest extends EditorFixture {
     }
 
     @Test
+    @Exercises({"Diagram > Failed Both Ways"})
     void theMenuFailsBothDirectionsInOneStepAndTheRouteGoesRound() {
         hands.click(at("S0-S2"));
         canvas().getMenu().notifyListeners(SWT.Show, new Event());
@@ -152,6 +153,15 @@ class GesturesTest extends EditorFixture {
         hands.await(
                 "the tooltip", () -> String.valueOf(canvas().getToolTipText()).startsWith("Link S0-S1"));
         assertTrue(canvas().getToolTipText().contains("Utilisation: "));
+    }
+
+    @Test
+    void aKeyReachesTheCanvasPastATooltip() {
+        hands.click(at("S0-S1"));
+        hands.moveTo(at("S3"));
+        hands.rest();
+        hands.holding(SWT.DEL, hands::rest);
+        assertNull(element("S0-S1"));
     }
 
     @Test

@@ -3,6 +3,8 @@ package org.crosspoint.ui.editor.tests;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
@@ -24,13 +26,13 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.Widget;
 
 /** A mouse and a keyboard. Events go through the window system, and each call waits until its event has arrived. */
 final class Hands {
     private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("patience", 90));
-
-    private static final Duration RELEASE_PATIENCE = Duration.ofSeconds(3);
 
     private static final String SHIFTED = "~!@#$%^&*()_+{}|:\"<>?";
 
@@ -45,13 +47,17 @@ final class Hands {
             if (event.widget instanceof Shell shell
                     && shell.getData() instanceof MessageDialog
                     && !shell.getText().equals(expectedDialog)) {
-                report.accept(everythingIn(shell)
-                        .filter(Label.class::isInstance)
-                        .map(label -> ((Label) label).getText())
-                        .collect(Collectors.joining(" ", "Dialog:", "")));
+                report.accept("Dialog: " + wordsIn(shell));
                 display.asyncExec(shell::close);
             }
         };
+    }
+
+    /** Leaves the pointer where it is for long enough to bring up a tooltip. */
+    void rest() {
+        var over = new AtomicBoolean();
+        display.timerExec(1000, () -> over.set(true));
+        await("a second", over::get);
     }
 
     /** Runs the event loop until the condition holds. */
@@ -152,12 +158,17 @@ final class Hands {
 
     /** Does something that opens a dialog, presses one of its buttons, and waits until it has closed. */
     void answering(String title, String button, Runnable cause) {
+        answering(title, dialog -> {}, button, cause);
+    }
+
+    /** The same, with a look at the dialog first. */
+    void answering(String title, Consumer<Shell> look, String button, Runnable cause) {
         var answered = new AtomicReference<Shell>();
         Listener onShow = event -> {
             if (event.widget instanceof Shell shell && shell.getText().equals(title)) {
                 answered.set(shell);
                 // A dialog runs its own event loop, so the click has to come from inside it.
-                display.asyncExec(() -> buttonIn(shell, button).notifyListeners(SWT.Selection, new Event()));
+                display.asyncExec(() -> answer(shell, look, button, System.nanoTime() + PATIENCE.toNanos()));
             }
         };
         display.addFilter(SWT.Show, onShow);
@@ -173,12 +184,37 @@ final class Hands {
         }
     }
 
+    /** A wizard keeps its buttons grey while it works, and cannot be closed meanwhile. */
+    private void answer(Shell dialog, Consumer<Shell> look, String button, long deadline) {
+        try {
+            if (!buttonIn(dialog, button).isEnabled()) {
+                assertTrue(System.nanoTime() < deadline, button + " stays grey: " + wordsIn(dialog));
+                display.timerExec(20, () -> answer(dialog, look, button, deadline));
+                return;
+            }
+            look.accept(dialog);
+            buttonIn(dialog, button).notifyListeners(SWT.Selection, new Event());
+        } catch (AssertionError | RuntimeException e) {
+            dialog.close();
+            throw e;
+        }
+    }
+
     /** The controls that can be seen, in and below a control. */
     static Stream<Control> visibleIn(Control root) {
         return everythingIn(root).filter(Control::isVisible);
     }
 
-    private static Stream<Control> everythingIn(Control root) {
+    /** What the labels and text boxes in a control say. */
+    static String wordsIn(Control root) {
+        return everythingIn(root)
+                .map(control -> control instanceof Label label
+                        ? label.getText()
+                        : control instanceof Text box ? box.getText() : "")
+                .collect(Collectors.joining("\n"));
+    }
+
+    static Stream<Control> everythingIn(Control root) {
         Control[] children = root instanceof Composite composite ? composite.getChildren() : new Control[0];
         return Stream.concat(Stream.of(root), Stream.of(children).flatMap(Hands::everythingIn));
     }
@@ -254,9 +290,7 @@ final class Hands {
         display.addFilter(SWT.KeyUp, listener);
         try {
             key(SWT.KeyUp, key);
-            // GTK sometimes delivers no release after a shortcut. The caller checks what the press did.
-            long givenUp = System.nanoTime() + RELEASE_PATIENCE.toNanos();
-            await("the key", () -> arrived.get() || System.nanoTime() > givenUp);
+            await("the key", arrived::get);
         } finally {
             display.removeFilter(SWT.KeyUp, listener);
         }
@@ -267,8 +301,46 @@ final class Hands {
         event.type = type;
         event.keyCode = key;
         event.character = key < 128 ? (char) key : 0;
+        Runnable restoreTooltips = hideTooltips();
         post(event);
+        restoreTooltips.run();
         drain();
+    }
+
+    /**
+     * SWT posts a key to the topmost window that GDK calls focused, and GDK calls a tooltip so. One appears when the
+     * pointer has rested for half a second, which on a busy machine can be between any press and its release.
+     */
+    private Runnable hideTooltips() {
+        var hidden = new ArrayList<Runnable>();
+        int before;
+        do {
+            before = hidden.size();
+            Control control = display.getCursorControl();
+            if (control != null) {
+                hide(control, control.getToolTipText(), control::setToolTipText, hidden);
+            }
+            if (control instanceof ToolBar bar) {
+                Stream.of(bar.getItems())
+                        .forEach(item -> hide(item, item.getToolTipText(), item::setToolTipText, hidden));
+            }
+            // This closes the tooltip, and may bring a result that gives the canvas another.
+            if (hidden.size() > before) {
+                drain();
+            }
+        } while (hidden.size() > before);
+        return () -> hidden.forEach(Runnable::run);
+    }
+
+    private static void hide(Widget owner, String tip, Consumer<String> setTip, List<Runnable> hidden) {
+        if (tip != null && !tip.isEmpty()) {
+            setTip.accept("");
+            hidden.add(() -> {
+                if (!owner.isDisposed()) {
+                    setTip.accept(tip);
+                }
+            });
+        }
     }
 
     private void post(Event event) {

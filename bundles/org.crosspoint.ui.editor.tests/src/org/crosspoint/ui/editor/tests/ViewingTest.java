@@ -62,6 +62,13 @@ class ViewingTest extends EditorFixture {
     }
 
     @Test
+    @Exercises({
+        "Diagram > Show Links > All",
+        "Diagram > Show Links > The Busiest *",
+        "Diagram > Colour Scale > Automatic",
+        "Diagram > Colour Scale > Fit the Range",
+        "Diagram > Colour Scale > From 0 to 100%"
+    })
     void theMenusFilterLinksAndSetTheScale() throws IOException {
         openGenerated(HOT);
         awaitResult();
