@@ -4,6 +4,7 @@
   <includes id="org.crosspoint.core.feature" version="0.0.0"/>
   <plugin id="org.crosspoint.ui" version="0.0.0"/>
   <plugin id="org.crosspoint.ui.editor" version="0.0.0"/>
+  <plugin id="org.crosspoint.ui.design" version="0.0.0"/>
   <plugin id="org.crosspoint.ui.study" version="0.0.0"/>
   <plugin id="org.crosspoint.ui.exchange" version="0.0.0"/>
 </feature>

@@ -12,6 +12,7 @@ public final class Views {
     public static final String WORKLOAD = "org.crosspoint.ui.workload";
     public static final String TRAFFIC = "org.crosspoint.ui.traffic";
     public static final String STREAMS = "org.crosspoint.ui.exchange.streams";
+    public static final String ADVICE = "org.crosspoint.ui.design.advice";
     public static final String PROBLEMS = "org.crosspoint.ui.problems";
 
     private Views() {}

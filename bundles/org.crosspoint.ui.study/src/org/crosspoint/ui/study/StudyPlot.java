@@ -9,18 +9,15 @@ import org.crosspoint.chart.StudyCharts;
 import org.crosspoint.study.result.Point;
 import org.crosspoint.study.result.StudyResult;
 import org.crosspoint.ui.controls.ChartCanvas;
+import org.crosspoint.ui.controls.ChartPoints;
 import org.crosspoint.ui.controls.Look;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Event;
 
 /** The charts of a run beside the table of its points. Choosing a point in either marks it in both. */
 final class StudyPlot extends SashForm {
-    private static final int RING = 8;
-
     private final Consumer<Point> onChoice;
     private final Combo picker;
     private final ChartCanvas canvas;
@@ -37,10 +34,12 @@ final class StudyPlot extends SashForm {
         this.picker = picker;
         picker.addListener(SWT.Selection, event -> drawChart());
         canvas = new ChartCanvas(this);
-        canvas.addListener(SWT.MouseDown, event -> pointAt(event).ifPresent(this::choose));
-        canvas.addListener(SWT.MouseMove, this::hover);
-        canvas.addPaintListener(event -> paintRing(event.gc));
         table = new PointTable(this, this::choose);
+        ChartPoints.offer(
+                canvas,
+                () -> chosen,
+                id -> point(id).ifPresent(this::choose),
+                id -> point(id).map(table::describe));
         setWeights(11, 9);
     }
 
@@ -89,10 +88,7 @@ final class StudyPlot extends SashForm {
         });
     }
 
-    private Optional<Point> pointAt(Event event) {
-        int id = canvas.picture()
-                .map(picture -> picture.idAt(event.x, event.y).orElse(-1))
-                .orElse(-1);
+    private Optional<Point> point(int id) {
         return run.flatMap(shown -> shown.point(id));
     }
 
@@ -101,25 +97,5 @@ final class StudyPlot extends SashForm {
         table.select(chosen);
         canvas.redraw();
         onChoice.accept(point);
-    }
-
-    private void hover(Event event) {
-        Optional<Point> point = pointAt(event);
-        canvas.setCursor(point.isPresent() ? getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
-        String text = point.map(table::describe).map(Look::literal).orElse("");
-        if (!text.equals(canvas.getToolTipText())) {
-            canvas.setToolTipText(text);
-        }
-    }
-
-    private void paintRing(GC gc) {
-        gc.setAntialias(SWT.ON);
-        gc.setLineWidth(2);
-        gc.setForeground(Look.color(Look.theme().text()));
-        canvas.picture().stream()
-                .flatMap(picture -> picture.spots().stream())
-                .filter(spot -> spot.id() == chosen)
-                .forEach(spot -> gc.drawOval(
-                        (int) Math.round(spot.x()) - RING, (int) Math.round(spot.y()) - RING, 2 * RING, 2 * RING));
     }
 }

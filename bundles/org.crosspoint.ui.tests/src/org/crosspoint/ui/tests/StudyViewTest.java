@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.chart.Picture;
 import org.crosspoint.diagram.edit.Edits;
@@ -21,7 +20,6 @@ import org.crosspoint.ui.study.StudyView;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -126,22 +124,10 @@ class StudyViewTest extends SessionFixture {
         setUpAndRun(" points: ", dialog -> fillIn(dialog, parameter, values));
     }
 
-    /** The dialog is modal, so it is filled in from its own event loop. */
     private void setUpAndRun(String awaited, Consumer<Shell> fillIn) {
-        Display display = Display.getCurrent();
-        display.asyncExec(new Runnable() {
-            @Override
-            public void run() {
-                Stream.of(display.getShells())
-                        .filter(dialog -> dialog.getText().equals("New Study") && dialog.isVisible())
-                        .findFirst()
-                        .ifPresentOrElse(
-                                dialog -> {
-                                    fillIn.accept(dialog);
-                                    Ui.click(dialog, "Save and &Run");
-                                },
-                                () -> display.timerExec(20, this));
-            }
+        Ui.whenDialogOpens("New Study", dialog -> {
+            fillIn.accept(dialog);
+            Ui.click(dialog, "Save and &Run");
         });
         Ui.click(panel, "New");
         Ui.await("the study", () -> Ui.words(panel).contains(awaited));

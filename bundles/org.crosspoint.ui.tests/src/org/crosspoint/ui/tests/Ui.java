@@ -24,6 +24,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
@@ -65,6 +66,17 @@ final class Ui {
                 display.readAndDispatch();
             }
         }
+    }
+
+    /** A modal dialog must be worked from its own event loop. */
+    static void whenDialogOpens(String title, Consumer<Shell> work) {
+        Display display = Display.getCurrent();
+        display.timerExec(
+                20,
+                () -> Stream.of(display.getShells())
+                        .filter(dialog -> dialog.getText().equals(title) && dialog.isVisible())
+                        .findFirst()
+                        .ifPresentOrElse(work, () -> whenDialogOpens(title, work)));
     }
 
     static AnalysisState settled(NetworkSession session) {

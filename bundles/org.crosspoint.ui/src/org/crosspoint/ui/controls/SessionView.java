@@ -1,9 +1,16 @@
 package org.crosspoint.ui.controls;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.crosspoint.ui.forms.TypedText;
 import org.crosspoint.ui.session.ActiveSession;
 import org.crosspoint.ui.session.NetworkSession;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
@@ -14,12 +21,26 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.IContributedContentsView;
 import org.eclipse.ui.part.ViewPart;
 
 /** A view of the session of the active editor. It builds its content anew for each session. */
 @NonNullByDefault({})
 public abstract class SessionView extends ViewPart {
+    private final List<Consumer<Predicate<NetworkSession>>> releases = new ArrayList<>();
+    private final IPartListener2 closings = new IPartListener2() {
+        @Override
+        public void partClosed(IWorkbenchPartReference part) {
+            if (part instanceof IEditorReference) {
+                NetworkSession closed = Adapters.adapt(part.getPart(false), NetworkSession.class);
+                releases.forEach(release -> release.accept(session -> session == closed));
+            }
+        }
+    };
+
     private Composite root;
     private ActiveSession active;
 
@@ -39,10 +60,25 @@ public abstract class SessionView extends ViewPart {
         }
     }
 
+    /** A map for what outlives a switch of editors. An entry is released when its editor or this view is closed. */
+    protected final <T> Map<NetworkSession, T> keptForEachSession(Consumer<T> release) {
+        var kept = new HashMap<NetworkSession, T>();
+        releases.add(ended -> List.copyOf(kept.keySet()).stream()
+                .filter(ended)
+                .map(kept::remove)
+                .forEach(release));
+        return kept;
+    }
+
     @Override
     public final void createPartControl(Composite parent) {
         root = new Composite(parent, SWT.NONE);
         root.setLayout(new FillLayout());
+        getSite().getPage().addPartListener(closings);
+        root.addDisposeListener(event -> {
+            getSite().getPage().removePartListener(closings);
+            releases.forEach(release -> release.accept(session -> true));
+        });
         active = new ActiveSession(getSite().getPage(), root, this::rebuild, event -> {});
         rebuild();
     }

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.crosspoint.model.value.Setting;
 import org.crosspoint.topology.graph.ElementKind;
+import org.crosspoint.ui.session.NetworkSession;
 
 /** Words that several views use. */
 public final class Words {
@@ -16,6 +17,11 @@ public final class Words {
         return overrides.isEmpty()
                 ? ""
                 : overrides.stream().map(Setting::toString).collect(Collectors.joining(" ", "with ", ""));
+    }
+
+    /** The same for a session's overrides, or the words for those of a preview. */
+    public static String overridesOf(NetworkSession session) {
+        return session.previewTitle().map(title -> "preview: " + title).orElseGet(() -> with(session.overrides()));
     }
 
     /** Such as {@code memories}. */

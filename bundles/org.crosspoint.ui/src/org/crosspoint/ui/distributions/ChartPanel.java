@@ -107,7 +107,7 @@ final class ChartPanel extends Composite {
         metricPicker.select(metrics.indexOf(metric));
         List<Distribution> shown = DistributionChoice.of(result, metric, selected);
         boolean summed = cumulative.getSelection();
-        String settings = Words.with(session.overrides());
+        String settings = Words.overridesOf(session);
         Supplier<Chart> next = () -> {
             Chart plain = DistributionCharts.of(shown, summed, result.units());
             return settings.isEmpty() ? plain : plain.withTitle(plain.title() + ", " + settings);

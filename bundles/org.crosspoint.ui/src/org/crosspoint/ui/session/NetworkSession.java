@@ -61,6 +61,7 @@ public final class NetworkSession {
     private @Nullable String solver;
     private @Nullable String metric;
     private @Nullable String errorMetric;
+    private @Nullable String previewTitle;
     private List<Setting> options = List.of();
     private List<Setting> overrides = List.of();
     private List<EObject> selection = List.of();
@@ -172,10 +173,25 @@ public final class NetworkSession {
      * @throws InputException if a setting cannot be made, in which case nothing changes
      */
     public void setOverrides(List<Setting> settings) {
+        override(settings, null);
+    }
+
+    /** As {@link #setOverrides}, for a proposed change that the diagram names in words. */
+    public void preview(String title, List<Setting> settings) {
+        override(settings, settings.isEmpty() ? null : title);
+    }
+
+    /** The words for the overrides, if they are a {@link #preview}. */
+    public Optional<String> previewTitle() {
+        return Optional.ofNullable(previewTitle);
+    }
+
+    private void override(List<Setting> settings, @Nullable String title) {
         settle();
         Network configured = analysis.configure(network, new Request(workloadName(), settings, solver));
         resized = settings.stream().anyMatch(setting -> Catalog.isArgument(setting.name())) ? configured : null;
         overrides = List.copyOf(settings);
+        previewTitle = title;
         elementsById = null;
         requestChanged();
         select(selection);
@@ -377,6 +393,7 @@ public final class NetworkSession {
 
     private void dropOverrides() {
         overrides = List.of();
+        previewTitle = null;
         resized = null;
         elementsById = null;
     }

@@ -110,7 +110,7 @@ final class LiveScene {
             parts.add(StateText.caption(legend.caption(), session));
         }
         if (!session.overrides().isEmpty()) {
-            parts.add(Words.with(session.overrides()));
+            parts.add(Words.overridesOf(session));
         }
         if (!route.isEmpty()) {
             parts.add(route.caption());
