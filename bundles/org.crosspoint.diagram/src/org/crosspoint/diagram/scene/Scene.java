@@ -78,12 +78,24 @@ public final class Scene {
             List<Problem> problems,
             Failures failures,
             Deadlock deadlock) {
+        this(network, geometry, annotations, problems, failures, deadlock, LinkWidths.of(network));
+    }
+
+    /** With other widths too, such as those of a design that is being previewed. */
+    public Scene(
+            Network network,
+            NetworkGeometry geometry,
+            Annotations annotations,
+            List<Problem> problems,
+            Failures failures,
+            Deadlock deadlock,
+            Optional<LinkWidths> widths) {
         this.deadlock = deadlock;
         this.failures = failures;
         this.geometry = geometry.folded();
         this.annotations = annotations;
         markings = new Markings(network, annotations, problems, failures, deadlock);
-        widths = LinkWidths.of(network);
+        this.widths = widths;
         verdicts = StreamVerdict.bySource(annotations.verdicts(), network);
         verdicts.forEach(this::addTags);
         addTagsOfFolds();

@@ -1,6 +1,9 @@
 package org.crosspoint.diagram.style;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,7 +15,9 @@ import org.crosspoint.model.XpnetPackage.Literals;
 import org.crosspoint.model.support.Groups;
 import org.crosspoint.model.support.Inheritance;
 import org.crosspoint.model.value.Numbers;
+import org.crosspoint.model.value.Setting;
 import org.crosspoint.model.value.Units;
+import org.crosspoint.topology.settings.Settings;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The thickness of links by their capacity, width times clock. Each doubling adds the same, so that all ratios fit. */
@@ -24,9 +29,11 @@ public final class LinkWidths {
 
     private final Network network;
     private final Inheritance values;
+    private final Map<Link, Link> standIns;
     private final DoubleSummaryStatistics capacities;
 
-    private LinkWidths(Network network) {
+    private LinkWidths(Network network, Map<Link, Link> standIns) {
+        this.standIns = standIns;
         this.network = network;
         values = Inheritance.in(network);
         capacities = network.getLinks().stream().mapToDouble(this::capacity).summaryStatistics();
@@ -34,13 +41,35 @@ public final class LinkWidths {
 
     /** Empty for a network that says nothing of capacities, whose thickness is free to show a figure. */
     public static Optional<LinkWidths> of(Network network) {
+        return measuring(network, Map.of());
+    }
+
+    /** For the network's own links, with the widths and clocks that these settings would give them. */
+    public static Optional<LinkWidths> of(Network network, List<Setting> settings) {
+        List<Setting> scales = settings.stream()
+                .filter(setting -> setting.name().matches("(?s)(.*\\.)?(clock|width)"))
+                .toList();
+        if (scales.isEmpty()) {
+            return of(network);
+        }
+        Network changed = Settings.apply(network, null, scales);
+        var standIns = new HashMap<Link, Link>();
+        for (int index = 0; index < network.getLinks().size(); index++) {
+            standIns.put(network.getLinks().get(index), changed.getLinks().get(index));
+        }
+        return measuring(changed, standIns);
+    }
+
+    private static Optional<LinkWidths> measuring(Network network, Map<Link, Link> standIns) {
         boolean given = network.getWidth() != null
                 || network.getClock() != null
                         && Stream.concat(
                                         network.getLinks().stream().map(Link::getClock),
                                         Groups.all(network).stream().map(Group::getClock))
                                 .anyMatch(Objects::nonNull);
-        return given && !network.getLinks().isEmpty() ? Optional.of(new LinkWidths(network)) : Optional.empty();
+        return given && !network.getLinks().isEmpty()
+                ? Optional.of(new LinkWidths(network, standIns))
+                : Optional.empty();
     }
 
     public double of(Link link) {
@@ -74,7 +103,8 @@ public final class LinkWidths {
     }
 
     /** In the network's flits a cycle. */
-    private double capacity(Link link) {
+    private double capacity(Link drawn) {
+        Link link = standIns.getOrDefault(drawn, drawn);
         return ratio((Number) values.value(link, Literals.LINK__WIDTH), network.getWidth())
                 * ratio((Number) values.value(link, Literals.LINK__CLOCK), network.getClock());
     }

@@ -2,6 +2,7 @@ package org.crosspoint.ui.editor.canvas;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.diagram.geometry.NetworkGeometry;
 import org.crosspoint.diagram.scene.Deadlock;
@@ -10,6 +11,7 @@ import org.crosspoint.diagram.scene.Highlight;
 import org.crosspoint.diagram.scene.Scene;
 import org.crosspoint.diagram.style.Annotations;
 import org.crosspoint.diagram.style.Legend;
+import org.crosspoint.diagram.style.LinkWidths;
 import org.crosspoint.diagram.style.Theme;
 import org.crosspoint.model.Network;
 import org.crosspoint.ui.canvas.ViewChoices;
@@ -75,7 +77,8 @@ final class LiveScene {
                     Annotations.of(result, choices.viewing(theme)),
                     session.problems(),
                     failures(),
-                    cycle);
+                    cycle,
+                    widths());
             deadlock = cycle;
             scene = current;
             sceneResult = result;
@@ -91,7 +94,12 @@ final class LiveScene {
                 Annotations.of(session.result(), choices.viewing(theme)),
                 List.of(),
                 failures(),
-                Deadlock.of(session.result(), null));
+                Deadlock.of(session.result(), null),
+                widths());
+    }
+
+    private Optional<LinkWidths> widths() {
+        return LinkWidths.of(session.shownNetwork(), session.overrides());
     }
 
     private Failures failures() {
