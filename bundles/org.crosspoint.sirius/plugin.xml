@@ -20,6 +20,22 @@
         class="org.crosspoint.sirius.live.SiriusAdapters">
       <adapter type="org.crosspoint.model.Element"/>
     </factory>
+    <factory adaptableType="org.eclipse.sirius.table.ui.tools.api.editor.DTableEditor"
+        class="org.crosspoint.sirius.live.SiriusAdapters">
+      <adapter type="org.crosspoint.ui.session.NetworkSession"/>
+    </factory>
+    <factory adaptableType="org.eclipse.sirius.table.metamodel.table.DTableElement"
+        class="org.crosspoint.sirius.live.SiriusAdapters">
+      <adapter type="org.crosspoint.model.Element"/>
+    </factory>
+  </extension>
+  <extension point="org.eclipse.gmf.runtime.diagram.ui.editpolicyProviders">
+    <editpolicyProvider class="org.crosspoint.sirius.live.DiagramHooks">
+      <Priority name="Lowest"/>
+      <object id="diagram"
+          class="org.eclipse.sirius.diagram.ui.edit.api.part.IDDiagramEditPart(org.eclipse.sirius.diagram.ui)"/>
+      <context editparts="diagram"/>
+    </editpolicyProvider>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?before=additions">
@@ -30,16 +46,39 @@
           </with>
         </visibleWhen>
       </dynamic>
+      <dynamic id="org.crosspoint.sirius.explorerMenu" class="org.crosspoint.sirius.live.ExplorerMenu">
+        <visibleWhen>
+          <with variable="activePartId">
+            <equals value="org.eclipse.sirius.ui.tools.views.model.explorer"/>
+          </with>
+        </visibleWhen>
+      </dynamic>
     </menuContribution>
   </extension>
   <extension point="org.eclipse.ui.views.properties.tabbed.propertyTabs">
     <propertyTabs contributorId="org.eclipse.sirius.diagram.ui">
       <propertyTab id="org.crosspoint.sirius.tab" label="Crosspoint" category="semantic &amp; extension"/>
     </propertyTabs>
+    <propertyTabs contributorId="org.eclipse.sirius.ui.tools.views.model.explorer">
+      <propertyTab id="org.crosspoint.sirius.explorerTab" label="Crosspoint" category="default"/>
+    </propertyTabs>
+    <propertyTabs contributorId="org.eclipse.sirius.table.ui.EditorID">
+      <propertyTab id="org.crosspoint.sirius.tableTab" label="Crosspoint" category="default"/>
+    </propertyTabs>
   </extension>
   <extension point="org.eclipse.ui.views.properties.tabbed.propertySections">
     <propertySections contributorId="org.eclipse.sirius.diagram.ui">
       <propertySection id="org.crosspoint.sirius.section" tab="org.crosspoint.sirius.tab"
+          class="org.crosspoint.sirius.live.PropertiesSection"
+          filter="org.crosspoint.sirius.live.PropertiesSection$Filter"/>
+    </propertySections>
+    <propertySections contributorId="org.eclipse.sirius.ui.tools.views.model.explorer">
+      <propertySection id="org.crosspoint.sirius.explorerSection" tab="org.crosspoint.sirius.explorerTab"
+          class="org.crosspoint.sirius.live.PropertiesSection"
+          filter="org.crosspoint.sirius.live.PropertiesSection$Filter"/>
+    </propertySections>
+    <propertySections contributorId="org.eclipse.sirius.table.ui.EditorID">
+      <propertySection id="org.crosspoint.sirius.tableSection" tab="org.crosspoint.sirius.tableTab"
           class="org.crosspoint.sirius.live.PropertiesSection"
           filter="org.crosspoint.sirius.live.PropertiesSection$Filter"/>
     </propertySections>

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.crosspoint.model.Network;
@@ -31,6 +33,12 @@ class ExampleProjectTest {
                 assertNotNull(network.eResource().getEObject(parts[1]), reference);
             }
         }
+    }
+
+    @Test
+    void namesItsEncodingOfWhichEclipseWouldWarn() throws IOException {
+        assertTrue(Files.readAllLines(PROJECT.resolve(".settings/org.eclipse.core.resources.prefs"))
+                .contains("encoding/<project>=UTF-8"));
     }
 
     @Test

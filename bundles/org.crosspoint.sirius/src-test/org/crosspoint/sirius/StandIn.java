@@ -3,9 +3,11 @@ package org.crosspoint.sirius;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
+import org.crosspoint.model.support.Groups;
 import org.crosspoint.sirius.bridge.Features;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
@@ -52,8 +54,14 @@ public final class StandIn {
     /** GMF's diagram as Sirius first makes it, with everything in a heap at the origin. */
     public static EObject notation(Network network) {
         return of(Map.of(
-                "children", network.getNodes().stream().map(StandIn::nodeView).toList(),
-                "edges", network.getLinks().stream().map(StandIn::edge).toList()));
+                "children",
+                Stream.concat(
+                                network.getNodes().stream().map(StandIn::nodeView),
+                                Stream.concat(network.getNotes().stream(), Groups.all(network).stream())
+                                        .map(shape -> view(shape, "layoutConstraint")))
+                        .toList(),
+                "edges",
+                network.getLinks().stream().map(StandIn::edge).toList()));
     }
 
     public static EObject viewOf(EObject notation, EObject subject) {

@@ -23,8 +23,12 @@ import org.crosspoint.diagram.edit.NodeKind;
 import org.crosspoint.diagram.style.Annotations;
 import org.crosspoint.model.XpnetPackage;
 import org.crosspoint.sirius.bridge.SiriusDiagram;
+import org.crosspoint.sirius.bridge.SiriusTable;
+import org.crosspoint.sirius.services.EditServices;
 import org.eclipse.emf.ecore.EClass;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Attr;
 import org.w3c.dom.Element;
 
@@ -32,7 +36,7 @@ import org.w3c.dom.Element;
 class ViewpointTest {
     private static final Set<String> BUILT_INTO_AQL = Set.of("oclAsType", "oclIsKindOf");
 
-    private final Xml viewpoint = Xml.viewpoint();
+    private Xml viewpoint = Xml.viewpoint();
 
     @Test
     void namesTheMetamodelAndItsClasses() {
@@ -60,8 +64,10 @@ class ViewpointTest {
         }
     }
 
-    @Test
-    void callsEveryServiceAndNoOtherWithTheRightNumberOfArguments() throws ReflectiveOperationException {
+    @ParameterizedTest
+    @ValueSource(strings = {"crosspoint", "tables"})
+    void callsEveryServiceAndNoOtherWithTheRightNumberOfArguments(String file) throws ReflectiveOperationException {
+        viewpoint = Xml.read(Xml.BUNDLE.resolve("description/" + file + ".odesign"));
         var offered = new TreeSet<String>();
         for (String name : viewpoint.values("qualifiedClassName")) {
             Class<?> services = Class.forName(name);
@@ -78,6 +84,12 @@ class ViewpointTest {
                 .map(call -> call.group(1) + "/"
                         + (call.group(2).isEmpty() ? 1 : 1 + call.group(2).split(",").length))
                 .collect(Collectors.toCollection(TreeSet::new));
+        if (file.equals("tables")) {
+            // Of the diagram's tools, a table has only Delete.
+            Stream.of(EditServices.class.getDeclaredMethods())
+                    .filter(tool -> !tool.getName().equals("delete"))
+                    .forEach(tool -> offered.remove(tool.getName() + "/" + tool.getParameterCount()));
+        }
         assertEquals(offered, called);
     }
 
@@ -137,6 +149,14 @@ class ViewpointTest {
         assertEquals(
                 SiriusDiagram.DESCRIPTION,
                 viewpoint.elements("ownedRepresentations").get(0).getAttribute("name"));
+        Xml tables = Xml.read(Xml.BUNDLE.resolve("description/tables.odesign"));
+        assertEquals(
+                SiriusTable.VIEWPOINT, tables.elements("ownedViewpoints").get(0).getAttribute("name"));
+        assertEquals(
+                List.of(SiriusTable.LINKS, SiriusTable.STREAMS),
+                tables.elements("ownedRepresentations").stream()
+                        .map(table -> table.getAttribute("name"))
+                        .toList());
     }
 
     @Test
@@ -144,6 +164,7 @@ class ViewpointTest {
         Xml plugin = Xml.read(Xml.BUNDLE.resolve("plugin.xml"));
         var names = new ArrayList<>(plugin.values("class"));
         names.addAll(plugin.values("filter"));
+        names.removeIf(name -> name.startsWith("org.eclipse.sirius"));
         plugin.elements("adapter").forEach(adapter -> names.add(adapter.getAttribute("type")));
         for (String name : names) {
             assertNotNull(Class.forName(name, false, getClass().getClassLoader()));
@@ -154,7 +175,9 @@ class ViewpointTest {
     private static EClass receiver(Attr expression) {
         Element owner = expression.getOwnerElement();
         if (owner.getTagName().equals("ownedTools")) {
-            return XpnetPackage.Literals.ELEMENT;
+            return owner.getAttribute("name").equals("EditText")
+                    ? XpnetPackage.Literals.NOTE
+                    : XpnetPackage.Literals.ELEMENT;
         }
         boolean ofContainer = expression.getName().equals("semanticCandidatesExpression");
         while (ofContainer && owner == expression.getOwnerElement() || !owner.hasAttribute("domainClass")) {

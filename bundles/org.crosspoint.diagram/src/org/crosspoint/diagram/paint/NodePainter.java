@@ -90,7 +90,7 @@ final class NodePainter {
         }
     }
 
-    private void paintCrosspoints(NodeFigure figure) {
+    void paintCrosspoints(NodeFigure figure) {
         Box box = figure.box();
         List<Vec> rows =
                 figure.wires().stream().filter(port -> port.x() == box.left()).toList();

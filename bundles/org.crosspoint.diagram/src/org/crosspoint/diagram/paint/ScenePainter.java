@@ -39,7 +39,7 @@ public final class ScenePainter {
     }
 
     /** For a surface that is likely to be seen reduced by a factor, which signs and busy links then make up for. */
-    ScenePainter(Scene scene, Painter painter, Viewport view, double reduction) {
+    public ScenePainter(Scene scene, Painter painter, Viewport view, double reduction) {
         this.scene = scene;
         this.painter = painter;
         this.view = view;
@@ -57,9 +57,7 @@ public final class ScenePainter {
     public void paint(Box area) {
         // Lines, arrowheads and badges reach a little past their boxes.
         Box visible = view.toDiagram(area.grown(12)).grown(12);
-        List<LinkFigure> shown = scene.links().stream()
-                .filter(link -> link.bounds().intersects(visible) && link.path().crosses(visible))
-                .toList();
+        List<LinkFigure> shown = linksIn(visible);
         var groups = new GroupPainter(scene, painter, view);
         groups.paintFrames(visible);
         // From afar nodes are only the ground of a heat map of the links.
@@ -83,9 +81,27 @@ public final class ScenePainter {
                     .filter(label -> label.box().intersects(visible) && !isUnderAFlag(label))
                     .forEach(links::paint);
         }
-        scene.tags().stream()
-                .filter(tag -> tag.box().intersects(visible))
-                .forEach(tag -> painter.element(tag.verdict()::full, () -> paint(tag)));
+        paintTags(visible);
+        signs.paint(visible);
+    }
+
+    /** For an editor that draws the nodes and links itself: what lies between the two. */
+    public void paintUnderLinks(Box area) {
+        Box visible = view.toDiagram(area.grown(12)).grown(12);
+        var nodes = new NodePainter(painter, view, theme);
+        scene.nodes().stream()
+                .filter(node -> !node.wires().isEmpty() && node.box().intersects(visible))
+                .forEach(nodes::paintCrosspoints);
+        List<LinkFigure> shown = linksIn(visible);
+        paintGlows(shown, visible);
+        shown.forEach(links::paintBand);
+    }
+
+    /** For such an editor: the marks, verdicts, badges and flags. */
+    public void paintOverLinks(Box area) {
+        Box visible = view.toDiagram(area.grown(12)).grown(12);
+        paintSettings(visible);
+        paintTags(visible);
         signs.paint(visible);
     }
 
@@ -118,6 +134,18 @@ public final class ScenePainter {
     }
 
     /** From afar only a badge is left of it. */
+    private List<LinkFigure> linksIn(Box visible) {
+        return scene.links().stream()
+                .filter(link -> link.bounds().intersects(visible) && link.path().crosses(visible))
+                .toList();
+    }
+
+    private void paintTags(Box visible) {
+        scene.tags().stream()
+                .filter(tag -> tag.box().intersects(visible))
+                .forEach(tag -> painter.element(tag.verdict()::full, () -> paint(tag)));
+    }
+
     private void paint(VerdictTag tag) {
         boolean holds = tag.verdict().holds();
         Box box = view.toSurface(tag.box());

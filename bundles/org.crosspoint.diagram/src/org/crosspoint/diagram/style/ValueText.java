@@ -43,7 +43,7 @@ public final class ValueText {
     }
 
     /** Four digits, the interval if there is one, and the unit. */
-    static String full(Metric metric, Figures figures, Display display) {
+    public static String full(Metric metric, Figures figures, Display display) {
         ShownUnit unit = display.unit(metric, figures.value(metric));
         boolean share = metric.unit() == Unit.SHARE;
         double factor = share ? 100 : unit.factor();

@@ -8,14 +8,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import org.crosspoint.diagram.edit.Edits;
+import org.crosspoint.diagram.edit.GroupEdits;
 import org.crosspoint.diagram.edit.NodeKind;
+import org.crosspoint.diagram.edit.NoteEdits;
 import org.crosspoint.diagram.geometry.Box;
+import org.crosspoint.diagram.geometry.NetworkGeometry;
 import org.crosspoint.diagram.geometry.Vec;
 import org.crosspoint.diagram.style.Annotations;
 import org.crosspoint.diagram.style.Theme;
+import org.crosspoint.model.Group;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
+import org.crosspoint.model.Note;
 import org.crosspoint.model.XpnetFactory;
 import org.crosspoint.sirius.StandIn;
 import org.crosspoint.sirius.bridge.Features;
@@ -124,6 +129,52 @@ class LayoutTest {
         assertEquals(
                 List.of(new Vec(200, 40)),
                 link.getBendpoints().stream().map(Vec::of).toList());
+    }
+
+    @Test
+    void aFrameLiesUnderItsMembersAndMovesThemOnce() {
+        Group group = groupOfTheLeft();
+        assertEquals(
+                StandIn.viewOf(notation, group),
+                Features.many(notation, "children").get(0));
+        assertTrue(Notation.box(bounds(group)).contains(Notation.box(bounds(left))));
+        for (EObject shape : List.of(group, left)) {
+            StandIn.set(bounds(shape), "x", Features.number(bounds(shape), "x") + 30);
+        }
+        read(bounds(group), bounds(left));
+        assertEquals(new Vec(120, 100), Vec.of(left.getBounds()));
+    }
+
+    @Test
+    void aLinkOfAFoldedGroupStartsAtItsBoxAndTakesNoBends() {
+        Group group = groupOfTheLeft();
+        group.setFolded(true);
+        write().execute();
+        assertFalse(write().canExecute());
+        Vec start = LayoutWriter.course(NetworkGeometry.of(network).folded(), link)
+                .orElseThrow()
+                .get(0);
+        assertEquals(Notation.box(bounds(group)).right(), start.x(), 1);
+        StandIn.set(bendpoints(), "points", "[0, 0, -246, 0]$[123, -90, -123, -90]$[246, 0, 0, 0]");
+        assertFalse(LayoutReader.read(network, List.of(bendpoints())).canExecute());
+    }
+
+    @Test
+    void aNoteIsResized() {
+        NoteEdits.create(network, new Vec(100, 300), "text").execute();
+        Note note = network.getNotes().get(0);
+        notation = StandIn.notation(network);
+        write().execute();
+        StandIn.set(bounds(note), "width", 300);
+        read(bounds(note));
+        assertEquals(200, note.getBounds().getWidth(), 1e-9);
+    }
+
+    private Group groupOfTheLeft() {
+        GroupEdits.group(network, List.of(left)).execute();
+        notation = StandIn.notation(network);
+        write().execute();
+        return network.getGroups().get(0);
     }
 
     private Command write() {

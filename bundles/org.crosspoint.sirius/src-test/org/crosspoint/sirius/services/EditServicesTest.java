@@ -8,7 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.crosspoint.diagram.edit.GroupEdits;
 import org.crosspoint.diagram.geometry.Vec;
+import org.crosspoint.model.Group;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Memory;
 import org.crosspoint.model.Network;
@@ -38,6 +40,11 @@ class EditServicesTest {
         @Override
         public void editWorkloads() {
             shown.add("workloads");
+        }
+
+        @Override
+        public void showAll() {
+            shown.add("all");
         }
 
         @Override
@@ -113,6 +120,26 @@ class EditServicesTest {
         chosen = Optional.of(Settings.generate("crossbar processors=2 memories=3"));
         tools.insertTopology(network);
         assertEquals(2 + 3 + 1, network.getNodes().size());
+        assertEquals(List.of("all"), shown);
+    }
+
+    @Test
+    void aNodeThatIsMadeInAFrameJoinsItsGroupWhichFoldsAndUnfolds() {
+        GroupEdits.group(network, List.of(create("SWITCH", 0))).execute();
+        Group group = network.getGroups().get(0);
+        tools.createNode(group, "MEMORY");
+        assertEquals(network.getNodes(), group.getMembers());
+        tools.foldOrUnfold(group);
+        assertTrue(group.isFolded());
+        tools.foldOrUnfold(group);
+        assertFalse(group.isFolded());
+    }
+
+    @Test
+    void aNoteIsMadeAndWritten() {
+        tools.createNote(network);
+        tools.setText(network.getNotes().get(0), "one\ntwo");
+        assertEquals("one\ntwo", network.getNotes().get(0).getText());
     }
 
     @Test

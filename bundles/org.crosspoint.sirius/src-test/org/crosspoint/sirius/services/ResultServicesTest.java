@@ -13,10 +13,17 @@ import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.analysis.result.ResultBuilder;
 import org.crosspoint.analysis.result.Status;
+import org.crosspoint.diagram.edit.GroupEdits;
+import org.crosspoint.diagram.scene.Deadlock;
 import org.crosspoint.diagram.style.Annotations;
+import org.crosspoint.diagram.style.LinkFilter;
 import org.crosspoint.diagram.style.Rgb;
 import org.crosspoint.diagram.style.Theme;
+import org.crosspoint.diagram.style.Viewing;
 import org.crosspoint.model.Element;
+import org.crosspoint.model.Group;
+import org.crosspoint.model.Link;
+import org.crosspoint.model.Memory;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Switch;
 import org.crosspoint.model.query.Networks;
@@ -80,7 +87,56 @@ class ResultServicesTest {
         assertEquals(Theme.LIGHT.line(), color("outline", processor));
         assertEquals(Theme.LIGHT.text(), color("linkInk", processor));
         assertTrue(styles.borderWidth(memory) > styles.borderWidth(processor));
-        assertTrue(styles.lineWidth(memory) > styles.lineWidth(processor));
+    }
+
+    @Test
+    void aBusyLinkIsThickerUntilAFilterOrALayerLeavesItOut() {
+        var builder = new ResultBuilder("made-up", Scenario.of(network));
+        builder.link(0).put(Metrics.UTILIZATION, 0.1);
+        builder.link(1).put(Metrics.UTILIZATION, 0.9);
+        result = builder.build(Status.SOLVED);
+        Element idle = linkWith(0.1);
+        Element busy = linkWith(0.9);
+        assertTrue(styles.lineWidth(busy) >= 3 * styles.lineWidth(idle));
+        assertTrue(styles.tooltip(busy).contains("90"), styles.tooltip(busy));
+
+        Findings.of(network)
+                .choose(Viewing.of(Annotations.OVERVIEW, Theme.LIGHT).with(new LinkFilter.Busiest(1)), Deadlock.NONE);
+        assertEquals("", styles.labelIn(idle, StandIn.diagram("utilization")));
+        assertEquals("90%", styles.labelIn(busy, StandIn.diagram("utilization")));
+        Findings.of(network).useLayer("");
+        assertEquals(2, styles.lineWidth(busy));
+    }
+
+    @Test
+    void theOverviewLayerShowsTheChosenMetric() {
+        Findings.of(network).choose(Viewing.of("waitingTime", Theme.LIGHT), Deadlock.NONE);
+        assertEquals("M0 4.5", styles.labelIn(memory, StandIn.diagram("overview")));
+        assertEquals("M0 90%", styles.labelIn(memory, StandIn.diagram("utilization")));
+    }
+
+    @Test
+    void aFoldedGroupStandsInForItsNodesAndLinks() {
+        var shapes = new ShapeServices();
+        GroupEdits.group(StandIn.loaded(network), List.of(named.get("S0"), processor))
+                .execute();
+        Group group = network.getGroups().get(0);
+        assertEquals(network.getLinks(), shapes.shownLinks(network));
+        group.setFolded(true);
+        assertEquals(List.of(group), shapes.shownGroups(network));
+        assertEquals(4 * 3 - 3, shapes.shownNodes(network).size());
+        assertEquals(network.getLinks().size() - 2, shapes.shownLinks(network).size());
+        Link leaving = (Link) named.get("S0-S1");
+        assertEquals(group, shapes.shownSource(leaving));
+        assertEquals(leaving.getTarget(), shapes.shownTarget(leaving));
+        assertTrue(styles.labelIn(group, StandIn.diagram("overview")).contains("3 nodes"));
+    }
+
+    @Test
+    void onlyACrossbarHasItsNameOutside() {
+        assertFalse(styles.isCrossbar(named.get("S0")));
+        assertTrue(
+                styles.isCrossbar(Networks.byName(Settings.generate("crossbar")).get("S0")));
     }
 
     @Test
@@ -125,8 +181,17 @@ class ResultServicesTest {
     @Test
     void aDiagramIsKnownToHoldFiguresByItsTooltips() {
         assertTrue(drawnWith(styles.tooltip(memory)).holdsFigures());
-        result = null;
+        ((Memory) memory).setBanks(2);
+        Findings.of(network).forget();
         assertFalse(drawnWith(styles.tooltip(memory)).holdsFigures());
+    }
+
+    private Element linkWith(double utilization) {
+        return result.elements().stream()
+                .filter(found -> found.figures().get(Metrics.UTILIZATION).orElse(0) == utilization)
+                .map(found -> named.get(found.element().name()))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static SiriusDiagram drawnWith(String tooltip) {

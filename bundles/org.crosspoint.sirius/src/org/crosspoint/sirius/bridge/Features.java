@@ -2,6 +2,8 @@ package org.crosspoint.sirius.bridge;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.crosspoint.model.Network;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
@@ -23,6 +25,18 @@ public final class Features {
         return value(owner, name) instanceof List<?> found
                 ? found.stream().map(EObject.class::cast).toList()
                 : List.of();
+    }
+
+    /** The diagram or table of a network that is or contains the object, if it has one of these descriptions. */
+    static Optional<EObject> representationAround(@Nullable Object object, Set<String> descriptions) {
+        for (EObject part = object instanceof EObject start ? start : null; part != null; part = part.eContainer()) {
+            if (value(part, "description") instanceof EObject description
+                    && descriptions.contains(text(description, "name"))
+                    && value(part, "target") instanceof Network) {
+                return Optional.of(part);
+            }
+        }
+        return Optional.empty();
     }
 
     public static int number(EObject owner, String name) {

@@ -2,6 +2,8 @@ package org.crosspoint.sirius.bridge;
 
 import java.beans.Expression;
 import java.lang.reflect.Proxy;
+import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -58,15 +60,29 @@ record Foreign(Object target) {
 
     /** An instance of this interface. The methods that are not given must be void, and do nothing. */
     Object implement(Map<String, Function<Object[], @Nullable Object>> methods) {
+        return implement(methods, null);
+    }
+
+    /** An instance of this interface that leaves to another, if there is one, the methods that are not given. */
+    Object implement(Map<String, Function<Object[], @Nullable Object>> methods, @Nullable Object others) {
         Class<?> type = as(Class.class);
         return Proxy.newProxyInstance(
                 type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> switch (method.getName()) {
                     case "equals" -> proxy == arguments[0];
                     case "hashCode" -> System.identityHashCode(proxy);
                     case "toString" -> "Crosspoint's " + type.getSimpleName();
-                    default ->
-                        methods.getOrDefault(method.getName(), unused -> null).apply(arguments);
+                    default -> {
+                        Function<Object[], @Nullable Object> own = methods.get(method.getName());
+                        yield own != null
+                                ? own.apply(arguments)
+                                : others == null ? null : method.invoke(others, arguments);
+                    }
                 });
+    }
+
+    /** The elements of this collection. */
+    List<Foreign> each() {
+        return ((Collection<?>) target).stream().map(Foreign::new).toList();
     }
 
     <T> T as(Class<T> type) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.crosspoint.model.Network;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
@@ -22,14 +23,7 @@ public record SiriusDiagram(EObject representation) {
 
     /** The diagram that is or contains the object. Those of other viewpoints on a network do not count. */
     public static Optional<SiriusDiagram> around(@Nullable Object object) {
-        for (EObject part = object instanceof EObject start ? start : null; part != null; part = part.eContainer()) {
-            if (Features.value(part, "description") instanceof EObject description
-                    && Features.text(description, "name").equals(DESCRIPTION)
-                    && Features.value(part, "target") instanceof Network) {
-                return Optional.of(new SiriusDiagram(part));
-            }
-        }
-        return Optional.empty();
+        return Features.representationAround(object, Set.of(DESCRIPTION)).map(SiriusDiagram::new);
     }
 
     /** Empty while its file is being reloaded, if that failed, or if the file has gone. */

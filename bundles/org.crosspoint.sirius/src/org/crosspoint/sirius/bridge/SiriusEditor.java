@@ -1,7 +1,6 @@
 package org.crosspoint.sirius.bridge;
 
 import java.util.Collection;
-import java.util.List;
 import java.util.Optional;
 import org.crosspoint.diagram.geometry.Vec;
 import org.eclipse.core.runtime.IAdaptable;
@@ -75,14 +74,16 @@ public record SiriusEditor(IEditorPart part) {
         return new Vec(point.get("x").as(Integer.class), point.get("y").as(Integer.class));
     }
 
-    /** Sirius opens at the origin, and a network may reach above it and to its left. */
-    public void scrollToCorner() {
-        Foreign viewport = new Foreign(canvas()).get("getViewport");
-        viewport.call("validate");
-        for (String axis : List.of("getHorizontalRangeModel", "getVerticalRangeModel")) {
-            Foreign range = viewport.get(axis);
-            range.call("setValue", range.get("getMinimum").target());
-        }
+    /** Ask each time, as for {@link #diagram}. */
+    public DiagramPart diagramPart() {
+        return new DiagramPart(editor().get("getDiagramEditPart"));
+    }
+
+    /** The object of the model that is drawn at a pixel of the canvas. */
+    public Optional<EObject> subjectAt(int x, int y) {
+        Foreign pixel = DiagramPart.type("org.eclipse.draw2d.geometry.Point").create(x, y);
+        Object found = editor().get("getDiagramGraphicalViewer").call("findObjectAt", pixel.target());
+        return found == null ? Optional.empty() : subjectOf(found);
     }
 
     public void selectAndReveal(Collection<?> objects) {
@@ -93,7 +94,7 @@ public record SiriusEditor(IEditorPart part) {
                         .call("selectAndReveal", part, diagram.elementsFor(objects)));
     }
 
-    /** Does what Validate Diagram does: the viewpoint's rules become markers. */
+    /** Does what Validate Diagram does: what EMF's validator finds becomes markers. */
     public void validate() {
         Foreign.type(DIAGRAM_UI, "org.eclipse.sirius.diagram.ui.part.ValidateAction")
                 .call(

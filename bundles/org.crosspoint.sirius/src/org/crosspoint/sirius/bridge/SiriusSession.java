@@ -3,9 +3,11 @@ package org.crosspoint.sirius.bridge;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.core.commands.operations.IUndoableOperation;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -78,10 +80,23 @@ public final class SiriusSession {
 
     /** The session's diagrams of networks, as far as it has loaded them. */
     public List<SiriusDiagram> diagrams() {
-        return List.copyOf(domain().getResourceSet().getResources()).stream()
-                .flatMap(file -> file.getContents().stream())
-                .flatMap(root -> SiriusDiagram.around(root).stream())
-                .toList();
+        return roots().flatMap(root -> SiriusDiagram.around(root).stream()).toList();
+    }
+
+    public List<SiriusTable> tables() {
+        return roots().flatMap(root -> SiriusTable.around(root).stream()).toList();
+    }
+
+    /** Sirius opens a project's only diagram unasked, but with several it would ask which. This has it open none. */
+    public void openNoneOfSeveral() {
+        if (diagrams().size() > 1) {
+            // The session has its own copy of the viewpoint, which is never saved.
+            description(SiriusDiagram.DESCRIPTION).ifPresent(description -> {
+                description.eSetDeliver(false);
+                description.eSet(description.eClass().getEStructuralFeature("showOnStartup"), false);
+                description.eSetDeliver(true);
+            });
+        }
     }
 
     /** Whether a step of the workbench's undo history is one of this session's. */
@@ -119,11 +134,10 @@ public final class SiriusSession {
         return session.get("getSiriusPreferences").get("isAutoRefresh").as(Boolean.class);
     }
 
-    /** The command that evaluates the viewpoint afresh for a diagram. */
-    public Command refresh(SiriusDiagram diagram) {
-        List<EObject> diagrams = List.of(diagram.representation());
+    /** The command that evaluates the viewpoint afresh for a diagram or table. */
+    public Command refresh(EObject representation) {
         return Foreign.type(BUNDLE, "org.eclipse.sirius.business.api.dialect.command.RefreshRepresentationsCommand")
-                .create(domain(), new NullProgressMonitor(), diagrams)
+                .create(domain(), new NullProgressMonitor(), List.of(representation))
                 .as(Command.class);
     }
 
@@ -150,12 +164,25 @@ public final class SiriusSession {
                 || ResourcesPlugin.getWorkspace().isTreeLocked();
     }
 
+    /** A kind of diagram or table, if its viewpoint is ticked. */
+    Optional<EObject> description(String name) {
+        return session.get("getSelectedViewpoints", false).each().stream()
+                .flatMap(viewpoint -> Features.many(viewpoint.as(EObject.class), "ownedRepresentations").stream())
+                .filter(description -> Features.text(description, "name").equals(name))
+                .findFirst();
+    }
+
     Foreign foreign() {
         return session;
     }
 
     static Foreign type(String name) {
         return Foreign.type(BUNDLE, SESSIONS + name);
+    }
+
+    private Stream<EObject> roots() {
+        return List.copyOf(domain().getResourceSet().getResources()).stream()
+                .flatMap(file -> file.getContents().stream());
     }
 
     private static List<Notification> notifications(Object given) {

@@ -1,9 +1,12 @@
 package org.crosspoint.sirius.layout;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import org.crosspoint.sirius.bridge.Features;
 import org.eclipse.emf.common.command.AbstractCommand;
+import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -25,8 +28,25 @@ final class Assignments extends AbstractCommand {
 
         void swap() {
             Object present = owner.eGet(feature);
-            owner.eSet(feature, other);
+            if (feature.isMany()) {
+                present = List.copyOf((List<?>) present);
+                reorder((EList<?>) owner.eGet(feature), (List<?>) Objects.requireNonNull(other));
+            } else {
+                owner.eSet(feature, other);
+            }
             other = present;
+        }
+
+        /** By moves, since a view that was taken out would lose its lines. */
+        private static void reorder(EList<?> list, List<?> order) {
+            int next = 0;
+            for (Object item : order) {
+                int at = list.indexOf(item);
+                if (at > next) {
+                    list.move(next, at);
+                }
+                next += at < 0 ? 0 : 1;
+            }
         }
     }
 
@@ -37,6 +57,10 @@ final class Assignments extends AbstractCommand {
         if (!Objects.equals(owner.eGet(feature), value)) {
             assignments.add(new Assignment(owner, feature, value));
         }
+    }
+
+    void sort(EObject owner, String name, Comparator<EObject> order) {
+        set(owner, name, Features.many(owner, name).stream().sorted(order).toList());
     }
 
     /** Sets an attribute whose Java type is not on the class path, from the text that a file would hold. */

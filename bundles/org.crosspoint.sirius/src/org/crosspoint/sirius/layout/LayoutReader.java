@@ -6,15 +6,20 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.crosspoint.diagram.edit.Arranging;
 import org.crosspoint.diagram.edit.Edits;
+import org.crosspoint.diagram.edit.NoteEdits;
+import org.crosspoint.diagram.edit.Parts;
 import org.crosspoint.diagram.geometry.Box;
 import org.crosspoint.diagram.geometry.NetworkGeometry;
 import org.crosspoint.diagram.geometry.NodeBoxes;
 import org.crosspoint.diagram.geometry.Vec;
 import org.crosspoint.model.Bounds;
+import org.crosspoint.model.Element;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
+import org.crosspoint.model.Note;
 import org.crosspoint.model.Port;
 import org.crosspoint.model.XpnetFactory;
 import org.crosspoint.sirius.bridge.Features;
@@ -27,13 +32,15 @@ public final class LayoutReader {
     /** A link is drawn in a lane beside its bends. A point this near to one has not been dragged. */
     private static final double LANE_REACH = 8;
 
+    private final Network network;
     private final NetworkGeometry geometry;
     private final Shapes shapes;
-    private final Map<Node, Vec> moves = new LinkedHashMap<>();
+    private final Map<Element, Vec> moves = new LinkedHashMap<>();
     private final CompoundCommand edits = new CompoundCommand();
 
     private LayoutReader(Network network) {
-        geometry = NetworkGeometry.of(network);
+        this.network = network;
+        geometry = NetworkGeometry.of(network).folded();
         shapes = new Shapes(geometry);
     }
 
@@ -47,8 +54,8 @@ public final class LayoutReader {
     public static Command read(Network network, Collection<EObject> changed) {
         var reader = new LayoutReader(network);
         List<EObject> bounds = heldAs("layoutConstraint", changed);
-        bounds.forEach(
-                box -> Notation.subject(box.eContainer(), Node.class).ifPresent(node -> reader.readNode(node, box)));
+        bounds.forEach(box ->
+                Notation.subject(box.eContainer(), Element.class).ifPresent(element -> reader.readShape(element, box)));
         reader.addMoves();
         if (reader.edits.isEmpty()) {
             bounds.forEach(box ->
@@ -70,18 +77,25 @@ public final class LayoutReader {
                 .toList();
     }
 
-    private void readNode(Node node, EObject bounds) {
-        Box dragged = Notation.box(bounds);
-        Box drawn = shapes.of(node);
+    private void readShape(Element element, EObject bounds) {
+        shapes.ofShape(element).ifPresent(drawn -> readShape(element, drawn, Notation.box(bounds)));
+    }
+
+    /** A group takes its size from its members. */
+    private void readShape(Element element, Box drawn, Box dragged) {
         // Sirius writes -1 for a size that it is to choose.
         boolean sized = dragged.width() > 0 && dragged.height() > 0;
         if (sized && (dragged.width() != drawn.width() || dragged.height() != drawn.height())) {
-            resize(node, dragged);
+            if (element instanceof Node node) {
+                resize(node, dragged);
+            } else if (element instanceof Note note) {
+                edits.appendIfCanExecute(NoteEdits.resize(note, Shapes.VIEW.toDiagram(dragged)));
+            }
             return;
         }
         Vec by = Shapes.shrunk(dragged.topLeft().minus(drawn.topLeft()));
-        Node carrier = NodeBoxes.carrier(node);
-        if (by.length() > 0 && (carrier == node || !moves.containsKey(carrier))) {
+        Element carrier = element instanceof Node node ? NodeBoxes.carrier(node) : element;
+        if (by.length() > 0 && (carrier == element || !moves.containsKey(carrier))) {
             moves.put(carrier, by);
         }
     }
@@ -98,12 +112,13 @@ public final class LayoutReader {
         }
     }
 
-    /** Nodes that went the same way move as one, which takes the bends between them along. */
+    /** Shapes that went the same way move as one, which takes the bends between them along. A group moves its own. */
     private void addMoves() {
-        var groups = new LinkedHashMap<Vec, List<Node>>();
-        moves.forEach((node, by) ->
-                groups.computeIfAbsent(by, unused -> new ArrayList<>()).add(node));
-        groups.forEach((by, nodes) -> edits.append(Edits.move(nodes, by, false)));
+        var ways = new LinkedHashMap<Vec, List<Element>>();
+        Parts.among(network, moves.keySet())
+                .forEach(part -> ways.computeIfAbsent(moves.get(part), unused -> new ArrayList<>())
+                        .add(part));
+        ways.forEach((by, parts) -> edits.append(Arranging.move(network, parts, by, false)));
     }
 
     private void readPort(Port port, EObject bounds) {
@@ -117,7 +132,7 @@ public final class LayoutReader {
     private void readLink(Link link, EObject bendpoints) {
         List<Vec> offsets = Notation.offsetsFromSource(bendpoints);
         LayoutWriter.course(geometry, link)
-                .filter(course -> offsets.size() >= 2)
+                .filter(course -> offsets.size() >= 2 && !endsInAFold(link))
                 .ifPresent(course -> {
                     List<Vec> dragged =
                             inner(offsets).stream().map(course.get(0)::plus).toList();
@@ -128,6 +143,12 @@ public final class LayoutReader {
                         edits.append(Edits.bend(link, bends));
                     }
                 });
+    }
+
+    /** Such a link runs straight, and keeps its bends for when the group is unfolded. */
+    private boolean endsInAFold(Link link) {
+        return geometry.hiding(link.getSource()).isPresent()
+                || geometry.hiding(link.getTarget()).isPresent();
     }
 
     private static Vec bendAt(Link link, Vec place) {

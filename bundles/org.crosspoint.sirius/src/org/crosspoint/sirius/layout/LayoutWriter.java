@@ -1,5 +1,6 @@
 package org.crosspoint.sirius.layout;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,10 +12,13 @@ import org.crosspoint.diagram.geometry.Vec;
 import org.crosspoint.diagram.scene.LinkLabel;
 import org.crosspoint.diagram.scene.Scene;
 import org.crosspoint.diagram.style.Annotations;
+import org.crosspoint.model.Element;
+import org.crosspoint.model.Group;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
 import org.crosspoint.model.Port;
+import org.crosspoint.model.support.Groups;
 import org.crosspoint.sirius.bridge.Features;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EClass;
@@ -35,7 +39,7 @@ public final class LayoutWriter {
     private final Assignments changes = new Assignments();
 
     private LayoutWriter(Network network, Annotations annotations) {
-        geometry = NetworkGeometry.of(network);
+        geometry = NetworkGeometry.of(network).folded();
         shapes = new Shapes(geometry);
         for (LinkLabel label : new Scene(network, geometry, annotations, List.of()).labels()) {
             if (label.kind() == LinkLabel.Kind.VALUE) {
@@ -49,10 +53,9 @@ public final class LayoutWriter {
     public static Command write(Network network, Annotations annotations, EObject notation) {
         var writer = new LayoutWriter(network, annotations);
         for (EObject view : Features.many(notation, "children")) {
-            Notation.subject(view, Node.class)
-                    .filter(writer.geometry::has)
-                    .ifPresent(node -> writer.placeNode(view, node));
+            Notation.subject(view, Element.class).ifPresent(element -> writer.placeShape(view, element));
         }
+        writer.changes.sort(notation, "children", Comparator.comparingInt(LayoutWriter::height));
         for (EObject edge : Features.many(notation, "edges")) {
             Notation.subject(edge, Link.class).ifPresent(link -> writer.routeLink(edge, link));
         }
@@ -65,8 +68,8 @@ public final class LayoutWriter {
         return geometry.corners(link).map(path -> {
             Vec[] points = path.points().stream().map(Shapes::toDiagram).toArray(Vec[]::new);
             int last = points.length - 1;
-            drawInto(shapes.of(link.getSource()), points, 0, 1);
-            drawInto(shapes.of(link.getTarget()), points, last, last - 1);
+            drawInto(shapes.ofEnd(link.getSource()), points, 0, 1);
+            drawInto(shapes.ofEnd(link.getTarget()), points, last, last - 1);
             return List.of(points);
         });
     }
@@ -82,9 +85,23 @@ public final class LayoutWriter {
         }
     }
 
-    private void placeNode(EObject view, Node node) {
-        Box box = shapes.of(node);
-        place(view, box);
+    /** Frames lie under everything else, the outermost lowest. */
+    private static int height(EObject view) {
+        return Notation.subject(view, Group.class)
+                .map(group -> Groups.outwardsFrom(group).size())
+                .orElse(Integer.MAX_VALUE);
+    }
+
+    private void placeShape(EObject view, Element element) {
+        shapes.ofShape(element).ifPresent(box -> {
+            place(view, box);
+            if (element instanceof Node node) {
+                placePorts(view, node, box);
+            }
+        });
+    }
+
+    private void placePorts(EObject view, Node node, Box box) {
         for (EObject child : Features.many(view, "children")) {
             Notation.subject(child, Port.class)
                     .filter(port -> port.getNode() == node)
@@ -109,8 +126,8 @@ public final class LayoutWriter {
     private void routeLink(EObject edge, Link link) {
         course(geometry, link).ifPresent(points -> {
             var line = new Polyline(points);
-            anchor(edge, "sourceAnchor", Notation.anchorText(shapes.of(link.getSource()), line.start()));
-            anchor(edge, "targetAnchor", Notation.anchorText(shapes.of(link.getTarget()), line.end()));
+            anchor(edge, "sourceAnchor", Notation.anchorText(shapes.ofEnd(link.getSource()), line.start()));
+            anchor(edge, "targetAnchor", Notation.anchorText(shapes.ofEnd(link.getTarget()), line.end()));
             Features.one(edge, "bendpoints")
                     .ifPresent(bends -> changes.setText(bends, "points", Notation.pointsText(points)));
             if (labelPlaces.containsKey(link)) {

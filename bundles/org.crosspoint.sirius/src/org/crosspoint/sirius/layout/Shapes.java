@@ -1,10 +1,13 @@
 package org.crosspoint.sirius.layout;
 
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.crosspoint.diagram.geometry.Box;
 import org.crosspoint.diagram.geometry.NetworkGeometry;
 import org.crosspoint.diagram.geometry.Vec;
+import org.crosspoint.diagram.paint.Viewport;
+import org.crosspoint.model.Element;
 import org.crosspoint.model.Node;
 import org.crosspoint.model.Port;
 
@@ -19,6 +22,9 @@ public final class Shapes {
     private static final int PORT_SIDE = 10;
 
     private static final int PORT_SUNK = 8;
+
+    /** Takes the network to GMF's diagram. */
+    public static final Viewport VIEW = new Viewport(ENLARGEMENT, ORIGIN);
 
     private final NetworkGeometry geometry;
 
@@ -40,9 +46,25 @@ public final class Shapes {
         return whole(place.times(ENLARGEMENT)).plus(ORIGIN);
     }
 
+    /** Sirius draws lines in whole pixels. */
+    public static int lineWidth(double width) {
+        return (int) Math.max(1, Math.floor(width * ENLARGEMENT));
+    }
+
     Box of(Node node) {
-        Box box = geometry.box(node);
-        return Box.spanning(toDiagram(box.topLeft()), toDiagram(new Vec(box.right(), box.bottom())));
+        return toDiagram(geometry.box(node));
+    }
+
+    /** The box of a node, group or note; empty if it is not drawn. */
+    Optional<Box> ofShape(Element element) {
+        return element instanceof Node node
+                ? Optional.of(node).filter(geometry::has).map(this::of)
+                : geometry.frame(element).map(Shapes::toDiagram);
+    }
+
+    /** Where a link ends: in its port, or in the folded group that hides that. */
+    Box ofEnd(Port port) {
+        return geometry.hiding(port).flatMap(this::ofShape).orElseGet(() -> of(port));
     }
 
     /** On the nearest side of its node, exactly where Sirius keeps a border node, so that it need not move it. */
@@ -61,6 +83,10 @@ public final class Shapes {
                 .min(Comparator.comparingDouble(wanted::distance))
                 .orElseThrow();
         return Box.around(centre, PORT_SIDE, PORT_SIDE);
+    }
+
+    private static Box toDiagram(Box box) {
+        return Box.spanning(toDiagram(box.topLeft()), toDiagram(new Vec(box.right(), box.bottom())));
     }
 
     private static Vec whole(Vec place) {

@@ -48,8 +48,9 @@ final class DiagramTrigger {
 
     /** Draws a diagram afresh from its network and the findings, with nothing to undo or save. */
     static void redraw(SiriusSession session, SiriusDiagram diagram, Network network) {
+        Findings.of(network).useLayer(diagram.metric());
         session.changeQuietly(diagram.resource(), () -> {
-            session.refresh(diagram).execute();
+            session.refresh(diagram.representation()).execute();
             if (diagram.lacksViews() || !LiveEditors.diagramsOf(network).contains(diagram)) {
                 diagram.createViews();
             }
@@ -106,7 +107,7 @@ final class DiagramTrigger {
     /** Even with automatic refresh off: views that came and went outside this transaction would upset its undo. */
     private void follow(SiriusDiagram diagram, Network network, CompoundCommand commands) {
         if (!session.refreshesAutomatically()) {
-            commands.append(session.refresh(diagram));
+            commands.append(session.refresh(diagram.representation()));
         }
         commands.appendIfCanExecute(layOut(diagram, network));
     }
@@ -120,7 +121,7 @@ final class DiagramTrigger {
                             owner,
                             owner.eClass().getEStructuralFeature("activatedLayers"),
                             layers.subList(0, layers.size() - 1))
-                    .chain(session.refresh(diagram));
+                    .chain(session.refresh(diagram.representation()));
         }
         if (!gesture.isEmpty() && LiveEditors.diagramsOf(network).contains(diagram)) {
             Command dragged = LayoutReader.read(network, gesture);

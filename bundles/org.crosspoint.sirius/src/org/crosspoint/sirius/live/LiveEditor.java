@@ -1,21 +1,28 @@
 package org.crosspoint.sirius.live;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.crosspoint.diagram.geometry.NetworkGeometry;
+import org.crosspoint.diagram.scene.Deadlock;
+import org.crosspoint.diagram.scene.LinkFigure;
+import org.crosspoint.diagram.scene.Scene;
+import org.crosspoint.model.Element;
+import org.crosspoint.model.Link;
 import org.crosspoint.model.TrafficClass;
 import org.crosspoint.model.TrafficStream;
 import org.crosspoint.model.check.Problem;
 import org.crosspoint.sirius.bridge.SiriusDiagram;
 import org.crosspoint.sirius.bridge.SiriusEditor;
+import org.crosspoint.sirius.layout.Framing;
 import org.crosspoint.sirius.services.Findings;
 import org.crosspoint.ui.canvas.SelectedRoute;
+import org.crosspoint.ui.canvas.ViewChoices;
+import org.crosspoint.ui.controls.Look;
 import org.crosspoint.ui.session.NetworkSession;
 import org.crosspoint.ui.session.SelectionLink;
 import org.crosspoint.ui.session.SessionEvent;
-import org.eclipse.core.commands.operations.IOperationHistory;
-import org.eclipse.core.commands.operations.IOperationHistoryListener;
-import org.eclipse.core.commands.operations.OperationHistoryEvent;
-import org.eclipse.core.commands.operations.OperationHistoryFactory;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
@@ -23,15 +30,15 @@ import org.eclipse.swt.widgets.Display;
 
 /** Keeps the figures, markers and selection of one Sirius editor in step with the analysis of its network. */
 final class LiveEditor {
-    private static final int RETRY_MILLIS = 50;
-
     private final SiriusEditor editor;
     private final NetworkSession session;
     private final Control canvas;
     private final Display display;
     private final EditorStrips strips;
     private final SelectedRoute route;
-    private final Runnable update = this::update;
+    private final ViewChoices choices;
+    private final Framing framing;
+    private final Redrawing redrawing;
     private @Nullable List<String> marked;
     private boolean problemsChanged = true;
 
@@ -41,23 +48,24 @@ final class LiveEditor {
         canvas = editor.canvas();
         display = canvas.getDisplay();
         strips = new EditorStrips(canvas, session);
-        route = new SelectedRoute(session, canvas, this::updateSoon);
+        redrawing = new Redrawing(canvas, editor.session(), session, this::update);
+        route = new SelectedRoute(session, canvas, redrawing::request);
+        choices = new ViewChoices(session, canvas, redrawing::request);
+        framing = new Framing(editor, this::scene);
         editor.rememberClicks();
         SessionFigures.show(session);
-        session.addListener(canvas, this::handle);
+        session.addListener(canvas, event -> problemsChanged |= event == SessionEvent.PROBLEMS);
         SelectionLink.connect(session, editor.part().getSite().getSelectionProvider(), selection -> {
             if (!canvas.isDisposed()) {
-                editor.selectAndReveal(SelectionLink.objectsOf(selection));
+                reveal(SelectionLink.objectsOf(selection));
             }
         });
         canvas.addListener(SWT.MouseUp, event -> display.asyncExec(this::releaseTraffic));
-        watchHistory();
-        updateSoon();
-        display.asyncExec(() -> {
-            if (!canvas.isDisposed()) {
-                editor.scrollToCorner();
-            }
-        });
+        canvas.addListener(SWT.MouseMove, event -> explainLinkAt(event.x, event.y));
+    }
+
+    ViewChoices choices() {
+        return choices;
     }
 
     SiriusEditor editor() {
@@ -80,22 +88,33 @@ final class LiveEditor {
                 .filter(network -> network != session.network())
                 .ifPresent(session::setNetwork);
         SessionFigures.show(session);
-        updateSoon();
+        redrawing.request();
     }
 
-    /** Any step may have switched the layer, and undoing one brings back the figures that were shown before it. */
-    private void watchHistory() {
-        IOperationHistory history = OperationHistoryFactory.getOperationHistory();
-        IOperationHistoryListener listener = event -> {
-            int type = event.getEventType();
-            if (type == OperationHistoryEvent.DONE
-                    || type == OperationHistoryEvent.UNDONE
-                    || type == OperationHistoryEvent.REDONE) {
-                display.asyncExec(this::updateSoon);
-            }
-        };
-        history.addOperationHistoryListener(listener);
-        canvas.addDisposeListener(event -> history.removeOperationHistoryListener(listener));
+    /** Selects and shows the objects, or the folded groups that hide them. */
+    void reveal(List<? extends EObject> objects) {
+        NetworkGeometry geometry = scene().geometry();
+        List<EObject> drawn = objects.stream()
+                .map(object -> object instanceof Element element
+                        ? geometry.hiding(element).map(EObject.class::cast).orElse(object)
+                        : object)
+                .toList();
+        framing.approach(drawn);
+        editor.selectAndReveal(drawn);
+    }
+
+    private Scene scene() {
+        return Findings.of(session.network())
+                .scene(editor.diagram().map(SiriusDiagram::metric).orElse(""));
+    }
+
+    /** Sirius has tooltips only for shapes. */
+    private void explainLinkAt(int x, int y) {
+        String text =
+                editor.subjectAt(x, y).orElse(null) instanceof Link link ? Look.literal(scene().tooltip(link)) : null;
+        if (!Objects.equals(text, canvas.getToolTipText())) {
+            canvas.setToolTipText(text);
+        }
     }
 
     /** A click on the background changes nothing that Sirius has selected, but should still let go of a stream. */
@@ -106,33 +125,20 @@ final class LiveEditor {
         }
     }
 
-    private void handle(SessionEvent event) {
-        problemsChanged |= event == SessionEvent.PROBLEMS;
-        if (event != SessionEvent.PROGRESS && event != SessionEvent.SELECTION) {
-            updateSoon();
-        }
-    }
-
-    /** A timer that is set again runs once, so a burst of events costs one refresh. */
-    private void updateSoon() {
-        display.timerExec(0, update);
-    }
-
     private void update() {
-        if (canvas.isDisposed()) {
-            return;
-        }
-        if (editor.session().isBusy()) {
-            display.timerExec(RETRY_MILLIS, update);
-            return;
-        }
         Optional<SiriusDiagram> shown =
                 editor.diagram().filter(diagram -> diagram.network().orElse(null) == session.network());
         shown.ifPresent(diagram -> {
-            Findings.of(session.network()).highlight(route.highlight());
+            Findings findings = Findings.of(session.network());
+            findings.highlight(route.highlight());
+            findings.choose(choices.viewing(Findings.THEME), Deadlock.of(session.result(), session.scenario()));
             DiagramTrigger.redraw(editor.session(), diagram, session.network());
+            editor.diagramPart()
+                    .stack(scene().links().stream().map(LinkFigure::link).toList());
             strips.show(SessionFigures.legend(session, diagram.metric()));
+            framing.keepFitted();
             updateMarkers();
+            redrawing.drawn(diagram.representation());
         });
     }
 

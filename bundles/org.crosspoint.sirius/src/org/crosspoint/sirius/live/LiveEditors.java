@@ -11,6 +11,7 @@ import org.crosspoint.model.Network;
 import org.crosspoint.sirius.bridge.SiriusDiagram;
 import org.crosspoint.sirius.bridge.SiriusEditor;
 import org.crosspoint.sirius.bridge.SiriusSession;
+import org.crosspoint.sirius.layout.Framing;
 import org.crosspoint.sirius.services.Findings;
 import org.crosspoint.ui.controls.Look;
 import org.crosspoint.ui.session.NetworkSession;
@@ -53,6 +54,7 @@ public final class LiveEditors {
 
     static void followReloads() {
         OPEN.forEach(LiveEditor::reloaded);
+        LiveTable.followReloads();
     }
 
     /** Has each editor say whether its file can be read. One whose network is not loaded has only old figures. */
@@ -60,6 +62,7 @@ public final class LiveEditors {
         for (LiveEditor live : OPEN) {
             live.editor().diagram().ifPresent(diagram -> live.showFault(LiveSessions.fault(diagram)));
         }
+        Analyses.showFaults();
         Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
                 .flatMap(window -> Stream.of(window.getPages()))
                 .flatMap(page -> Stream.of(page.getEditorReferences()))
@@ -77,11 +80,18 @@ public final class LiveEditors {
 
     /** The analysis behind a part, which starts now if need be; empty for parts that show no network. */
     static Optional<NetworkSession> sessionOf(@Nullable Object part) {
+        return of(part).map(LiveEditor::session).or(() -> LiveTable.sessionOf(part));
+    }
+
+    static Optional<LiveEditor> of(@Nullable Object part) {
         return OPEN.stream()
                 .filter(live -> live.editor().part() == part)
                 .findFirst()
-                .or(() -> SiriusEditor.of(part).map(LiveEditors::open))
-                .map(LiveEditor::session);
+                .or(() -> SiriusEditor.of(part).map(LiveEditors::open));
+    }
+
+    static void fit(Network network) {
+        on(network).map(LiveEditor::editor).forEach(Framing::fitSoon);
     }
 
     static List<SiriusDiagram> diagramsOf(Network network) {
@@ -109,9 +119,7 @@ public final class LiveEditors {
             SiriusSession.markSaved(diagram.resource());
         }
         Optional<NetworkSession> shared = analysisOf(network);
-        NetworkSession session =
-                shared.orElseGet(() -> new NetworkSession(editor.session().domain(), network));
-        var live = new LiveEditor(editor, session);
+        var live = new LiveEditor(editor, Analyses.use(editor.session(), network, editor.canvas()));
         OPEN.add(live);
         editor.canvas().addDisposeListener(event -> close(live));
         live.showFault(LiveSessions.fault(diagram));
@@ -126,7 +134,6 @@ public final class LiveEditors {
         Network network = live.session().network();
         if (on(network).findAny().isEmpty()) {
             Findings.of(network).forget();
-            live.session().dispose();
         }
         LiveSessions.editorClosed();
     }

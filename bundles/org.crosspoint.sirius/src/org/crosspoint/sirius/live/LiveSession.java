@@ -5,10 +5,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.UnaryOperator;
+import org.crosspoint.analysis.result.Result;
+import org.crosspoint.diagram.scene.Deadlock;
+import org.crosspoint.diagram.style.Annotations;
 import org.crosspoint.diagram.style.Legend;
+import org.crosspoint.diagram.style.Viewing;
 import org.crosspoint.model.Network;
 import org.crosspoint.sirius.bridge.SiriusDiagram;
 import org.crosspoint.sirius.bridge.SiriusSession;
+import org.crosspoint.sirius.bridge.SiriusTable;
 import org.crosspoint.sirius.files.SessionFiles;
 import org.crosspoint.sirius.services.Findings;
 import org.crosspoint.ui.session.NetworkSession;
@@ -79,11 +85,17 @@ final class LiveSession {
         try {
             SessionFigures.show(analysis);
             SessionFigures.await(analysis);
+            if (open.isEmpty()) {
+                Findings.of(network)
+                        .choose(Viewing.of(Annotations.OVERVIEW, Findings.THEME), Deadlock.of(analysis.result(), null));
+            }
             DiagramTrigger.redraw(sirius, diagram, network);
             return SessionFigures.legendOfImage(analysis, diagram.metric());
         } finally {
             if (open.isEmpty()) {
-                Findings.of(network).forget();
+                // The marks are painted only as the image is made.
+                Result result = analysis.result();
+                Findings.of(network).follow(() -> result, UnaryOperator.identity());
                 analysis.dispose();
             }
         }
@@ -91,6 +103,9 @@ final class LiveSession {
 
     void releaseFigures(SiriusDiagram diagram) {
         exporting.remove(diagram.representation());
+        diagram.network()
+                .filter(network -> LiveEditors.analysisOf(network).isEmpty())
+                .ifPresent(network -> Findings.of(network).forget());
         clearClosedDiagrams();
     }
 
@@ -125,6 +140,11 @@ final class LiveSession {
                     .filter(network -> LiveEditors.analysisOf(network).isEmpty())
                     .filter(network -> !exporting.contains(diagram.representation()) && diagram.holdsFigures())
                     .ifPresent(network -> DiagramTrigger.redraw(sirius, diagram, network));
+        }
+        for (SiriusTable table : sirius.tables()) {
+            if (table.network().filter(network -> !LiveTable.isOpenOn(network)).isPresent() && table.holdsFigures()) {
+                LiveTable.refill(sirius, table);
+            }
         }
     }
 }

@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.crosspoint.diagram.style.Legend;
+import org.crosspoint.model.Network;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.sirius.bridge.SiriusDiagram;
 import org.crosspoint.sirius.bridge.SiriusSession;
 import org.eclipse.core.commands.operations.OperationHistoryFactory;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.swt.widgets.Shell;
@@ -65,6 +67,21 @@ public final class LiveSessions {
         return of(diagram).flatMap(live -> live.files().fault(diagram.networkFile()));
     }
 
+    static Optional<String> fault(Network network) {
+        Resource file = network.eResource();
+        return file == null || file.getResourceSet() == null
+                ? Optional.of("The file of this network has been reloaded, deleted or moved.")
+                : of(file.getResourceSet()).flatMap(live -> live.files().fault(file.getURI()));
+    }
+
+    /** The session that has loaded an object. */
+    static Optional<SiriusSession> holding(EObject object) {
+        return Optional.ofNullable(object.eResource())
+                .map(Resource::getResourceSet)
+                .flatMap(LiveSessions::of)
+                .map(LiveSession::sirius);
+    }
+
     /** Asks once the editor has opened. */
     static void offerRecovery(SiriusDiagram diagram, Shell parent) {
         parent.getDisplay()
@@ -83,6 +100,7 @@ public final class LiveSessions {
     private static void opened(SiriusSession session) {
         var live = new LiveSession(session);
         OPEN.add(live);
+        session.openNoneOfSeveral();
         live.updateSoon();
     }
 

@@ -1,31 +1,56 @@
 package org.crosspoint.sirius.live;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.TrafficStream;
+import org.crosspoint.model.Workload;
 import org.crosspoint.sirius.bridge.SiriusEditor;
+import org.crosspoint.sirius.bridge.SiriusTable;
+import org.crosspoint.ui.Views;
 import org.crosspoint.ui.properties.PropertiesPanel;
 import org.crosspoint.ui.session.NetworkSession;
+import org.crosspoint.ui.workload.WorkloadPanel;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.viewers.IFilter;
 import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.views.properties.tabbed.AbstractPropertySection;
 import org.eclipse.ui.views.properties.tabbed.TabbedPropertySheetPage;
 
-/** Crosspoint's form, with its units, help and checks, as a tab of Sirius's Properties view. */
+/** Crosspoint's form and figures, as a tab of the Properties view for a diagram, a table or the Model Explorer. */
 @NonNullByDefault({})
 public final class PropertiesSection extends AbstractPropertySection {
-    /** Offers the tab for whatever is selected in a diagram of a network. */
+    /** Offers the tab for a network and all that it holds. */
     public static final class Filter implements IFilter {
         @Override
         public boolean select(Object selected) {
-            return SiriusEditor.subjectOf(selected).isPresent();
+            return subjectOf(selected).isPresent();
         }
     }
 
     private Composite holder;
     private NetworkSession shown;
+    private boolean showsWorkload;
+
+    /** The object of a network that is selected in a diagram, a table or the Model Explorer. */
+    static Optional<EObject> subjectOf(Object selected) {
+        return SiriusEditor.subjectOf(selected)
+                .or(() -> SiriusTable.subjectOf(selected))
+                .or(() -> selected instanceof EObject object ? Optional.of(object) : Optional.empty())
+                .filter(object -> EcoreUtil.getRootContainer(object) instanceof Network);
+    }
 
     @Override
     public void createControls(Composite parent, TabbedPropertySheetPage page) {
@@ -36,17 +61,57 @@ public final class PropertiesSection extends AbstractPropertySection {
     @Override
     public void setInput(IWorkbenchPart part, ISelection selection) {
         super.setInput(part, selection);
-        LiveEditors.sessionOf(part).filter(session -> session != shown).ifPresent(session -> {
-            shown = session;
-            for (Control old : holder.getChildren()) {
-                old.dispose();
-            }
-            new PropertiesPanel(holder, session).requestLayout();
-        });
+        List<EObject> subjects = ((IStructuredSelection) selection)
+                .stream().flatMap(item -> subjectOf(item).stream()).toList();
+        if (subjects.isEmpty()) {
+            return;
+        }
+        EObject first = subjects.get(0);
+        boolean ofWorkload = workloadOf(first).isPresent() && !(first instanceof TrafficStream);
+        if (shown == null || shown.network() != EcoreUtil.getRootContainer(first) || ofWorkload != showsWorkload) {
+            build((Network) EcoreUtil.getRootContainer(first), ofWorkload);
+        }
+        // An editor passes on its selection by itself.
+        if (shown != null && !(part instanceof IEditorPart)) {
+            workloadOf(first).ifPresent(shown::setWorkload);
+            shown.select(subjects);
+        }
     }
 
     @Override
     public boolean shouldUseExtraSpace() {
         return true;
+    }
+
+    private void build(Network network, boolean ofWorkload) {
+        Control[] old = holder.getChildren();
+        shown = null;
+        showsWorkload = ofWorkload;
+        LiveSessions.holding(network).ifPresent(sirius -> {
+            var sides = new SashForm(holder, SWT.HORIZONTAL) {
+                /** Each side scrolls by itself. */
+                @Override
+                public Point computeSize(int width, int height, boolean changed) {
+                    return new Point(0, 0);
+                }
+            };
+            shown = Analyses.use(sirius, network, sides);
+            if (ofWorkload) {
+                new WorkloadPanel(sides, shown, () -> Views.show(Views.TRAFFIC));
+            } else {
+                new PropertiesPanel(sides, shown);
+            }
+            new FiguresPanel(sides, shown);
+            sides.setWeights(3, 2);
+        });
+        // Only now, or the analysis would end and start again.
+        Stream.of(old).forEach(Control::dispose);
+        holder.requestLayout();
+    }
+
+    private static Optional<Workload> workloadOf(EObject object) {
+        return object == null || object instanceof Workload
+                ? Optional.ofNullable((Workload) object)
+                : workloadOf(object.eContainer());
     }
 }

@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.crosspoint.analysis.compare.Comparison;
+import org.crosspoint.analysis.result.Result;
 import org.crosspoint.diagram.style.Annotations;
 import org.crosspoint.diagram.style.Legend;
 import org.crosspoint.model.Workload;
@@ -18,6 +20,7 @@ import org.crosspoint.ui.session.AnalysisState;
 import org.crosspoint.ui.session.NetworkSession;
 import org.crosspoint.ui.session.SessionEvent;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 
 /** The results of an analysis as the figures of a network's diagrams. */
@@ -35,6 +38,13 @@ final class SessionFigures {
         findings.follow(
                 () -> session.shownNetwork() == session.network() ? session.result() : null,
                 layer -> metricOf(session, layer));
+    }
+
+    /** The result whose figures are those of the network's own elements, and no errors; null if there is none. */
+    static @Nullable Result plainResult(NetworkSession session) {
+        return session.shownNetwork() == session.network() && session.state() instanceof AnalysisState.Done done
+                ? done.comparison().map(Comparison::model).orElse(done.result())
+                : null;
     }
 
     /** Waits for a running analysis, unless the user prefers to go on without figures. */

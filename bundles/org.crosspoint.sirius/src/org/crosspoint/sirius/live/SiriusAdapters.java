@@ -3,6 +3,7 @@ package org.crosspoint.sirius.live;
 import java.util.Optional;
 import org.crosspoint.model.Element;
 import org.crosspoint.sirius.bridge.SiriusEditor;
+import org.crosspoint.sirius.bridge.SiriusTable;
 import org.crosspoint.ui.session.NetworkSession;
 import org.eclipse.core.runtime.IAdapterFactory;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -12,8 +13,9 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 public final class SiriusAdapters implements IAdapterFactory {
     @Override
     public <T> T getAdapter(Object adaptable, Class<T> type) {
-        Optional<?> found =
-                type == NetworkSession.class ? LiveEditors.sessionOf(adaptable) : SiriusEditor.subjectOf(adaptable);
+        Optional<?> found = type == NetworkSession.class
+                ? LiveEditors.sessionOf(adaptable)
+                : SiriusEditor.subjectOf(adaptable).or(() -> SiriusTable.subjectOf(adaptable));
         return found.filter(type::isInstance).map(type::cast).orElse(null);
     }
 

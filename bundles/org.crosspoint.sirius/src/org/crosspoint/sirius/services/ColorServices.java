@@ -126,10 +126,7 @@ public final class ColorServices {
     }
 
     private static Rgb outline(Element element) {
-        return Findings.of(element).verdictsAt(element).stream()
-                .findFirst()
-                .map(worst -> worst.holds() ? Findings.THEME.passed() : Findings.THEME.error())
-                .orElseGet(() -> markingBottleneck(element, Findings.THEME.line()));
+        return markingBottleneck(element, Findings.THEME.line());
     }
 
     private static Rgb linkInk(Element element) {

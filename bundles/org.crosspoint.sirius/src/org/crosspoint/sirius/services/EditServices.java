@@ -3,12 +3,17 @@ package org.crosspoint.sirius.services;
 import java.util.List;
 import java.util.function.Supplier;
 import org.crosspoint.diagram.edit.Edits;
+import org.crosspoint.diagram.edit.GroupEdits;
 import org.crosspoint.diagram.edit.LinkEnd;
 import org.crosspoint.diagram.edit.NodeKind;
+import org.crosspoint.diagram.edit.NoteEdits;
+import org.crosspoint.diagram.geometry.Vec;
 import org.crosspoint.model.Element;
+import org.crosspoint.model.Group;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
+import org.crosspoint.model.Note;
 import org.crosspoint.model.value.InputException;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
@@ -30,12 +35,29 @@ public final class EditServices {
         this.user = user;
     }
 
-    /** @param kind the name of a {@link NodeKind} */
-    public EObject createNode(Network network, String kind) {
+    /**
+     * @param container the network, or a group that the node joins
+     * @param kind the name of a {@link NodeKind}
+     */
+    public EObject createNode(EObject container, String kind) {
+        Vec place = user.pointer().snapped();
         return run(
-                network,
-                () -> Edits.create(
-                        network, NodeKind.valueOf(kind), user.pointer().snapped()));
+                container,
+                () -> container instanceof Group group
+                        ? GroupEdits.createIn(group, NodeKind.valueOf(kind), place)
+                        : Edits.create((Network) container, NodeKind.valueOf(kind), place));
+    }
+
+    public EObject createNote(EObject container) {
+        return run(container, () -> NoteEdits.create(networkOf(container), user.pointer(), "Note"));
+    }
+
+    public EObject setText(Note note, String text) {
+        return run(note, () -> NoteEdits.setText(note, text));
+    }
+
+    public EObject foldOrUnfold(Group group) {
+        return run(group, () -> GroupEdits.setFolded(networkOf(group), List.of(group), !group.isFolded()));
     }
 
     public EObject createPort(Node node) {
@@ -67,13 +89,20 @@ public final class EditServices {
     }
 
     public EObject insertTopology(Network network) {
-        user.chooseTopology().ifPresent(made -> run(network, () -> Edits.insert(network, made, null)));
+        user.chooseTopology().ifPresent(made -> {
+            run(network, () -> Edits.insert(network, made, null));
+            user.showAll();
+        });
         return network;
     }
 
     public EObject editWorkloads(Network network) {
         user.editWorkloads();
         return network;
+    }
+
+    private static Network networkOf(EObject part) {
+        return (Network) EcoreUtil.getRootContainer(part);
     }
 
     private EObject run(EObject context, Supplier<Command> edit) {

@@ -8,23 +8,22 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.crosspoint.analysis.result.Result;
+import org.crosspoint.diagram.geometry.NetworkGeometry;
+import org.crosspoint.diagram.scene.Deadlock;
 import org.crosspoint.diagram.scene.Failures;
 import org.crosspoint.diagram.scene.Highlight;
+import org.crosspoint.diagram.scene.LinkFigure;
+import org.crosspoint.diagram.scene.Scene;
 import org.crosspoint.diagram.style.Annotations;
 import org.crosspoint.diagram.style.Legend;
-import org.crosspoint.diagram.style.LinkWidths;
 import org.crosspoint.diagram.style.Rgb;
-import org.crosspoint.diagram.style.StreamVerdict;
 import org.crosspoint.diagram.style.Theme;
+import org.crosspoint.diagram.style.Viewing;
 import org.crosspoint.model.Element;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Network;
-import org.crosspoint.model.Node;
-import org.crosspoint.model.Port;
 import org.crosspoint.model.XpnetFactory;
-import org.crosspoint.model.check.Problem;
 import org.crosspoint.model.value.Setting;
-import org.crosspoint.topology.Validation;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EContentAdapter;
@@ -32,25 +31,31 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * The result and the problems of a network. Sirius hands its services nothing but an element, so these are kept beside
- * the network, and never in it.
+ * The result of a network, and the scene that draws it. Sirius hands its services nothing but an element, so these are
+ * kept beside the network, and never in it.
  */
 public final class Findings {
     /** Sirius draws on white in every theme of the workbench. */
     public static final Theme THEME = Theme.LIGHT;
 
+    private static final Viewing USUAL = Viewing.of(Annotations.OVERVIEW, THEME);
+    private static final Supplier<@Nullable Result> NO_RESULTS = () -> null;
+
     private final Network network;
     private final Map<String, Annotations> annotations = new HashMap<>();
-    private Supplier<@Nullable Result> results = () -> null;
+    private final Map<String, Scene> scenes = new HashMap<>();
+    private final Map<Scene, Map<Element, Double>> lineWidths = new HashMap<>();
+    private Supplier<@Nullable Result> results = NO_RESULTS;
     private UnaryOperator<String> metrics = UnaryOperator.identity();
     private Supplier<List<Setting>> settings = List::of;
     private List<Setting> assumed = List.of();
     private @Nullable Result annotated;
-    private volatile @Nullable Map<EObject, List<Problem>> problems;
-    private volatile @Nullable Failures failures;
-    private volatile @Nullable Optional<LinkWidths> widths;
+    private Viewing viewing = USUAL;
+    private Deadlock deadlock = Deadlock.NONE;
+    private @Nullable Failures failures;
+    private @Nullable NetworkGeometry geometry;
     private volatile Highlight highlight = Highlight.NONE;
-    private @Nullable Map<Node, List<StreamVerdict>> verdicts;
+    private volatile String layerInUse = Annotations.OVERVIEW;
 
     private Findings(Network network) {
         this.network = network;
@@ -87,10 +92,26 @@ public final class Findings {
         highlight = links;
     }
 
+    /** The range, filter and baseline of every layer, the metric of the Overview layer, and a deadlock to mark. */
+    public synchronized void choose(Viewing choices, Deadlock cycle) {
+        if (!choices.equals(viewing) || !cycle.equals(deadlock)) {
+            viewing = choices;
+            deadlock = cycle;
+            annotations.clear();
+            dropScenes();
+        }
+    }
+
+    /** Names the layer of the diagram that is about to be refreshed, since Sirius gives the size of a line none. */
+    public void useLayer(String layer) {
+        layerInUse = layer;
+    }
+
     public void forget() {
         highlight(Highlight.NONE);
         assume(List::of);
-        follow(() -> null, UnaryOperator.identity());
+        choose(USUAL, Deadlock.NONE);
+        follow(NO_RESULTS, UnaryOperator.identity());
     }
 
     /** What a layer shows. The empty name stands for no layer, and shows no figures. */
@@ -98,45 +119,66 @@ public final class Findings {
         Result current = results.get();
         if (current != annotated) {
             annotations.clear();
-            verdicts = null;
+            dropScenes();
             annotated = current;
         }
-        return annotations.computeIfAbsent(metrics.apply(layer), name -> Annotations.of(current, name, THEME));
+        return annotations.computeIfAbsent(
+                metricOf(layer),
+                name -> Annotations.of(
+                        current, new Viewing(name, THEME, viewing.range(), viewing.filter(), viewing.baseline())));
+    }
+
+    /** The picture that the standalone editor would draw for a layer. Problems are left to Sirius's markers. */
+    public synchronized Scene scene(String layer) {
+        Annotations figures = annotations(layer);
+        Failures failed = failures();
+        return scenes.computeIfAbsent(
+                metricOf(layer), unused -> new Scene(network, geometry(), figures, List.of(), failed, deadlock));
     }
 
     /** What the colours and marks of a layer mean. */
     public Legend legend(String layer) {
-        Legend legend = annotations(layer)
-                .legend()
-                .withFailures(failures().ids().size())
-                .withThickness(widths());
+        Legend legend = scene(layer).legend();
         return highlight.isEmpty() || legend.caption().isEmpty()
                 ? legend
                 : legend.withCaption(legend.caption() + " · " + highlight.caption());
     }
 
-    Optional<Rgb> routeColor(Element element) {
-        return element instanceof Link link ? highlight.color(link, THEME) : Optional.empty();
-    }
-
-    Optional<LinkWidths> widths() {
-        Optional<LinkWidths> known = widths;
+    /** With folded groups as boxes. */
+    public synchronized NetworkGeometry geometry() {
+        NetworkGeometry known = geometry;
         if (known == null) {
-            known = LinkWidths.of(network);
-            widths = known;
+            known = NetworkGeometry.of(network).folded();
+            geometry = known;
         }
         return known;
     }
 
-    /** Those of the streams whose first source it is, the worst first. */
-    synchronized List<StreamVerdict> verdictsAt(Element element) {
-        Annotations current = annotations(Annotations.OVERVIEW);
-        Map<Node, List<StreamVerdict>> known = verdicts;
-        if (known == null) {
-            known = StreamVerdict.bySource(current.verdicts(), network);
-            verdicts = known;
-        }
-        return known.getOrDefault(element, List.of());
+    /** Whether an editor or an export keeps the figures current. */
+    synchronized boolean isFollowed() {
+        return results != NO_RESULTS;
+    }
+
+    Scene sceneInUse() {
+        return scene(layerInUse);
+    }
+
+    /** In the network's units. */
+    synchronized double lineWidth(Element link) {
+        return lineWidths
+                .computeIfAbsent(
+                        sceneInUse(),
+                        scene -> scene.links().stream().collect(Collectors.toMap(LinkFigure::link, LinkFigure::width)))
+                .getOrDefault(link, 1.0);
+    }
+
+    synchronized Optional<Rgb> routeColor(Element element) {
+        return element instanceof Link link
+                ? highlight
+                        .color(link, THEME)
+                        .or(() -> Optional.of(THEME.error())
+                                .filter(any -> deadlock.happened() && deadlock.contains(link)))
+                : Optional.empty();
     }
 
     synchronized Failures failures() {
@@ -146,26 +188,25 @@ public final class Findings {
             assumed = current;
             known = Failures.of(network, current);
             failures = known;
+            dropScenes();
         }
         return known;
     }
 
-    /** The problems to mark on an element. The network takes those of everything that is not drawn. */
-    List<Problem> problems(EObject subject) {
-        Map<EObject, List<Problem>> known = problems;
-        if (known == null) {
-            known = Validation.check(network).stream()
-                    .collect(
-                            Collectors.groupingBy(problem -> isDrawn(problem.subject()) ? problem.subject() : network));
-            problems = known;
-        }
-        return known.getOrDefault(subject, List.of());
+    private String metricOf(String layer) {
+        String metric = metrics.apply(layer);
+        return metric.equals(Annotations.OVERVIEW) ? viewing.metric() : metric;
     }
 
-    private static boolean isDrawn(EObject object) {
-        return object instanceof Link link
-                ? link.getSource() != null && link.getTarget() != null
-                : object instanceof Node || object instanceof Port;
+    private void dropScenes() {
+        scenes.clear();
+        lineWidths.clear();
+    }
+
+    private synchronized void edited() {
+        failures = null;
+        geometry = null;
+        dropScenes();
     }
 
     private final class Holder extends EContentAdapter {
@@ -176,9 +217,7 @@ public final class Findings {
         @Override
         public void notifyChanged(@Nullable Notification change) {
             super.notifyChanged(change);
-            problems = null;
-            failures = null;
-            widths = null;
+            edited();
         }
     }
 }

@@ -1,14 +1,19 @@
 package org.crosspoint.sirius.services;
 
-import java.util.stream.Collectors;
+import java.util.Optional;
 import org.crosspoint.diagram.geometry.NodeBoxes;
+import org.crosspoint.diagram.scene.GroupFigure;
+import org.crosspoint.diagram.scene.Scene;
 import org.crosspoint.diagram.style.Annotations;
-import org.crosspoint.diagram.style.StreamVerdict;
 import org.crosspoint.model.Element;
+import org.crosspoint.model.Group;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Node;
+import org.crosspoint.model.Switch;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.sirius.bridge.SiriusDiagram;
+import org.crosspoint.sirius.layout.Shapes;
+import org.crosspoint.ui.controls.Words;
 import org.eclipse.emf.ecore.EObject;
 
 /**
@@ -19,18 +24,18 @@ public final class StyleServices {
     /** For a node its name and figure, and for a link the figure alone, in the metric of the diagram's layer. */
     public String labelIn(Element element, EObject diagram) {
         String metric = new SiriusDiagram(diagram).metric();
-        String figure = Findings.of(element).failures().contains(element)
+        Findings findings = Findings.of(element);
+        if (element instanceof Group group) {
+            return figureOf(group, findings.scene(metric))
+                    .map(StyleServices::label)
+                    .orElse(Names.of(group));
+        }
+        String figure = findings.failures().contains(element)
                 ? "failed"
-                : Findings.of(element).annotations(metric).label(element);
+                : findings.annotations(metric).label(element);
         if (!(element instanceof Node node)) {
             return figure;
         }
-        // The box has room for one figure, and a margin says more than any other.
-        figure = Findings.of(node).verdictsAt(node).stream()
-                .findFirst()
-                .filter(any -> metric.equals(Annotations.OVERVIEW))
-                .map(StreamVerdict::brief)
-                .orElse(figure);
         String separator = NodeBoxes.carrier(node) == node ? "\n" : " ";
         return figure.isEmpty() ? Names.of(node) : Names.of(node) + separator + figure;
     }
@@ -42,29 +47,38 @@ public final class StyleServices {
                 : Findings.of(element).failures().contains(element);
     }
 
+    /** Whether wires are drawn across a switch, so that its name must keep off them. */
+    public boolean isCrossbar(Element element) {
+        return element instanceof Switch
+                && Findings.of(element).sceneInUse().nodes().stream()
+                        .anyMatch(figure -> !figure.wires().isEmpty() && figure.node() == element);
+    }
+
+    /** A closed diagram keeps only the name, by which it is known to hold no figures. */
     public String tooltip(Element element) {
-        return overview(element).tooltip(element)
-                + Findings.of(element).verdictsAt(element).stream()
-                        .map(verdict -> "\n" + verdict.full())
-                        .collect(Collectors.joining());
+        Findings findings = Findings.of(element);
+        return findings.isFollowed()
+                ? findings.sceneInUse().tooltip(element)
+                : Words.capitalized(Names.describe(element));
     }
 
     public int borderWidth(Element element) {
-        return overview(element).isBottleneck(element)
-                        || !Findings.of(element).verdictsAt(element).isEmpty()
-                ? 3
-                : 1;
+        return Findings.of(element).annotations(Annotations.OVERVIEW).isBottleneck(element) ? 3 : 1;
     }
 
     public int lineWidth(Element element) {
-        return Findings.of(element)
-                .widths()
-                .filter(any -> element instanceof Link)
-                .map(widths -> (int) Math.round(widths.of((Link) element)))
-                .orElseGet(() -> borderWidth(element) + 1);
+        return Shapes.lineWidth(Findings.of(element).lineWidth(element));
     }
 
-    private static Annotations overview(Element element) {
-        return Findings.of(element).annotations(Annotations.OVERVIEW);
+    private static Optional<GroupFigure> figureOf(Group group, Scene scene) {
+        return scene.groupsAndNotes().groups().stream()
+                .filter(figure -> figure.group() == group)
+                .findFirst();
+    }
+
+    private static String label(GroupFigure figure) {
+        return figure.folded()
+                ? "▸ " + figure.name() + "\n" + String.join("\n", figure.lines())
+                : (figure.name() + "   " + figure.values()).strip();
     }
 }

@@ -14,6 +14,9 @@ interface User {
 
     void editWorkloads();
 
+    /** Fits the network to the window, once it is drawn. */
+    void showAll();
+
     /** Says why an edit was not made. */
     void refuse(String reason);
 }

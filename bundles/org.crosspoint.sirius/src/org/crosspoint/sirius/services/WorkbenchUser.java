@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.crosspoint.diagram.geometry.Vec;
 import org.crosspoint.model.Network;
 import org.crosspoint.sirius.bridge.SiriusEditor;
+import org.crosspoint.sirius.layout.Framing;
 import org.crosspoint.sirius.layout.Shapes;
 import org.crosspoint.ui.Views;
 import org.crosspoint.ui.start.GeneratorDialog;
@@ -28,6 +29,11 @@ final class WorkbenchUser implements User {
     @Override
     public void editWorkloads() {
         later(() -> Views.show(window().getActivePage(), Views.WORKLOAD));
+    }
+
+    @Override
+    public void showAll() {
+        SiriusEditor.of(window().getActivePage().getActiveEditor()).ifPresent(Framing::fitSoon);
     }
 
     @Override

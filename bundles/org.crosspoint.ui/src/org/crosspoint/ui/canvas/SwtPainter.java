@@ -11,6 +11,7 @@ import org.crosspoint.diagram.style.Rgb;
 import org.crosspoint.diagram.style.Theme;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Device;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.FontMetrics;
 import org.eclipse.swt.graphics.GC;
@@ -53,22 +54,22 @@ public final class SwtPainter implements Painter, AutoCloseable {
 
     @Override
     public void fill(Box box, double radius, Rgb color) {
-        fill(rounded(box, radius), color);
+        fill(rounded(gc.getDevice(), box, radius), color);
     }
 
     @Override
     public void outline(Box box, double radius, Rgb color, double width) {
-        stroke(rounded(box, radius), color, width);
+        stroke(rounded(gc.getDevice(), box, radius), color, width);
     }
 
     @Override
     public void line(List<Vec> points, Rgb color, double width) {
-        stroke(through(points), color, width);
+        stroke(through(gc.getDevice(), points), color, width);
     }
 
     @Override
     public void polygon(List<Vec> corners, Rgb color) {
-        fill(through(corners), color);
+        fill(through(gc.getDevice(), corners), color);
     }
 
     @Override
@@ -113,8 +114,9 @@ public final class SwtPainter implements Painter, AutoCloseable {
         path.dispose();
     }
 
-    private Path through(List<Vec> points) {
-        var path = new Path(gc.getDevice());
+    /** An open path, which the caller disposes of. */
+    public static Path through(Device device, List<Vec> points) {
+        var path = new Path(device);
         path.moveTo((float) points.get(0).x(), (float) points.get(0).y());
         for (Vec point : points.subList(1, points.size())) {
             path.lineTo((float) point.x(), (float) point.y());
@@ -122,8 +124,9 @@ public final class SwtPainter implements Painter, AutoCloseable {
         return path;
     }
 
-    private Path rounded(Box box, double radius) {
-        var path = new Path(gc.getDevice());
+    /** The outline of a box, which the caller disposes of. */
+    public static Path rounded(Device device, Box box, double radius) {
+        var path = new Path(device);
         float left = (float) box.left();
         float top = (float) box.top();
         if (radius < 1) {

@@ -5,6 +5,7 @@ import org.crosspoint.diagram.edit.Finder;
 import org.crosspoint.diagram.edit.GroupEdits;
 import org.crosspoint.model.Element;
 import org.crosspoint.model.Workload;
+import org.crosspoint.ui.canvas.FindDialog;
 import org.crosspoint.ui.editor.gesture.Editing;
 
 /** Asks for an element, selects it and brings it into view. */

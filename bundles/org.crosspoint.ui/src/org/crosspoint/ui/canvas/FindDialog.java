@@ -1,4 +1,4 @@
-package org.crosspoint.ui.editor.action;
+package org.crosspoint.ui.canvas;
 
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +25,7 @@ import org.eclipse.swt.widgets.Text;
 
 /** Lists the elements that match a text as it is typed, for one to be chosen. */
 @NonNullByDefault({})
-final class FindDialog extends Dialog {
+public final class FindDialog extends Dialog {
     private static final int MOST_LISTED = 200;
 
     private final Network network;
@@ -39,7 +39,7 @@ final class FindDialog extends Dialog {
         this.network = network;
     }
 
-    static Optional<Element> ask(Shell parent, Network network) {
+    public static Optional<Element> ask(Shell parent, Network network) {
         var dialog = new FindDialog(parent, network);
         dialog.open();
         return Optional.ofNullable(dialog.chosen);
