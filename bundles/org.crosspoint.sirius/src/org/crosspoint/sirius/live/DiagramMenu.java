@@ -32,9 +32,12 @@ import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.swt.SWT;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.CompoundContributionItem;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
 
 /**
  * Crosspoint's entries in the diagram's context menu. They are not tools of the viewpoint, because Sirius would make an
@@ -60,6 +63,7 @@ public final class DiagramMenu extends CompoundContributionItem {
         menu.add(bottleneck(live));
         menu.add(action("Find by Name...", null, () -> find(live)));
         menu.add(figures(page, live));
+        menu.add(design(page));
         menu.add(action("Edit Workloads", Icon.WORKLOAD, () -> Views.show(page, Views.WORKLOAD)));
         menu.add(action("Edit Streams", Icon.STREAMS, () -> Views.show(page, Views.STREAMS)));
         menu.add(groups(session));
@@ -103,6 +107,16 @@ public final class DiagramMenu extends CompoundContributionItem {
         menu.add(new Separator());
         menu.add(action("Show Chart", Icon.CHART, () -> Views.show(page, Views.CHART)));
         MenuItems.addTables(menu, live.editor().session(), live.session().network());
+        return menu;
+    }
+
+    /** The Modeling perspective has no Analysis menu. */
+    private static IMenuManager design(IWorkbenchPage page) {
+        var menu = new MenuManager("Design");
+        for (String search : List.of("advise", "place", "size")) {
+            menu.add(new CommandContributionItem(new CommandContributionItemParameter(
+                    page.getWorkbenchWindow(), null, "org.crosspoint.ui.design." + search, SWT.PUSH)));
+        }
         return menu;
     }
 

@@ -70,7 +70,9 @@ final class SessionFigures {
 
     static Legend legend(NetworkSession session, String layer) {
         Legend legend = Findings.of(session.network()).legend(layer);
-        return legend.withCaption(StateText.caption(legend.caption(), session));
+        String caption = StateText.caption(legend.caption(), session);
+        boolean previewed = !caption.isEmpty() && !session.overrides().isEmpty();
+        return legend.withCaption(previewed ? caption + " · " + Words.overridesOf(session) : caption);
     }
 
     /** An image has no bar above it, so its caption says what the figures are for, or why there are none. */
@@ -88,9 +90,6 @@ final class SessionFigures {
         Workload workload = session.workload();
         if (workload != null && session.network().getWorkloads().size() > 1) {
             parts.add("workload " + Names.of(workload));
-        }
-        if (!session.overrides().isEmpty()) {
-            parts.add(Words.with(session.overrides()));
         }
         return legend.withCaption(String.join(" · ", parts));
     }

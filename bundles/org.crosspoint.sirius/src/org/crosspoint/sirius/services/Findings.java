@@ -16,6 +16,7 @@ import org.crosspoint.diagram.scene.LinkFigure;
 import org.crosspoint.diagram.scene.Scene;
 import org.crosspoint.diagram.style.Annotations;
 import org.crosspoint.diagram.style.Legend;
+import org.crosspoint.diagram.style.LinkWidths;
 import org.crosspoint.diagram.style.Rgb;
 import org.crosspoint.diagram.style.Theme;
 import org.crosspoint.diagram.style.Viewing;
@@ -82,7 +83,7 @@ public final class Findings {
         metrics = metricOfLayer;
     }
 
-    /** Draws the failures that these settings make, such as those of a point of a study. */
+    /** Draws the failures and widths that these settings make, such as those of a point of a study. */
     public synchronized void assume(Supplier<List<Setting>> source) {
         settings = source;
     }
@@ -133,7 +134,9 @@ public final class Findings {
         Annotations figures = annotations(layer);
         Failures failed = failures();
         return scenes.computeIfAbsent(
-                metricOf(layer), unused -> new Scene(network, geometry(), figures, List.of(), failed, deadlock));
+                metricOf(layer),
+                unused -> new Scene(
+                        network, geometry(), figures, List.of(), failed, deadlock, LinkWidths.of(network, assumed)));
     }
 
     /** What the colours and marks of a layer mean. */
