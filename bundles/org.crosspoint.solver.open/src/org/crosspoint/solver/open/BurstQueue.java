@@ -1,39 +1,42 @@
 package org.crosspoint.solver.open;
 
 import org.crosspoint.topology.load.Timing;
-
 /**
- * What on-off senders add to the wait in one queue.
+ * A queue that on-off senders share with steadier traffic.
  *
- * @param others to that of any message
- * @param own to that of their own, which come when the queue is at its longest
+ * @param openLoad the share of its time that open senders ask for, these included
+ * @param closedLoad the share that closed senders take
+ * @param closedRound the mean time in which a request of theirs comes round again
+ * @param ownLoad the share that the on-off senders ask for
+ * @param senders how many equal ones they amount to
  */
-record BurstQueue(double others, double own) {
-    static final BurstQueue NONE = new BurstQueue(0, 0);
-
-    private static final int HALVINGS = 24;
+record BurstQueue(
+        double openLoad, double closedLoad, double closedRound, double service, double ownLoad, double senders, Timing.Bursts bursts) {
+    private static final int HALVINGS = 30;
+    private static final double LEAST_SPARE = 1e-6;
 
     /**
-     * Equation 20.
+     * What the bursts add to waits.
      *
-     * @param load of the queue
-     * @param ownLoad the part of that which these senders ask for
-     * @param senders how many equal ones they amount to
+     * @param others to that of any message
+     * @param own to that of their own, which come when the queue is at its longest
      */
-    static BurstQueue of(double load, double service, double ownLoad, double senders, Timing.Bursts bursts) {
+    record Added(double others, double own) {}
+
+    /** Equation 20. */
+    Added added() {
         boolean fixed = bursts.start().isPresent();
         double count = fixed ? 1 : Math.max(1, senders);
         // The time over which a sender remembers its state. What is left of a fixed burst is half as long.
         double memory = bursts.burstTime() * bursts.idleTime() / bursts.period() * (fixed ? 0.5 : 1);
         double each = ownLoad / count;
         double surge = each * (1 / bursts.shareOn() - 1);
-        double spare = Math.max(1e-6, 1 - load);
-        double smooth = service / 2 / spare;
         double low = 0;
         double high = memory * surge;
         for (int step = 0; step < HALVINGS; step++) {
             double excess = (low + high) / 2;
-            double rest = smooth + (count - 1) * each * excess / spare;
+            double spare = spare(excess);
+            double rest = (service / 2 + (count - 1) * each * excess) / spare;
             double idleWhileOn = spare * rest / (rest + excess * (1 + each / spare));
             if (excess > memory * (surge - spare + idleWhileOn)) {
                 high = excess;
@@ -41,7 +44,22 @@ record BurstQueue(double others, double own) {
                 low = excess;
             }
         }
-        double others = ownLoad * low / spare;
-        return new BurstQueue(others, others + low);
+        double others = ownLoad * low / spare(low);
+        return new Added(others, others + low);
+    }
+
+    /** Equation 21: traffic of a lower priority bears all the work that its coming adds to the queue. */
+    double addedBelow(double open, double closed) {
+        var both = new BurstQueue(openLoad + open, closedLoad + closed, closedRound, service, ownLoad, senders, bursts);
+        double load = Math.max(LEAST_SPARE, open + closed);
+        Added with = both.added();
+        Added without = added();
+        double more = ownLoad * (with.own - without.own) + (openLoad + closedLoad - ownLoad) * (with.others - without.others);
+        return with.others + Math.max(0, more) / load;
+    }
+
+    /** Closed senders give way to a burst, as far as the wait in it lengthens their round. */
+    private double spare(double excess) {
+        return Math.max(LEAST_SPARE, 1 - openLoad - (closedLoad > 0 ? closedLoad * closedRound / (closedRound + excess) : 0));
     }
 }

@@ -1,23 +1,26 @@
 package org.crosspoint.solver.open;
 
-import java.util.IdentityHashMap;
-import java.util.Map;
-import java.util.stream.IntStream;
 import org.crosspoint.topology.graph.Graph;
-import org.crosspoint.topology.graph.MemoryNode;
+import java.util.IdentityHashMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.List;
+import java.util.Map;
+import org.crosspoint.topology.load.MessageClass;
 import org.crosspoint.topology.load.Timing;
-
 /**
  * What on-off senders add to the waits. A burst is spread out by each queue that it passes, so along its way it waits
  * only as long as the worst of them alone would make it.
  */
 final class Bursts {
     private final Round round;
+    private final Graph graph;
+    private final List<MessageClass> classes;
+    private final double closedRound;
 
-    /** What all bursts add for any message, by station and by memory. */
+    /** What all bursts add for any message: by station, and by memory and line. */
     private final double[] ofStation;
 
-    private final double[] ofMemory;
+    private final double[][] ofMemory;
 
     /** What its own bursts add beyond that, by visited station and by memory. */
     private final Map<Visits, double[]> ownAtStations = new IdentityHashMap<>();
@@ -26,8 +29,11 @@ final class Bursts {
 
     Bursts(Round round) {
         this.round = round;
+        graph = round.model.scenario().graph();
+        classes = round.model.scenario().load().classes();
+        closedRound = closedRound(round);
         ofStation = new double[round.model.stations().count()];
-        ofMemory = new double[round.memories.size()];
+        ofMemory = round.memories.stream().map(memory -> new double[memory.load().lines]).toArray(double[][]::new);
         for (Client client : round.model.clients()) {
             client.senders().bursts().ifPresent(bursts -> follow(client, bursts));
         }
@@ -40,23 +46,33 @@ final class Bursts {
 
     double atMemory(Client client, int memory) {
         double[] own = ownAtMemories.get(client);
-        return ofMemory[memory] + (own == null ? 0 : own[memory]);
+        return ofMemory[memory][round.memories.get(memory).load().lineOf(client)] + (own == null ? 0 : own[memory]);
+    }
+
+    private static double closedRound(Round round) {
+        double requests = 0;
+        double rate = 0;
+        for (int source = 0; source < round.rates.size(); source++) {
+            List<Timing> timings = round.model.sources().get(source).timings();
+            for (int sender = 0; sender < timings.size() && timings.get(sender) instanceof Timing.Closed closed; sender++) {
+                requests += closed.outstanding();
+                rate += round.rate(source, sender);
+            }
+        }
+        return rate > 0 ? requests / rate : 0;
     }
 
     private void follow(Client client, Timing.Bursts bursts) {
         double[] waited = new double[ofMemory.length];
-        for (Visits visits : client.visits().get(0)) {
-            throughStations(visits, bursts, waited, client.share());
-        }
+        client.visits().get(0).forEach(visits -> throughStations(client, visits, bursts, waited));
         throughMemories(client, bursts, waited);
         for (int leg = 1; leg < client.legs().size(); leg++) {
-            client.visits().get(leg).forEach(visits -> throughStations(visits, bursts, waited, client.share()));
+            client.visits().get(leg).forEach(visits -> throughStations(client, visits, bursts, waited));
         }
     }
 
     /** @param atMemories by memory, what the bursts have waited so far; requests fill it in and replies start from it */
-    private void throughStations(Visits visits, Timing.Bursts bursts, double[] atMemories, double clientShare) {
-        Graph graph = round.model.scenario().graph();
+    private void throughStations(Client client, Visits visits, Timing.Bursts bursts, double[] atMemories) {
         double[] ofTurn = round.flows(visits);
         double[] flows = visits.flows(ofTurn);
         double[] concentration = visits.concentration(ofTurn, flows, sender -> 1);
@@ -65,45 +81,81 @@ final class Bursts {
         double[] own = new double[flows.length];
         for (int at = 0; at < flows.length; at++) {
             Station station = visits.stations[at];
-            double before =
-                    visits.leg.isReply() && station.isSource() ? atMemories[graph.memoryAt(station.link.from())] : 0;
+            double before = visits.leg.isReply() && station.isSource() ? atMemories[graph.memoryAt(station.link.from())] : 0;
             for (int i = visits.firstTurn[at]; i < visits.firstTurn[at + 1] && visits.origin[i] >= 0; i++) {
                 before += ofTurn[i] / flows[at] * waited[visits.origin[i]];
             }
-            Service service = round.sweep.service(station);
-            double load = Math.max(service.sharing().load(), service.buffer().load());
-            double share = flows[at] * flits / round.loads.flits(station);
-            BurstQueue queue = BurstQueue.of(
-                    unyielding(load, service.pressure()),
-                    load / round.loads.flow(station),
-                    share * load,
-                    1 / concentration[at],
-                    bursts);
-            waited[at] = Math.max(before, queue.own());
+            BurstQueue queue = queueAt(station, flows[at] * flits, 1 / concentration[at], bursts);
+            BurstQueue.Added alone = queue.added();
+            waited[at] = Math.max(before, alone.own());
             double added = waited[at] - before;
-            double others = added > 0 ? queue.others() * added / queue.own() : 0;
-            if (!station.isSource() && station.kind != Station.Kind.OUTPUT_QUEUE && added > 0) {
-                // Other inputs take turns with the burst, and queue behind no more of it than a buffer holds.
-                double turn = service.sharing().holding()
-                        + (station.isSink() ? 0 : service.buffer().ceiling());
-                others = Math.min(others, turn * queue.others() / queue.own());
-            }
+            double others = added > 0 ? behindBurst(station, alone, added) : 0;
             ofStation[station.index] += others;
             own[at] = added - others;
+            delayOtherLanes(visits, at, ofTurn, queue, added > 0 ? added / alone.own() : 0);
             if (!visits.leg.isReply() && station.isSink()) {
                 int memory = graph.memoryAt(station.link.to());
-                double all = round.inflows.get(sourceOf(visits)).flow()[memory] * clientShare;
+                double all = round.inflows.get(client.source()).flow()[memory] * client.share();
                 atMemories[memory] += waited[at] * flows[at] * visits.part.share() / all;
             }
         }
         ownAtStations.put(visits, own);
     }
 
-    private int sourceOf(Visits visits) {
-        return IntStream.range(0, round.model.sources().size())
-                .filter(source -> round.model.sources().get(source) == visits.leg.senders())
-                .findFirst()
-                .orElseThrow();
+    private BurstQueue queueAt(Station station, double flits, double senders, Timing.Bursts bursts) {
+        Service service = round.sweep.service(station);
+        WaitingLine.Demand all = round.loads.demand(station, service.load(), service.load() / round.loads.flow(station));
+        double own = all.load() * flits / round.loads.flits(station);
+        return new BurstQueue(all.openLoad(), all.load() - all.openLoad(), closedRound, all.service(), own, senders, bursts);
+    }
+
+    /** Other inputs take turns with a burst, and queue behind no more of it than a buffer holds. */
+    private double behindBurst(Station station, BurstQueue.Added alone, double added) {
+        Service service = round.sweep.service(station);
+        double longest = station.isSource() || station.kind == Station.Kind.OUTPUT_QUEUE
+                ? added
+                : service.sharing().holding() + (station.isSink() ? 0 : service.buffer().ceiling());
+        return Math.min(added, longest) * alone.others() / alone.own();
+    }
+
+    /**
+     * The lanes of a lower priority wait for the whole of a burst, where they first meet it or where it first queues.
+     *
+     * @param fresh the share of its wait here that it has not had before
+     */
+    private void delayOtherLanes(Visits visits, int at, double[] ofTurn, BurstQueue queue, double fresh) {
+        Station station = visits.stations[at];
+        for (Station other : station.wire.stations()) {
+            double odds = Rank.odds(station.arbitration, round.sweep.classOf(other), round.sweep.classOf(station));
+            if (other == station || odds == 0 || station.kind == Station.Kind.OUTPUT_BUFFER) {
+                continue;
+            }
+            // Its own load is measured in the time that the burst's lane leaves it.
+            double left = Math.max(0, 1 - round.loads.utilization(station));
+            WaitingLine.Demand demand = round.loads.demand(other, left * Math.min(1, round.sweep.service(other).load()), 0);
+            double used = round.loads.utilization(station) / (queue.openLoad() + queue.closedLoad());
+            var onLink = new BurstQueue(
+                    used * queue.openLoad(), used * queue.closedLoad(), closedRound, used * queue.service(), used * queue.ownLoad(), queue.senders(), queue.bursts());
+            double whole = onLink.addedBelow(demand.openLoad(), demand.load() - demand.openLoad());
+            double borne = odds >= Rank.ALWAYS ? 1 : Math.min(1, odds * demand.load() / Math.max(1e-9, 1 - demand.load())) / 2;
+            ofStation[other.index] += whole * borne * Math.max(fresh, 1 - together(visits, at, ofTurn, other));
+        }
+    }
+
+    /** The share of another lane's messages that came by the same link as the visitors. */
+    private double together(Visits visits, int at, double[] ofTurn, Station other) {
+        if (other.isSource()) {
+            return visits.leg.isReply() ? round.loads.replyShare(other) : 0;
+        }
+        double all = 0;
+        double both = 0;
+        for (int i = visits.firstTurn[at]; i < visits.firstTurn[at + 1]; i++) {
+            all += ofTurn[i];
+            for (Turn turn : other.inputs) {
+                both += turn.crossing() == visits.turns[i].crossing() ? ofTurn[i] * round.loads.flow(turn) : 0;
+            }
+        }
+        return both / all / round.loads.flow(other);
     }
 
     private void throughMemories(Client client, Timing.Bursts bursts, double[] waited) {
@@ -115,30 +167,31 @@ final class Bursts {
             if (flow == 0 || load.utilization() == 0) {
                 continue;
             }
-            MemoryNode node = load.node;
-            double work = load.bus.mean() > load.bankLoad()
-                    ? client.mean(type -> type.dataFlits() * node.service().timePerFlit())
-                    : client.mean(type -> node.bankTime(type.memoryTime(), type.dataFlits()))
-                            / node.service().banks();
-            BurstQueue queue = BurstQueue.of(
-                    unyielding(
-                            load.utilization(),
-                            round.memories.get(memory).line().pressure()),
-                    load.utilization() / load.flow,
-                    flow * work,
-                    flow * flow / inflow.squares()[memory],
-                    bursts);
-            double added = Math.max(0, queue.own() - waited[memory]);
-            double others = added > 0 ? queue.others() * added / queue.own() : 0;
+            IntToDoubleFunction odds = line -> load.lines == 1
+                    ? 1
+                    : Rank.odds(load.node.service().arbitration(), classes.get(load.lineOf(client)), classes.get(line));
+            double open = 0;
+            double closed = 0;
+            for (int line = 0; line < load.lines; line++) {
+                WaitingLine.Demand demand = load.demand(line);
+                open += odds.applyAsDouble(line) > 0 ? demand.openLoad() : 0;
+                closed += odds.applyAsDouble(line) > 0 ? demand.load() - demand.openLoad() : 0;
+            }
+            var queue = new BurstQueue(
+                    open, closed, closedRound, load.utilization() / load.flow, flow * load.workOf(client), flow * flow / inflow.squares()[memory], bursts);
+            BurstQueue.Added alone = queue.added();
+            double added = Math.max(0, alone.own() - waited[memory]);
+            double fresh = added > 0 ? added / alone.own() : 0;
+            for (int line = 0; line < load.lines; line++) {
+                WaitingLine.Demand demand = load.demand(line);
+                double yielded = odds.applyAsDouble(line);
+                ofMemory[memory][line] += yielded == 0
+                        ? queue.addedBelow(demand.openLoad(), demand.load() - demand.openLoad())
+                        : fresh * alone.others() * Math.min(1, 2 / (1 + yielded));
+            }
             waited[memory] += added;
-            ofMemory[memory] += others;
-            own[memory] = added - others;
+            own[memory] = added - fresh * alone.others();
         }
         ownAtMemories.put(client, own);
-    }
-
-    /** Closed senders give way to a burst, and the more so the fuller the queue already is. */
-    private static double unyielding(double load, double openLoad) {
-        return openLoad + Math.max(0, load - openLoad) * Math.max(0, 1 - load);
     }
 }

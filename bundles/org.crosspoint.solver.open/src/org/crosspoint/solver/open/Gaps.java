@@ -11,9 +11,9 @@ import java.util.Objects;
  * @param kept by messages that it was already interleaved with
  * @param inherited from earlier links, and filled by nobody here
  * @param declined the grants that an input could not take up, for each that it did
- * @param lag the cycles by which slower links before it stretch the whole message
+ * @param caughtUp the share that it has made up of the lag that slower links before it give its tail
  */
-record Gaps(double opened, double kept, double inherited, double declined, double lag) {
+record Gaps(double opened, double kept, double inherited, double declined, double caughtUp) {
     static final int NUMBERS = 5;
 
     static Gaps read(double[] state, int at) {
@@ -25,10 +25,14 @@ record Gaps(double opened, double kept, double inherited, double declined, doubl
         state[at + 1] = kept;
         state[at + 2] = inherited;
         state[at + 3] = declined;
-        state[at + 4] = lag;
+        state[at + 4] = caughtUp;
     }
 
-    double all() {
+    double lagLeft() {
+ return Math.max(0, 1 - caughtUp);
+ }
+
+ double all() {
         return opened + kept + inherited;
     }
 
@@ -47,7 +51,8 @@ record Gaps(double opened, double kept, double inherited, double declined, doubl
         double inherited = 0;
         double declined = 0;
         double lag = 0;
-        for (Turn turn : station.inputs) {
+ double loneLag = 0;
+ for (Turn turn : station.inputs) {
             double share = loads.flow(turn) / loads.flow(station);
             Station from = turn.from();
             if (from == null) {
@@ -61,10 +66,11 @@ record Gaps(double opened, double kept, double inherited, double declined, doubl
                     share * surviving(turn, from, sweep) * (sweep.gaps(from).all() - together);
             declined += share * declinedGrants(turn, from, sweep);
             double brought = meanLag(turn, from, sweep);
+ loneLag += share * meanLag(turn, from, 1, sweep);
             lag += share * (brought - closedLag(turn, from, brought, sweep));
         }
         double lost = station.timing.flitTime() * declined * (1 + sharing.companions()) * sharing.exposure();
-        return new Gaps(perFlit * foreign + lost, kept, inherited, declined, lag);
+        return new Gaps(perFlit * foreign + lost, kept, inherited, declined, loneLag > 0 ? Math.max(0, 1 - lag / loneLag) : 0);
     }
 
     /** Messages that come in by one link and leave by another one together stay as interleaved as they were. */
@@ -130,11 +136,16 @@ record Gaps(double opened, double kept, double inherited, double declined, doubl
         return Math.max(0, rivalGrants) * (1 - undisturbed * undisturbed) / 2 * crossing / to.timing.flitTime();
     }
 
-    static double meanLag(Turn turn, Station from, Sweep sweep) {
+    /** How much more slowly than the next station could take them the messages of a turn come. */
+static double meanLag(Turn turn, Station from, Sweep sweep) {
+ return meanLag(turn, from, sweep.gaps(from).lagLeft(), sweep);
+ }
+
+ private static double meanLag(Turn turn, Station from, double lagLeft, Sweep sweep) {
         double lag = 0;
         for (int size = 0; size < sweep.loads.lengths().count(); size++) {
             double flow = sweep.loads.flow(turn, size);
-            lag += flow > 0 ? flow * sweep.lone.lag(from, turn.to(), size) : 0;
+            lag += flow > 0 ? flow * sweep.lone.lag(from, turn.to(), size, lagLeft) : 0;
         }
         return lag / sweep.loads.flow(turn);
     }

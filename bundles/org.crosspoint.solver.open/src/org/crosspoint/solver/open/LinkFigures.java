@@ -138,7 +138,7 @@ final class LinkFigures {
                 int origin = visits.origin[i];
                 if (origin >= 0 && station.kind != Station.Kind.OUTPUT_QUEUE) {
                     Station from = visits.stations[origin];
-                    double beyond = queued * shareBeyond(from, queued);
+                    double beyond = queued * round.sweep.service(from).shareBeyond(queued);
                     passedBack[origin] += beyond * ofTurn[i] / flows[origin];
                     wait += times.waits.within(from, visits.part, unseen[origin]) - beyond;
                 }
@@ -151,12 +151,5 @@ final class LinkFigures {
                 sums[1] += visits.part.share() * sum;
             }
         }
-    }
-
-    private double shareBeyond(Station station, double queued) {
-        Buffer buffer = round.sweep.service(station).buffer();
-        double size =
-                queued + buffer.delay() + round.sweep.service(station).sharing().holding();
-        return Math.exp(-Math.max(0, buffer.ceiling() - buffer.inside()) / size);
     }
 }

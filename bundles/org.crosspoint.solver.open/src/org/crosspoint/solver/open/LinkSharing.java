@@ -31,12 +31,13 @@ record LinkSharing(
         double sendingTime = length * flitTime;
         Delay lone = loneHolding(station, sweep);
         double pauses = Math.max(0, lone.mean() - length * station.timing.flitTime());
-        double idle = station.timing.handover() + pauses + gaps.inherited() * (length - 1) + stopped.mean();
+        boolean shared = station.kind != Station.Kind.OUTPUT_BUFFER;
+        double unfilled = gaps.inherited() + (shared ? 0 : gaps.kept());
+        double idle = station.timing.handover() + pauses + unfilled * (length - 1) + stopped.mean();
         // The oldest message goes through undisturbed, so of two that meet only one is delayed.
         double met = loads.seen(station) * (station.arbitration == Arbitration.OLDEST ? 0.5 : 1);
         double spare = pauses / (length * station.timing.flitTime());
         int servers = station.servers();
-        boolean shared = station.kind != Station.Kind.OUTPUT_BUFFER;
 
         double sending = 0;
         double weight = 1;
@@ -83,12 +84,7 @@ record LinkSharing(
     /** From a header's entering until the link has taken the tail, over the mix of lengths. */
     private static Delay loneHolding(Station station, Sweep sweep) {
         Loads loads = sweep.loads;
-        double loneLag = 0;
-        for (int size = 0; size < loads.lengths().count(); size++) {
-            LoneMessages.Spans spans = sweep.lone.at(station, size);
-            loneLag += loads.flow(station, size) * (spans.mean() - spans.free());
-        }
-        double lagLeft = loneLag > 0 ? Math.min(1, sweep.gaps(station).lag() * loads.flow(station) / loneLag) : 0;
+        double lagLeft = sweep.gaps(station).lagLeft();
         double mean = 0;
         double square = 0;
         for (int size = 0; size < loads.lengths().count(); size++) {

@@ -1,5 +1,6 @@
 package org.crosspoint.solver.open;
 
+import org.apache.commons.math3.util.ArithmeticUtils;
 import org.crosspoint.topology.graph.Edge;
 import org.crosspoint.topology.graph.Graph;
 import org.crosspoint.topology.graph.LinkSpeed;
@@ -65,13 +66,19 @@ record LinkTiming(
                 awaits);
     }
 
-    /** That of the crossbar output before this link, whose flits wait there with the credits that the link can spare. */
-    LinkTiming ofOutputStage(double crossingTime) {
-        return new LinkTiming(crossingTime, 0, 0, handover, 0, spareSlots(), 0, false);
+    /**
+     * That of the crossbar output before this link, where flits wait that already have their credits. Messages that are
+     * longer than the buffer leave it only the credits that the link can spare.
+     */
+    LinkTiming ofOutputStage(Edge link, double crossingTime, boolean takesWholeMessages) {
+        return takesWholeMessages ? new LinkTiming(crossingTime, 0, 0, handover, creditLoop, depth, 0, false) : new LinkTiming(crossingTime, 0, 0, handover, 0, spareSlots(link), 0, false);
     }
 
     /** The slots of the buffer that are not needed to cover the credit loop. */
-    double spareSlots() {
+    double spareSlots(Edge link) {
+        if (depth == Double.POSITIVE_INFINITY && !link.bufferDepth().isUnlimited()) {
+            return link.bufferDepth().size();
+        }
         return Math.floor(depth - creditLoop / flitTime + 1e-9);
     }
 
@@ -102,9 +109,21 @@ record LinkTiming(
         return Math.max((flits - 1) * flitTime, paused);
     }
 
-    /** The time for which a message uses the credits of a channel, if its header stands for so long at the front. */
-    double creditTime(double flits, double standing) {
-        return flits / depth * creditLoop + Math.min(1, flits / depth) * standing;
+    /**
+     * The time for which each of a run of messages uses the credits of a channel. Either every slot is reused as soon as
+     * it can be, and meets a header now and then, or the run goes from header to header and leaves some slots idle.
+     *
+     * @param standing how long each header stands at the front
+     */
+    double creditTime(int flits, double standing) {
+        if (depth == Double.POSITIVE_INFINITY) {
+            return 0;
+        }
+        double reusing = (flits * creditLoop + ArithmeticUtils.gcd(flits, (int) depth) * standing) / depth;
+        double messages = Math.ceil(depth / flits);
+        double loops = Math.floor(messages * flits / depth);
+        double skipping = (loops * creditLoop + (messages * flits - loops * depth) * flitTime + standing) / messages;
+        return Math.max(reusing, skipping);
     }
 
     static double speedupAt(Graph graph, int vertex) {

@@ -15,6 +15,7 @@ final class LoneMessages {
     /**
      * Times from the header's entering a station until the tail's.
      *
+     * @param own as this link alone makes it
      * @param free if all flits are at hand
      * @param arriving as the links so far make it, with none ahead to slow it
      * @param mean as all the links on its way make it
@@ -22,8 +23,8 @@ final class LoneMessages {
      * @param inReach the share of the stalls of its tail at the next stations that stop its tail here too
      * @param spacing the time that the buffers before have already put between it and the message ahead
      */
-    record Spans(double free, double arriving, double mean, double slack, double inReach, double spacing) {
-        static final Spans NONE = new Spans(0, 0, 0, 0, 0, 0);
+    record Spans(double own, double free, double arriving, double mean, double slack, double inReach, double spacing) {
+        static final Spans NONE = new Spans(0, 0, 0, 0, 0, 0, 0);
     }
 
     LoneMessages(Stations stations, Loads loads, Symmetry symmetry) {
@@ -46,13 +47,15 @@ final class LoneMessages {
         return spans[symmetry.of(station)][size];
     }
 
-    /** How much more slowly than the next station could take it a message comes by a turn. */
-    double lag(Station from, Station to, int size) {
-        return Math.max(
-                0,
-                at(from, size).arriving()
-                        - from.timing.allocation()
-                        - at(to, size).free());
+    /**
+     * How much more slowly than the next station could take it a message comes from one.
+     *
+     * @param lagLeft the share that is left of what earlier links had slowed it by
+     */
+    double lag(Station from, Station to, int size, double lagLeft) {
+        Spans before = at(from, size);
+        double arriving = before.own() + lagLeft * (before.arriving() - before.own());
+        return Math.max(0, arriving - from.timing.allocation() - at(to, size).free());
     }
 
     private Spans spansOf(Station station, int size) {
@@ -79,7 +82,7 @@ final class LoneMessages {
             }
         }
         double slack = flits > timing.depth() && !station.isSink() ? mean - heldBack(station, size, flits) : 0;
-        return new Spans(free, arriving, mean, Math.max(0, slack), inReach(station, size, flits), spacing);
+        return new Spans(own, free, arriving, mean, Math.max(0, slack), inReach(station, size, flits), spacing);
     }
 
     /** Equation 2: a tail enters when the flit one bufferful ahead has gone on and its credit is back. */

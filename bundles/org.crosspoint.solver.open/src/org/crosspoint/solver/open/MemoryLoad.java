@@ -82,6 +82,13 @@ final class MemoryLoad {
         return Math.max(0, 1 - unseen / flow / flow);
     }
 
+    /** What a client's requests ask of the busier of the two, for each transaction of its senders. */
+    double workOf(Client client) {
+        return bus.mean() > bankLoad()
+                ? client.mean(type -> type.dataFlits() * node.service().timePerFlit())
+                : client.mean(type -> node.bankTime(type.memoryTime(), type.dataFlits())) / node.service().banks();
+    }
+
     /** What one line asks of the busier of the two. */
     WaitingLine.Demand demand(int line) {
         boolean ofBus = bus.mean() > bankLoad();

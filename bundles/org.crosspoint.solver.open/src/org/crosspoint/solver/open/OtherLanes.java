@@ -24,8 +24,7 @@ record OtherLanes(double present, double arriving, double most, double load, int
         }
         Loads loads = sweep.loads;
         double length = loads.meanLength(station);
-        double inRun = Math.min(
-                1, loads.utilization(station) * (1 + sweep.carried(station).companions()) / station.servers());
+        
         double present = 0;
         double arriving = 0;
         double most = 0;
@@ -44,13 +43,15 @@ record OtherLanes(double present, double arriving, double most, double load, int
             boolean oldest = station.arbitration == Arbitration.OLDEST;
             double ahead = meanOfLesser(2 * loads.residualLength(other), (oldest ? Rank.ALWAYS : odds) * length);
             double behind = oldest ? 0 : meanOfLesser(odds * length, otherLength);
-            present += (1 - inRun) * sending * ahead / length;
-            arriving += used * (inRun + (1 - inRun) * behind / otherLength);
+            present += sending * ahead / length;
+            arriving += used * behind / otherLength;
             most += odds * (station.arbitration == Arbitration.WEIGHTED ? station.servers() : other.servers());
             load += used;
             channels += odds > 1 ? (int) Math.min(Byte.MAX_VALUE, Math.ceil(odds * other.servers())) : other.servers();
         }
-        return new OtherLanes(present, arriving, most, load, channels);
+        // A message that follows one of its own lane finds none under way, but meets all that come.
+        double inRun = Math.min(1, loads.utilization(station) / Math.max(LEAST_SHARE, 1 - load));
+        return new OtherLanes((1 - inRun) * present, inRun * load + (1 - inRun) * arriving, most, load, channels);
     }
 
     /** All the companions of a message that has so many in its own lane. */

@@ -12,8 +12,18 @@ record Service(Delay[] stalls, Buffer buffer, LinkSharing sharing, WaitingLine l
     static final Service IDLE = new Service(
             new Delay[0], Buffer.NONE, new LinkSharing(0, 1, 0, 0, 0, 0, 0), new WaitingLine(new double[0], 0), 0, 0);
 
+    /** The share of a further wait in its buffers that they have no room for. */
+    double shareBeyond(double wait) {
+        return Math.exp(-Math.max(0, buffer.ceiling() - buffer.inside()) / (wait + buffer.delay() + sharing.holding()));
+    }
+
     Delay stall(int size) {
         return stalls.length == 0 ? Delay.NONE : stalls[size];
+    }
+
+    /** The share of what it can serve that is asked for. */
+    double load() {
+        return Math.max(sharing.load(), buffer.load());
     }
 
     /** The load that open traffic has to live with here; it has a steady state below 1. */

@@ -34,7 +34,7 @@ final class Solution {
         Equilibrium equilibrium = Equilibrium.of(scenario, sources, factor, run);
         Round round = equilibrium.solution();
         var busiest = Busiest.of(round);
-        boolean saturated = OneWayFlows.saturates(Math.max(round.pressure(), busiest.openLoad()));
+        boolean saturated = OneWayFlows.saturates(Math.max(equilibrium.converged() ? round.pressure() : 0, busiest.openLoad()));
         if (!saturated && !equilibrium.converged()) {
             return result.warn("The equations did not settle at this load. Simulate it.")
                     .build(Status.NOT_CONVERGED);

@@ -1,5 +1,6 @@
 package org.crosspoint.solver.open;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -51,7 +52,8 @@ record Stations(List<Station> inFlowOrder, int turnCount, int wireCount, int cro
         private final List<Station> all = new ArrayList<>();
         private final Map<WireKey, Station.Wire> wires = new HashMap<>();
         private final Map<Long, Integer> crossings = new HashMap<>();
-        private int turns;
+        private final int longest;
+private int turns;
 
         /** @param copy which of a node's parallel links, or {@link #OWN} or {@link #STAGE} */
         private record WireKey(int subnet, int link, int copy) {}
@@ -60,6 +62,7 @@ record Stations(List<Station> inFlowOrder, int turnCount, int wireCount, int cro
             graph = scenario.graph();
             lanes = scenario.routes().lanes();
             this.timings = timings;
+longest = scenario.load().transactions().stream().mapToInt(type -> Math.max(type.requestFlits(), type.replyFlits())).max().orElse(0);
         }
 
         void add(Plane plane, BitSet used) {
@@ -93,22 +96,31 @@ record Stations(List<Station> inFlowOrder, int turnCount, int wireCount, int cro
             Edge link = linkOf(lane);
             int channels = channelsOf(plane, lane);
             double crossing = crossingTime(link);
-            boolean flowsThrough =
-                    graph.isSwitch(link.to()) && !graph.isPipelined(link.to()) && !graph.isPipelined(link.from());
+            boolean flowsThrough = hasBufferBefore(link);
+            boolean takesWholeMessages = graph.isPipelined(link.from()) && longest <= timing.depth();
             boolean staged = kindOf(lane) == Station.Kind.SWITCHED
                     && (flowsThrough || crossing < timing.flitTime())
-                    && timing.spareSlots() >= 1
+                    && (takesWholeMessages || timing.spareSlots(link) >= 1)
                     && !timing.awaitsTailCredit();
             exits[lane] = station(
                     plane, lane, channels, staged ? timing.behindOutputStage(flowsThrough) : timing, kindOf(lane), OWN);
             Station.Kind stage = flowsThrough ? Station.Kind.OUTPUT_BUFFER : Station.Kind.OUTPUT_STAGE;
             entries[lane] =
-                    staged ? station(plane, lane, channels, timing.ofOutputStage(crossing), stage, STAGE) : exits[lane];
+                    staged ? station(plane, lane, channels, timing.ofOutputStage(link, crossing, takesWholeMessages), stage, STAGE) : exits[lane];
             if (staged) {
                 connect(entries[lane], exits[lane], lane);
             } else if (!graph.isSwitch(link.from())) {
                 connect(null, exits[lane], lane);
             }
+        }
+
+        /** Between switches without a pipeline a channel is a buffer followed by its link, unless that meets a faster one. */
+        private boolean hasBufferBefore(Edge link) {
+            return graph.isSwitch(link.to())
+                    && !graph.isPipelined(link.to())
+                    && !graph.isPipelined(link.from())
+                    && Stream.concat(graph.incoming(link.from()).stream(), graph.outgoing(link.to()).stream())
+                            .allMatch(other -> other.bandwidth() <= link.bandwidth());
         }
 
         /** A flit crosses a switch at the rate of the faster of its two links. */

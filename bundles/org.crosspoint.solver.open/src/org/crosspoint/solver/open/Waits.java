@@ -22,6 +22,9 @@ final class Waits {
 
     private final double[] displaced;
 
+    /** The wait behind messages that are displaced from other ways. */
+    private final double[] collateral;
+
     Waits(Model model, Sweep sweep, List<MemoryQueue> memories) {
         this.sweep = sweep;
         this.memories = memories;
@@ -30,7 +33,13 @@ final class Waits {
         waited = new double[model.stations().count()];
         buffered = new double[waited.length];
         displaced = new double[model.stations().turnCount()];
-        model.stations().inFlowOrder().forEach(this::conserve);
+        collateral = new double[displaced.length];
+        List<Station> stations = model.stations().inFlowOrder();
+        stations.forEach(this::conserve);
+        double[] passedBack = new double[displaced.length];
+        for (int i = stations.size() - 1; i >= 0; i--) {
+            spreadBack(stations.get(i), passedBack);
+        }
     }
 
     /** The wait at the front of a buffer for a station's channels and link, as the message of a part meets it. */
@@ -41,7 +50,7 @@ final class Waits {
 
     /** The wait for that station that is spent further back, or in the queue of a source. */
     double displaced(Turn turn, Leg.Part part, double unseenFlow) {
-        return rankFactor(turn.to(), part) * seenFactor(turn.to(), part, unseenFlow) * displaced[turn.index()];
+        return rankFactor(turn.to(), part) * seenFactor(turn.to(), part, unseenFlow) * (displaced[turn.index()] + collateral[turn.index()]);
     }
 
     /** The wait in a station's buffers. */
@@ -117,11 +126,43 @@ final class Waits {
         }
     }
 
+    /**
+     * Equation 18: a displaced message stands in a queue further back, and holds up whatever else is in it.
+     *
+     * @param passedBack by turn, the waits for later stations that are spent before it
+     */
+    private void spreadBack(Station station, double[] passedBack) {
+        if (station.kind == Station.Kind.OUTPUT_QUEUE) {
+            return;
+        }
+        double level = 0;
+        for (Turn turn : station.outputs) {
+            double behind = displaced[turn.index()] + passedBack[turn.index()];
+            level = Math.max(level, behind * (1 - Math.exp(-loads.flow(turn) * behind / station.channels)));
+        }
+        double mean = 0;
+        for (Turn turn : station.outputs) {
+            double behind = displaced[turn.index()] + passedBack[turn.index()];
+            collateral[turn.index()] = Math.max(0, level - behind);
+            mean += loads.flow(turn) / loads.flow(station) * Math.max(level, behind);
+        }
+        if (mean > 0 && !station.isSource()) {
+            Service service = sweep.service(station);
+            double weights = 0;
+            for (Turn turn : station.inputs) {
+                weights += loads.flow(turn) / loads.flow(station) * weightOf(turn, service);
+            }
+            for (Turn turn : station.inputs) {
+                passedBack[turn.index()] = mean * service.shareBeyond(mean) * weightOf(turn, service) / weights;
+            }
+        }
+    }
+
     /** Inputs take turns, so it is the busy ones whose queues grow. */
     private double weightOf(Turn turn, Service service) {
         Station from = Objects.requireNonNull(turn.from());
-        Buffer before = sweep.service(from).buffer();
-        return service.sharing().interval() + sweep.frontWait(turn) + before.backlog();
+        
+        return (service.sharing().interval() + sweep.frontWait(turn)) * loads.flow(turn) / from.channels;
     }
 
     /** Replies have already waited for each other in their memory, and on the way to it. */
@@ -130,7 +171,7 @@ final class Waits {
         if (share == 0) {
             return 0;
         }
-        double load = Math.max(service.sharing().load(), service.buffer().load());
+        double load = service.load();
         Delay spaced = memories.get(graph.memoryAt(station.link.from())).spacedReplies(load / loads.flits(station));
         double arrivals = share * loads.flow(station);
         double square = spaced.square() + loads.variability(station) * spaced.mean() * spaced.mean();
