@@ -22,6 +22,8 @@ record Buffer(
         Delay overflow,
         double load,
         double pressure) {
+    private static final double MOST_GROWTH = 1.5;
+
     static final Buffer NONE = new Buffer(0, 0, 0, 0, 0, Delay.NONE, 0, 0);
 
     /**
@@ -46,7 +48,11 @@ record Buffer(
         double residual = inRun * (arrivals * Math.max(0, square) / 2 + added.mean() * runLength);
         double backlog =
                 WaitingLine.waitOf(residual, demand, sweep.carried(station).backlog());
-        double own = backlog * demand.seen();
+        // Queues take time to build up. If one round could fill them all, blocking would compound without bound.
+        double built = sweep.hasClosed
+                ? Math.min(backlog, MOST_GROWTH * sweep.carried(station).backlog() + 1)
+                : backlog;
+        double own = built * demand.seen();
         if (own <= 0) {
             return new Buffer(backlog, 0, 0, 0, departure.ceiling(), Delay.NONE, demand.load(), demand.openLoad());
         }

@@ -1,6 +1,7 @@
 package org.crosspoint.solver.open;
 
 import org.crosspoint.topology.load.Timing;
+
 /**
  * A queue that on-off senders share with steadier traffic.
  *
@@ -11,7 +12,13 @@ import org.crosspoint.topology.load.Timing;
  * @param senders how many equal ones they amount to
  */
 record BurstQueue(
-        double openLoad, double closedLoad, double closedRound, double service, double ownLoad, double senders, Timing.Bursts bursts) {
+        double openLoad,
+        double closedLoad,
+        double closedRound,
+        double service,
+        double ownLoad,
+        double senders,
+        Timing.Bursts bursts) {
     private static final int HALVINGS = 30;
     private static final double LEAST_SPARE = 1e-6;
 
@@ -54,12 +61,14 @@ record BurstQueue(
         double load = Math.max(LEAST_SPARE, open + closed);
         Added with = both.added();
         Added without = added();
-        double more = ownLoad * (with.own - without.own) + (openLoad + closedLoad - ownLoad) * (with.others - without.others);
+        double more =
+                ownLoad * (with.own - without.own) + (openLoad + closedLoad - ownLoad) * (with.others - without.others);
         return with.others + Math.max(0, more) / load;
     }
 
     /** Closed senders give way to a burst, as far as the wait in it lengthens their round. */
     private double spare(double excess) {
-        return Math.max(LEAST_SPARE, 1 - openLoad - (closedLoad > 0 ? closedLoad * closedRound / (closedRound + excess) : 0));
+        return Math.max(
+                LEAST_SPARE, 1 - openLoad - (closedLoad > 0 ? closedLoad * closedRound / (closedRound + excess) : 0));
     }
 }

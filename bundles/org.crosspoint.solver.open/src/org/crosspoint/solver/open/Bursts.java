@@ -1,12 +1,13 @@
 package org.crosspoint.solver.open;
 
-import org.crosspoint.topology.graph.Graph;
 import java.util.IdentityHashMap;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import org.crosspoint.topology.graph.Graph;
 import org.crosspoint.topology.load.MessageClass;
 import org.crosspoint.topology.load.Timing;
+
 /**
  * What on-off senders add to the waits. A burst is spread out by each queue that it passes, so along its way it waits
  * only as long as the worst of them alone would make it.
@@ -33,7 +34,9 @@ final class Bursts {
         classes = round.model.scenario().load().classes();
         closedRound = closedRound(round);
         ofStation = new double[round.model.stations().count()];
-        ofMemory = round.memories.stream().map(memory -> new double[memory.load().lines]).toArray(double[][]::new);
+        ofMemory = round.memories.stream()
+                .map(memory -> new double[memory.load().lines])
+                .toArray(double[][]::new);
         for (Client client : round.model.clients()) {
             client.senders().bursts().ifPresent(bursts -> follow(client, bursts));
         }
@@ -54,7 +57,9 @@ final class Bursts {
         double rate = 0;
         for (int source = 0; source < round.rates.size(); source++) {
             List<Timing> timings = round.model.sources().get(source).timings();
-            for (int sender = 0; sender < timings.size() && timings.get(sender) instanceof Timing.Closed closed; sender++) {
+            for (int sender = 0;
+                    sender < timings.size() && timings.get(sender) instanceof Timing.Closed closed;
+                    sender++) {
                 requests += closed.outstanding();
                 rate += round.rate(source, sender);
             }
@@ -81,7 +86,8 @@ final class Bursts {
         double[] own = new double[flows.length];
         for (int at = 0; at < flows.length; at++) {
             Station station = visits.stations[at];
-            double before = visits.leg.isReply() && station.isSource() ? atMemories[graph.memoryAt(station.link.from())] : 0;
+            double before =
+                    visits.leg.isReply() && station.isSource() ? atMemories[graph.memoryAt(station.link.from())] : 0;
             for (int i = visits.firstTurn[at]; i < visits.firstTurn[at + 1] && visits.origin[i] >= 0; i++) {
                 before += ofTurn[i] / flows[at] * waited[visits.origin[i]];
             }
@@ -104,9 +110,11 @@ final class Bursts {
 
     private BurstQueue queueAt(Station station, double flits, double senders, Timing.Bursts bursts) {
         Service service = round.sweep.service(station);
-        WaitingLine.Demand all = round.loads.demand(station, service.load(), service.load() / round.loads.flow(station));
+        WaitingLine.Demand all =
+                round.loads.demand(station, service.load(), service.load() / round.loads.flow(station));
         double own = all.load() * flits / round.loads.flits(station);
-        return new BurstQueue(all.openLoad(), all.load() - all.openLoad(), closedRound, all.service(), own, senders, bursts);
+        return new BurstQueue(
+                all.openLoad(), all.load() - all.openLoad(), closedRound, all.service(), own, senders, bursts);
     }
 
     /** Other inputs take turns with a burst, and queue behind no more of it than a buffer holds. */
@@ -114,7 +122,8 @@ final class Bursts {
         Service service = round.sweep.service(station);
         double longest = station.isSource() || station.kind == Station.Kind.OUTPUT_QUEUE
                 ? added
-                : service.sharing().holding() + (station.isSink() ? 0 : service.buffer().ceiling());
+                : service.sharing().holding()
+                        + (station.isSink() ? 0 : service.buffer().ceiling());
         return Math.min(added, longest) * alone.others() / alone.own();
     }
 
@@ -132,12 +141,20 @@ final class Bursts {
             }
             // Its own load is measured in the time that the burst's lane leaves it.
             double left = Math.max(0, 1 - round.loads.utilization(station));
-            WaitingLine.Demand demand = round.loads.demand(other, left * Math.min(1, round.sweep.service(other).load()), 0);
+            WaitingLine.Demand demand = round.loads.demand(
+                    other, left * Math.min(1, round.sweep.service(other).load()), 0);
             double used = round.loads.utilization(station) / (queue.openLoad() + queue.closedLoad());
             var onLink = new BurstQueue(
-                    used * queue.openLoad(), used * queue.closedLoad(), closedRound, used * queue.service(), used * queue.ownLoad(), queue.senders(), queue.bursts());
+                    used * queue.openLoad(),
+                    used * queue.closedLoad(),
+                    closedRound,
+                    used * queue.service(),
+                    used * queue.ownLoad(),
+                    queue.senders(),
+                    queue.bursts());
             double whole = onLink.addedBelow(demand.openLoad(), demand.load() - demand.openLoad());
-            double borne = odds >= Rank.ALWAYS ? 1 : Math.min(1, odds * demand.load() / Math.max(1e-9, 1 - demand.load())) / 2;
+            double borne =
+                    odds >= Rank.ALWAYS ? 1 : Math.min(1, odds * demand.load() / Math.max(1e-9, 1 - demand.load())) / 2;
             ofStation[other.index] += whole * borne * Math.max(fresh, 1 - together(visits, at, ofTurn, other));
         }
     }
@@ -178,7 +195,13 @@ final class Bursts {
                 closed += odds.applyAsDouble(line) > 0 ? demand.load() - demand.openLoad() : 0;
             }
             var queue = new BurstQueue(
-                    open, closed, closedRound, load.utilization() / load.flow, flow * load.workOf(client), flow * flow / inflow.squares()[memory], bursts);
+                    open,
+                    closed,
+                    closedRound,
+                    load.utilization() / load.flow,
+                    flow * load.workOf(client),
+                    flow * flow / inflow.squares()[memory],
+                    bursts);
             BurstQueue.Added alone = queue.added();
             double added = Math.max(0, alone.own() - waited[memory]);
             double fresh = added > 0 ? added / alone.own() : 0;

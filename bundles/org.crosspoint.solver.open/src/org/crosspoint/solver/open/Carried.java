@@ -20,7 +20,7 @@ record Carried(double backlog, double frontLoad, double companions, Gaps gaps, d
     static Carried read(Station station, double[] state, int at) {
         return new Carried(
                 state[at],
-                state[at + 1],
+                Math.min(1, state[at + 1]),
                 state[at + 2],
                 Gaps.read(state, at + 3),
                 Arrays.copyOfRange(state, at + FIXED, at + sizeOf(station)));

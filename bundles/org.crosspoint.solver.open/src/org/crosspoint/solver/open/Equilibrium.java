@@ -7,34 +7,30 @@ import org.crosspoint.analysis.solver.Run;
 import org.crosspoint.topology.Scenario;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Repeats the rounds of a model until they agree, at a given load or at the highest that has a steady state. */
+/** Repeats the rounds of a model until they agree. */
 final class Equilibrium {
-    static final double LIMIT_TOLERANCE = 1e-3;
+    private static final FixedPoint OF_OPEN = new FixedPoint(4, 1, 1e-5, 100);
+    private static final Iteration FINE = new Iteration(1e-4, 4);
 
-    private static final double COARSE_TOLERANCE = 1e-2;
-    private static final int LIMIT_ROUNDS = 70;
+    /** From so many closed senders on, the passes over all routes are most of the cost of a round. */
+    private static final int MANY_SENDERS = 48;
 
-    private static final FixedPoint OF_OPEN = new FixedPoint(4, 1, 1e-5, 300);
-    private static final FixedPoint OF_CLOSED = new FixedPoint(8, 0.5, 1e-4, 600);
-
-    /** The pressures at which the limit is sought. Closed senders yield slowly to open ones that leave them nothing. */
-    private static final double NEARLY_FULL = 0.999;
-
-    private static final double NEARLY_FULL_IF_MIXED = 0.97;
-
-    /** Blocking makes the pressure rise faster than the load, so the search moves the load by less. */
-    private static final double LIMIT_STEP = 0.5;
+    private static final int MOST_CORRECTIONS = 8;
+    private static final Iteration WITH_SHORTCUT = new Iteration(2e-3, 4);
+    private static final FixedPoint ONE_ROUND = new FixedPoint(0, 1, 4e-3, 1);
 
     /** Stations that were alike at first and whose flows differ by more than this share were not alike. */
     private static final double SAME_FLOW = 1e-6;
 
-    private final Model model;
-    private final State state;
+    final Model model;
+    final State state;
+
     private final List<Inflow> openInflows;
     private final Run run;
     private final boolean converged;
     private final Round solution;
     private @Nullable Round last;
+    private @Nullable Shortcut shortcut;
 
     private Equilibrium(Model model, double factor, Run run) {
         this.model = model;
@@ -45,7 +41,7 @@ final class Equilibrium {
                         ? Inflow.NONE
                         : Inflow.of(model.scenario().graph(), senders, Rates.ofOpen(senders)))
                 .toList();
-        converged = settle(model.hasClosed() ? OF_CLOSED : OF_OPEN, state.empty(0), factor);
+        converged = settle((vector, next) -> round(vector, factor, next));
         solution = Objects.requireNonNull(last);
     }
 
@@ -53,7 +49,9 @@ final class Equilibrium {
     static Equilibrium of(Scenario scenario, List<Senders> sources, double factor, Run run) {
         double scaled = Math.max(Senders.SILENT, factor);
         var found = new Equilibrium(Model.of(scenario, sources, true, run), scaled, run);
-        return found.keptSymmetry() ? found : new Equilibrium(Model.of(scenario, sources, false, run), scaled, run);
+        return !found.converged || found.keptSymmetry()
+                ? found
+                : new Equilibrium(Model.of(scenario, sources, false, run), scaled, run);
     }
 
     /** The last round, if they did not converge. */
@@ -65,56 +63,37 @@ final class Equilibrium {
         return converged;
     }
 
-    /**
-     * Equation 21: the factor on the open senders at which they press as hard as they can. It is one more unknown of the
-     * same rounds.
-     *
-     * @param bound the factor that fills a link or memory
-     */
-    double limit(double bound) {
-        double target = model.hasClosed() ? NEARLY_FULL_IF_MIXED : NEARLY_FULL;
-        last = null;
-        double[] start = state.empty(1);
-        int unknown = start.length - 1;
-        // The unknown is the bound over the factor, less 1, on which the iteration's scale is that of a logarithm.
-        start[unknown] = 1;
-        FixedPoint.Outcome outcome = new FixedPoint(6, model.hasClosed() ? 0.5 : 1, LIMIT_TOLERANCE, LIMIT_ROUNDS)
-                .solve(
-                        start,
-                        (vector, next) -> {
-                            Round round = round(vector, bound / (1 + vector[unknown]));
-                            state.write(round, next);
-                            next[unknown] = Math.max(
-                                    0, (1 + vector[unknown]) * Math.pow(round.pressure() / target, LIMIT_STEP) - 1);
-                        },
-                        run);
-        Round edge = Objects.requireNonNull(last);
-        return Math.min(bound, outcome.converged() ? edge.factor / edge.pressure() : bisect(bound, target) / target);
+    /** One round from a state, which writes the next. A solution's round keeps its figures when others follow. */
+    Round round(double[] vector, double factor, double[] next) {
+        var round = new Round(model, state, vector, factor, openInflows, last, shortcut, run);
+        state.write(round, next);
+        last = round;
+        return round;
     }
 
-    /** Slower, but safe where blocking feeds on itself so that the pressure leaps. */
-    private double bisect(double bound, double target) {
-        double low = 0;
-        double high = bound * target;
-        double[] steady = state.empty(0);
-        while (high - low > COARSE_TOLERANCE * high) {
-            double factor = (low + high) / 2;
-            double[] trial = steady.clone();
-            settle(new FixedPoint(6, model.hasClosed() ? 0.5 : 1, COARSE_TOLERANCE, LIMIT_ROUNDS), trial, factor);
-            if (Objects.requireNonNull(last).pressure() < target) {
-                low = factor;
-                steady = trial;
-            } else {
-                high = factor;
-            }
+    private boolean settle(FixedPoint.Equations equations) {
+        if (!model.hasClosed() && OF_OPEN.solve(state.empty(0), equations, run).converged()) {
+            return true;
         }
-        return (low + high) / 2;
+        double[] vector = state.empty(0);
+        return model.firstResponses().length >= MANY_SENDERS
+                ? settleByShortcuts(vector, equations)
+                : FINE.solve(vector, equations, run);
     }
 
-    private boolean settle(FixedPoint iteration, double[] start, double factor) {
-        return iteration
-                .solve(start, (vector, next) -> state.write(round(vector, factor), next), run)
-                .converged();
+    /** Settles with a shortcut, which one exact round then corrects, until that round changes nothing. */
+    private boolean settleByShortcuts(double[] vector, FixedPoint.Equations equations) {
+        boolean settled = ONE_ROUND.solve(vector, equations, run).converged();
+        for (int correction = 0; correction < MOST_CORRECTIONS && !settled; correction++) {
+            shortcut = new Shortcut(Objects.requireNonNull(last));
+            boolean near = WITH_SHORTCUT.solve(vector, equations, run);
+            shortcut = null;
+            if (!near) {
+                return false;
+            }
+            settled = ONE_ROUND.solve(vector, equations, run).converged();
+        }
+        return settled || FINE.solve(vector, equations, run);
     }
 
     private boolean keptSymmetry() {
@@ -126,11 +105,5 @@ final class Equilibrium {
                                                 / flows[model.symmetry().of(station)]
                                         - 1)
                                 < SAME_FLOW);
-    }
-
-    private Round round(double[] vector, double factor) {
-        var round = new Round(model, state, vector, factor, openInflows, last, run);
-        last = round;
-        return round;
     }
 }

@@ -29,10 +29,10 @@ record Gaps(double opened, double kept, double inherited, double declined, doubl
     }
 
     double lagLeft() {
- return Math.max(0, 1 - caughtUp);
- }
+        return Math.max(0, 1 - caughtUp);
+    }
 
- double all() {
+    double all() {
         return opened + kept + inherited;
     }
 
@@ -51,8 +51,8 @@ record Gaps(double opened, double kept, double inherited, double declined, doubl
         double inherited = 0;
         double declined = 0;
         double lag = 0;
- double loneLag = 0;
- for (Turn turn : station.inputs) {
+        double loneLag = 0;
+        for (Turn turn : station.inputs) {
             double share = loads.flow(turn) / loads.flow(station);
             Station from = turn.from();
             if (from == null) {
@@ -66,11 +66,12 @@ record Gaps(double opened, double kept, double inherited, double declined, doubl
                     share * surviving(turn, from, sweep) * (sweep.gaps(from).all() - together);
             declined += share * declinedGrants(turn, from, sweep);
             double brought = meanLag(turn, from, sweep);
- loneLag += share * meanLag(turn, from, 1, sweep);
+            loneLag += share * meanLag(turn, from, 1, sweep);
             lag += share * (brought - closedLag(turn, from, brought, sweep));
         }
         double lost = station.timing.flitTime() * declined * (1 + sharing.companions()) * sharing.exposure();
-        return new Gaps(perFlit * foreign + lost, kept, inherited, declined, loneLag > 0 ? Math.max(0, 1 - lag / loneLag) : 0);
+        return new Gaps(
+                perFlit * foreign + lost, kept, inherited, declined, loneLag > 0 ? Math.max(0, 1 - lag / loneLag) : 0);
     }
 
     /** Messages that come in by one link and leave by another one together stay as interleaved as they were. */
@@ -137,11 +138,11 @@ record Gaps(double opened, double kept, double inherited, double declined, doubl
     }
 
     /** How much more slowly than the next station could take them the messages of a turn come. */
-static double meanLag(Turn turn, Station from, Sweep sweep) {
- return meanLag(turn, from, sweep.gaps(from).lagLeft(), sweep);
- }
+    static double meanLag(Turn turn, Station from, Sweep sweep) {
+        return meanLag(turn, from, sweep.gaps(from).lagLeft(), sweep);
+    }
 
- private static double meanLag(Turn turn, Station from, double lagLeft, Sweep sweep) {
+    private static double meanLag(Turn turn, Station from, double lagLeft, Sweep sweep) {
         double lag = 0;
         for (int size = 0; size < sweep.loads.lengths().count(); size++) {
             double flow = sweep.loads.flow(turn, size);

@@ -71,7 +71,9 @@ record LinkTiming(
      * longer than the buffer leave it only the credits that the link can spare.
      */
     LinkTiming ofOutputStage(Edge link, double crossingTime, boolean takesWholeMessages) {
-        return takesWholeMessages ? new LinkTiming(crossingTime, 0, 0, handover, creditLoop, depth, 0, false) : new LinkTiming(crossingTime, 0, 0, handover, 0, spareSlots(link), 0, false);
+        return takesWholeMessages
+                ? new LinkTiming(crossingTime, 0, 0, handover, creditLoop, depth, 0, false)
+                : new LinkTiming(crossingTime, 0, 0, handover, 0, spareSlots(link), 0, false);
     }
 
     /** The slots of the buffer that are not needed to cover the credit loop. */

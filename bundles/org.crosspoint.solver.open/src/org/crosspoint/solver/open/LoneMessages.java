@@ -6,6 +6,8 @@ import java.util.Map;
 
 /** How long a message of each length takes to enter each station when it has the network to itself. */
 final class LoneMessages {
+    private static final double ROUNDING = 1e-9;
+
     private final Lengths lengths;
     private final Loads loads;
     private final Symmetry symmetry;
@@ -55,7 +57,8 @@ final class LoneMessages {
     double lag(Station from, Station to, int size, double lagLeft) {
         Spans before = at(from, size);
         double arriving = before.own() + lagLeft * (before.arriving() - before.own());
-        return Math.max(0, arriving - from.timing.allocation() - at(to, size).free());
+        double lag = arriving - from.timing.allocation() - at(to, size).free();
+        return lag > ROUNDING ? lag : 0;
     }
 
     private Spans spansOf(Station station, int size) {

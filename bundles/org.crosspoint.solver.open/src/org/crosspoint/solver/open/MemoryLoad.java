@@ -86,7 +86,8 @@ final class MemoryLoad {
     double workOf(Client client) {
         return bus.mean() > bankLoad()
                 ? client.mean(type -> type.dataFlits() * node.service().timePerFlit())
-                : client.mean(type -> node.bankTime(type.memoryTime(), type.dataFlits())) / node.service().banks();
+                : client.mean(type -> node.bankTime(type.memoryTime(), type.dataFlits()))
+                        / node.service().banks();
     }
 
     /** What one line asks of the busier of the two. */

@@ -24,7 +24,7 @@ record OtherLanes(double present, double arriving, double most, double load, int
         }
         Loads loads = sweep.loads;
         double length = loads.meanLength(station);
-        
+
         double present = 0;
         double arriving = 0;
         double most = 0;

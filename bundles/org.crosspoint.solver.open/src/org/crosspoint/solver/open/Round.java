@@ -26,6 +26,9 @@ final class Round {
     final List<MemoryQueue> memories = new ArrayList<>();
     final Sweep sweep;
 
+    /** Null if it follows every route. */
+    final @Nullable Shortcut shortcut;
+
     private final Run run;
     private final Map<Visits, double[]> closedFlows = new IdentityHashMap<>();
     private final Map<Visits, double[]> unseenFlows = new IdentityHashMap<>();
@@ -39,10 +42,12 @@ final class Round {
             double factor,
             List<Inflow> openInflows,
             @Nullable Round before,
+            @Nullable Shortcut shortcut,
             Run run) {
         this.model = model;
         this.factor = factor;
         this.run = run;
+        this.shortcut = shortcut;
         Graph graph = model.scenario().graph();
         int at = state.responses();
         for (Senders senders : model.sources()) {
@@ -109,9 +114,12 @@ final class Round {
     private void addLoads(Client client) {
         Rates own = rates.get(client.source());
         for (int leg = 0; leg < client.legs().size(); leg++) {
-            double[] ofPlace = client.legs().get(leg).flows(own.perCycle(), run).ofPlace();
+            Shortcut quick = shortcut;
+            double[] ofPlace = quick == null
+                    ? client.legs().get(leg).flows(own.perCycle(), run).ofPlace()
+                    : new double[0];
             for (Visits visits : client.visits().get(leg)) {
-                double[] ofTurn = visits.gather(ofPlace);
+                double[] ofTurn = quick == null ? visits.gather(ofPlace) : quick.flows(client, visits, own.perCycle());
                 closedFlows.put(visits, ofTurn);
                 unseenFlows.put(visits, loads.add(visits, ofTurn, own));
             }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.crosspoint.model.ProcessorService;
 import org.crosspoint.topology.Scenario;
@@ -105,9 +106,27 @@ record Senders(
                 timing instanceof Timing.Open open ? open.bursts() : Optional.empty());
     }
 
-    private record OfTraffic(Traffic traffic, int[] processors) implements Pattern {
+    private static final class OfTraffic implements Pattern {
+        /** Columns are kept up to about 16 MB. */
+        private static final int MOST_KEPT_CELLS = 2_000_000;
+
+        private final Traffic traffic;
+        private final int[] processors;
+        private final Map<Integer, double[]> columns = new ConcurrentHashMap<>();
+
+        OfTraffic(Traffic traffic, int[] processors) {
+            this.traffic = traffic;
+            this.processors = processors;
+        }
+
         @Override
         public double[] column(int memory) {
+            return (long) memory * processors.length < MOST_KEPT_CELLS
+                    ? columns.computeIfAbsent(memory, this::gather)
+                    : gather(memory);
+        }
+
+        private double[] gather(int memory) {
             double[] all = traffic.column(memory);
             double[] column = new double[processors.length];
             double sum = 0;

@@ -34,7 +34,8 @@ final class Solution {
         Equilibrium equilibrium = Equilibrium.of(scenario, sources, factor, run);
         Round round = equilibrium.solution();
         var busiest = Busiest.of(round);
-        boolean saturated = OneWayFlows.saturates(Math.max(equilibrium.converged() ? round.pressure() : 0, busiest.openLoad()));
+        boolean saturated =
+                OneWayFlows.saturates(Math.max(equilibrium.converged() ? round.pressure() : 0, busiest.openLoad()));
         if (!saturated && !equilibrium.converged()) {
             return result.warn("The equations did not settle at this load. Simulate it.")
                     .build(Status.NOT_CONVERGED);
@@ -62,12 +63,12 @@ final class Solution {
         if (Report.orNothing(perFactor) == 0) {
             return OptionalDouble.of(Double.POSITIVE_INFINITY);
         }
-        double found = equilibrium.limit(1 / perFactor);
+        double found = new SaturationSearch(equilibrium, 1 / perFactor, run).find();
         if (saturated) {
             return OptionalDouble.of(Math.min(found, factor));
         }
         return OptionalDouble.of(
-                found > factor ? found : Math.min(1 / perFactor, factor * (1 + Equilibrium.LIMIT_TOLERANCE)));
+                found > factor ? found : Math.min(1 / perFactor, factor * (1 + SaturationSearch.TOLERANCE)));
     }
 
     private void putLimit(double limit) {

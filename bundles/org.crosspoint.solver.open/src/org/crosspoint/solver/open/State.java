@@ -59,7 +59,7 @@ final class State {
 
     void write(Round round, double[] vector) {
         for (Station station : model.symmetry().stations()) {
-            round.sweep.next(station, model.hasClosed()).write(vector, ofStation[station.index]);
+            round.sweep.next(station).write(vector, ofStation[station.index]);
         }
         for (MemoryQueue memory : round.memories) {
             double[] waits = memory.line().waits();

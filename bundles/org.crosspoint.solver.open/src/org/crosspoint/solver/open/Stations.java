@@ -1,11 +1,11 @@
 package org.crosspoint.solver.open;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.graph.Edge;
 import org.crosspoint.topology.graph.Graph;
@@ -53,7 +53,7 @@ record Stations(List<Station> inFlowOrder, int turnCount, int wireCount, int cro
         private final Map<WireKey, Station.Wire> wires = new HashMap<>();
         private final Map<Long, Integer> crossings = new HashMap<>();
         private final int longest;
-private int turns;
+        private int turns;
 
         /** @param copy which of a node's parallel links, or {@link #OWN} or {@link #STAGE} */
         private record WireKey(int subnet, int link, int copy) {}
@@ -62,7 +62,10 @@ private int turns;
             graph = scenario.graph();
             lanes = scenario.routes().lanes();
             this.timings = timings;
-longest = scenario.load().transactions().stream().mapToInt(type -> Math.max(type.requestFlits(), type.replyFlits())).max().orElse(0);
+            longest = scenario.load().transactions().stream()
+                    .mapToInt(type -> Math.max(type.requestFlits(), type.replyFlits()))
+                    .max()
+                    .orElse(0);
         }
 
         void add(Plane plane, BitSet used) {
@@ -105,8 +108,15 @@ longest = scenario.load().transactions().stream().mapToInt(type -> Math.max(type
             exits[lane] = station(
                     plane, lane, channels, staged ? timing.behindOutputStage(flowsThrough) : timing, kindOf(lane), OWN);
             Station.Kind stage = flowsThrough ? Station.Kind.OUTPUT_BUFFER : Station.Kind.OUTPUT_STAGE;
-            entries[lane] =
-                    staged ? station(plane, lane, channels, timing.ofOutputStage(link, crossing, takesWholeMessages), stage, STAGE) : exits[lane];
+            entries[lane] = staged
+                    ? station(
+                            plane,
+                            lane,
+                            channels,
+                            timing.ofOutputStage(link, crossing, takesWholeMessages),
+                            stage,
+                            STAGE)
+                    : exits[lane];
             if (staged) {
                 connect(entries[lane], exits[lane], lane);
             } else if (!graph.isSwitch(link.from())) {

@@ -9,6 +9,7 @@ import org.eclipse.jdt.annotation.Nullable;
 final class Sweep {
     final Loads loads;
     final LoneMessages lone;
+    final boolean hasClosed;
 
     private final Symmetry symmetry;
     private final List<MessageClass> classes;
@@ -22,11 +23,12 @@ final class Sweep {
         this.loads = loads;
         this.carried = carried;
         lone = model.lone();
+        hasClosed = model.hasClosed();
         symmetry = model.symmetry();
         classes = model.scenario().load().classes();
         gaps = new Gaps[carried.length];
-        services = before == null ? new Service[carried.length] : before.services;
-        frontWaits = before == null ? new double[model.stations().turnCount()] : before.frontWaits;
+        services = before == null ? new Service[carried.length] : before.services.clone();
+        frontWaits = before == null ? new double[model.stations().turnCount()] : before.frontWaits.clone();
         List<Station> stations = symmetry.stations();
         for (Station station : stations) {
             gaps[station.index] = carried[station.index].gaps();
@@ -65,14 +67,14 @@ final class Sweep {
     }
 
     /** What the next sweep needs of a station. Only closed traffic and ranked classes build on their last waits. */
-    Carried next(Station station, boolean anyClosed) {
+    Carried next(Station station) {
         Service service = service(station);
         return new Carried(
-                anyClosed ? service.buffer().backlog() : 0,
+                hasClosed ? service.buffer().backlog() : 0,
                 Math.min(1, service.buffer().load()),
                 service.sharing().companions(),
                 gaps(station),
-                anyClosed || station.lines() > 1 ? service.line().waits() : new double[1]);
+                hasClosed || station.lines() > 1 ? service.line().waits() : new double[1]);
     }
 
     private Service serve(Station station) {

@@ -1,6 +1,8 @@
 package org.crosspoint.solver.open;
 
 import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.Map;
 import org.crosspoint.analysis.solver.Run;
 import org.crosspoint.topology.graph.MemoryNode;
 import org.crosspoint.topology.routing.Routes;
@@ -13,6 +15,7 @@ final class Times {
     private final Round round;
     private final Model model;
     private final Run run;
+    private final Map<Leg, double[]> ofLegs = new IdentityHashMap<>();
 
     Times(Round round, Run run) {
         this.round = round;
@@ -36,6 +39,14 @@ final class Times {
 
     /** By sender, what one leg of a client adds to its mean transaction. */
     double[] inNetwork(Client client, int leg) {
+        Shortcut shortcut = round.shortcut;
+        if (shortcut != null) {
+            return shortcut.inNetwork(client, leg, this);
+        }
+        return ofLegs.computeIfAbsent(client.legs().get(leg), key -> alongRoutes(client, leg));
+    }
+
+    private double[] alongRoutes(Client client, int leg) {
         double[] times = client.legs().get(leg).meanBySender(run, delays(client, leg)::towards);
         double[] lone = client.loneTimes().get(leg);
         Arrays.setAll(times, sender -> Math.max(0, times[sender]) + lone[sender]);
@@ -72,21 +83,28 @@ final class Times {
         Routes routes = model.scenario().routes();
         double[] ofPlace = new double[routes.lanes().count() + routes.lanes().turnCount()];
         for (Visits visits : client.visits().get(leg)) {
-            Leg.Part part = visits.part;
-            double flits = part.flits(round.loads.lengths()) / part.share();
-            double[] unseen = round.unseenFlows(visits);
-            for (int at = 0; at < visits.stations.length; at++) {
-                double common = waits.within(visits.stations[at], part, unseen[at]) + bursts.at(visits, at);
-                for (int i = visits.firstTurn[at]; i < visits.firstTurn[at + 1]; i++) {
-                    Turn turn = visits.turns[i];
-                    ofPlace[turn.place()] += part.share()
-                            * (common
-                                    + waits.atFront(turn, part)
-                                    + waits.displaced(turn, part, unseen[at])
-                                    + waits.ofTail(turn, flits));
-                }
+            double[] delays = delays(visits);
+            for (int i = 0; i < delays.length; i++) {
+                ofPlace[visits.turns[i].place()] += delays[i];
             }
         }
         return new RouteSums(routes, ofPlace, client.leavingWaypoint().get(leg));
+    }
+
+    /** The same for one part of it, by turn. */
+    double[] delays(Visits visits) {
+        Leg.Part part = visits.part;
+        double flits = part.flits(round.loads.lengths()) / part.share();
+        double[] unseen = round.unseenFlows(visits);
+        double[] delays = new double[visits.turns.length];
+        for (int at = 0; at < visits.stations.length; at++) {
+            double common = waits.within(visits.stations[at], part, unseen[at]) + bursts.at(visits, at);
+            for (int i = visits.firstTurn[at]; i < visits.firstTurn[at + 1]; i++) {
+                Turn turn = visits.turns[i];
+                double queued = waits.atFront(turn, part) + waits.displaced(turn, part, unseen[at]);
+                delays[i] = part.share() * (common + queued + waits.ofTail(turn, flits));
+            }
+        }
+        return delays;
     }
 }

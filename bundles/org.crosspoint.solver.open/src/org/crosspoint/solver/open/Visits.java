@@ -17,6 +17,8 @@ final class Visits {
     /** By turn, the visited station that it comes from, or -1. */
     final int[] origin;
 
+    private final int[] senders;
+
     Visits(Leg leg, Leg.Part part, Stations all, double[] ofPlace) {
         this.leg = leg;
         this.part = part;
@@ -39,11 +41,25 @@ final class Visits {
         stations = visited.toArray(Station[]::new);
         turns = taken.toArray(Turn[]::new);
         firstTurn = Arrays.copyOf(firsts, stations.length + 1);
+        senders = visited.stream().mapToInt(station -> senderOn(station, leg)).toArray();
         origin = new int[turns.length];
         for (int i = 0; i < turns.length; i++) {
             Station from = turns[i].from();
             origin[i] = from == null ? -1 : placeOfStation[from.index];
         }
+    }
+
+    private static int senderOn(Station station, Leg leg) {
+        if (leg.isReply() ? station.isSink() : station.isSource()) {
+            return Arrays.binarySearch(
+                    leg.senders().processors(), leg.isReply() ? station.link.to() : station.link.from());
+        }
+        return -1;
+    }
+
+    /** The sender whose own link a visited station is on, or -1. */
+    int senderAt(int at) {
+        return senders[at];
     }
 
     /** By turn, the transactions per cycle. */
@@ -72,13 +88,11 @@ final class Visits {
      */
     double[] concentration(double[] ofTurn, double[] flows, IntToDoubleFunction weightOfSender) {
         double[] sums = new double[stations.length];
-        int[] processors = leg.senders().processors();
+
         for (int step = 0; step < stations.length; step++) {
             int at = leg.isReply() ? stations.length - 1 - step : step;
-            Station station = stations[at];
-            if (leg.isReply() ? station.isSink() : station.isSource()) {
-                int vertex = leg.isReply() ? station.link.to() : station.link.from();
-                sums[at] = weightOfSender.applyAsDouble(Arrays.binarySearch(processors, vertex));
+            if (senderAt(at) >= 0) {
+                sums[at] = weightOfSender.applyAsDouble(senderAt(at));
             }
             for (int i = firstTurn[at]; i < firstTurn[at + 1] && origin[i] >= 0; i++) {
                 int filled = leg.isReply() ? origin[i] : at;

@@ -50,7 +50,9 @@ final class Waits {
 
     /** The wait for that station that is spent further back, or in the queue of a source. */
     double displaced(Turn turn, Leg.Part part, double unseenFlow) {
-        return rankFactor(turn.to(), part) * seenFactor(turn.to(), part, unseenFlow) * (displaced[turn.index()] + collateral[turn.index()]);
+        return rankFactor(turn.to(), part)
+                * seenFactor(turn.to(), part, unseenFlow)
+                * (displaced[turn.index()] + collateral[turn.index()]);
     }
 
     /** The wait in a station's buffers. */
@@ -161,7 +163,7 @@ final class Waits {
     /** Inputs take turns, so it is the busy ones whose queues grow. */
     private double weightOf(Turn turn, Service service) {
         Station from = Objects.requireNonNull(turn.from());
-        
+
         return (service.sharing().interval() + sweep.frontWait(turn)) * loads.flow(turn) / from.channels;
     }
 
