@@ -24,6 +24,7 @@ import org.crosspoint.design.trial.Estimates;
 import org.crosspoint.design.trial.Target;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.support.Ungrouped;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.topology.Scenario;
 
@@ -51,7 +52,7 @@ public final class Advisor {
         this.bench = bench;
         this.question = question;
         this.monitor = monitor;
-        network = bench.copy();
+        network = Ungrouped.of(bench.copy());
         scenario = Scenario.of(network, question.request().workload());
         stated = Target.of(scenario, question.conditions());
         targets = Stream.concat(Stream.of(new Target.Steady()), stated.stream()).toList();

@@ -25,7 +25,7 @@ public final class SizingTables {
 
     public static String headline(Sizing sizing) {
         return sizing.solver() + ": tried " + (sizing.exhaustive() ? "all " : "") + Fields.cost(sizing.tried())
-                + " designs, and simulated " + sizing.simulated() + " in full."
+                + " designs, and simulated " + sizing.simulated() + "."
                 + (sizing.chosen().isPresent() ? "" : " None meets the requirements.");
     }
 

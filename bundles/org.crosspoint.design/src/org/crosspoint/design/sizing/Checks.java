@@ -6,22 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.design.trial.Reading;
-import org.crosspoint.topology.Scenario;
 
-/** Simulates designs in full, and remembers how each fared. */
+/** Simulates designs, and remembers how each fared. */
 final class Checks {
-    /** A design that passes only within its intervals must pass with so many further seeds. */
-    private static final int FURTHER_SEEDS = 2;
-
     private final Problem problem;
-    private final long seed;
     private final Map<Design, Check> done = new LinkedHashMap<>();
 
-    /** @param readings one for each obligation */
-    record Check(Trial trial, List<Result> results, List<Reading> readings) {
+    /**
+     * @param readings one for each obligation
+     * @param full whether the run is the one that {@code simulate} makes, rather than a shorter one with another seed
+     */
+    record Check(Trial trial, List<Result> results, List<Reading> readings, boolean full) {
         boolean passes() {
             return readings.stream().allMatch(Reading::holds);
         }
@@ -35,49 +32,59 @@ final class Checks {
                     .mapToDouble(reading -> Math.max(0, -reading.slack()))
                     .sum();
         }
+
+        double cost() {
+            return trial.cost();
+        }
     }
 
-    Checks(Problem problem, long seed) {
+    Checks(Problem problem) {
         this.problem = problem;
-        this.seed = seed;
     }
 
+    /** The longest simulation that it has had, or else a first. */
     Check of(Trial trial) {
-        return done.computeIfAbsent(
-                trial.design(), design -> check(trial, problem.simulate(problem.scenarios(design))));
+        Check known = done.get(trial.design());
+        if (known != null) {
+            return known;
+        }
+        return problem.simulateShortly(problem.scenarios(trial.design()))
+                .map(results -> keep(trial, results, false))
+                .orElseGet(() -> inFull(trial));
+    }
+
+    Check inFull(Trial trial) {
+        Check known = done.get(trial.design());
+        return known != null && known.full()
+                ? known
+                : keep(trial, problem.simulate(problem.scenarios(trial.design())), true);
     }
 
     boolean has(Trial trial) {
         return done.containsKey(trial.design());
     }
 
-    int count() {
+    int designs() {
         return done.size();
     }
 
     Optional<Check> cheapest(Predicate<Check> which) {
-        return done.values().stream()
-                .filter(which)
-                .min(Comparator.comparingDouble(check -> check.trial().cost()));
+        return done.values().stream().filter(which).min(Comparator.comparingDouble(Check::cost));
     }
 
     Optional<Check> closest() {
         return done.values().stream().min(Comparator.comparingDouble(Check::shortfall));
     }
 
-    boolean passesWithOtherSeeds(Check first) {
-        List<Scenario> scenarios = problem.scenarios(first.trial().design());
-        return IntStream.rangeClosed(1, FURTHER_SEEDS)
-                .allMatch(offset -> check(first.trial(), problem.simulate(scenarios, seed ^ offset << 10))
-                        .passes());
-    }
-
-    private Check check(Trial trial, List<Result> results) {
-        return new Check(
+    private Check keep(Trial trial, List<Result> results, boolean full) {
+        var check = new Check(
                 trial,
                 results,
                 problem.obligations().stream()
                         .map(obligation -> obligation.read(results))
-                        .toList());
+                        .toList(),
+                full);
+        done.put(trial.design(), check);
+        return check;
     }
 }

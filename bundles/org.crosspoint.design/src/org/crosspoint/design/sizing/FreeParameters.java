@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.crosspoint.model.Element;
+import org.crosspoint.model.Group;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Memory;
 import org.crosspoint.model.Network;
@@ -17,6 +18,8 @@ import org.crosspoint.model.Switch;
 import org.crosspoint.model.parameter.Parameter;
 import org.crosspoint.model.query.Names;
 import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.support.Groups;
+import org.crosspoint.model.support.Ungrouped;
 import org.crosspoint.model.value.Capacity;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Setting;
@@ -38,11 +41,13 @@ final class FreeParameters {
 
     private final Network network;
     private final List<String> workloads;
+    private final boolean grouped;
     private final Map<String, Edge> edges = new HashMap<>();
 
     FreeParameters(Network network, List<String> workloads) {
         this.network = network;
         this.workloads = workloads;
+        grouped = Ungrouped.of(network) != network;
         Graph.of(network).links().forEach(edge -> edges.put(edge.ref().id(), edge));
     }
 
@@ -105,7 +110,7 @@ final class FreeParameters {
                         values,
                         family,
                         values.indexOf(valueAt(owner, parameter)),
-                        Optional.of(ElementRef.of(owner))))
+                        owner instanceof Group ? Optional.empty() : Optional.of(ElementRef.of(owner))))
                 .toList();
     }
 
@@ -131,9 +136,11 @@ final class FreeParameters {
     }
 
     private List<Element> named(String name, String parameter) {
-        return Stream.<Element>concat(
+        return Stream.<Stream<? extends Element>>of(
                         network.getClasses().stream(),
+                        Groups.all(network).stream(),
                         Stream.ofNullable(Networks.byName(network).get(name)))
+                .<Element>flatMap(some -> some)
                 .filter(element -> Names.of(element).equals(name)
                         && Parameter.find(element.eClass(), parameter).isPresent())
                 .limit(1)
@@ -179,8 +186,11 @@ final class FreeParameters {
         return sizes.keySet().stream().sorted(Comparator.comparing(sizes::get)).toList();
     }
 
-    /** What is in force at an element, which it may inherit. */
+    /** What is in force at an element, which it may inherit; empty if that may change with a group. */
     private String valueAt(Element owner, String parameter) {
+        if (grouped || owner instanceof Group) {
+            return "";
+        }
         Edge edge = edges.get(ElementRef.of(owner).id());
         if (edge != null && parameter.equals("virtualChannels")) {
             return Integer.toString(edge.virtualChannels());

@@ -30,7 +30,7 @@ final class Problem {
     private final List<Quantity> needed;
     private final List<Optional<Quantity>> metrics = new ArrayList<>();
 
-    /** The results of one design, from which brief simulations take their length. */
+    /** The results of one design, from which shortened simulations take their length. */
     private final List<Result> sample;
 
     private final boolean simulates;
@@ -104,7 +104,7 @@ final class Problem {
         return true;
     }
 
-    Network network(List<Setting> settings) {
+    private Network network(List<Setting> settings) {
         Network network = bench.copy();
         Workloads.apply(network, workloads, settings);
         return network;
@@ -139,8 +139,16 @@ final class Problem {
         return bench.map(scenarios, scenario -> bench.solve(scenario, bench.simulator(), needed));
     }
 
-    List<Result> simulate(List<Scenario> scenarios, long seed) {
-        return bench.map(scenarios, scenario -> bench.simulateAgain(scenario, seed, needed));
+    /** Empty if the length of a run has been set, or such a run gives no answer. */
+    Optional<List<Result>> simulateShortly(List<Scenario> scenarios) {
+        if (bench.hasLengthSet()) {
+            return Optional.empty();
+        }
+        List<Result> results = bench.map(
+                IntStream.range(0, scenarios.size()).boxed().toList(),
+                workload -> bench.simulateShortly(scenarios.get(workload), sample.get(workload), needed));
+        return Optional.of(results)
+                .filter(all -> all.stream().allMatch(result -> result.status() != Status.NOT_CONVERGED));
     }
 
     /** The front's metric under the worst workload; NaN if one lacks it. */

@@ -2,8 +2,6 @@ package org.crosspoint.design.sizing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -12,12 +10,15 @@ import java.util.stream.IntStream;
 import org.crosspoint.analysis.Analysis;
 import org.crosspoint.analysis.Request;
 import org.crosspoint.analysis.result.Result;
-import org.crosspoint.analysis.result.Status;
 import org.crosspoint.design.SearchMonitor;
 import org.crosspoint.design.trial.Bench;
 import org.crosspoint.design.trial.Estimates;
 import org.crosspoint.design.trial.Target;
 import org.crosspoint.model.Network;
+import org.crosspoint.model.query.Names;
+import org.crosspoint.model.query.Networks;
+import org.crosspoint.model.support.Groups;
+import org.crosspoint.model.support.Ungrouped;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Numbers;
 import org.crosspoint.model.value.Setting;
@@ -28,13 +29,8 @@ import org.crosspoint.topology.graph.Graph;
  * word: where it disagrees, the search goes on with a margin.
  */
 public final class Sizer {
-    private static final int MOST_CHECKS = 7;
-
-    /** A design must save this share of the cost of one that has passed to be worth a simulation. */
-    private static final double WORTH_A_CHECK = 0.01;
-
-    private static final int TRIALS_TIMES_LINKS = 100_000;
-    private static final int MOST_TRIALS = 6000;
+    private static final int TRIALS_TIMES_LINKS = 36_000;
+    private static final int MOST_TRIALS = 5000;
     private static final int FEWEST_TRIALS = 1200;
     private static final int SIMULATED_TRIALS = 160;
     private static final int MANY_LINKS = 500;
@@ -45,25 +41,26 @@ public final class Sizer {
     private final Trials trials;
     private final Margins margins;
     private final LocalSearch search;
-    private final Checks checks;
+    private final CheckedSearch checked;
+    private final Network configured;
     private final int budget;
     private final List<String> warnings = new ArrayList<>();
     private Optional<Checks.Check> passed = Optional.empty();
     private double cheapest = Double.POSITIVE_INFINITY;
 
-    private Sizer(Bench bench, Specification specification, SearchMonitor monitor) {
+    private Sizer(Network configured, Bench bench, Specification specification, SearchMonitor monitor) {
         this.specification = specification;
         this.monitor = monitor;
+        this.configured = configured;
         problem = new Problem(bench, specification);
         budget = specification
                 .trials()
-                .orElseGet(() -> usualBudget(bench.copy().getLinks().size()));
-        long seed = seedOf(specification.request());
+                .orElseGet(() -> usualBudget(configured.getLinks().size()));
         trials = new Trials(bench, problem, this::reportTrials);
         margins = new Margins(
                 problem.obligations().size(), problem.metric().metric().higherIsBetter());
-        search = new LocalSearch(problem, trials, margins, budget, seed);
-        checks = new Checks(problem, seed);
+        search = new LocalSearch(problem, trials, margins, budget, bench.seed());
+        checked = new CheckedSearch(problem, trials, margins, search, budget, state -> monitor.report(share(), state));
     }
 
     /**
@@ -75,9 +72,14 @@ public final class Sizer {
     public static Sizing size(Analysis analysis, Network network, Specification specification, SearchMonitor monitor) {
         Request request = specification.request();
         monitor.report(0, "solving a first design");
-        try (var bench = new Bench(
-                analysis, Workloads.configure(analysis, network, request), request, specification.jobs(), monitor)) {
-            return new Sizer(bench, specification, monitor).run();
+        Network configured = Workloads.configure(analysis, network, request);
+        boolean ofGroup = Groups.all(configured).stream()
+                .anyMatch(group ->
+                        specification.free().stream().anyMatch(text -> text.startsWith(Names.of(group) + ".")));
+        // Groups are resolved once rather than for each design, unless one of them is to change.
+        Network tried = ofGroup ? configured : Ungrouped.of(configured);
+        try (var bench = new Bench(analysis, tried, request, specification.jobs(), monitor)) {
+            return new Sizer(configured, bench, specification, monitor).run();
         }
     }
 
@@ -89,107 +91,21 @@ public final class Sizer {
             trials.allow(budget / 2);
             search.start();
             if (specification.checked()) {
-                searchAndCheck();
+                passed = checked.run();
             } else {
                 trials.allow(budget - trials.work());
                 search.improve();
                 predicted = problem.predict(problem.scenarios(search.best().design()));
             }
+            trials.allow(budget / 10);
+            search.cheapestUniform();
         } catch (CancellationException stopped) {
+            passed = passed.or(checked::passed);
             if (trials.all().isEmpty() && passed.isEmpty()) {
                 throw stopped;
             }
         }
         return answer(input, predicted);
-    }
-
-    private void searchAndCheck() {
-        // An early look saves the long search from aiming at the wrong limits.
-        if (margins.pass(search.best())) {
-            learnFrom(search.best());
-        }
-        trials.allow(budget * 2 / 5);
-        search.improve();
-        while (checks.count() < MOST_CHECKS) {
-            Trial best = search.best();
-            if (checks.has(best)
-                    || passed.filter(check -> !margins.pass(best)
-                                    || best.cost()
-                                            > (1 - WORTH_A_CHECK)
-                                                    * check.trial().cost())
-                            .isPresent()) {
-                break;
-            }
-            boolean hopeless = !margins.pass(best);
-            if (!learnFrom(best) || hopeless && passed.isEmpty()) {
-                break;
-            }
-            if (passed.isEmpty() && checks.count() >= MOST_CHECKS / 2 && !trySafest()) {
-                break;
-            }
-            trials.allow(budget / 8);
-            search.improve();
-        }
-        if (passed.isEmpty()) {
-            trySafest();
-        }
-        acceptANarrowPass();
-        trials.allow(budget / 8);
-        search.cheapestUniform();
-    }
-
-    /** Simulates a design, and moves the margins. False if the search has nothing to gain from going on. */
-    private boolean learnFrom(Trial trial) {
-        monitor.report(share(), "simulating a design of cost " + Numbers.brief(trial.cost()));
-        Checks.Check check = checks.of(trial);
-        if (check.passesClearly()) {
-            passed = checks.cheapest(Checks.Check::passesClearly);
-            return margins.relax(trial, check.readings());
-        }
-        Trial failed = trial;
-        if (check.results().stream().anyMatch(result -> result.status() == Status.SATURATED)
-                && problem.findHeadroom()) {
-            trials.forget();
-            trials.allow(budget / 4);
-            search.start();
-            failed = trials.of(trial.design());
-        }
-        margins.tighten(
-                failed,
-                check.readings(),
-                trials.all(),
-                index -> problem.isSimulated()
-                        || problem.obligations().get(index).target() instanceof Target.Steady);
-        return true;
-    }
-
-    /** Simulates the design with the most room, and if that fails the richest. */
-    private boolean trySafest() {
-        Trial safest = Collections.min(
-                trials.all(), Comparator.comparingDouble(margins::shortfall).thenComparingDouble(margins::strain));
-        for (Trial trial : List.of(safest, trials.of(Design.richest(problem.variables())))) {
-            if (passed.isEmpty() && trial.isValid()) {
-                checks.of(trial);
-                passed = checks.cheapest(Checks.Check::passesClearly);
-            }
-        }
-        return passed.isPresent();
-    }
-
-    /** A design that passed within its intervals will do if it saves enough and other seeds agree, or if nothing else does. */
-    private void acceptANarrowPass() {
-        Optional<Checks.Check> narrow = checks.cheapest(Checks.Check::passes);
-        if (narrow.isPresent() && !narrow.get().passesClearly()) {
-            if (passed.isEmpty()) {
-                warnings.add(
-                        "The design passes, but within the simulation's interval, so another seed may decide otherwise.");
-                passed = narrow;
-            } else if (narrow.get().trial().cost()
-                            < (1 - 2 * WORTH_A_CHECK) * passed.get().trial().cost()
-                    && checks.passesWithOtherSeeds(narrow.get())) {
-                passed = narrow;
-            }
-        }
     }
 
     private Sizing answer(Proposal input, List<Result> predicted) {
@@ -203,16 +119,21 @@ public final class Sizer {
                 .isPresent()) {
             warnings.add("The design passes in simulation, although the prediction is that it fails.");
         }
+        if (passed.filter(check -> !check.passesClearly()).isPresent()) {
+            warnings.add(
+                    "The design passes, but within the simulation's interval, so another seed may decide otherwise.");
+        }
         if (stopped) {
             warnings.add("The search was stopped, so this is the best so far.");
         }
-        Optional<Checks.Check> shown = chosen.isPresent() ? passed : checks.closest();
+        Optional<Checks.Check> shown =
+                chosen.isPresent() ? passed : checked.checks().closest();
         List<Result> results = shown.map(Checks.Check::results).orElse(predicted);
         List<Trial> passing = trials.all().stream().filter(margins::pass).toList();
         List<String> workloads = problem.workloads();
         return new Sizing(
                 chosen.map(this::proposal),
-                chosen.map(trial -> problem.network(trial.design().settings(problem.variables()))),
+                chosen.map(this::network),
                 input,
                 passing.stream()
                         .filter(trial -> search.isUniform(trial.design()))
@@ -248,7 +169,7 @@ public final class Sizer {
                 List.copyOf(warnings),
                 problem.sample().get(0).solver(),
                 trials.solved(),
-                checks.count(),
+                checked.checks().designs(),
                 search.isExhaustive() && !stopped,
                 stopped);
     }
@@ -273,12 +194,18 @@ public final class Sizer {
 
     /** The input need not be a valid model, since it may lack the channels that are to be chosen. */
     private Proposal input() {
-        double cost = Graph.of(problem.network(List.of())).cost();
+        double cost = Graph.of(configured).cost();
         try {
             return proposal(List.of(), cost, problem.value(problem.predict(problem.scenarios(List.of()))));
         } catch (InputException invalid) {
             return proposal(List.of(), cost, Double.NaN);
         }
+    }
+
+    private Network network(Trial trial) {
+        Network network = Networks.copy(configured);
+        Workloads.apply(network, problem.workloads(), trial.design().settings(problem.variables()));
+        return network;
     }
 
     private Proposal proposal(Trial trial) {
@@ -313,18 +240,5 @@ public final class Sizer {
         return problem.isSimulated()
                 ? SIMULATED_TRIALS
                 : Math.max(SIMULATED_TRIALS, usual * MANY_LINKS / Math.max(MANY_LINKS, links));
-    }
-
-    private static long seedOf(Request request) {
-        String text = request.settings().stream()
-                .filter(setting -> setting.name().equals("seed"))
-                .reduce((first, second) -> second)
-                .map(Setting::value)
-                .orElse("1");
-        try {
-            return Long.parseLong(text);
-        } catch (NumberFormatException e) {
-            throw new InputException("seed must be a whole number, not '" + text + "'.", e);
-        }
     }
 }

@@ -1,5 +1,6 @@
 package org.crosspoint.design.trial;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -23,6 +24,7 @@ import org.crosspoint.model.query.Networks;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Setting;
 import org.crosspoint.topology.Scenario;
+import org.crosspoint.topology.graph.ElementKind;
 import org.crosspoint.topology.load.Timing;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -30,9 +32,10 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class Bench implements AutoCloseable {
     public static final Quantity HEADROOM = new Quantity(null, Metrics.HEADROOM);
 
-    /** A brief simulation is this many times shorter than a full one. */
-    private static final int BREVITY = 6;
-
+    private static final double BRIEF_MOVES = 1.5e5;
+    private static final double SHORT_MOVES = 8e5;
+    private static final int OTHER_SEED = 1 << 10;
+    private static final long MOST_CYCLES = 2_000_000;
     private static final long FEWEST_CYCLES = 3000;
     private static final List<String> LENGTHS = List.of("cycles", "precision");
 
@@ -106,24 +109,45 @@ public final class Bench implements AutoCloseable {
         return run(scenario, solver.id(), options(name -> takes(solver, name)), needed);
     }
 
-    /** Simulates with the usual seed, but for a part of the time that the full run took. A trace sets its own length. */
-    public Result simulateBriefly(Scenario scenario, Result full, List<Quantity> needed) {
-        boolean replays =
-                scenario.load().streams().stream().anyMatch(stream -> stream.timing() instanceof Timing.Replay);
-        if (replays) {
-            return solve(scenario, simulator(), needed);
-        }
-        long whole = full.cycles().orElse(FEWEST_CYCLES);
-        var options = new ArrayList<>(options(name -> takes(simulator(), name) && !LENGTHS.contains(name)));
-        options.add(new Setting("cycles", Long.toString(Math.max(Math.min(whole, FEWEST_CYCLES), whole / BREVITY))));
-        return run(scenario, simulator().id(), options, needed);
+    /**
+     * Simulates for a moment, always with the same seed, to compare with another such run.
+     *
+     * @param like a result of much the same model, which sets the length of the run
+     */
+    public Result simulateBriefly(Scenario scenario, Result like, List<Quantity> needed) {
+        long cycles = Math.min(
+                cyclesFor(BRIEF_MOVES, like),
+                Math.max(FEWEST_CYCLES, like.cycles().orElse(MOST_CYCLES) / 2));
+        return simulate(scenario, cycles, List.of(), needed);
     }
 
-    /** A full simulation with another seed. */
-    public Result simulateAgain(Scenario scenario, long seed, List<Quantity> needed) {
-        var options = new ArrayList<>(options(name -> takes(simulator(), name)));
-        options.add(new Setting("seed", Long.toString(seed)));
-        return run(scenario, simulator().id(), options, needed);
+    /** Simulates for about a second, and with a seed that a full run does not use. */
+    public Result simulateShortly(Scenario scenario, Result like, List<Quantity> needed) {
+        return simulate(
+                scenario,
+                Math.max(4 * FEWEST_CYCLES, cyclesFor(SHORT_MOVES, like)),
+                List.of(new Setting("seed", Long.toString(seed() ^ OTHER_SEED))),
+                needed);
+    }
+
+    /** Whether the user has said how long a simulation is. */
+    public boolean hasLengthSet() {
+        return !options(LENGTHS::contains).isEmpty();
+    }
+
+    /** @throws InputException if it is no whole number */
+    public int seed() {
+        List<Setting> given = options("seed"::equals);
+        try {
+            return given.isEmpty()
+                    ? 1
+                    : Long.hashCode(new BigDecimal(given.get(given.size() - 1).value()).longValueExact());
+        } catch (NumberFormatException | ArithmeticException e) {
+            throw new InputException(
+                    "seed must be a whole number, not '"
+                            + given.get(given.size() - 1).value() + "'.",
+                    e);
+        }
     }
 
     /**
@@ -156,6 +180,28 @@ public final class Bench implements AutoCloseable {
     @Override
     public void close() {
         threads.shutdown();
+    }
+
+    /** A trace sets the length of its own run. */
+    private Result simulate(Scenario scenario, long cycles, List<Setting> more, List<Quantity> needed) {
+        var options = new ArrayList<>(options(name -> takes(simulator(), name) && !LENGTHS.contains(name)));
+        if (scenario.load().streams().stream().noneMatch(stream -> stream.timing() instanceof Timing.Replay)) {
+            options.add(new Setting("cycles", Long.toString(cycles)));
+        }
+        options.addAll(more);
+        return run(scenario, simulator().id(), options, needed);
+    }
+
+    /** The time in which about so many flits cross a link. It is counted, not timed, so that runs repeat. */
+    private static long cyclesFor(double moves, Result like) {
+        double onLinks = like.elements().stream()
+                .filter(found -> found.element().kind() == ElementKind.LINK)
+                .mapToDouble(found ->
+                        Math.min(1, found.figures().get(Metrics.UTILIZATION).orElse(0)))
+                .sum();
+        double perCycle =
+                Math.max(onLinks, 2 * like.summary().get(Metrics.THROUGHPUT).orElse(0));
+        return (long) Math.max(FEWEST_CYCLES, Math.min(MOST_CYCLES, moves / perCycle));
     }
 
     /** The search for the headroom is the dearest part of a solve, and changes no other figure. */

@@ -68,7 +68,10 @@ public final class Settings {
         var workloads = new WorkloadSettings(network, workload);
         workloads.chooseSource(settings);
         var elements = new ElementSettings(network, workloads);
-        List<Setting> scales = settings.stream().filter(Settings::isScale).toList();
+        // Nothing is counted in the width of one link.
+        List<Setting> scales = settings.stream()
+                .filter(setting -> isScale(setting) && !setting.name().endsWith(".width"))
+                .toList();
         List<Problem> before = scales.isEmpty() ? List.of() : UnitRule.errorsUnder(Units.of(network), network);
         for (Setting setting :
                 settings.stream().sorted(Comparator.comparing(Settings::turn)).toList()) {
