@@ -104,6 +104,9 @@ public final class OptimizeCommand implements Callable<Integer> {
             sizing.warnings().forEach(terminal::warn);
             sizing.unmet()
                     .forEach(unmet -> terminal.note("Cannot meet " + unmet.requirement() + ". " + unmet.reason()));
+            if (sizing.chosen().isEmpty() && sizing.checks().size() > 1) {
+                terminal.note("Every workload of the file counts. To size for one alone, name it with --workload.");
+            }
             file.ifPresent(path -> terminal.note(
                     sizing.chosen().isPresent() ? "Wrote " + path + "." : "Nothing was written to " + path + "."));
             return sizing.chosen().isPresent() ? ExitStatus.ANSWERED : ExitStatus.REQUIREMENT_FAILED;

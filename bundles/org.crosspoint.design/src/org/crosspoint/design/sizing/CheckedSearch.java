@@ -38,7 +38,7 @@ final class CheckedSearch {
         checks = new Checks(problem);
     }
 
-    /** Goes on from the search's first design. Empty if none passes the full simulation. */
+    /** Goes on from the search's first design. Empty if the simulator passes none. */
     Optional<Checks.Check> run() {
         // An early look saves the long search from aiming at the wrong limits.
         if (margins.pass(search.best())) {
@@ -51,7 +51,7 @@ final class CheckedSearch {
         }
         for (int overturned = 0; ; overturned++) {
             Optional<Checks.Check> candidate = favourite().or(checks::closest);
-            if (candidate.isEmpty()) {
+            if (candidate.isEmpty() || candidate.get().passesByFar()) {
                 return candidate;
             }
             state.accept("simulating the design of cost "

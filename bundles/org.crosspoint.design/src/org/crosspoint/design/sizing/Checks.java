@@ -11,6 +11,9 @@ import org.crosspoint.design.trial.Reading;
 
 /** Simulates designs, and remembers how each fared. */
 final class Checks {
+    /** In half-widths of an interval. */
+    private static final double FAR = 3;
+
     private final Problem problem;
     private final Map<Design, Check> done = new LinkedHashMap<>();
 
@@ -25,6 +28,11 @@ final class Checks {
 
         boolean passesClearly() {
             return readings.stream().allMatch(Reading::holdsClearly);
+        }
+
+        /** Whether a longer run could hardly decide otherwise. */
+        boolean passesByFar() {
+            return readings.stream().allMatch(reading -> reading.slack() >= FAR * reading.doubt());
         }
 
         double shortfall() {

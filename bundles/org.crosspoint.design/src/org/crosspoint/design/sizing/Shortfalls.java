@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,6 +19,7 @@ import org.crosspoint.analysis.result.Unit;
 import org.crosspoint.design.trial.Estimates;
 import org.crosspoint.design.trial.Reading;
 import org.crosspoint.design.trial.Target;
+import org.crosspoint.topology.graph.ElementRef;
 
 /** Says which requirements no design met, and why. */
 final class Shortfalls {
@@ -42,14 +44,14 @@ final class Shortfalls {
             String reason = (problem.workloads().size() > 1 ? "Under workload " + workload + ", in" : "In")
                     + " the design that came closest, " + target.describe(result) + ". "
                     + (closest.slack()[at] >= 0 || meeting.isEmpty()
-                            ? why(target, result)
+                            ? why(target, result, problem.variables(), closest.design())
                             : rivals(obligations, meeting, at));
             unmet.add(new Sizing.Unmet(target.toString(), workload, reason.strip()));
         }
         return unmet;
     }
 
-    private static String why(Target target, Result result) {
+    private static String why(Target target, Result result, List<Variable> variables, Design design) {
         Quantity quantity = target.quantity();
         if (quantity.metric().equals(Metrics.COST)) {
             return "The free values allow nothing cheaper.";
@@ -64,8 +66,28 @@ final class Shortfalls {
                 : "";
         return split
                 + result.bottleneck()
-                        .map(found -> "The bottleneck is " + found + ". ")
-                        .orElse("") + "No choice of the free values that was tried does enough.";
+                        .map(found -> "The bottleneck is " + found + ". " + freedom(found.element(), variables, design))
+                        .orElse("");
+    }
+
+    /** Why the search could not relieve the bottleneck. */
+    private static String freedom(ElementRef bottleneck, List<Variable> variables, Design design) {
+        List<Integer> own = IntStream.range(0, variables.size())
+                .filter(index -> variables.get(index).element().equals(Optional.of(bottleneck)))
+                .boxed()
+                .toList();
+        String greatest = own.stream()
+                .filter(index -> variables.get(index).isPriced()
+                        && design.at(index) == variables.get(index).last())
+                .map(index -> variables.get(index).parameter() + "="
+                        + variables.get(index).values().get(design.at(index)))
+                .collect(Collectors.joining(" and "));
+        if (own.isEmpty()) {
+            return "Nothing of its own is free.";
+        }
+        return greatest.isEmpty()
+                ? "No values that were tried do enough."
+                : "It has " + greatest + ", the most that is free.";
     }
 
     /** The designs that meet it all break something else. */

@@ -29,9 +29,9 @@ import org.crosspoint.topology.graph.Graph;
  * word: where it disagrees, the search goes on with a margin.
  */
 public final class Sizer {
-    private static final int TRIALS_TIMES_LINKS = 36_000;
+    private static final int TRIALS_TIMES_SIZE = 72_000;
     private static final int MOST_TRIALS = 5000;
-    private static final int FEWEST_TRIALS = 1200;
+    private static final int FEWEST_TRIALS = 900;
     private static final int SIMULATED_TRIALS = 160;
     private static final int MANY_LINKS = 500;
 
@@ -53,9 +53,7 @@ public final class Sizer {
         this.monitor = monitor;
         this.configured = configured;
         problem = new Problem(bench, specification);
-        budget = specification
-                .trials()
-                .orElseGet(() -> usualBudget(configured.getLinks().size()));
+        budget = specification.trials().orElseGet(this::usualBudget);
         trials = new Trials(bench, problem, this::reportTrials);
         margins = new Margins(
                 problem.obligations().size(), problem.metric().metric().higherIsBetter());
@@ -235,8 +233,13 @@ public final class Sizer {
     }
 
     /** Work is counted rather than timed, so that a seed gives one answer on any machine. */
-    private int usualBudget(int links) {
-        int usual = Math.max(FEWEST_TRIALS, Math.min(MOST_TRIALS, TRIALS_TIMES_LINKS / Math.max(1, links)));
+    private int usualBudget() {
+        int links = Math.max(1, configured.getLinks().size());
+        int streams = configured.getWorkloads().stream()
+                .mapToInt(workload -> workload.getStreams().size())
+                .max()
+                .orElse(0);
+        int usual = Math.max(FEWEST_TRIALS, Math.min(MOST_TRIALS, TRIALS_TIMES_SIZE / links / (1 + streams / 2)));
         return problem.isSimulated()
                 ? SIMULATED_TRIALS
                 : Math.max(SIMULATED_TRIALS, usual * MANY_LINKS / Math.max(MANY_LINKS, links));
