@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -63,9 +64,11 @@ public final class AdvicePage {
             System.exit(2);
         }
         String[] ends = (published ? PUBLISHED_SEEDS : arguments[2]).split("\\.\\.");
+        // Each thread takes the next seed, so that the lines come nearly in order.
+        var next = new AtomicInteger(Integer.parseInt(ends[0]));
         List<Effect> effects = IntStream.rangeClosed(Integer.parseInt(ends[0]), Integer.parseInt(ends[1]))
                 .parallel()
-                .mapToObj(AdvicePage::measure)
+                .mapToObj(turn -> measure(next.getAndIncrement()))
                 .toList();
         int improved = Collections.frequency(effects, Effect.STEADY) + Collections.frequency(effects, Effect.BETTER);
         String text = String.format(
