@@ -39,7 +39,8 @@ class AdviseAndOptimizeTest {
                         "virtualChannels=2",
                         "nodeChannels=2",
                         "bufferDepth=4",
-                        "M0.serviceTime=20ns", "rate=0.001",
+                        "M0.serviceTime=20ns",
+                        "rate=0.001",
                         "-o",
                         bare)
                 .expect(0);

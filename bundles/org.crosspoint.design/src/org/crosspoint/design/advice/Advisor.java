@@ -33,10 +33,12 @@ public final class Advisor {
     /** A smaller gain is not worth a line. */
     private static final double LEAST_WORTH = 0.005;
 
-    private static final int MANY_LINKS = 1500;
+    /** Links times streams, beyond which each solve is so dear that fewer changes are tried. */
+    private static final int LARGE = 700;
+
     private static final int MOST_SIMULATED_ROUTINGS = 3;
     private static final int MOST_LATE_SIMULATIONS = 8;
-    private static final int BISECTIONS = 8;
+    private static final int BISECTIONS = 5;
     private static final int FEW_BISECTIONS = 2;
 
     private final Question question;
@@ -133,7 +135,10 @@ public final class Advisor {
                         .allMatch(figure -> Estimates.of(figure, found).isPresent()
                                 || figure.in(result).isEmpty()))
                 .isPresent();
-        boolean few = !modelled || scenario.graph().links().size() > MANY_LINKS;
+        boolean few = !modelled
+                || scenario.graph().links().size()
+                                * Math.max(1, scenario.load().streams().size())
+                        > LARGE;
         List<Quantity> needed = Stream.concat(asked.stream(), goal.quantities().stream())
                 .distinct()
                 .toList();
@@ -165,7 +170,7 @@ public final class Advisor {
                 oversize.most(reduction, few ? FEW_BISECTIONS : BISECTIONS).ifPresent(oversized::add);
             }
         } catch (CancellationException stopped) {
-            if (best.isEmpty()) {
+            if (best.isEmpty() && !experiments.isEased()) {
                 best = Shortlist.of(
                         sifted.stream().filter(outcome -> helps(outcome, goal)).toList(), question.count());
             }

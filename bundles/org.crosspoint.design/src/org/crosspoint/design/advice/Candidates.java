@@ -36,7 +36,7 @@ final class Candidates {
     private static final double NEXT_IN_LINE = 0.5;
 
     private static final double NEAR = 0.75;
-    private static final int MOST_SINGLE_LINKS = 3;
+    private static final int MOST_SINGLE_LINKS = 2;
     private static final int MOST_FAVOURED = 4;
 
     /** The likeliest to help come first, because only the first few that fit are simulated. */
@@ -82,9 +82,12 @@ final class Candidates {
         var changes = new ArrayList<Optional<Change>>();
         for (LinkChanges.Links set : sets()) {
             changes.add(links.widen(set));
-            if (!few || set.edges().size() > 1) {
-                changes.addAll(
-                        List.of(links.scaleBuffers(set, 2, "Double"), links.addChannel(set), links.enlarge(set, true)));
+            boolean several = set.edges().size() > 1;
+            if (!few || several) {
+                changes.addAll(List.of(links.scaleBuffers(set, 2, "Double"), links.addChannel(set)));
+            }
+            if (several) {
+                changes.add(links.enlarge(set, true));
             }
         }
         if (!few) {

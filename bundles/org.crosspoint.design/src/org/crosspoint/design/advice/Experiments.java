@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.crosspoint.analysis.Quantity;
+import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.analysis.result.Result;
+import org.crosspoint.analysis.result.Status;
 import org.crosspoint.analysis.solver.Obstacle;
 import org.crosspoint.analysis.solver.Solver;
 import org.crosspoint.design.trial.Bench;
@@ -22,6 +24,9 @@ import org.eclipse.jdt.annotation.Nullable;
  * Where a model answers, the two are the same.
  */
 final class Experiments {
+    /** The share of its headroom to which an overload is eased. */
+    private static final double EASED = 0.7;
+
     private final Bench bench;
     private final @Nullable String workload;
     private final Scenario scenario;
@@ -29,6 +34,10 @@ final class Experiments {
     private final Goal goal;
     private final List<Quantity> needed;
     private final boolean modelled;
+
+    /** The factor on the open sources while sifting. The headroom gains the same share at any, and is quicker to find when steady. */
+    private final double easing;
+
     private final Map<String, Result> baselines = new HashMap<>();
     private final AtomicInteger tried = new AtomicInteger();
 
@@ -55,6 +64,17 @@ final class Experiments {
         this.needed = needed;
         this.modelled = modelled;
         baselines.put(result.solver(), result);
+        double headroom = result.summary().get(Metrics.HEADROOM).orElse(0);
+        boolean eases = modelled
+                && result.status() == Status.SATURATED
+                && headroom > 0
+                && goal.quantities().equals(List.of(Bench.HEADROOM));
+        easing = eases ? EASED * headroom : 1;
+    }
+
+    /** Whether what is sifted has the figures of another load, which must not be shown. */
+    boolean isEased() {
+        return easing != 1;
     }
 
     int tried() {
@@ -88,23 +108,23 @@ final class Experiments {
     /** Empty if there is no answer. */
     Optional<Outcome> sift(Prepared prepared) {
         tried.incrementAndGet();
-        return needsSimulation(prepared)
-                ? outcome(
-                        prepared.change(),
-                        prepared.scenario(),
-                        briefBaseline(),
-                        () -> bench.simulateBriefly(prepared.scenario(), baseline(bench.simulator()), needed))
-                : outcome(
-                        prepared.change(),
-                        prepared.scenario(),
-                        baseline(prepared.solver()),
-                        () -> bench.solve(prepared.scenario(), prepared.solver(), needed));
+        Scenario changed = prepared.scenario();
+        Solver solver = prepared.solver();
+        if (needsSimulation(prepared)) {
+            return outcome(
+                    prepared.change(),
+                    changed,
+                    briefBaseline(),
+                    () -> bench.simulateBriefly(changed, baseline(bench.simulator()), needed));
+        }
+        return outcome(
+                prepared.change(), changed, easedBaseline(solver), () -> bench.solve(eased(changed), solver, needed));
     }
 
     /** The same change as {@code analyze} would solve it. It is worth no more than the figures that are shown say. */
     Optional<Outcome> confirm(Outcome sifted) {
         Result after = bench.analyze(sifted.scenario(), needed);
-        Result before = after.cycles().isPresent() ? baseline(bench.simulator()) : sifted.before();
+        Result before = baseline(after.cycles().isPresent() ? bench.simulator() : bench.solverFor(sifted.scenario()));
         return outcome(sifted.change(), sifted.scenario(), before, () -> after)
                 .map(one -> one.worth() > 0
                         ? new Outcome(one.change(), one.scenario(), before, after, goal.worth(result, after))
@@ -127,6 +147,17 @@ final class Experiments {
         return baselines.computeIfAbsent(
                 solver.id(),
                 id -> Obstacle.find(solver, scenario).isEmpty() ? bench.solve(scenario, solver, needed) : result);
+    }
+
+    private synchronized Result easedBaseline(Solver solver) {
+        Solver able = Obstacle.find(solver, scenario).isEmpty() ? solver : bench.solverFor(scenario);
+        return isEased()
+                ? baselines.computeIfAbsent("eased " + able.id(), key -> bench.solve(eased(scenario), able, needed))
+                : baseline(solver);
+    }
+
+    private Scenario eased(Scenario loaded) {
+        return isEased() ? loaded.with(loaded.load().scaled(easing)) : loaded;
     }
 
     private synchronized Result briefBaseline() {
