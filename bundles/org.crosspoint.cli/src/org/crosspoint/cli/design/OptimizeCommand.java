@@ -79,9 +79,11 @@ public final class OptimizeCommand implements Callable<Integer> {
         var analysis = new Analysis();
         file.ifPresent(path -> {
             OutputFiles.checkForModel(path, model.file());
-            if (Format.of(path).isPresent() || SizingOutput.isChart(path)) {
+            if (Format.of(path).isPresent()
+                    || SizingOutput.isChart(path)
+                    || path.toString().equals("-")) {
                 throw new InputException(
-                        "-o names the model to write, such as sized.xpnet. Write " + path + " with --report.");
+                        "-o names the model to write, such as sized.xpnet. For results, use --format or --report.");
             }
         });
         output.check();

@@ -155,11 +155,8 @@ public final class Advisor {
                     all.stream().collect(Collectors.partitioningBy(experiments::isAffordable));
             best = best(few ? withFewRoutings(affordable.get(true)) : affordable.get(true), experiments, goal, sifted);
             List<Experiments.Prepared> dear = affordable.get(false);
-            if (best.size() < 2 && !dear.isEmpty()) {
-                best = Shortlist.of(
-                        Stream.concat(best.stream(), best(oneOfEachKindFirst(dear), experiments, goal, sifted).stream())
-                                .toList(),
-                        question.count());
+            if (best.isEmpty() && !dear.isEmpty()) {
+                best = best(oneOfEachKindFirst(dear), experiments, goal, sifted);
             } else if (!dear.isEmpty()) {
                 notes.add("Only the simulator can judge " + dear.size() + " further changes, such as: "
                         + dear.get(0).change().description() + ". Choose it as the solver to try those.");
