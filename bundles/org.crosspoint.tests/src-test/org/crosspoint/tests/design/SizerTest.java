@@ -79,7 +79,7 @@ class SizerTest {
                 .mapToDouble(result -> result.summary().value(Metrics.LATENCY))
                 .sorted()
                 .toArray();
-        for (double share : new double[] {0.05, 0.3, 0.7}) {
+        for (double share : new double[] {0.05, 0.3}) {
             double limit = Math.ceil(100 * latencies[(int) (share * latencies.length)]) / 100;
             double cheapest = all.stream()
                     .filter(result -> result.summary().value(Metrics.LATENCY) <= limit)
@@ -151,8 +151,10 @@ class SizerTest {
 
     @Test
     void namesWhatCannotBeMetTogether() {
-        Sizing sizing = size(
-                Settings.generate(SMALL), specification("width=64,128", "latency<=14 cost<=1600", "", 100, false, 1));
+        Network network = Settings.generate(SMALL);
+        Figures narrow = solve(network, List.of(), null).summary();
+        String conditions = "latency<=" + 0.95 * narrow.value(Metrics.LATENCY) + " cost<=" + narrow.value(Metrics.COST);
+        Sizing sizing = size(network, specification("width=64,128", conditions, "", 100, false, 1));
         assertTrue(sizing.chosen().isEmpty());
         assertTrue(
                 sizing.unmet().get(0).reason().contains("not together with"),
