@@ -45,7 +45,10 @@ record Buffer(
         double square = added.square()
                 + loads.variability(station) * added.mean() * added.mean()
                 - Math.min(1, added.mean()) * added.mean() * loads.oneSender(station);
-        double residual = inRun * (arrivals * Math.max(0, square) / 2 + added.mean() * runLength);
+        // The messages that find a channel free all go to the few that are.
+        double crowding = station.servers() == 1 ? 1 : (1 - sharing.allHeld()) / Math.max(1e-9, 1 - arrivals * sharing.holding());
+        double toFreeChannel = arrivals * Math.max(1, Math.min(station.channels, crowding));
+double residual = inRun * (toFreeChannel * Math.max(0, square) / 2 + added.mean() * runLength);
         double backlog =
                 WaitingLine.waitOf(residual, demand, sweep.carried(station).backlog());
         // Queues take time to build up. If one round could fill them all, blocking would compound without bound.
@@ -56,7 +59,7 @@ record Buffer(
         if (own <= 0) {
             return new Buffer(backlog, 0, 0, 0, departure.ceiling(), Delay.NONE, demand.load(), demand.openLoad());
         }
-        double size = own + Math.max(added.size(), added.mean());
+        double size = own + added.size();
         double beyond = Math.exp(-departure.ceiling() / size);
         double overflow = added.mean() * own / (own + added.mean()) * beyond;
         // Credits that are still on their way delay nobody until the last one is spent.

@@ -68,7 +68,7 @@ record BurstQueue(
 
     /** Closed senders give way to a burst, as far as the wait in it lengthens their round. */
     private double spare(double excess) {
-        return Math.max(
-                LEAST_SPARE, 1 - openLoad - (closedLoad > 0 ? closedLoad * closedRound / (closedRound + excess) : 0));
+        double closed = Math.min(closedLoad, 1 - openLoad);
+return Math.max(LEAST_SPARE, 1 - openLoad - (closed > 0 ? closed * closedRound / (closedRound + service + excess) : 0));
     }
 }

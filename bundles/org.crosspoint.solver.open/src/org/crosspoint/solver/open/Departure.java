@@ -172,9 +172,12 @@ record Departure(
         Loads loads = sweep.loads;
         double length = loads.meanLength(station);
         double longShare = 0;
+double spareBufferfuls = 0;
         for (int size = 0; size < loads.lengths().count(); size++) {
-            longShare +=
-                    loads.lengths().flits(size) > timing.depth() ? loads.flow(station, size) / loads.flow(station) : 0;
+            int flits = loads.lengths().flits(size);
+double last = flits - timing.refills(flits) * timing.depth();
+spareBufferfuls += flits > timing.depth() ? loads.flow(station, size) / loads.flow(station) * (timing.depth() - last) / last : 0;
+longShare += loads.lengths().flits(size) > timing.depth() ? loads.flow(station, size) / loads.flow(station) : 0;
         }
         double perFlitAhead = 0;
         for (Turn turn : station.outputs) {
@@ -188,6 +191,6 @@ record Departure(
                 + messagesAhead * (standing + length * Math.max(perFlitAhead, station.isSink() ? timing.flitTime() : 0))
                 - timing.creditLoop()
                 - Math.max(0, longShare * standing - stall.mean());
-        return messagesAhead * shortfall + Math.max(0, room);
+        return (messagesAhead + spareBufferfuls) * shortfall + Math.max(0, room);
     }
 }

@@ -24,7 +24,8 @@ record FrontWaits(double[] ofInput, double size) {
         double seen = loads.seenAmongRivals(station);
         double load = Math.min(1, sharing.load()) * seen;
         double allHeld = sharing.allHeld() * Math.pow(seen, station.channels);
-        double cycle = station.channels * sharing.interval();
+        // Rivals must take every channel to stop a follower, so it sits out a whole round only if they usually do.
+double cycle = (1 + (station.channels - 1) * sharing.allHeld()) * sharing.interval();
         double crowding = load > 0 ? allHeld / load : 0;
         // Bursts make a header arrive early in an interval, but at most at its start.
         double residual = sharing.residual(Math.max(-sharing.scv(), Math.min(1, loads.variability(station))));
@@ -39,7 +40,7 @@ record FrontWaits(double[] ofInput, double size) {
             Turn turn = station.inputs.get(i);
             Station from = Objects.requireNonNull(turn.from());
             double share = loads.flow(turn) / loads.flow(station);
-            double own = ownShare(share, (double) station.channels / from.channels);
+            double own = ownShare(share + ParallelLinks.spacedShare(turn, from, loads), station.channels / sweep.lone.abreast(from));
             double following = sweep.carried(from).frontLoad() * loads.seen(from) * loads.flow(turn) / loads.flow(from);
             double scale = 1 / Math.max(1e-9, 1 + load * ((1 - following) * own - following * crowding * (1 - own)));
             waits[i] =
@@ -57,7 +58,7 @@ record FrontWaits(double[] ofInput, double size) {
     }
 
     /** The chance that a header's own buffer would be one of those that hold the output's channels. */
-    private static double ownShare(double shareOfOutput, double channelsForEach) {
+    static double ownShare(double shareOfOutput, double channelsForEach) {
         double share = Math.min(1, shareOfOutput);
         return channelsForEach <= 1 ? share * channelsForEach : 1 - Math.pow(1 - share, channelsForEach);
     }

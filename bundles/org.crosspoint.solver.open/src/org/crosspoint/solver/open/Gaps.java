@@ -100,7 +100,7 @@ record Gaps(double opened, double kept, double inherited, double declined, doubl
         }
         return loads.flitsCrossing(turn)
                 / loads.flits(to.wire)
-                * Math.min(1, from.timing.flitTime() / to.timing.flitTime());
+                * Math.min(1, from.timing.flitTime() / to.timing.flitTime()) + ParallelLinks.spacedShare(turn, from, loads);
     }
 
     /** The mean length of all the gaps in a message that has any. Two that meet overlap by half their length. */
@@ -116,7 +116,9 @@ record Gaps(double opened, double kept, double inherited, double declined, doubl
         double slower = Math.max(0, turn.to().timing.flitTime() - from.timing.flitTime());
         double standing = from.timing.allocation() + slower * (sweep.loads.meanLength(from) - 1);
         double waiting = sweep.frontWait(turn) + sweep.service(from).buffer().inside();
-        return Math.exp(-standing / size) * size / (size + waiting);
+        // Only the flits that the buffer holds can close up behind a header that stands briefly.
+double inside = Math.min(1, from.timing.depth() / sweep.loads.meanLength(from));
+return (1 - inside * (1 - Math.exp(-standing / size))) * size / (size + waiting);
     }
 
     /**
@@ -133,8 +135,10 @@ record Gaps(double opened, double kept, double inherited, double declined, doubl
         double elsewhere = (loads.flits(from.wire) - loads.flitsCrossing(turn)) * crossing;
         double rivalGrants = Math.min(1, elsewhere * (1 + sweep.gaps(to).declined)) * from.timing.portShare();
         double foreign = sweep.service(to).sharing().companions() * (1 - alreadyShared(turn, from, loads));
-        double undisturbed = 1 / (1 + foreign);
-        return Math.max(0, rivalGrants) * (1 - undisturbed * undisturbed) / 2 * crossing / to.timing.flitTime();
+        Service ahead = sweep.service(to);
+        double waited = sweep.frontWait(turn) + sweep.service(from).buffer().inside() + ahead.buffer().overflow().mean();
+        double late = foreign + sweep.gaps(to).declined * (1 + foreign) + waited / (to.timing.flitTime() * loads.meanLength(to));
+        return Math.max(0, rivalGrants) * late / (1 + late) * crossing / to.timing.flitTime();
     }
 
     /** How much more slowly than the next station could take them the messages of a turn come. */

@@ -80,9 +80,7 @@ final class LinkFigures {
         Loads loads = round.loads;
         double held =
                 loads.flow(station) * round.sweep.service(station).sharing().holding();
-        boolean staged = !station.isSource()
-                && Objects.requireNonNull(station.inputs.get(0).from()).isStage();
-        if (!staged) {
+        if (station.entry() == station) {
             occupancy[link] = Math.max(
                     occupancy[link], held / (station.kind == Station.Kind.OUTPUT_QUEUE ? 1 : station.channels));
         }

@@ -17,7 +17,9 @@ import org.crosspoint.model.Arbitration;
  */
 record LinkSharing(
         double companions, double exposure, double allHeld, double interval, double holding, double scv, double load) {
-    /**
+    private static final double ROUNDING = 1e-9;
+
+/**
      * Equations 9 and 10.
      *
      * @param stopped the time for which a message holds its channel because of what is ahead of it
@@ -39,6 +41,7 @@ record LinkSharing(
         double spare = pauses / (length * station.timing.flitTime());
         int servers = station.servers();
 
+
         double sending = 0;
         double weight = 1;
         double free = 0;
@@ -47,7 +50,7 @@ record LinkSharing(
         double companions = 0;
         for (int held = 1; held <= servers; held++) {
             companions = shared ? others.companionsWith(sending * met) : 0;
-            double exposed = companions * exposure(companions, spare, held - 1 + others.channels());
+            double exposed = companions * exposure(companions + gaps.declined(), spare, held - 1 + others.channels());
             double onLink = sendingTime + (length - 1) * flitTime * exposed;
             interval = Math.max(shared ? sendingTime * others.leastStretch(held) : 0, (idle + onLink) / held);
             sending = held - idle / interval;
@@ -58,7 +61,7 @@ record LinkSharing(
         double load = arrivals * interval;
         double allHeld = weight / (weight + free * Math.max(0, 1 - load));
         double mean = allHeld * companions + (1 - allHeld) * sumOfCompanions / free;
-        double exposure = exposure(mean, spare, servers - 1 + others.channels());
+        double exposure = exposure(mean + gaps.declined(), spare, servers - 1 + others.channels());
         double holding = idle + sendingTime + (length - 0.5) * flitTime * mean * exposure;
         double stretch = (1 + gaps.declined()) * (1 + companions * exposure);
         double cycle = servers * interval;
@@ -73,11 +76,11 @@ record LinkSharing(
 
     /** A message with pauses loses time only to the companions that do not fit into them. Their number is geometric. */
     private static double exposure(double companions, double spare, int most) {
-        if (spare <= 0 || companions <= 0 || spare >= most) {
-            return spare <= 0 ? 1 : 0;
+        if (spare <= ROUNDING || companions <= 0) {
+            return spare <= ROUNDING ? 1 : 0;
         }
         double ratio = companions / (1 + companions);
-        double beyondAll = Math.pow(ratio, most);
+        double beyondAll = Math.pow(ratio, Math.max(1, most));
         return Math.max(0, (Math.pow(ratio, spare) - beyondAll) / (1 - beyondAll));
     }
 

@@ -1,5 +1,6 @@
 package org.crosspoint.solver.open;
 
+import org.crosspoint.topology.graph.Graph;
 import java.util.ArrayList;
 import java.util.List;
 import org.crosspoint.model.Arbitration;
@@ -21,7 +22,10 @@ final class Station {
     /** What it shares its bandwidth with. */
     final Wire wire;
 
-    final List<Turn> inputs = new ArrayList<>(4);
+    /** The links between the same two vertices as its own, which included. */
+final int parallel;
+
+final List<Turn> inputs = new ArrayList<>(4);
     final List<Turn> outputs = new ArrayList<>(4);
 
     /** How messages get its channels. */
@@ -50,15 +54,15 @@ final class Station {
             int channels,
             LinkTiming timing,
             Kind kind,
-            Arbitration arbitration,
-            Wire wire) {
+            Graph graph, Wire wire) {
         this.index = index;
         this.link = link;
         this.plane = plane;
         this.channels = channels;
         this.timing = timing;
         this.kind = kind;
-        this.arbitration = arbitration;
+        arbitration = graph.arbitrationAt(link.from());
+parallel = (int) graph.outgoing(link.from()).stream().filter(other -> other.to() == link.to()).count();
         this.wire = wire;
     }
 
@@ -69,6 +73,12 @@ final class Station {
     /** Whether it stands before its link, which is the next station. */
     boolean isStage() {
         return kind == Kind.OUTPUT_STAGE || kind == Kind.OUTPUT_BUFFER;
+    }
+
+    /** The station by which messages come to its link: its stage, or itself. */
+    Station entry() {
+        Station before = inputs.get(0).from();
+        return before != null && before.isStage() ? before : this;
     }
 
     boolean isSink() {

@@ -161,7 +161,7 @@ record Stations(List<Station> inFlowOrder, int turnCount, int wireCount, int cro
                 return wire.stations().get(0);
             }
             var station = new Station(
-                    all.size(), link, plane, channels, timing, kind, graph.arbitrationAt(link.from()), wire);
+                    all.size(), link, plane, channels, timing, kind, graph, wire);
             wire.stations().add(station);
             all.add(station);
             return station;

@@ -17,6 +17,9 @@ final class Waits {
     /** By station: all that its messages have waited for one another so far. */
     private final double[] waited;
 
+    /** The same for the messages of all the links that are parallel to its own. */
+    private final double[] waitedInBundle;
+
     /** By station: the wait in its own buffers. */
     private final double[] buffered;
 
@@ -31,7 +34,8 @@ final class Waits {
         loads = sweep.loads;
         graph = model.scenario().graph();
         waited = new double[model.stations().count()];
-        buffered = new double[waited.length];
+        waitedInBundle = new double[waited.length];
+buffered = new double[waited.length];
         displaced = new double[model.stations().turnCount()];
         collateral = new double[displaced.length];
         List<Station> stations = model.stations().inFlowOrder();
@@ -109,19 +113,24 @@ final class Waits {
             buffered[station.index] = Math.min(left, service.buffer().inside());
             displaced[station.inputs.get(0).index()] = left - buffered[station.index];
             waited[station.index] = least;
+waitedInBundle[station.index] = least;
         } else if (station.kind == Station.Kind.OUTPUT_QUEUE) {
             station.inputs.forEach(turn -> displaced[turn.index()] = Math.max(0, least - spacedByLink(turn, service)));
         } else {
             buffered[station.index] = service.buffer().inside();
             double counted = buffered[station.index];
-            double weights = 0;
-            for (Turn turn : station.inputs) {
-                Station from = Objects.requireNonNull(turn.from());
+            double ofOtherLinks = 0;
+double weights = 0;
+ for (Turn turn : station.inputs) { Station from = Objects.requireNonNull(turn.from());
                 double share = loads.flow(turn) / loads.flow(station);
-                counted += share * (sweep.frontWait(turn) + loads.flow(turn) / loads.flow(from) * waited[from.index]);
+                double ofInput = loads.flow(turn) / loads.flow(from);
+                double before = from.isStage() ? waited[from.index] : waitedInBundle[from.index];
+                counted += share * (sweep.frontWait(turn) + ofInput * before);
+                ofOtherLinks += share * (from.isStage() ? waitedInBundle[from.index] - before : (Math.min(1, station.parallel * ofInput) - ofInput) * before);
                 weights += share * weightOf(turn, service);
             }
             waited[station.index] = Math.max(least, counted);
+waitedInBundle[station.index] = waited[station.index] + ofOtherLinks;
             for (Turn turn : station.inputs) {
                 displaced[turn.index()] = (waited[station.index] - counted) * weightOf(turn, service) / weights;
             }
