@@ -1,28 +1,115 @@
 package org.crosspoint.solver.open;
 
+import java.util.ArrayList;
+import org.crosspoint.topology.routing.ClassChannels;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.crosspoint.analysis.result.ResultBuilder;
-
-/** How far off an answer may be, and the warnings that say why. */
+import org.crosspoint.topology.load.Timing;
+/**
+ * How far off an answer may be, and the warnings that say why. The fixed times are exact or nearly so, and the waits are
+ * not, so the error is a share of each kind of wait. The shares bound most errors on the development systems; they
+ * change no figure.
+ */
 final class Doubts {
     static final double OF_OVERLOAD = 0.25;
 
+    private static final double OF_FIXED_TIMES = 0.02;
+
+    /** Of the waits in the network: where no channel is loaded, and how much more where one is full. */
+    private static final double OF_NETWORK_WAITS = 0.3;
+
+    private static final double OF_FULL_CHANNELS = 0.3;
+    private static final double OF_MEMORY_WAITS = 0.25;
+    private static final double OF_MEMORY_WAITS_WITH_BURSTS = 0.5;
+    private static final double MOST = 0.5;
+
+    /** An error that may exceed this is worth a warning. */
+    private static final double WORTH_A_WARNING = 0.08;
+
+    /** The least error that is stated where an assumption is known to be rough, if anything waits. */
+    private static final double OF_ROUGH_ASSUMPTIONS = 0.15;
+
     private final Round round;
     private final Report report;
-    private final OptionalDouble limit;
+    private final List<Senders> sources;
+    private final double channelLoad;
+    private final boolean bursty;
 
-    Doubts(Round round, Report report, OptionalDouble limit) {
+    Doubts(Round round, Report report) {
         this.round = round;
         this.report = report;
-        this.limit = limit;
+        sources = round.model.sources();
+        channelLoad = round.model.symmetry().stations().stream()
+                .mapToDouble(station -> Math.min(1, round.sweep.service(station).load()))
+                .max()
+                .orElse(0);
+        bursty = sources.stream().anyMatch(senders -> senders.bursts().isPresent());
     }
 
-    void into(ResultBuilder result) {
-        double waiting = report.all().waitShare();
-        result.modelError(0.01 + 0.2 * waiting);
-        if (round.factor > 0.75 * limit.orElse(Double.POSITIVE_INFINITY)) {
-            result.warn(
-                    "The load is above 75% of that at saturation. The times rise steeply there; check them with compare.");
+    /** @param limit the greatest factor on the open senders that has a steady state, if it was sought */
+    void into(ResultBuilder result, OptionalDouble limit) {
+        int worst = IntStream.range(0, sources.size())
+                .boxed()
+                .max(Comparator.comparingDouble(source -> errorOf(report.ofSource(source))))
+                .orElseThrow();
+        Totals totals = report.ofSource(worst);
+        double error = errorOf(totals);
+        result.modelError(error);
+        if (error > WORTH_A_WARNING) {
+            result.warn(describe(sources.get(worst), totals, limit) + " The model's times can then be off by "
+                    + percent(error) + "; check them with compare, or use --refine.");
         }
+        if (error > 2 * OF_FIXED_TIMES) {
+            roughAssumptions().forEach(reason -> result.warn(reason + "; check the times with compare.").modelError(OF_ROUGH_ASSUMPTIONS));
+        }
+    }
+
+    private double errorOf(Totals totals) {
+        double inNetwork = totals.networkWaitShare() * (OF_NETWORK_WAITS + OF_FULL_CHANNELS * channelLoad);
+        double inMemory = totals.memoryWaitShare() * (bursty ? OF_MEMORY_WAITS_WITH_BURSTS : OF_MEMORY_WAITS);
+        return Math.min(MOST, OF_FIXED_TIMES + inNetwork + inMemory);
+    }
+
+    private String describe(Senders senders, Totals totals, OptionalDouble limit) {
+        double share = round.factor / limit.orElse(Double.POSITIVE_INFINITY);
+        return "Waiting is " + percent(totals.networkWaitShare() + totals.memoryWaitShare()) + " of the time"
+                + senders.stream().map(stream -> " of stream " + stream.name()).orElse("")
+                + (share >= 0.5 ? ", at " + percent(share) + " of the load that saturates the system." : ".");
+    }
+
+    private List<String> roughAssumptions() {
+        var reasons = new ArrayList<String>();
+        if (sources.stream()
+                .flatMap(senders -> senders.timings().stream())
+                .anyMatch(timing -> timing instanceof Timing.Open open && open.arrivalScv() != 1)) {
+            reasons.add("arrivalScv enters the waits through a two-moment approximation, which is rough for bursty sources");
+        }
+        List<Station> stations = round.model.symmetry().stations();
+        if (stations.stream().anyMatch(station -> station.lines() > 1 && station.kind != Station.Kind.OUTPUT_QUEUE)) {
+            reasons.add("Classes of different rank share virtual channels, and the model is rough about how they block each other");
+        }
+        if (stations.stream().anyMatch(Doubts::overlapsInPart)) {
+            reasons.add("Some classes share a part of their virtual channels, which the model gives to each of them whole");
+        }
+        return reasons;
+    }
+
+    private static boolean overlapsInPart(Station station) {
+        ClassChannels.Range own = rangeOf(station);
+        return station.wire.stations().stream()
+                .filter(other -> other.plane != station.plane)
+                .map(Doubts::rangeOf)
+                .anyMatch(range -> range.first() < own.end() && own.first() < range.end());
+    }
+
+    private static ClassChannels.Range rangeOf(Station station) {
+        return station.plane.channels().onLink(station.plane.classes()[0], station.link.index());
+    }
+
+    private static String percent(double share) {
+        return Math.round(100 * share) + "%";
     }
 }

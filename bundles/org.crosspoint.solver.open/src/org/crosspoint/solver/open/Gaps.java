@@ -12,12 +12,13 @@ import java.util.Objects;
  * @param inherited from earlier links, and filled by nobody here
  * @param declined the grants that an input could not take up, for each that it did
  * @param caughtUp the share that it has made up of the lag that slower links before it give its tail
+ * @param arbitration the cycles that its header loses on the link, which no pause absorbs
  */
-record Gaps(double opened, double kept, double inherited, double declined, double caughtUp) {
-    static final int NUMBERS = 5;
+record Gaps(double opened, double kept, double inherited, double declined, double caughtUp, double arbitration) {
+    static final int NUMBERS = 6;
 
     static Gaps read(double[] state, int at) {
-        return new Gaps(state[at], state[at + 1], state[at + 2], state[at + 3], state[at + 4]);
+        return new Gaps(state[at], state[at + 1], state[at + 2], state[at + 3], state[at + 4], state[at + 5]);
     }
 
     void write(double[] state, int at) {
@@ -26,6 +27,7 @@ record Gaps(double opened, double kept, double inherited, double declined, doubl
         state[at + 2] = inherited;
         state[at + 3] = declined;
         state[at + 4] = caughtUp;
+state[at + 5] = arbitration;
     }
 
     double lagLeft() {
@@ -36,16 +38,13 @@ record Gaps(double opened, double kept, double inherited, double declined, doubl
         return opened + kept + inherited;
     }
 
-    /** The cycles that a header loses in arbitration: on average half the gap that another flit gets. */
-    double arbitration() {
-        return opened / 2;
-    }
+    
 
     /** Equation 16: carries the gaps of a station's inputs into it. */
     static Gaps at(Station station, Sweep sweep) {
         Loads loads = sweep.loads;
         LinkSharing sharing = sweep.service(station).sharing();
-        double perFlit = station.timing.flitTime() * sharing.companions() * sharing.exposure();
+        
         double foreign = 0;
         double kept = 0;
         double inherited = 0;
@@ -69,9 +68,9 @@ record Gaps(double opened, double kept, double inherited, double declined, doubl
             loneLag += share * meanLag(turn, from, 1, sweep);
             lag += share * (brought - closedLag(turn, from, brought, sweep));
         }
-        double lost = station.timing.flitTime() * declined * (1 + sharing.companions()) * sharing.exposure();
+        double contested = station.timing.flitTime() * (sharing.companions() * foreign + declined * (1 + sharing.companions()));
         return new Gaps(
-                perFlit * foreign + lost, kept, inherited, declined, loneLag > 0 ? Math.max(0, 1 - lag / loneLag) : 0);
+                contested * sharing.exposure(), kept, inherited, declined, loneLag > 0 ? Math.max(0, 1 - lag / loneLag) : 0, contested / 2);
     }
 
     /** Messages that come in by one link and leave by another one together stay as interleaved as they were. */

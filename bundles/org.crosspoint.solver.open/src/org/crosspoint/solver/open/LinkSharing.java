@@ -62,7 +62,7 @@ record LinkSharing(
         double allHeld = weight / (weight + free * Math.max(0, 1 - load));
         double mean = allHeld * companions + (1 - allHeld) * sumOfCompanions / free;
         double exposure = exposure(mean + gaps.declined(), spare, servers - 1 + others.channels());
-        double holding = idle + sendingTime + (length - 0.5) * flitTime * mean * exposure;
+        double holding = idle + sendingTime + ((length - 1) * exposure + 0.5) * flitTime * mean;
         double stretch = (1 + gaps.declined()) * (1 + companions * exposure);
         double cycle = servers * interval;
         double variance = lone.variance() * stretch * stretch + stopped.variance();

@@ -103,22 +103,23 @@ final class Report {
             }
         }
         double hops = hopsOf(client);
-        double unloaded = unloadedTimeOf(client);
-        List.of(all, ofSource.get(client.source())).forEach(totals -> totals.addUnloaded(unloaded));
+        addUnloaded(client);
         List.of(all, ofSource.get(client.source()), ofItsClass).forEach(totals -> totals.addHops(hops));
     }
 
-    private double unloadedTimeOf(Client client) {
-        double sum = 0;
+    private void addUnloaded(Client client) {
+        double inNetwork = 0;
+        double inMemory = 0;
         for (double[] times : client.loneTimes()) {
             for (int sender = 0; sender < times.length; sender++) {
-                sum += round.rate(client.source(), sender) * times[sender];
+                inNetwork += round.rate(client.source(), sender) * times[sender];
             }
         }
         for (MemoryNode node : graph.memories()) {
-            sum += round.inflows.get(client.source()).flow()[node.index()] * client.unloadedTimeAt(node);
+            inMemory += round.inflows.get(client.source()).flow()[node.index()] * client.unloadedTimeAt(node);
         }
-        return sum;
+        all.addUnloaded(inNetwork, inMemory);
+ofSource.get(client.source()).addUnloaded(inNetwork, inMemory);
     }
 
     private double hopsOf(Client client) {

@@ -48,7 +48,7 @@ final class Solution {
         }
         var report = new Report(round, sources);
         report.into(result, source -> true);
-        new Doubts(round, report, limit).into(result);
+        new Doubts(round, report).into(result, limit);
 
         return result.build(Status.SOLVED);
     }

@@ -17,7 +17,8 @@ final class Totals {
     private double atMemory;
     private double back;
     private double hops;
-    private double unloaded;
+    private double unloadedInNetwork;
+private double unloadedAtMemory;
 
     /** The share of time that each closed sender works, summed, and the senders of either kind. */
     private double working;
@@ -34,14 +35,23 @@ final class Totals {
         back += rate * returning;
     }
 
-    /** @param time what the same transactions would take in an empty system */
-    void addUnloaded(double time) {
-        unloaded += time;
+    /** What the same transactions would take in an empty system. */
+    void addUnloaded(double inNetwork, double inMemory) {
+        unloadedInNetwork += inNetwork;
+        unloadedAtMemory += inMemory;
     }
 
-    /** The share of the response time that other traffic causes. */
-    double waitShare() {
-        return Math.max(0, 1 - unloaded / (outward + atMemory + back));
+    /** The share of the response time that other traffic causes in the network. */
+    double networkWaitShare() {
+        return shareOf(outward + back - unloadedInNetwork);
+    }
+
+    double memoryWaitShare() {
+        return shareOf(atMemory - unloadedAtMemory);
+    }
+
+    private double shareOf(double wait) {
+        return wait > 0 ? wait / (outward + atMemory + back) : 0;
     }
 
     void addHops(double perCycle) {
