@@ -26,6 +26,7 @@ public final class Benchmarks {
         crosspoint.run(List.of("solvers"));
         boolean complete = attempt("Time and memory", new Scaling(crosspoint, page)::measure, page);
         complete &= attempt("Large networks", new LargeNetworks(crosspoint, page)::measure, page);
+        complete &= attempt("The general model", new ClosedNetworks(crosspoint, page)::measure, page);
         complete &= attempt("Beside Octave", () -> OctaveComparison.measure(crosspoint, page), page);
         if (paths.size() > 3) {
             complete &=

@@ -46,9 +46,10 @@ record Buffer(
                 + loads.variability(station) * added.mean() * added.mean()
                 - Math.min(1, added.mean()) * added.mean() * loads.oneSender(station);
         // The messages that find a channel free all go to the few that are.
-        double crowding = station.servers() == 1 ? 1 : (1 - sharing.allHeld()) / Math.max(1e-9, 1 - arrivals * sharing.holding());
+        double crowding =
+                station.servers() == 1 ? 1 : (1 - sharing.allHeld()) / Math.max(1e-9, 1 - arrivals * sharing.holding());
         double toFreeChannel = arrivals * Math.max(1, Math.min(station.channels, crowding));
-double residual = inRun * (toFreeChannel * Math.max(0, square) / 2 + added.mean() * runLength);
+        double residual = inRun * (toFreeChannel * Math.max(0, square) / 2 + added.mean() * runLength);
         double backlog =
                 WaitingLine.waitOf(residual, demand, sweep.carried(station).backlog());
         // Queues take time to build up. If one round could fill them all, blocking would compound without bound.

@@ -69,6 +69,7 @@ record BurstQueue(
     /** Closed senders give way to a burst, as far as the wait in it lengthens their round. */
     private double spare(double excess) {
         double closed = Math.min(closedLoad, 1 - openLoad);
-return Math.max(LEAST_SPARE, 1 - openLoad - (closed > 0 ? closed * closedRound / (closedRound + service + excess) : 0));
+        return Math.max(
+                LEAST_SPARE, 1 - openLoad - (closed > 0 ? closed * closedRound / (closedRound + service + excess) : 0));
     }
 }

@@ -172,12 +172,15 @@ record Departure(
         Loads loads = sweep.loads;
         double length = loads.meanLength(station);
         double longShare = 0;
-double spareBufferfuls = 0;
+        double spareBufferfuls = 0;
         for (int size = 0; size < loads.lengths().count(); size++) {
             int flits = loads.lengths().flits(size);
-double last = flits - timing.refills(flits) * timing.depth();
-spareBufferfuls += flits > timing.depth() ? loads.flow(station, size) / loads.flow(station) * (timing.depth() - last) / last : 0;
-longShare += loads.lengths().flits(size) > timing.depth() ? loads.flow(station, size) / loads.flow(station) : 0;
+            double last = flits - timing.refills(flits) * timing.depth();
+            spareBufferfuls += flits > timing.depth()
+                    ? loads.flow(station, size) / loads.flow(station) * (timing.depth() - last) / last
+                    : 0;
+            longShare +=
+                    loads.lengths().flits(size) > timing.depth() ? loads.flow(station, size) / loads.flow(station) : 0;
         }
         double perFlitAhead = 0;
         for (Turn turn : station.outputs) {

@@ -1,13 +1,14 @@
 package org.crosspoint.solver.open;
 
 import java.util.ArrayList;
-import org.crosspoint.topology.routing.ClassChannels;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.crosspoint.analysis.result.ResultBuilder;
 import org.crosspoint.topology.load.Timing;
+import org.crosspoint.topology.routing.ClassChannels;
+
 /**
  * How far off an answer may be, and the warnings that say why. The fixed times are exact or nearly so, and the waits are
  * not, so the error is a share of each kind of wait. The shares bound most errors on the development systems; they
@@ -63,7 +64,9 @@ final class Doubts {
                     + percent(error) + "; check them with compare, or use --refine.");
         }
         if (error > 2 * OF_FIXED_TIMES) {
-            roughAssumptions().forEach(reason -> result.warn(reason + "; check the times with compare.").modelError(OF_ROUGH_ASSUMPTIONS));
+            roughAssumptions()
+                    .forEach(reason -> result.warn(reason + "; check the times with compare.")
+                            .modelError(OF_ROUGH_ASSUMPTIONS));
         }
     }
 
@@ -85,14 +88,17 @@ final class Doubts {
         if (sources.stream()
                 .flatMap(senders -> senders.timings().stream())
                 .anyMatch(timing -> timing instanceof Timing.Open open && open.arrivalScv() != 1)) {
-            reasons.add("arrivalScv enters the waits through a two-moment approximation, which is rough for bursty sources");
+            reasons.add(
+                    "arrivalScv enters the waits through a two-moment approximation, which is rough for bursty sources");
         }
         List<Station> stations = round.model.symmetry().stations();
         if (stations.stream().anyMatch(station -> station.lines() > 1 && station.kind != Station.Kind.OUTPUT_QUEUE)) {
-            reasons.add("Classes of different rank share virtual channels, and the model is rough about how they block each other");
+            reasons.add(
+                    "Classes of different rank share virtual channels, and the model is rough about how they block each other");
         }
         if (stations.stream().anyMatch(Doubts::overlapsInPart)) {
-            reasons.add("Some classes share a part of their virtual channels, which the model gives to each of them whole");
+            reasons.add(
+                    "Some classes share a part of their virtual channels, which the model gives to each of them whole");
         }
         return reasons;
     }

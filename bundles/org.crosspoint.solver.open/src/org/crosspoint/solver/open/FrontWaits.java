@@ -25,7 +25,7 @@ record FrontWaits(double[] ofInput, double size) {
         double load = Math.min(1, sharing.load()) * seen;
         double allHeld = sharing.allHeld() * Math.pow(seen, station.channels);
         // Rivals must take every channel to stop a follower, so it sits out a whole round only if they usually do.
-double cycle = (1 + (station.channels - 1) * sharing.allHeld()) * sharing.interval();
+        double cycle = (1 + (station.channels - 1) * sharing.allHeld()) * sharing.interval();
         double crowding = load > 0 ? allHeld / load : 0;
         // Bursts make a header arrive early in an interval, but at most at its start.
         double residual = sharing.residual(Math.max(-sharing.scv(), Math.min(1, loads.variability(station))));
@@ -40,7 +40,8 @@ double cycle = (1 + (station.channels - 1) * sharing.allHeld()) * sharing.interv
             Turn turn = station.inputs.get(i);
             Station from = Objects.requireNonNull(turn.from());
             double share = loads.flow(turn) / loads.flow(station);
-            double own = ownShare(share + ParallelLinks.spacedShare(turn, from, loads), station.channels / sweep.lone.abreast(from));
+            double own = ownShare(
+                    share + ParallelLinks.spacedShare(turn, from, loads), station.channels / sweep.lone.abreast(from));
             double following = sweep.carried(from).frontLoad() * loads.seen(from) * loads.flow(turn) / loads.flow(from);
             double scale = 1 / Math.max(1e-9, 1 + load * ((1 - following) * own - following * crowding * (1 - own)));
             waits[i] =

@@ -27,7 +27,7 @@ record Gaps(double opened, double kept, double inherited, double declined, doubl
         state[at + 2] = inherited;
         state[at + 3] = declined;
         state[at + 4] = caughtUp;
-state[at + 5] = arbitration;
+        state[at + 5] = arbitration;
     }
 
     double lagLeft() {
@@ -38,13 +38,11 @@ state[at + 5] = arbitration;
         return opened + kept + inherited;
     }
 
-    
-
     /** Equation 16: carries the gaps of a station's inputs into it. */
     static Gaps at(Station station, Sweep sweep) {
         Loads loads = sweep.loads;
         LinkSharing sharing = sweep.service(station).sharing();
-        
+
         double foreign = 0;
         double kept = 0;
         double inherited = 0;
@@ -68,9 +66,15 @@ state[at + 5] = arbitration;
             loneLag += share * meanLag(turn, from, 1, sweep);
             lag += share * (brought - closedLag(turn, from, brought, sweep));
         }
-        double contested = station.timing.flitTime() * (sharing.companions() * foreign + declined * (1 + sharing.companions()));
+        double contested =
+                station.timing.flitTime() * (sharing.companions() * foreign + declined * (1 + sharing.companions()));
         return new Gaps(
-                contested * sharing.exposure(), kept, inherited, declined, loneLag > 0 ? Math.max(0, 1 - lag / loneLag) : 0, contested / 2);
+                contested * sharing.exposure(),
+                kept,
+                inherited,
+                declined,
+                loneLag > 0 ? Math.max(0, 1 - lag / loneLag) : 0,
+                contested / 2);
     }
 
     /** Messages that come in by one link and leave by another one together stay as interleaved as they were. */
@@ -98,8 +102,9 @@ state[at + 5] = arbitration;
             return shared * from.timing.flitTime() / to.timing.flitTime();
         }
         return loads.flitsCrossing(turn)
-                / loads.flits(to.wire)
-                * Math.min(1, from.timing.flitTime() / to.timing.flitTime()) + ParallelLinks.spacedShare(turn, from, loads);
+                        / loads.flits(to.wire)
+                        * Math.min(1, from.timing.flitTime() / to.timing.flitTime())
+                + ParallelLinks.spacedShare(turn, from, loads);
     }
 
     /** The mean length of all the gaps in a message that has any. Two that meet overlap by half their length. */
@@ -116,8 +121,8 @@ state[at + 5] = arbitration;
         double standing = from.timing.allocation() + slower * (sweep.loads.meanLength(from) - 1);
         double waiting = sweep.frontWait(turn) + sweep.service(from).buffer().inside();
         // Only the flits that the buffer holds can close up behind a header that stands briefly.
-double inside = Math.min(1, from.timing.depth() / sweep.loads.meanLength(from));
-return (1 - inside * (1 - Math.exp(-standing / size))) * size / (size + waiting);
+        double inside = Math.min(1, from.timing.depth() / sweep.loads.meanLength(from));
+        return (1 - inside * (1 - Math.exp(-standing / size))) * size / (size + waiting);
     }
 
     /**
@@ -135,8 +140,12 @@ return (1 - inside * (1 - Math.exp(-standing / size))) * size / (size + waiting)
         double rivalGrants = Math.min(1, elsewhere * (1 + sweep.gaps(to).declined)) * from.timing.portShare();
         double foreign = sweep.service(to).sharing().companions() * (1 - alreadyShared(turn, from, loads));
         Service ahead = sweep.service(to);
-        double waited = sweep.frontWait(turn) + sweep.service(from).buffer().inside() + ahead.buffer().overflow().mean();
-        double late = foreign + sweep.gaps(to).declined * (1 + foreign) + waited / (to.timing.flitTime() * loads.meanLength(to));
+        double waited = sweep.frontWait(turn)
+                + sweep.service(from).buffer().inside()
+                + ahead.buffer().overflow().mean();
+        double late = foreign
+                + sweep.gaps(to).declined * (1 + foreign)
+                + waited / (to.timing.flitTime() * loads.meanLength(to));
         return Math.max(0, rivalGrants) * late / (1 + late) * crossing / to.timing.flitTime();
     }
 

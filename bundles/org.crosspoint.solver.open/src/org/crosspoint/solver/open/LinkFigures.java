@@ -1,7 +1,6 @@
 package org.crosspoint.solver.open;
 
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import org.crosspoint.analysis.result.Figures;
 import org.crosspoint.analysis.result.Metrics;

@@ -19,7 +19,7 @@ record LinkSharing(
         double companions, double exposure, double allHeld, double interval, double holding, double scv, double load) {
     private static final double ROUNDING = 1e-9;
 
-/**
+    /**
      * Equations 9 and 10.
      *
      * @param stopped the time for which a message holds its channel because of what is ahead of it
@@ -40,7 +40,6 @@ record LinkSharing(
         double met = loads.seen(station) * (station.arbitration == Arbitration.OLDEST ? 0.5 : 1);
         double spare = pauses / (length * station.timing.flitTime());
         int servers = station.servers();
-
 
         double sending = 0;
         double weight = 1;

@@ -1,9 +1,9 @@
 package org.crosspoint.solver.open;
 
-import java.util.Objects;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 
 /** How long a message of each length takes to enter each station when it has the network to itself. */
 final class LoneMessages {
@@ -14,7 +14,7 @@ final class LoneMessages {
     private final Symmetry symmetry;
     private final Map<Long, Double> known = new HashMap<>();
     private final Spans[][] spans;
-private final double[] abreast;
+    private final double[] abreast;
 
     /**
      * Times from the header's entering a station until the tail's.
@@ -36,11 +36,11 @@ private final double[] abreast;
         this.symmetry = symmetry;
         lengths = loads.lengths();
         spans = new Spans[stations.count()][];
-abreast = new double[stations.count()];
+        abreast = new double[stations.count()];
         for (Station station : symmetry.stations()) {
             spans[station.index] = new Spans[lengths.count()];
             Arrays.fill(spans[station.index], Spans.NONE);
-abreast[station.index] = station.channels;
+            abreast[station.index] = station.channels;
         }
         for (Station station : symmetry.stations()) {
             abreast[station.index] = Math.min(station.channels, fedAbreast(station));
@@ -57,12 +57,12 @@ abreast[station.index] = station.channels;
 
     /** A message holds the buffers behind it until its tail has passed, unless it fits into one. */
     private double fedAbreast(Station station) {
-        
+
         double fitting = 0;
-for (int size = 0; size < lengths.count(); size++) {
-  double fits = Math.floor(station.timing.depth() / lengths.flits(size));
-  fitting += loads.flow(station, size) / loads.flow(station) * Math.min(station.channels, fits);
-}
+        for (int size = 0; size < lengths.count(); size++) {
+            double fits = Math.floor(station.timing.depth() / lengths.flits(size));
+            fitting += loads.flow(station, size) / loads.flow(station) * Math.min(station.channels, fits);
+        }
         if (station.isSource()) {
             return station.kind == Station.Kind.SERIAL_SOURCE ? 1 + fitting : station.channels;
         }
@@ -104,7 +104,8 @@ for (int size = 0; size < lengths.count(); size++) {
             arriving += share * Math.max(own, brought);
             mean += share * Math.max(free, brought);
             if (from != null && share > 0) {
-                double sameBuffer =  FrontWaits.ownShare(loads.flow(turn) / loads.flow(station), (double) station.channels / from.channels);
+                double sameBuffer = FrontWaits.ownShare(
+                        loads.flow(turn) / loads.flow(station), (double) station.channels / from.channels);
                 double holding = timing.handover() + free + timing.flitTime();
                 double period = Math.max(
                         from.timing.allocation() + free + timing.flitTime(),

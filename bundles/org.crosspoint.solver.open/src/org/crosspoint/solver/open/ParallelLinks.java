@@ -1,6 +1,7 @@
 package org.crosspoint.solver.open;
 
 import java.util.Objects;
+
 /** Messages that were dealt out over parallel links have come through one link before, and still keep that distance. */
 final class ParallelLinks {
     private ParallelLinks() {}

@@ -119,7 +119,7 @@ final class Report {
             inMemory += round.inflows.get(client.source()).flow()[node.index()] * client.unloadedTimeAt(node);
         }
         all.addUnloaded(inNetwork, inMemory);
-ofSource.get(client.source()).addUnloaded(inNetwork, inMemory);
+        ofSource.get(client.source()).addUnloaded(inNetwork, inMemory);
     }
 
     private double hopsOf(Client client) {

@@ -1,10 +1,10 @@
 package org.crosspoint.solver.open;
 
-import org.crosspoint.topology.graph.Graph;
 import java.util.ArrayList;
 import java.util.List;
 import org.crosspoint.model.Arbitration;
 import org.crosspoint.topology.graph.Edge;
+import org.crosspoint.topology.graph.Graph;
 
 /**
  * The virtual channels of one lane and plane, with their buffers. A node with a link for each channel of its switch has
@@ -23,9 +23,9 @@ final class Station {
     final Wire wire;
 
     /** The links between the same two vertices as its own, which included. */
-final int parallel;
+    final int parallel;
 
-final List<Turn> inputs = new ArrayList<>(4);
+    final List<Turn> inputs = new ArrayList<>(4);
     final List<Turn> outputs = new ArrayList<>(4);
 
     /** How messages get its channels. */
@@ -47,14 +47,7 @@ final List<Turn> inputs = new ArrayList<>(4);
     /** One link, or the crossbar output before it, and the stations that take turns on it. */
     record Wire(int index, List<Station> stations) {}
 
-    Station(
-            int index,
-            Edge link,
-            Plane plane,
-            int channels,
-            LinkTiming timing,
-            Kind kind,
-            Graph graph, Wire wire) {
+    Station(int index, Edge link, Plane plane, int channels, LinkTiming timing, Kind kind, Graph graph, Wire wire) {
         this.index = index;
         this.link = link;
         this.plane = plane;
@@ -62,7 +55,9 @@ final List<Turn> inputs = new ArrayList<>(4);
         this.timing = timing;
         this.kind = kind;
         arbitration = graph.arbitrationAt(link.from());
-parallel = (int) graph.outgoing(link.from()).stream().filter(other -> other.to() == link.to()).count();
+        parallel = (int) graph.outgoing(link.from()).stream()
+                .filter(other -> other.to() == link.to())
+                .count();
         this.wire = wire;
     }
 

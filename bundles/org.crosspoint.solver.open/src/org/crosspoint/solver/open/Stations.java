@@ -160,8 +160,7 @@ record Stations(List<Station> inFlowOrder, int turnCount, int wireCount, int cro
             if (kind == Station.Kind.OUTPUT_QUEUE && !wire.stations().isEmpty()) {
                 return wire.stations().get(0);
             }
-            var station = new Station(
-                    all.size(), link, plane, channels, timing, kind, graph, wire);
+            var station = new Station(all.size(), link, plane, channels, timing, kind, graph, wire);
             wire.stations().add(station);
             all.add(station);
             return station;

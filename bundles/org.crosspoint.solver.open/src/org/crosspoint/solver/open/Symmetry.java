@@ -86,7 +86,8 @@ final class Symmetry {
     private static long constantsOf(Station station, Loads loads) {
         LinkTiming timing = station.timing;
         long hash = hash(
-                station.channels, station.parallel,
+                station.channels,
+                station.parallel,
                 station.kind.ordinal(),
                 station.arbitration.getValue(),
                 station.plane.index(),

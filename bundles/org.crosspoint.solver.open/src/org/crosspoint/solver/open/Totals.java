@@ -18,7 +18,7 @@ final class Totals {
     private double back;
     private double hops;
     private double unloadedInNetwork;
-private double unloadedAtMemory;
+    private double unloadedAtMemory;
 
     /** The share of time that each closed sender works, summed, and the senders of either kind. */
     private double working;

@@ -35,7 +35,7 @@ final class Waits {
         graph = model.scenario().graph();
         waited = new double[model.stations().count()];
         waitedInBundle = new double[waited.length];
-buffered = new double[waited.length];
+        buffered = new double[waited.length];
         displaced = new double[model.stations().turnCount()];
         collateral = new double[displaced.length];
         List<Station> stations = model.stations().inFlowOrder();
@@ -113,24 +113,28 @@ buffered = new double[waited.length];
             buffered[station.index] = Math.min(left, service.buffer().inside());
             displaced[station.inputs.get(0).index()] = left - buffered[station.index];
             waited[station.index] = least;
-waitedInBundle[station.index] = least;
+            waitedInBundle[station.index] = least;
         } else if (station.kind == Station.Kind.OUTPUT_QUEUE) {
             station.inputs.forEach(turn -> displaced[turn.index()] = Math.max(0, least - spacedByLink(turn, service)));
         } else {
             buffered[station.index] = service.buffer().inside();
             double counted = buffered[station.index];
             double ofOtherLinks = 0;
-double weights = 0;
- for (Turn turn : station.inputs) { Station from = Objects.requireNonNull(turn.from());
+            double weights = 0;
+            for (Turn turn : station.inputs) {
+                Station from = Objects.requireNonNull(turn.from());
                 double share = loads.flow(turn) / loads.flow(station);
                 double ofInput = loads.flow(turn) / loads.flow(from);
                 double before = from.isStage() ? waited[from.index] : waitedInBundle[from.index];
                 counted += share * (sweep.frontWait(turn) + ofInput * before);
-                ofOtherLinks += share * (from.isStage() ? waitedInBundle[from.index] - before : (Math.min(1, station.parallel * ofInput) - ofInput) * before);
+                ofOtherLinks += share
+                        * (from.isStage()
+                                ? waitedInBundle[from.index] - before
+                                : (Math.min(1, station.parallel * ofInput) - ofInput) * before);
                 weights += share * weightOf(turn, service);
             }
             waited[station.index] = Math.max(least, counted);
-waitedInBundle[station.index] = waited[station.index] + ofOtherLinks;
+            waitedInBundle[station.index] = waited[station.index] + ofOtherLinks;
             for (Turn turn : station.inputs) {
                 displaced[turn.index()] = (waited[station.index] - counted) * weightOf(turn, service) / weights;
             }
