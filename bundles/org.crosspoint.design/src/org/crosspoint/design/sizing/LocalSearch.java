@@ -98,10 +98,31 @@ final class LocalSearch {
 
     /** Under the margins as they are. */
     Trial cheapestUniform() {
-        if (Lever.designs(uniform) <= budget / 8) {
-            return Collections.min(trials.of(Lever.enumerate(uniform, evenStart())), margins.bestFirst());
+        Trial top = trials.of(evenStart());
+        if (Lever.designs(uniform) > budget / 4) {
+            return settle(top, uniform);
         }
-        return settle(trials.of(evenStart()), uniform);
+        var designs = new ArrayList<>(Lever.enumerate(uniform, top.design()));
+        if (!margins.pass(top)) {
+            return Collections.min(trials.of(designs), margins.bestFirst());
+        }
+        // From the richest down. What has less of everything than a design that fails is slow to solve, and fails too.
+        Collections.reverse(designs);
+        var solved = new ArrayList<Trial>(List.of(top));
+        for (Design design : designs) {
+            if (solved.stream()
+                    .noneMatch(other -> other.isValid() && !margins.pass(other) && hasNoMore(design, other.design()))) {
+                solved.add(trials.of(design));
+            }
+        }
+        return Collections.min(solved, margins.bestFirst());
+    }
+
+    private boolean hasNoMore(Design design, Design other) {
+        return uniform.stream()
+                .allMatch(lever -> lever.priced()
+                        ? lever.position(design) <= lever.position(other)
+                        : lever.position(design) == lever.position(other));
     }
 
     private Design evenStart() {
