@@ -31,6 +31,8 @@ import org.eclipse.swt.widgets.Text;
 /** Asks what a search is to do. It shows what is wrong as the user types, and remembers what was changed. */
 @NonNullByDefault({})
 abstract class SearchDialog extends TitleAreaDialog {
+    private static final int FIELD_WIDTH = 460;
+
     protected final NetworkSession session;
 
     private final String verb;
@@ -68,7 +70,8 @@ abstract class SearchDialog extends TitleAreaDialog {
 
     protected final void remark(String text) {
         label("");
-        Look.tinted(Look.paragraph(form, text), Look.theme().faintText());
+        Label remark = Look.tinted(Look.paragraph(form, text), Look.theme().faintText());
+        GridDataFactory.fillDefaults().hint(FIELD_WIDTH, SWT.DEFAULT).applyTo(remark);
     }
 
     protected final Text text(String key, String usual, String example) {
@@ -76,7 +79,10 @@ abstract class SearchDialog extends TitleAreaDialog {
         text.setText(recall(key, usual, text::getText));
         text.setMessage(example);
         text.addListener(SWT.Modify, event -> validate());
-        GridDataFactory.fillDefaults().grab(true, false).hint(380, SWT.DEFAULT).applyTo(text);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(FIELD_WIDTH, SWT.DEFAULT)
+                .applyTo(text);
         return text;
     }
 

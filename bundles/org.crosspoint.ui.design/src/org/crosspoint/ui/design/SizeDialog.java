@@ -5,6 +5,8 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -40,6 +42,8 @@ final class SizeDialog extends SearchDialog {
     /** Without a requirement the cheapest design is on the brink of saturation, so one is suggested. */
     private static final double TOLERATED_SLOWDOWN = 1.1;
 
+    private static final int QUICK_TRIALS = 100;
+
     private record Row(String parameter, Button box, Text values) {}
 
     private final List<Row> rows = new ArrayList<>();
@@ -47,6 +51,7 @@ final class SizeDialog extends SearchDialog {
     private Combo scope;
     private Combo workloads;
     private Text conditions;
+    private Combo effort;
 
     SizeDialog(Shell parent, NetworkSession session, Map<String, String> typed) {
         super(parent, "Size", session, typed);
@@ -89,6 +94,7 @@ final class SizeDialog extends SearchDialog {
         remark("The network must stay steady"
                 + (stated == 0 ? "." : ", and meet the requirements of its streams: " + stated + " in all.")
                 + (suggested.isEmpty() ? "" : " " + suggested + " allows 10% more than at present."));
+        effort = choice("Effort", 1, "Quick", "Usual");
     }
 
     @Override
@@ -105,7 +111,11 @@ final class SizeDialog extends SearchDialog {
         var specification = new Specification(
                 onlyShown ? shown : new Request(null, shown.settings(), shown.solver()),
                 free,
-                conditionsIn(conditions));
+                conditionsIn(conditions),
+                Optional.empty(),
+                effort.getSelectionIndex() == 0 ? OptionalInt.of(QUICK_TRIALS) : OptionalInt.empty(),
+                true,
+                Runtime.getRuntime().availableProcessors());
         var analysis = new Analysis(session.solvers());
         return (network, monitor) -> new SizingOffer(Sizer.size(analysis, network, specification, monitor));
     }

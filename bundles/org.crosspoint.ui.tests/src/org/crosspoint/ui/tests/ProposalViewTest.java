@@ -137,6 +137,7 @@ class ProposalViewTest extends DesignFixture {
             Ui.all(dialog, Button.class).stream()
                     .filter(box -> box.getText().startsWith("Buffers"))
                     .forEach(box -> box.setSelection(false));
+            Ui.choose(dialog, "Effort", "Quick");
             Ui.field(dialog, "Conditions", Text.class).setText(conditions);
         });
     }

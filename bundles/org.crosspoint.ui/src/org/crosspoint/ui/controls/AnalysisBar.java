@@ -111,8 +111,9 @@ public final class AnalysisBar extends Composite {
                         ? state.text().lines().findFirst().orElse("")
                         : model.solver() + ", simulating " + session.percentDone() + "%"));
         status.setToolTipText(Look.literal(state.text()));
+        String settings = session.overrides().stream().map(Setting::toString).collect(Collectors.joining(" "));
         overrides.setText(Look.literal(
-                "Showing " + session.overrides().stream().map(Setting::toString).collect(Collectors.joining(" "))
+                session.previewTitle().map(title -> "Preview: " + title).orElse("Showing " + settings)
                         + ". The file is unchanged."));
         Look.show(banner, !session.overrides().isEmpty());
         progress.setSelection(session.percentDone());
