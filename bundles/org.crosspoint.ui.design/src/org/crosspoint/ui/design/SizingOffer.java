@@ -53,7 +53,7 @@ final class SizingOffer implements Offer {
         if (!designs.isEmpty()) {
             notes.add(new Note(Icon.CHART, describe(picked) + ", as predicted."));
         }
-        if (picked != 0 || sizing.checks().isEmpty() && !designs.isEmpty()) {
+        if (picked != 0) {
             notes.add(new Note(Icon.WARNING, "The search has no simulation of this design. Simulate checks it."));
         }
         if (picked == 0) {
