@@ -77,7 +77,7 @@ final class Plotter {
         whole.setPadding(new RectangleInsets(8, 6, 6, 14));
         whole.setTextAntiAlias(true);
         whole.getRenderingHints().put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-        boolean low = style.height() < LEAST_FULL_HEIGHT;
+        boolean low = isLow();
         if (!chart.title().isBlank() && !low) {
             var title = new TextTitle(Labels.shortened(chart.title(), LONGEST_TITLE), Ink.TITLE_FONT);
             title.setPaint(ink.text());
@@ -117,7 +117,9 @@ final class Plotter {
             xs.accept(xs.getMin() - 0.5);
             xs.accept(xs.getMax() + 0.5);
         }
-        Ticks xTicks = Ticks.across(chart.x(), xs, Math.max(3, style.width() / POINTS_PER_X_TICK));
+        // A legend at the side takes up to a third of the width.
+        int room = isLow() && !chart.legend().isEmpty() ? 2 * style.width() / 3 : style.width();
+        Ticks xTicks = Ticks.across(chart.x(), xs, Math.max(3, room / POINTS_PER_X_TICK));
         plot.setDomainAxis(new TickedAxis(chart.x(), xTicks, ink).fittedTo(style.width()));
         plot.setRangeAxis(new TickedAxis(chart.y(), yTicks, ink));
         plot.setRenderer(new XYLineAndShapeRenderer());
@@ -203,5 +205,9 @@ final class Plotter {
             plot.setDataset(layers, dataset);
             plot.setRenderer(layers++, renderer);
         }
+    }
+
+    private boolean isLow() {
+        return style.height() < LEAST_FULL_HEIGHT;
     }
 }

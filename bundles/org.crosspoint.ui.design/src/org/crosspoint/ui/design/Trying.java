@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.crosspoint.analysis.Request;
 import org.crosspoint.model.Element;
+import org.crosspoint.model.Link;
 import org.crosspoint.model.query.Networks;
 import org.crosspoint.model.value.Setting;
 import org.crosspoint.topology.settings.Settings;
@@ -12,6 +13,8 @@ import org.crosspoint.ui.session.NetworkSession;
 
 /** Shows proposed settings on a session's diagram, and makes them in its network. */
 final class Trying {
+    private static final double NEARLY_ALL = 0.75;
+
     private Trying() {}
 
     /** What a search is asked: the session's workload, solver and options, without what is only being previewed. */
@@ -23,11 +26,15 @@ final class Trying {
     static void preview(NetworkSession session, String title, List<Setting> settings) {
         session.preview(title, settings);
         Map<String, Element> elements = Networks.byName(session.shownNetwork());
-        session.select(settings.stream()
+        List<Element> changed = settings.stream()
                 .map(Setting::name)
                 .filter(name -> name.contains("."))
                 .flatMap(name -> Stream.ofNullable(elements.get(name.substring(0, name.lastIndexOf('.')))))
-                .toList());
+                .distinct()
+                .toList();
+        // Marks on nearly every link would single out nothing, and would hide the widths.
+        long links = changed.stream().filter(Link.class::isInstance).count();
+        session.select(links > NEARLY_ALL * session.shownNetwork().getLinks().size() ? List.of() : changed);
     }
 
     static boolean isPreviewed(NetworkSession session, List<Setting> settings) {
