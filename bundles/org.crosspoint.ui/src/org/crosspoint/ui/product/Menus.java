@@ -65,6 +65,8 @@ final class Menus extends ActionBarAdvisor {
                 new Separator(ADDITIONS)));
         bar.add(new GroupMarker(ADDITIONS));
         bar.add(windowMenu());
+        // The platform takes a window icon, which is too small at 200%.
+        action(ActionFactory.ABOUT).setImageDescriptor(Icon.CROSSPOINT.descriptor());
         bar.add(menu(
                 "&Help",
                 IWorkbenchActionConstants.M_HELP,

@@ -182,6 +182,18 @@ class MenusTest extends EditorFixture {
     }
 
     @Test
+    @Exercises({"Analysis > Advise", "Analysis > Place…", "Analysis > Size…"})
+    void theAnalysisMenuLeadsToEachSearch() {
+        for (String search : List.of("Place", "Size")) {
+            hands.answering(search, "Cancel", () -> menus.choose("Analysis > " + search + "…"));
+        }
+        menus.choose("Analysis > Advise");
+        assertEquals(Views.ADVICE, page.getActivePart().getSite().getId());
+        // Left open, it would go on searching behind the other tests.
+        page.hideView(page.findViewReference(Views.ADVICE));
+    }
+
+    @Test
     @Exercises({"Window > Show View > *", "Window > Reset the Layout…"})
     void everyViewOpensAndTheLayoutComesBack() {
         for (String entry : menus.entries()) {
