@@ -41,12 +41,12 @@ class ArrangingTest extends EditorFixture {
 
     @Test
     @Exercises({
-        "Diagram > Group",
-        "Diagram > Ungroup",
-        "Diagram > Add to Group > *",
-        "Diagram > Remove from Group",
-        "Diagram > Fold",
-        "Diagram > Unfold"
+        "Diagram > Groups > Group",
+        "Diagram > Groups > Ungroup",
+        "Diagram > Groups > Add to Group > *",
+        "Diagram > Groups > Remove from Group",
+        "Diagram > Groups > Fold",
+        "Diagram > Groups > Unfold"
     })
     void everyEntryForGroupsIsOneStepToUndo() {
         select("S0", "P0");

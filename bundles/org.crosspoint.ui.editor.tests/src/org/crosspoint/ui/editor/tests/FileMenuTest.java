@@ -61,7 +61,12 @@ class FileMenuTest extends EditorFixture {
     }
 
     @Test
-    @Exercises({"File > Open…", "File > Close", "File > Close All", "File > Open Recent > *", "File > Open Example > *"
+    @Exercises({
+        "File > Open…",
+        "File > Close Editor",
+        "File > Close All Editors",
+        "File > Open Recent > *",
+        "File > Open Example > *"
     })
     void filesAreOpenedAndClosed() {
         // A network is known by its content too.
@@ -70,12 +75,12 @@ class FileMenuTest extends EditorFixture {
         FileDialogs.answerWith(dialog -> files);
         menus.choose("File > Open…");
         assertEquals(List.of("a.xpnet", "b.xml"), editors());
-        menus.choose("File > Close");
+        menus.choose("File > Close Editor");
         assertEquals(List.of("a.xpnet"), editors());
         menus.choose("File > Open Recent > b.xml");
         menus.choose("File > Open Example > crossbar");
         assertEquals(List.of("a.xpnet", "b.xml", "crossbar.xpnet"), editors());
-        menus.choose("File > Close All");
+        menus.choose("File > Close All Editors");
         assertEquals(List.of(), editors());
     }
 
@@ -127,10 +132,11 @@ class FileMenuTest extends EditorFixture {
     }
 
     @Test
-    @Exercises("File > Exit")
-    void exitAsksAboutUnsavedEdits() {
+    @Exercises({"File > Restart", "File > Exit"})
+    void leavingAsksAboutUnsavedEdits() {
         openGenerated("mesh radix=2");
         rename("unsaved");
+        hands.answering("Save Resource", "Cancel", () -> menus.choose("File > Restart"));
         hands.answering("Save Resource", "Cancel", () -> menus.choose("File > Exit"));
         assertTrue(editor.isDirty() && !shell.isDisposed());
     }
