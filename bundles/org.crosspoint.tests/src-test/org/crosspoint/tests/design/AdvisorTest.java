@@ -41,7 +41,6 @@ class AdvisorTest {
         MESH + "rate=0.1, , latency",
         MESH + "rate=0.5, , headroom",
         MESH + "rate=0.1, P0.latency, P0.latency",
-        MESH + "rate=0.1 transactions=1:4:0:50, latency, headroom",
         MESH + "outstanding=2 thinkTime=5 transactions=1:1:4:2, , throughput",
         "crossbar processors=2 memories=2 rate=0.5, , latency"
     })
@@ -51,6 +50,17 @@ class AdvisorTest {
         assertFalse(report.advice().isEmpty());
         assertEquals(metric, report.advice().get(0).metric().toString());
         assertReproduces(network, new Request(null, Setting.parseLine("cycles=4000"), null), report);
+    }
+
+    /** The memories are offered 0.1 x 15 of what they can serve, so only faster ones give a latency at all. */
+    @Test
+    void endsASaturationToGiveTheLatencyThatIsAskedFor() {
+        Network network = Settings.generate(MESH + "rate=0.1 transactions=1:4:0:15");
+        Advice first = advise(network, Request.DEFAULT, "latency", 1).advice().get(0);
+        assertEquals(Change.Kind.MEMORY, first.change().kind());
+        assertTrue(first.before().isEmpty());
+        Result after = ANALYSIS.run(network, Request.DEFAULT.with(first.settings()), Progress.NONE);
+        assertEquals(after.summary().value(Metrics.LATENCY), first.after());
     }
 
     private static void assertReproduces(Network network, Request request, AdviceReport report) {
