@@ -17,7 +17,7 @@ final class Equilibrium {
 
     private static final int MOST_CORRECTIONS = 8;
     private static final Iteration WITH_SHORTCUT = new Iteration(2e-3, 4);
-    private static final FixedPoint ONE_ROUND = new FixedPoint(0, 1, 4e-3, 1);
+    
 
     /** Stations that were alike at first and whose flows differ by more than this share were not alike. */
     private static final double SAME_FLOW = 1e-6;
@@ -83,20 +83,25 @@ final class Equilibrium {
 
     /** Settles with a shortcut, which one exact round then corrects, until that round changes nothing. */
     private boolean settleByShortcuts(double[] vector, FixedPoint.Equations equations) {
-        boolean settled = ONE_ROUND.solve(vector, equations, run).converged();
-        for (int correction = 0; correction < MOST_CORRECTIONS && !settled; correction++) {
+        boolean settled = isSettled(vector, equations, 1);
+        for (int correction = 1; correction <= MOST_CORRECTIONS && !settled; correction++) {
             shortcut = new Shortcut(Objects.requireNonNull(last));
             boolean near = WITH_SHORTCUT.solve(vector, equations, run);
             shortcut = null;
             if (!near) {
                 return false;
             }
-            settled = ONE_ROUND.solve(vector, equations, run).converged();
+            settled = isSettled(vector, equations, 1 + correction);
         }
         return settled || FINE.solve(vector, equations, run);
     }
 
-    private boolean keptSymmetry() {
+    /** Whether one round changes nothing by more than so many times the tolerance. */
+private boolean isSettled(double[] vector, FixedPoint.Equations equations, int leeway) {
+ return new FixedPoint(0, 1, leeway * WITH_SHORTCUT.tolerance(), 1).solve(vector, equations, run).converged();
+}
+
+private boolean keptSymmetry() {
         double[] flows = new double[model.stations().count()];
         model.symmetry().stations().forEach(station -> flows[station.index] = solution.loads.flow(station));
         return !model.hasClosed()

@@ -4,8 +4,7 @@ import java.util.Objects;
 
 /**
  * The gaps between the flits of a message at one station, which decide how long after its header its tail comes. They
- * open where messages share a link, and close while the header stands at a switch. All but the last two are the cycles
- * of gap behind each flit.
+ * open where messages share a link, and close while the header stands at a switch. The first three are the cycles of gap behind each flit.
  *
  * @param opened by messages from other inputs, and by declined grants
  * @param kept by messages that it was already interleaved with

@@ -23,6 +23,9 @@ final class Waits {
     /** By station: the wait in its own buffers. */
     private final double[] buffered;
 
+    /** By station: what its replies waited for each other at their memory beyond what has been allowed for so far. */
+    private final double[] spacing;
+
     private final double[] displaced;
 
     /** The wait behind messages that are displaced from other ways. */
@@ -36,6 +39,7 @@ final class Waits {
         waited = new double[model.stations().count()];
         waitedInBundle = new double[waited.length];
         buffered = new double[waited.length];
+spacing = new double[waited.length];
         displaced = new double[model.stations().turnCount()];
         collateral = new double[displaced.length];
         List<Station> stations = model.stations().inFlowOrder();
@@ -109,35 +113,61 @@ final class Waits {
         Service service = sweep.service(station);
         double least = service.lineWait() + service.buffer().delay();
         if (station.isSource()) {
-            double left = Math.max(0, least - spacedByMemory(station, service));
-            buffered[station.index] = Math.min(left, service.buffer().inside());
-            displaced[station.inputs.get(0).index()] = left - buffered[station.index];
-            waited[station.index] = least;
-            waitedInBundle[station.index] = least;
+            atSource(station, service, least);
         } else if (station.kind == Station.Kind.OUTPUT_QUEUE) {
             station.inputs.forEach(turn -> displaced[turn.index()] = Math.max(0, least - spacedByLink(turn, service)));
         } else {
-            buffered[station.index] = service.buffer().inside();
-            double counted = buffered[station.index];
-            double ofOtherLinks = 0;
-            double weights = 0;
-            for (Turn turn : station.inputs) {
-                Station from = Objects.requireNonNull(turn.from());
-                double share = loads.flow(turn) / loads.flow(station);
-                double ofInput = loads.flow(turn) / loads.flow(from);
-                double before = from.isStage() ? waited[from.index] : waitedInBundle[from.index];
-                counted += share * (sweep.frontWait(turn) + ofInput * before);
-                ofOtherLinks += share
-                        * (from.isStage()
-                                ? waitedInBundle[from.index] - before
-                                : (Math.min(1, station.parallel * ofInput) - ofInput) * before);
-                weights += share * weightOf(turn, service);
-            }
-            waited[station.index] = Math.max(least, counted);
-            waitedInBundle[station.index] = waited[station.index] + ofOtherLinks;
-            for (Turn turn : station.inputs) {
-                displaced[turn.index()] = (waited[station.index] - counted) * weightOf(turn, service) / weights;
-            }
+            betweenBuffers(station, service, least);
+        }
+    }
+
+    private void atSource(Station station, Service service, double least) {
+        double spaced = spacedByMemory(station, service.load() / loads.flits(station));
+        double left = Math.max(0, least - spaced);
+        buffered[station.index] = Math.min(left, service.buffer().inside());
+        displaced[station.inputs.get(0).index()] = left - buffered[station.index];
+        waited[station.index] = least;
+        waitedInBundle[station.index] = least;
+        spacing[station.index] = Math.max(0, spacedByMemory(station, Double.POSITIVE_INFINITY) - spaced);
+    }
+
+    private void betweenBuffers(Station station, Service service, double least) {
+        double counted = service.buffer().inside();
+        double ofOtherLinks = 0;
+        double spaced = 0;
+        double oneInput = 0;
+        for (Turn turn : station.inputs) {
+            Station from = Objects.requireNonNull(turn.from());
+            double share = loads.flow(turn) / loads.flow(station);
+            double ofInput = loads.flow(turn) / loads.flow(from);
+            double before = from.isStage() ? waited[from.index] : waitedInBundle[from.index];
+            double inBundle = from.isStage() ? waitedInBundle[from.index] : Math.min(1, station.parallel * ofInput) * before;
+            counted += share * (sweep.frontWait(turn) + ofInput * before);
+            ofOtherLinks += share * (inBundle - ofInput * before);
+            spaced += share * ofInput * spacing[from.index];
+            oneInput += spacing[from.index] > 0 ? share * share * ofInput : 0;
+        }
+        waited[station.index] = Math.max(least, counted);
+        waitedInBundle[station.index] = waited[station.index] + ofOtherLinks;
+        double surplus = waited[station.index] - counted;
+        double here = surplus + service.buffer().inside();
+        double spared = Math.min(spaced, oneInput * here);
+        double left = here > 0 ? 1 - spared / here : 1;
+        spacing[station.index] = spaced - spared;
+        buffered[station.index] = left * service.buffer().inside();
+        deal(left * surplus, station, displaced);
+    }
+
+    /** Shares a wait out among a station's inputs. They take turns, so it is the busy ones whose queues grow. */
+    private void deal(double wait, Station station, double[] byTurn) {
+        double interval = sweep.service(station).sharing().interval();
+        double weights = 0;
+        for (Turn turn : station.inputs) {
+            byTurn[turn.index()] = (interval + sweep.frontWait(turn)) * loads.flow(turn) / Objects.requireNonNull(turn.from()).channels;
+            weights += loads.flow(turn) / loads.flow(station) * byTurn[turn.index()];
+        }
+        for (Turn turn : station.inputs) {
+            byTurn[turn.index()] *= wait / weights;
         }
     }
 
@@ -162,32 +192,22 @@ final class Waits {
             mean += loads.flow(turn) / loads.flow(station) * Math.max(level, behind);
         }
         if (mean > 0 && !station.isSource()) {
-            Service service = sweep.service(station);
-            double weights = 0;
-            for (Turn turn : station.inputs) {
-                weights += loads.flow(turn) / loads.flow(station) * weightOf(turn, service);
-            }
-            for (Turn turn : station.inputs) {
-                passedBack[turn.index()] = mean * service.shareBeyond(mean) * weightOf(turn, service) / weights;
-            }
+            deal(mean * sweep.service(station).shareBeyond(mean), station, passedBack);
         }
     }
 
-    /** Inputs take turns, so it is the busy ones whose queues grow. */
-    private double weightOf(Turn turn, Service service) {
-        Station from = Objects.requireNonNull(turn.from());
-
-        return (service.sharing().interval() + sweep.frontWait(turn)) * loads.flow(turn) / from.channels;
-    }
-
-    /** Replies have already waited for each other in their memory, and on the way to it. */
-    private double spacedByMemory(Station station, Service service) {
+    /**
+ * Replies have already waited for each other in their memory, and on the way to it.
+ *
+ * @param flitTime of a link on which they need not wait again
+ */
+    private double spacedByMemory(Station station, double flitTime) {
         double share = loads.replyShare(station);
         if (share == 0) {
             return 0;
         }
-        double load = service.load();
-        Delay spaced = memories.get(graph.memoryAt(station.link.from())).spacedReplies(load / loads.flits(station));
+        
+        Delay spaced = memories.get(graph.memoryAt(station.link.from())).spacedReplies(flitTime);
         double arrivals = share * loads.flow(station);
         double square = spaced.square() + loads.variability(station) * spaced.mean() * spaced.mean();
         return share
