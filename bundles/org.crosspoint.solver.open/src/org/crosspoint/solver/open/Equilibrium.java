@@ -76,7 +76,7 @@ final class Equilibrium {
             return true;
         }
         double[] vector = state.empty(0);
-        return model.firstResponses().length >= MANY_SENDERS
+        return model.firstResponses().length >= MANY_SENDERS && !model.stations().hasCycle()
                 ? settleByShortcuts(vector, equations)
                 : FINE.solve(vector, equations, run);
     }

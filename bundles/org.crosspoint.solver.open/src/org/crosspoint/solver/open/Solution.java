@@ -31,6 +31,7 @@ final class Solution {
     }
 
     Result find() {
+Omissions.list(scenario, result);
         Equilibrium equilibrium = Equilibrium.of(scenario, sources, factor, run);
         Round round = equilibrium.solution();
         var busiest = Busiest.of(round);
@@ -57,7 +58,7 @@ final class Solution {
     private OptionalDouble limit(Equilibrium equilibrium, Busiest busiest, boolean saturated) {
         double perFactor = busiest.openLoad() / equilibrium.solution().factor;
         if (sources.stream().allMatch(Senders::isClosed)
-                || "no".equals(run.options().get(Request.FIND_HEADROOM))) {
+                || !saturated && "no".equals(run.options().get(Request.FIND_HEADROOM))) {
             return OptionalDouble.empty();
         }
         if (Report.orNothing(perFactor) == 0) {

@@ -1,5 +1,6 @@
 package org.crosspoint.solver.open;
 
+import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -14,19 +15,42 @@ import org.crosspoint.topology.routing.Lanes;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The stations that carry traffic and the turns between them. Each comes after those that feed it, but for cycles through unlimited buffers. */
-record Stations(List<Station> inFlowOrder, int turnCount, int wireCount, int crossingCount) {
-    /** @param used by plane, the {@linkplain Leg places} that have traffic */
+record Stations(List<Station> inFlowOrder, int turnCount, int wireCount, int crossingCount, boolean hasCycle) {
+    private static final int MOST_PASSES = 200;
+private static final double SETTLED = 1e-10;
+
+/** @param used by plane, the {@linkplain Leg places} that have traffic */
     static Stations of(Scenario scenario, LinkTiming[] timings, List<Plane> planes, List<BitSet> used) {
         var builder = new Builder(scenario, timings);
         planes.forEach(plane -> builder.add(plane, used.get(plane.index())));
-        return new Stations(ordered(builder.all), builder.turns, builder.wires.size(), builder.crossings.size());
+        List<Station> ordered = ordered(builder.all);
+ boolean hasCycle = ordered.size() < builder.all.size();
+ if (hasCycle) {
+   var placed = new HashSet<>(ordered);
+   builder.all.stream().filter(station -> !placed.contains(station)).forEach(ordered::add);
+ }
+ return new Stations(ordered, builder.turns, builder.wires.size(), builder.crossings.size(), hasCycle);
+    }
+
+    /** Makes a pass that fills in some sums; round a cycle, again until they stand. */
+    void pass(double[] sums, Runnable pass) {
+        double change = 1;
+        for (int passes = 0; passes < (hasCycle ? MOST_PASSES : 1) && change > SETTLED; passes++) {
+            double[] before = hasCycle ? sums.clone() : sums;
+            pass.run();
+            change = 0;
+            for (int i = 0; hasCycle && i < sums.length; i++) {
+                change = Math.max(change, sums[i] == before[i] ? 0 : Math.abs(1 - before[i] / sums[i]));
+            }
+        }
     }
 
     int count() {
         return inFlowOrder.size();
     }
 
-    private static List<Station> ordered(List<Station> all) {
+    /** Those that no cycle leads to. */
+private static List<Station> ordered(List<Station> all) {
         int[] unplaced = all.stream()
                 .mapToInt(station -> station.isSource() ? 0 : station.inputs.size())
                 .toArray();
@@ -38,7 +62,7 @@ record Stations(List<Station> inFlowOrder, int turnCount, int wireCount, int cro
                 }
             }
         }
-        all.stream().filter(station -> unplaced[station.index] > 0).forEach(ordered::add);
+        
         return ordered;
     }
 

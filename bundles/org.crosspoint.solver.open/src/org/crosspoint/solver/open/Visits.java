@@ -18,10 +18,12 @@ final class Visits {
     final int[] origin;
 
     private final int[] senders;
+private final Stations all;
 
     Visits(Leg leg, Leg.Part part, Stations all, double[] ofPlace) {
         this.leg = leg;
         this.part = part;
+this.all = all;
         var visited = new ArrayList<Station>();
         var taken = new ArrayList<Turn>();
         int[] firsts = new int[all.count() + 1];
@@ -88,18 +90,43 @@ final class Visits {
      */
     double[] concentration(double[] ofTurn, double[] flows, IntToDoubleFunction weightOfSender) {
         double[] sums = new double[stations.length];
-
-        for (int step = 0; step < stations.length; step++) {
-            int at = leg.isReply() ? stations.length - 1 - step : step;
-            if (senderAt(at) >= 0) {
-                sums[at] = weightOfSender.applyAsDouble(senderAt(at));
+        all.pass(sums, () -> {
+            if (leg.isReply()) {
+                gatherAgainstFlow(ofTurn, flows, weightOfSender, sums);
+            } else {
+                gatherWithFlow(ofTurn, flows, weightOfSender, sums);
             }
+        });
+        return sums;
+    }
+
+    private void gatherWithFlow(double[] ofTurn, double[] flows, IntToDoubleFunction weightOfSender, double[] sums) {
+        for (int at = 0; at < stations.length; at++) {
+            double sum = senders[at] >= 0 ? weightOfSender.applyAsDouble(senders[at]) : 0;
             for (int i = firstTurn[at]; i < firstTurn[at + 1] && origin[i] >= 0; i++) {
-                int filled = leg.isReply() ? origin[i] : at;
-                double share = ofTurn[i] / flows[filled];
-                sums[filled] += share * share * sums[leg.isReply() ? at : origin[i]];
+                double share = ofTurn[i] / flows[at];
+                sum += share * share * sums[origin[i]];
+            }
+            sums[at] = sum;
+        }
+    }
+
+    /** What a cycle hands to a station that this pass has been through is kept for the next. */
+    private void gatherAgainstFlow(double[] ofTurn, double[] flows, IntToDoubleFunction weightOfSender, double[] sums) {
+        double[] handed = new double[stations.length];
+        for (int at = 0; at < stations.length; at++) {
+            for (int i = firstTurn[at]; i < firstTurn[at + 1]; i++) {
+                if (origin[i] >= at) {
+                    handed[origin[i]] += Math.pow(ofTurn[i] / flows[origin[i]], 2) * sums[at];
+                }
             }
         }
-        return sums;
+        for (int at = stations.length - 1; at >= 0; at--) {
+            sums[at] = senders[at] >= 0 ? weightOfSender.applyAsDouble(senders[at]) : handed[at];
+            for (int i = firstTurn[at]; i < firstTurn[at + 1] && origin[i] >= 0; i++) {
+                double share = ofTurn[i] / flows[origin[i]];
+                handed[origin[i]] += share * share * sums[at];
+            }
+        }
     }
 }

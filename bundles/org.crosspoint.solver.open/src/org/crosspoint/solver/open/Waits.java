@@ -43,7 +43,7 @@ spacing = new double[waited.length];
         displaced = new double[model.stations().turnCount()];
         collateral = new double[displaced.length];
         List<Station> stations = model.stations().inFlowOrder();
-        stations.forEach(this::conserve);
+        model.stations().pass(waited, () -> stations.forEach(this::conserve));
         double[] passedBack = new double[displaced.length];
         for (int i = stations.size() - 1; i >= 0; i--) {
             spreadBack(stations.get(i), passedBack);
