@@ -1,5 +1,6 @@
 package org.crosspoint.tests;
 
+import org.crosspoint.topology.graph.MemoryService;
 import java.util.List;
 import java.util.stream.Stream;
 import org.crosspoint.analysis.result.Figures;
@@ -24,7 +25,11 @@ class LittlesLawTest {
     Stream<DynamicTest> holdsAtMemories() {
         return Trial.each(Trial.solved(), trial -> {
             for (MemoryNode memory : trial.scenario.graph().memories()) {
-                Figures figures = trial.figures(memory.ref());
+                if (!memory.service().equals(MemoryService.PLAIN) || !trial.scenario.load().streams().isEmpty()) {
+ // Its utilisation is not the number in service, or its service depends on the stream.
+ continue;
+ }
+ Figures figures = trial.figures(memory.ref());
                 assertHoldsAtServer(trial, memory.ref(), figures);
                 if (has(figures, Metrics.UTILIZATION, Metrics.THROUGHPUT)
                         && !isCapped(figures)

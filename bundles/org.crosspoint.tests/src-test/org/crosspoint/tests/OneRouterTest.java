@@ -25,7 +25,7 @@ class OneRouterTest {
     void theBestModelOfACrossbarAgreesWithItsSimulation(String router) {
         Network crossbar = Settings.generate("crossbar processors=8 memories=8 switching=wormhole linkLatency=1"
                 + " transactions=1:8:0:0 rate=0.055 " + router);
-        double simulated = latency(crossbar, new Request(null, Setting.parseLine("cycles=100000"), "simulation"));
+        double simulated = latency(crossbar, new Request(null, Setting.parseLine("cycles=800000"), "simulation"));
         assertEquals(simulated, latency(crossbar, Request.DEFAULT), 0.05 * simulated);
     }
 

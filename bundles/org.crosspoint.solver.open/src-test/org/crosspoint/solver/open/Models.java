@@ -40,31 +40,38 @@ final class Models {
     /** Four switches of four nodes each; the second is joined to the others by links of 1, 3 and 2 cycles. */
     static Network tree() {
         Network network = Settings.generate("fattree radix=4 levels=2");
-        Map<String, Element> named = Networks.byName(network);
         network.getLinks()
                 .removeIf(link -> link.getSource().getNode() instanceof Switch
                         && link.getTarget().getNode() instanceof Switch);
         network.getNodes().removeIf(node -> node instanceof Switch && node.getNumber() >= 4);
         network.getNodes()
                 .forEach(node -> node.getPorts().removeIf(port -> port.getName().startsWith("up")));
-        var ids = new Ids(network);
-        Map.of("S0", 1.0, "S2", 3.0, "S3", 2.0).forEach((leaf, latency) -> {
-            List<Port> ends = Stream.of("S1", leaf)
-                    .map(name -> {
-                        Port port = ids.assign(XpnetFactory.eINSTANCE.createPort());
-                        port.setName("trunk" + leaf);
-                        port.setNode((Node) named.get(name));
-                        return port;
-                    })
-                    .toList();
-            for (int from = 0; from < 2; from++) {
-                Link link = ids.assign(XpnetFactory.eINSTANCE.createLink());
-                link.setSource(ends.get(from));
-                link.setTarget(ends.get(1 - from));
-                link.setLinkLatency(latency);
-                network.getLinks().add(link);
-            }
-        });
+        Map.of("S0", 1.0, "S2", 3.0, "S3", 2.0).forEach((leaf, latency) -> join(network, "S1", leaf, latency));
         return network;
+    }
+
+    static void doubleLink(Network network, String one, String other) {
+        join(network, one, other, 1);
+    }
+
+    /** Adds a link each way, on new ports. */
+    private static void join(Network network, String one, String other, double latency) {
+        Map<String, Element> named = Networks.byName(network);
+        var ids = new Ids(network);
+        List<Port> ends = Stream.of(one, other)
+                .map(name -> {
+                    Port port = ids.assign(XpnetFactory.eINSTANCE.createPort());
+                    port.setName("trunk" + other);
+                    port.setNode((Node) named.get(name));
+                    return port;
+                })
+                .toList();
+        for (int from = 0; from < 2; from++) {
+            Link link = ids.assign(XpnetFactory.eINSTANCE.createLink());
+            link.setSource(ends.get(from));
+            link.setTarget(ends.get(1 - from));
+            link.setLinkLatency(latency);
+            network.getLinks().add(link);
+        }
     }
 }

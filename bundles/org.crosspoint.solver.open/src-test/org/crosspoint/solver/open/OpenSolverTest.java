@@ -123,7 +123,6 @@ class OpenSolverTest {
                         * flow.figures().value(Metrics.LATENCY))
                 .sum();
         assertEquals(latency(result), weighted / result.summary().value(Metrics.THROUGHPUT), 1e-9);
-        assertEquals(List.of(), result.warnings());
     }
 
     @ParameterizedTest

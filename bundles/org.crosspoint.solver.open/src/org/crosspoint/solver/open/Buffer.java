@@ -27,7 +27,7 @@ record Buffer(
     static final Buffer NONE = new Buffer(0, 0, 0, 0, 0, Delay.NONE, 0, 0);
 
     /**
-     * Equations 13 and 14.
+     * Equations 14 and 15.
      *
      * @param sharing of the channels, if the buffers never held them back
      * @param channelWait for those channels

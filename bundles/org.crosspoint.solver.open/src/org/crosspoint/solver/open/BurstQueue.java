@@ -30,7 +30,7 @@ record BurstQueue(
      */
     record Added(double others, double own) {}
 
-    /** Equation 20. */
+    /** Equation 22. */
     Added added() {
         boolean fixed = bursts.start().isPresent();
         double count = fixed ? 1 : Math.max(1, senders);
@@ -55,7 +55,7 @@ record BurstQueue(
         return new Added(others, others + low);
     }
 
-    /** Equation 21: traffic of a lower priority bears all the work that its coming adds to the queue. */
+    /** Equation 23: traffic of a lower priority bears all the work that its coming adds to the queue. */
     double addedBelow(double open, double closed) {
         var both = new BurstQueue(openLoad + open, closedLoad + closed, closedRound, service, ownLoad, senders, bursts);
         double load = Math.max(LEAST_SPARE, open + closed);

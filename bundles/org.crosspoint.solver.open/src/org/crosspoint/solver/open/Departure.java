@@ -26,63 +26,81 @@ record Departure(
         double creditShortfall,
         double ceiling) {
 
-    /** What a message of one size meets by one turn. */
+    /**
+ * What a message of one size meets by one turn.
+ *
+ * @param header its header's wait for the next channel and link
+ * @param all every delay to its tail's leaving that other traffic causes
+ * @param stall the part of that which keeps its tail from entering
+ * @param pace the time at the front of the buffer if it met nobody
+ * @param kept the gaps that it takes along
+ * @param closable those that a wait would close
+ */
     private record Way(
-            int size, double share, Delay header, Delay all, Delay stall, double pace, double kept, double closable) {}
+            int size, double share, Delay header, Delay all, Delay stall, double pace, double kept, double closable) {
+ /** The delays that come after its tail has entered. */
+ Delay behindTail() {
+   return all.thinned(all.mean() > 0 ? 1 - stall.mean() / all.mean() : 0);
+ }
+}
 
     static Departure from(Station station, Sweep sweep) {
-        Loads loads = sweep.loads;
-        LinkTiming timing = station.timing;
         List<Way> ways = waysOf(station, sweep);
-        Delay[] stalls = new Delay[loads.lengths().count()];
-        Arrays.fill(stalls, Delay.NONE);
+        Delay[] stalls = stallsBySize(station, sweep.loads, ways);
         Delay stall = Delay.NONE;
         double front = 0;
         double credits = 0;
         double standing = 0;
         for (Way way : ways) {
-            int flits = loads.lengths().flits(way.size);
-            stalls[way.size] =
-                    stalls[way.size].or(way.stall, way.share * loads.flow(station) / loads.flow(station, way.size));
+            double stands = station.timing.allocation() + way.header.mean();
             stall = stall.or(way.stall, way.share);
             front += way.share * (way.pace + way.kept + way.all.mean());
-            credits += way.share * timing.creditTime(flits, timing.allocation() + way.header.mean());
-            standing += way.share * (timing.allocation() + way.header.mean());
+            credits += way.share * station.timing.creditTime(sweep.loads.lengths().flits(way.size), stands);
+            standing += way.share * stands;
         }
-        if (timing.awaitsTailCredit()) {
+        if (station.timing.awaitsTailCredit()) {
             return new Departure(stalls, stall, untilTailCredit(station, sweep, ways), 0, Delay.NONE, 0, 0, 0);
         }
         double shortfall = Math.max(0, credits - front);
-        double length = loads.meanLength(station);
         Delay added = Delay.NONE;
         double drained = 0;
         for (Way way : ways) {
-            LoneMessages.Spans spans = sweep.lone.at(station, way.size);
-            double entering = timing.handover() + spans.mean() + timing.flitTime();
-            // A source that takes its channels in turn leaves each buffer alone while it fills the others.
-            double spaced = station.kind == Station.Kind.SERIAL_SOURCE
-                    ? (station.channels - 1) * (length * timing.flitTime() + stall.mean())
-                    : 0;
-            double fixed = way.pace + shortfall * loads.lengths().flits(way.size) / length - entering - spaced;
-            fixed -= Math.max(0, Math.min(fixed, spans.spacing()));
-            Delay random = way.all.thinned(way.all.mean() > 0 ? 1 - way.stall.mean() / way.all.mean() : 0);
-            Delay slower = fixed >= 0 ? Delay.fixed(fixed).plus(random) : random.beyond(-fixed);
-            if (way.closable > 0) {
-                slower = slower.thinned(1 - way.closable / (Gaps.size(station, sweep) + way.closable + slower.size()));
-            }
+            double fixed = fixedExcess(station, sweep, way, shortfall, stall);
+            Delay slower = slower(station, sweep, way, fixed);
             added = added.or(slower, way.share);
-            drained += way.share * Math.max(0, slower.mean() - fixed - random.mean() + way.closable);
+            drained += way.share * Math.max(0, slower.mean() - fixed - way.behindTail().mean() + way.closable);
         }
-        double service = Math.max(front, credits);
-        return new Departure(
-                stalls,
-                stall,
-                Delay.NONE,
-                service,
-                added,
-                drained,
-                shortfall,
-                ceiling(station, sweep, shortfall, standing, stall));
+        double ceiling = ceiling(station, sweep, shortfall, standing, stall);
+        return new Departure(stalls, stall, Delay.NONE, Math.max(front, credits), added, drained, shortfall, ceiling);
+    }
+
+    private static Delay[] stallsBySize(Station station, Loads loads, List<Way> ways) {
+        Delay[] stalls = new Delay[loads.lengths().count()];
+        Arrays.fill(stalls, Delay.NONE);
+        for (Way way : ways) {
+            stalls[way.size] = stalls[way.size].or(way.stall, way.share * loads.flow(station) / loads.flow(station, way.size));
+        }
+        return stalls;
+    }
+
+    /** How much longer a message takes to leave than to enter if it meets nobody; negative if it leaves faster. */
+    private static double fixedExcess(Station station, Sweep sweep, Way way, double shortfall, Delay stall) {
+        LinkTiming timing = station.timing;
+        LoneMessages.Spans spans = sweep.lone.at(station, way.size);
+        double length = sweep.loads.meanLength(station);
+        double entering = timing.handover() + spans.mean() + timing.flitTime();
+        // A source that takes its channels in turn leaves each buffer alone while it fills the others.
+        double spaced = station.kind == Station.Kind.SERIAL_SOURCE ? (station.channels - 1) * (length * timing.flitTime() + stall.mean()) : 0;
+        double excess = way.pace + shortfall * sweep.loads.lengths().flits(way.size) / length - entering - spaced;
+        return excess - Math.max(0, Math.min(excess, spans.spacing()));
+    }
+
+    /** The same with what it meets, less what only closes the gaps that it came with, and never negative. */
+    private static Delay slower(Station station, Sweep sweep, Way way, double fixed) {
+        Delay slower = fixed >= 0 ? Delay.fixed(fixed).plus(way.behindTail()) : way.behindTail().beyond(-fixed);
+        return way.closable > 0
+                ? slower.thinned(1 - way.closable / (Gaps.size(station, sweep) + way.closable + slower.size()))
+                : slower;
     }
 
     private static List<Way> waysOf(Station station, Sweep sweep) {
@@ -154,10 +172,9 @@ record Departure(
         for (Way way : ways) {
             double behind =
                     Math.max(0, way.pace - sweep.lone.at(station, way.size).mean() - timing.flitTime());
-            Delay random = way.all.thinned(way.all.mean() > 0 ? 1 - way.stall.mean() / way.all.mean() : 0);
+            
             lingering = lingering.or(
-                    Delay.fixed(timing.creditLoop() - timing.flitTime() + behind)
-                            .plus(random),
+                    Delay.fixed(timing.creditLoop() - timing.flitTime() + behind).plus(way.behindTail()),
                     way.share);
         }
         return lingering;

@@ -27,6 +27,9 @@ final class Doubts {
     private static final double OF_MEMORY_WAITS_WITH_BURSTS = 0.5;
     private static final double MOST = 0.5;
 
+/** Closed senders alone slow down as waits grow, so their time is off by no more than the capacity is. */
+private static final double MOST_IF_CLOSED = 0.2;
+
     /** An error that may exceed this is worth a warning. */
     private static final double WORTH_A_WARNING = 0.08;
 
@@ -70,10 +73,12 @@ final class Doubts {
         }
     }
 
-    private double errorOf(Totals totals) {
+    /** Equation 25. */
+private double errorOf(Totals totals) {
         double inNetwork = totals.networkWaitShare() * (OF_NETWORK_WAITS + OF_FULL_CHANNELS * channelLoad);
         double inMemory = totals.memoryWaitShare() * (bursty ? OF_MEMORY_WAITS_WITH_BURSTS : OF_MEMORY_WAITS);
-        return Math.min(MOST, OF_FIXED_TIMES + inNetwork + inMemory);
+        boolean oneClosedPopulation = sources.size() == 1 && sources.get(0).isClosed();
+return Math.min(oneClosedPopulation ? MOST_IF_CLOSED : MOST, OF_FIXED_TIMES + inNetwork + inMemory);
     }
 
     private String describe(Senders senders, Totals totals, OptionalDouble limit) {

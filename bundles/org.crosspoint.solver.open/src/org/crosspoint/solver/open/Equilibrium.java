@@ -32,7 +32,7 @@ final class Equilibrium {
     private @Nullable Round last;
     private @Nullable Shortcut shortcut;
 
-    private Equilibrium(Model model, double factor, Run run) {
+    Equilibrium(Model model, double factor, Run run) {
         this.model = model;
         this.run = run;
         state = new State(model);

@@ -37,7 +37,7 @@ record Gaps(double opened, double kept, double inherited, double declined, doubl
         return opened + kept + inherited;
     }
 
-    /** Equation 16: carries the gaps of a station's inputs into it. */
+    /** Equation 17: carries the gaps of a station's inputs into it. */
     static Gaps at(Station station, Sweep sweep) {
         Loads loads = sweep.loads;
         LinkSharing sharing = sweep.service(station).sharing();
@@ -125,7 +125,7 @@ record Gaps(double opened, double kept, double inherited, double declined, doubl
     }
 
     /**
-     * Equation 15: an input passes one flit at a time, so of two grants at once it declines one, and that output idles.
+     * Equation 16: an input passes one flit at a time, so of two grants at once it declines one, and that output idles.
      * Flits came in one by one, so two can be ready only if contention has held up one of them.
      */
     private static double declinedGrants(Turn turn, Station from, Sweep sweep) {

@@ -112,7 +112,7 @@ record LinkTiming(
     }
 
     /**
-     * The time for which each of a run of messages uses the credits of a channel. Either every slot is reused as soon as
+     * Equation 13: the time for which each of a run of messages uses the credits of a channel. Either every slot is reused as soon as
      * it can be, and meets a header now and then, or the run goes from header to header and leaves some slots idle.
      *
      * @param standing how long each header stands at the front

@@ -16,7 +16,7 @@ import org.crosspoint.topology.routing.Subnets;
  * @param requestTime the time for which each flit of a request occupies that link; 0 if they come by several
  */
 record MemoryQueue(MemoryLoad load, WaitingLine line, double unspaced, double requestTime) {
-    /** Equation 18. */
+    /** Equation 20. */
     static MemoryQueue of(Scenario scenario, MemoryLoad load, double[] before) {
         if (load.flow == 0 || load.utilization() == 0) {
             return new MemoryQueue(load, new WaitingLine(new double[load.lines], 0), 1, requestTime(scenario, load));

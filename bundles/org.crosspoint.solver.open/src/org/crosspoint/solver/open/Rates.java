@@ -38,7 +38,7 @@ record Rates(double[] perCycle, double[] unseen, double[] variability) {
         return unseen[sender] + variability[sender] / perCycle[sender];
     }
 
-    /** Equation 19: Little's law over a request's round of work, response, and wait for its processor. */
+    /** Equation 21: Little's law over a request's round of work, response, and wait for its processor. */
     private static double throughput(Timing.Closed timing, int outstanding, double response) {
         double think = timing.thinkTime();
         double round = Math.max(1, think + response);

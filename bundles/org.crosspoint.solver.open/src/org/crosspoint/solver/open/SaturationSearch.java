@@ -5,7 +5,7 @@ import java.util.List;
 import org.crosspoint.analysis.numerics.FixedPoint;
 import org.crosspoint.analysis.solver.Run;
 
-/** Equation 23: the greatest factor on the open senders that has a steady state. */
+/** Equation 24: the greatest factor on the open senders that has a steady state. */
 final class SaturationSearch {
     static final double TOLERANCE = 1e-3;
 

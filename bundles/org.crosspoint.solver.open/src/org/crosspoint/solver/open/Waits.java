@@ -108,7 +108,7 @@ spacing = new double[waited.length];
                 : 1;
     }
 
-    /** Equation 17. */
+    /** Equation 18. */
     private void conserve(Station station) {
         Service service = sweep.service(station);
         double least = service.lineWait() + service.buffer().delay();
@@ -172,7 +172,7 @@ spacing = new double[waited.length];
     }
 
     /**
-     * Equation 18: a displaced message stands in a queue further back, and holds up whatever else is in it.
+     * Equation 19: a displaced message stands in a queue further back, and holds up whatever else is in it.
      *
      * @param passedBack by turn, the waits for later stations that are spent before it
      */

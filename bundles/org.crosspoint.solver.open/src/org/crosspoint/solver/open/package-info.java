@@ -1,4 +1,4 @@
-/** Open traffic on any wormhole network with oblivious routing. */
+/** The general model of wormhole networks with oblivious routing. Comments cite the equations of docs/models/general.md. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
 package org.crosspoint.solver.open;
 
