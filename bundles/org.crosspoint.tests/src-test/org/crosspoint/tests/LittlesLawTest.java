@@ -1,6 +1,5 @@
 package org.crosspoint.tests;
 
-import org.crosspoint.topology.graph.MemoryService;
 import java.util.List;
 import java.util.stream.Stream;
 import org.crosspoint.analysis.result.Figures;
@@ -13,6 +12,7 @@ import org.crosspoint.topology.graph.ElementKind;
 import org.crosspoint.topology.graph.ElementRef;
 import org.crosspoint.topology.graph.Graph;
 import org.crosspoint.topology.graph.MemoryNode;
+import org.crosspoint.topology.graph.MemoryService;
 import org.crosspoint.topology.graph.ProcessorNode;
 import org.crosspoint.topology.load.Sources;
 import org.crosspoint.topology.load.TransactionType;
@@ -25,11 +25,12 @@ class LittlesLawTest {
     Stream<DynamicTest> holdsAtMemories() {
         return Trial.each(Trial.solved(), trial -> {
             for (MemoryNode memory : trial.scenario.graph().memories()) {
-                if (!memory.service().equals(MemoryService.PLAIN) || !trial.scenario.load().streams().isEmpty()) {
- // Its utilisation is not the number in service, or its service depends on the stream.
- continue;
- }
- Figures figures = trial.figures(memory.ref());
+                if (!memory.service().equals(MemoryService.PLAIN)
+                        || !trial.scenario.load().streams().isEmpty()) {
+                    // Its utilisation is not the number in service, or its service depends on the stream.
+                    continue;
+                }
+                Figures figures = trial.figures(memory.ref());
                 assertHoldsAtServer(trial, memory.ref(), figures);
                 if (has(figures, Metrics.UTILIZATION, Metrics.THROUGHPUT)
                         && !isCapped(figures)

@@ -53,14 +53,15 @@ class SavedFilesTest {
                 recorded,
                 Quantity.parse(quantity, analysis.solvers()).in(SOLVED.get(key)).orElseThrow(),
                 toleranceOf(solver, quantity) * recorded + 1e-12);
-}
+    }
 
-/** The waits of wormhole-open are those of the general model, which corrects the release's. The rest is exact. */
-private static double toleranceOf(String solver, String quantity) {
-if (!solver.equals("wormhole-open") || !quantity.matches(".*(latency|saturationRate|waitingTime|queueLength|occupancy)")) {
-return 2e-4;
-}
-return quantity.endsWith("waitingTime") ? 0.15 : 0.05;
+    /** The waits of wormhole-open are those of the general model, which corrects the release's. The rest is exact. */
+    private static double toleranceOf(String solver, String quantity) {
+        if (!solver.equals("wormhole-open")
+                || !quantity.matches(".*(latency|saturationRate|waitingTime|queueLength|occupancy)")) {
+            return 2e-4;
+        }
+        return quantity.endsWith("waitingTime") ? 0.15 : 0.05;
     }
 
     @ParameterizedTest

@@ -1,52 +1,57 @@
 package org.crosspoint.solver.open;
 
-import org.crosspoint.model.query.Ids;
-import org.crosspoint.model.TrafficStream;
-import org.crosspoint.model.XpnetFactory;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.crosspoint.analysis.result.Metrics;
-import org.crosspoint.model.Network;
-import org.crosspoint.analysis.solver.Obstacle;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.crosspoint.analysis.result.Result;
-import org.crosspoint.analysis.solver.Run;
-import org.crosspoint.topology.Scenario;
-import org.crosspoint.model.value.Setting;
-import org.crosspoint.topology.settings.Settings;
-import org.crosspoint.topology.load.Sources;
-import org.crosspoint.analysis.result.Status;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crosspoint.analysis.result.Metrics;
+import org.crosspoint.analysis.result.Result;
+import org.crosspoint.analysis.result.Status;
+import org.crosspoint.analysis.solver.Obstacle;
+import org.crosspoint.analysis.solver.Run;
+import org.crosspoint.model.Network;
+import org.crosspoint.model.TrafficStream;
+import org.crosspoint.model.XpnetFactory;
+import org.crosspoint.model.query.Ids;
+import org.crosspoint.model.value.Setting;
+import org.crosspoint.topology.Scenario;
+import org.crosspoint.topology.load.Sources;
+import org.crosspoint.topology.settings.Settings;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** The expected values are exact results of queueing theory, or the sums of the manual's page on hardware. */
 class GeneralSolverTest {
     private static final String LINE = "mesh radix=3 dimensions=1 clock=1GHz width=128 bufferDepth=8 ";
 
     /** Four processors on one switch with a memory, whose links are far quicker than its service. */
-    private static final String STAR = "crossbar processors=4 memories=1 direction=bidirectional switching=wormhole linkLatency=1"
-            + " clock=1GHz width=128 virtualChannels=2 bufferDepth=8 ";
+    private static final String STAR =
+            "crossbar processors=4 memories=1 direction=bidirectional switching=wormhole linkLatency=1"
+                    + " clock=1GHz width=128 virtualChannels=2 bufferDepth=8 ";
 
     private static Result solve(String network, String settings) {
         Network drawn = Settings.generate(network);
- Stream.of("a", "b").filter(name -> settings.contains(" " + name + ".")).forEach(name -> {
-   TrafficStream stream = new Ids(drawn).assign(XpnetFactory.eINSTANCE.createTrafficStream());
-   stream.setName(name);
-   drawn.getWorkloads().get(0).getStreams().add(stream);
- });
- Scenario scenario = Scenario.of(Settings.apply(drawn, null, Setting.parseLine(settings)));
+        Stream.of("a", "b").filter(name -> settings.contains(" " + name + ".")).forEach(name -> {
+            TrafficStream stream = new Ids(drawn).assign(XpnetFactory.eINSTANCE.createTrafficStream());
+            stream.setName(name);
+            drawn.getWorkloads().get(0).getStreams().add(stream);
+        });
+        Scenario scenario = Scenario.of(Settings.apply(drawn, null, Setting.parseLine(settings)));
         assertEquals(Optional.empty(), Obstacle.find(new GeneralSolver(), scenario));
         return new GeneralSolver().solve(scenario, Run.DEFAULT);
     }
 
     /** The settings of a stream, each of which is given without its name. */
     private static String stream(String name, String settings) {
-        return Stream.of(settings.split(" ")).map(setting -> name + "." + setting).collect(Collectors.joining(" ", " ", " "));
+        return Stream.of(settings.split(" "))
+                .map(setting -> name + "." + setting)
+                .collect(Collectors.joining(" ", " ", " "));
     }
 
     private static void assertWithin(double share, double expected, double actual) {
@@ -62,7 +67,9 @@ class GeneralSolverTest {
 
     @Test
     void oneRequestAtATimeNeverWaits() {
-        Result result = solve(LINE + "M2.serviceTime=10 M2.accessLatency=5", stream("a", "source=P0 destination=M2 size=8 outstanding=1 thinkTime=20"));
+        Result result = solve(
+                LINE + "M2.serviceTime=10 M2.accessLatency=5",
+                stream("a", "source=P0 destination=M2 size=8 outstanding=1 thinkTime=20"));
         assertEquals(4 + 15 + 11, result.value("a", Metrics.RESPONSE_TIME), 1e-6);
         assertEquals(20.0 / 50, result.value("a", Metrics.EFFICIENCY), 1e-6);
         assertEquals(128e9 / 50, result.value("a", Metrics.DATA_RATE), 1e3);
@@ -70,12 +77,18 @@ class GeneralSolverTest {
 
     @Test
     void noMoreRequestsThanBanksNeverWaitForOne() {
-        Result result = solve(STAR + "M0.serviceTime=100 M0.banks=4", stream("a", "source=P0 destination=M0 size=1 outstanding=4"));
+        Result result = solve(
+                STAR + "M0.serviceTime=100 M0.banks=4", stream("a", "source=P0 destination=M0 size=1 outstanding=4"));
         assertEquals(0, result.value("M0", Metrics.WAITING_TIME), 0.01);
     }
 
     @ParameterizedTest
-    @CsvSource({"M2.serviceTime=40, 40", "M2.serviceTime=90 M2.banks=3, 30", "M2.peakRate=4GB/s, 32", "S1-S0.width=32, 32"})
+    @CsvSource({
+        "M2.serviceTime=40, 40",
+        "M2.serviceTime=90 M2.banks=3, 30",
+        "M2.peakRate=4GB/s, 32",
+        "S1-S0.width=32, 32"
+    })
     void manyRequestsFillTheSlowestServerAndNoMore(String setting, double cyclesEach) {
         Result result = solve(LINE + setting, stream("a", "source=P0 destination=M2 size=8 outstanding=32"));
         assertWithin(0.005, 1 / cyclesEach, result.value("a", Metrics.THROUGHPUT));
@@ -101,7 +114,8 @@ class GeneralSolverTest {
         String both = " destination=M0 operation=write size=4 outstanding=200";
         Result result = solve(
                 STAR + "arbitration=weighted " + bottleneck,
-                stream("a", "source=P0 class=heavy" + both) + stream("b", "source=P1 class=light" + both) + "heavy.weight=3");
+                stream("a", "source=P0 class=heavy" + both) + stream("b", "source=P1 class=light" + both)
+                        + "heavy.weight=3");
         assertWithin(0.05, 3, result.value("a", Metrics.THROUGHPUT) / result.value("b", Metrics.THROUGHPUT));
     }
 
@@ -110,7 +124,9 @@ class GeneralSolverTest {
     void aLongBurstWaitsAsAFluidDoes() {
         Result result = solve(
                 STAR + "M0.serviceTime=10",
-                stream("a", "source=P0 destination=M0 size=1 rate=0.002 burstTime=100000 idleTime=9900000 burstStart=0"));
+                stream(
+                        "a",
+                        "source=P0 destination=M0 size=1 rate=0.002 burstTime=100000 idleTime=9900000 burstStart=0"));
         assertWithin(0.03, 100000 / 2.0, result.value("a", Metrics.RESPONSE_TIME));
     }
 
@@ -124,7 +140,11 @@ class GeneralSolverTest {
         assertEquals(Status.SATURATED, result.status());
         assertWithin(0.02, 100 + 50 / 0.8, result.value("a", Metrics.TIME_AT_MEMORY));
         assertWithin(0.01, 0.008, result.value("b", Metrics.THROUGHPUT));
-        assertTrue(result.elementNamed("b").orElseThrow().figures().get(Metrics.RESPONSE_TIME).isEmpty());
+        assertTrue(result.elementNamed("b")
+                .orElseThrow()
+                .figures()
+                .get(Metrics.RESPONSE_TIME)
+                .isEmpty());
         assertWithin(0.002, 1 / 2.2, result.summary().value(Metrics.HEADROOM));
     }
 
@@ -132,7 +152,8 @@ class GeneralSolverTest {
     void closedSendersYieldAllOfAMemoryToOpenOnes() {
         Result result = solve(
                 STAR + "M0.serviceTime=100",
-                stream("a", "source=P0 destination=M0 size=1 rate=0.004") + stream("b", "source=P1,P2 destination=M0 size=1 outstanding=16"));
+                stream("a", "source=P0 destination=M0 size=1 rate=0.004")
+                        + stream("b", "source=P1,P2 destination=M0 size=1 outstanding=16"));
         assertWithin(0.01, 0.006, result.value("b", Metrics.THROUGHPUT));
         assertWithin(0.01, 2.5, result.summary().value(Metrics.HEADROOM));
     }
@@ -140,15 +161,20 @@ class GeneralSolverTest {
     /** One source cannot send two messages at once, so they never meet again behind the two links: an M/D/1 queue. */
     @Test
     void aSecondLinkBesideOneCostsLittle() {
-        Network network = Settings.generate("mesh radix=2 dimensions=1 " + Models.BOOKSIM_ROUTER + " transactions=1:8:0:0 rate=0.115");
+        Network network = Settings.generate(
+                "mesh radix=2 dimensions=1 " + Models.BOOKSIM_ROUTER + " transactions=1:8:0:0 rate=0.115");
         Models.doubleLink(network, "S0", "S1");
-        assertWithin(0.05, 19 + 0.115 * 8 * 7 / (2 * 0.08), Models.solve(network, "").summary().value(Metrics.LATENCY));
+        assertWithin(
+                0.05,
+                19 + 0.115 * 8 * 7 / (2 * 0.08),
+                Models.solve(network, "").summary().value(Metrics.LATENCY));
     }
 
     /** Five flits use two slots for two and a half loops of seven cycles. */
     @Test
     void aBufferShortOfItsCreditLoopLimitsTheLink() {
-        Result result = Models.solve("mesh radix=2 dimensions=1 routerDelay=2 linkLatency=2 bufferDepth=2 transactions=1:5:0:0 rate=0.01");
+        Result result = Models.solve(
+                "mesh radix=2 dimensions=1 routerDelay=2 linkLatency=2 bufferDepth=2 transactions=1:5:0:0 rate=0.01");
         assertWithin(0.005, 1 / 17.5, result.summary().value(Metrics.SATURATION_RATE));
     }
 
@@ -165,9 +191,14 @@ class GeneralSolverTest {
         double factor = scenario.load().sources() instanceof Sources.Open open ? open.scale() : 1;
         Model alike = Model.of(scenario, Senders.of(scenario), true, Run.DEFAULT);
         Model whole = Model.of(scenario, Senders.of(scenario), false, Run.DEFAULT);
-        assertTrue(alike.symmetry().stations().size() < whole.symmetry().stations().size());
-        double[] expected = new Equilibrium(whole, factor, Run.DEFAULT).solution().times().responses(0);
-        assertArrayEquals(expected, new Equilibrium(alike, factor, Run.DEFAULT).solution().times().responses(0), 1e-3 * expected[0]);
+        assertTrue(
+                alike.symmetry().stations().size() < whole.symmetry().stations().size());
+        double[] expected =
+                new Equilibrium(whole, factor, Run.DEFAULT).solution().times().responses(0);
+        assertArrayEquals(
+                expected,
+                new Equilibrium(alike, factor, Run.DEFAULT).solution().times().responses(0),
+                1e-3 * expected[0]);
     }
 
     /** With 48 senders or more, most rounds take the shortcut. */

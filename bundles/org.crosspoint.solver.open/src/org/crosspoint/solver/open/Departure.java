@@ -27,22 +27,22 @@ record Departure(
         double ceiling) {
 
     /**
- * What a message of one size meets by one turn.
- *
- * @param header its header's wait for the next channel and link
- * @param all every delay to its tail's leaving that other traffic causes
- * @param stall the part of that which keeps its tail from entering
- * @param pace the time at the front of the buffer if it met nobody
- * @param kept the gaps that it takes along
- * @param closable those that a wait would close
- */
+     * What a message of one size meets by one turn.
+     *
+     * @param header its header's wait for the next channel and link
+     * @param all every delay to its tail's leaving that other traffic causes
+     * @param stall the part of that which keeps its tail from entering
+     * @param pace the time at the front of the buffer if it met nobody
+     * @param kept the gaps that it takes along
+     * @param closable those that a wait would close
+     */
     private record Way(
             int size, double share, Delay header, Delay all, Delay stall, double pace, double kept, double closable) {
- /** The delays that come after its tail has entered. */
- Delay behindTail() {
-   return all.thinned(all.mean() > 0 ? 1 - stall.mean() / all.mean() : 0);
- }
-}
+        /** The delays that come after its tail has entered. */
+        Delay behindTail() {
+            return all.thinned(all.mean() > 0 ? 1 - stall.mean() / all.mean() : 0);
+        }
+    }
 
     static Departure from(Station station, Sweep sweep) {
         List<Way> ways = waysOf(station, sweep);
@@ -55,7 +55,8 @@ record Departure(
             double stands = station.timing.allocation() + way.header.mean();
             stall = stall.or(way.stall, way.share);
             front += way.share * (way.pace + way.kept + way.all.mean());
-            credits += way.share * station.timing.creditTime(sweep.loads.lengths().flits(way.size), stands);
+            credits +=
+                    way.share * station.timing.creditTime(sweep.loads.lengths().flits(way.size), stands);
             standing += way.share * stands;
         }
         if (station.timing.awaitsTailCredit()) {
@@ -68,7 +69,8 @@ record Departure(
             double fixed = fixedExcess(station, sweep, way, shortfall, stall);
             Delay slower = slower(station, sweep, way, fixed);
             added = added.or(slower, way.share);
-            drained += way.share * Math.max(0, slower.mean() - fixed - way.behindTail().mean() + way.closable);
+            drained += way.share
+                    * Math.max(0, slower.mean() - fixed - way.behindTail().mean() + way.closable);
         }
         double ceiling = ceiling(station, sweep, shortfall, standing, stall);
         return new Departure(stalls, stall, Delay.NONE, Math.max(front, credits), added, drained, shortfall, ceiling);
@@ -78,7 +80,8 @@ record Departure(
         Delay[] stalls = new Delay[loads.lengths().count()];
         Arrays.fill(stalls, Delay.NONE);
         for (Way way : ways) {
-            stalls[way.size] = stalls[way.size].or(way.stall, way.share * loads.flow(station) / loads.flow(station, way.size));
+            stalls[way.size] =
+                    stalls[way.size].or(way.stall, way.share * loads.flow(station) / loads.flow(station, way.size));
         }
         return stalls;
     }
@@ -90,14 +93,18 @@ record Departure(
         double length = sweep.loads.meanLength(station);
         double entering = timing.handover() + spans.mean() + timing.flitTime();
         // A source that takes its channels in turn leaves each buffer alone while it fills the others.
-        double spaced = station.kind == Station.Kind.SERIAL_SOURCE ? (station.channels - 1) * (length * timing.flitTime() + stall.mean()) : 0;
+        double spaced = station.kind == Station.Kind.SERIAL_SOURCE
+                ? (station.channels - 1) * (length * timing.flitTime() + stall.mean())
+                : 0;
         double excess = way.pace + shortfall * sweep.loads.lengths().flits(way.size) / length - entering - spaced;
         return excess - Math.max(0, Math.min(excess, spans.spacing()));
     }
 
     /** The same with what it meets, less what only closes the gaps that it came with, and never negative. */
     private static Delay slower(Station station, Sweep sweep, Way way, double fixed) {
-        Delay slower = fixed >= 0 ? Delay.fixed(fixed).plus(way.behindTail()) : way.behindTail().beyond(-fixed);
+        Delay slower = fixed >= 0
+                ? Delay.fixed(fixed).plus(way.behindTail())
+                : way.behindTail().beyond(-fixed);
         return way.closable > 0
                 ? slower.thinned(1 - way.closable / (Gaps.size(station, sweep) + way.closable + slower.size()))
                 : slower;
@@ -172,9 +179,10 @@ record Departure(
         for (Way way : ways) {
             double behind =
                     Math.max(0, way.pace - sweep.lone.at(station, way.size).mean() - timing.flitTime());
-            
+
             lingering = lingering.or(
-                    Delay.fixed(timing.creditLoop() - timing.flitTime() + behind).plus(way.behindTail()),
+                    Delay.fixed(timing.creditLoop() - timing.flitTime() + behind)
+                            .plus(way.behindTail()),
                     way.share);
         }
         return lingering;

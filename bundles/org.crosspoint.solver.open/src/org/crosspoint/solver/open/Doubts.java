@@ -27,8 +27,8 @@ final class Doubts {
     private static final double OF_MEMORY_WAITS_WITH_BURSTS = 0.5;
     private static final double MOST = 0.5;
 
-/** Closed senders alone slow down as waits grow, so their time is off by no more than the capacity is. */
-private static final double MOST_IF_CLOSED = 0.2;
+    /** Closed senders alone slow down as waits grow, so their time is off by no more than the capacity is. */
+    private static final double MOST_IF_CLOSED = 0.2;
 
     /** An error that may exceed this is worth a warning. */
     private static final double WORTH_A_WARNING = 0.08;
@@ -74,11 +74,11 @@ private static final double MOST_IF_CLOSED = 0.2;
     }
 
     /** Equation 25. */
-private double errorOf(Totals totals) {
+    private double errorOf(Totals totals) {
         double inNetwork = totals.networkWaitShare() * (OF_NETWORK_WAITS + OF_FULL_CHANNELS * channelLoad);
         double inMemory = totals.memoryWaitShare() * (bursty ? OF_MEMORY_WAITS_WITH_BURSTS : OF_MEMORY_WAITS);
         boolean oneClosedPopulation = sources.size() == 1 && sources.get(0).isClosed();
-return Math.min(oneClosedPopulation ? MOST_IF_CLOSED : MOST, OF_FIXED_TIMES + inNetwork + inMemory);
+        return Math.min(oneClosedPopulation ? MOST_IF_CLOSED : MOST, OF_FIXED_TIMES + inNetwork + inMemory);
     }
 
     private String describe(Senders senders, Totals totals, OptionalDouble limit) {

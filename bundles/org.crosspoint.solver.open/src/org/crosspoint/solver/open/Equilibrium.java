@@ -17,7 +17,6 @@ final class Equilibrium {
 
     private static final int MOST_CORRECTIONS = 8;
     private static final Iteration WITH_SHORTCUT = new Iteration(2e-3, 4);
-    
 
     /** Stations that were alike at first and whose flows differ by more than this share were not alike. */
     private static final double SAME_FLOW = 1e-6;
@@ -76,7 +75,8 @@ final class Equilibrium {
             return true;
         }
         double[] vector = state.empty(0);
-        return model.firstResponses().length >= MANY_SENDERS && !model.stations().hasCycle()
+        return model.firstResponses().length >= MANY_SENDERS
+                        && !model.stations().hasCycle()
                 ? settleByShortcuts(vector, equations)
                 : FINE.solve(vector, equations, run);
     }
@@ -97,11 +97,13 @@ final class Equilibrium {
     }
 
     /** Whether one round changes nothing by more than so many times the tolerance. */
-private boolean isSettled(double[] vector, FixedPoint.Equations equations, int leeway) {
- return new FixedPoint(0, 1, leeway * WITH_SHORTCUT.tolerance(), 1).solve(vector, equations, run).converged();
-}
+    private boolean isSettled(double[] vector, FixedPoint.Equations equations, int leeway) {
+        return new FixedPoint(0, 1, leeway * WITH_SHORTCUT.tolerance(), 1)
+                .solve(vector, equations, run)
+                .converged();
+    }
 
-private boolean keptSymmetry() {
+    private boolean keptSymmetry() {
         double[] flows = new double[model.stations().count()];
         model.symmetry().stations().forEach(station -> flows[station.index] = solution.loads.flow(station));
         return !model.hasClosed()

@@ -41,7 +41,7 @@ record FrontWaits(double[] ofInput, double size) {
             Station from = Objects.requireNonNull(turn.from());
             double share = loads.flow(turn) / loads.flow(station);
             double own = ownShare(
-                    share + ParallelLinks.spacedShare(turn, from, loads), station.channels / sweep.lone.abreast(from));
+                    share + CommonOrigin.spacedShare(turn, from, loads), station.channels / sweep.lone.abreast(from));
             double following = sweep.carried(from).frontLoad() * loads.seen(from) * loads.flow(turn) / loads.flow(from);
             double scale = 1 / Math.max(1e-9, 1 + load * ((1 - following) * own - following * crowding * (1 - own)));
             waits[i] =

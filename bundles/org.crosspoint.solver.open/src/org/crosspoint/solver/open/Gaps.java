@@ -98,12 +98,12 @@ record Gaps(double opened, double kept, double inherited, double declined, doubl
                         / loads.flow(from)
                         * alreadyShared(earlier, Objects.requireNonNull(earlier.from()), loads);
             }
-            return shared * from.timing.flitTime() / to.timing.flitTime();
+            return Math.min(1, shared * from.timing.flitTime() / to.timing.flitTime());
         }
-        return loads.flitsCrossing(turn)
-                        / loads.flits(to.wire)
-                        * Math.min(1, from.timing.flitTime() / to.timing.flitTime())
-                + ParallelLinks.spacedShare(turn, from, loads);
+        double sameLink = loads.flitsCrossing(turn)
+                / loads.flits(to.wire)
+                * Math.min(1, from.timing.flitTime() / to.timing.flitTime());
+        return Math.min(1, sameLink + CommonOrigin.spacedShare(turn, from, loads));
     }
 
     /** The mean length of all the gaps in a message that has any. Two that meet overlap by half their length. */

@@ -20,11 +20,11 @@ record Iteration(double tolerance, int attempts) {
     private static final int ACCELERATED_ROUNDS = 100;
 
     /** A queue can drift for long among equally full stations and change no figure, so later attempts ask less. */
-private static final double LOOSER = 5;
+    private static final double LOOSER = 5;
 
-private static final double LOOSEST = 1e-2;
+    private static final double LOOSEST = 1e-2;
 
-private static final int APPROACH_ROUNDS = 40;
+    private static final int APPROACH_ROUNDS = 40;
     private static final double NEAR = 0.3;
     private static final double LONGER = 1.3;
     private static final double SHORTER = 0.5;
@@ -33,7 +33,7 @@ private static final int APPROACH_ROUNDS = 40;
     /** Leaves the last state in the vector, and says whether it is the solution. */
     boolean solve(double[] state, FixedPoint.Equations equations, Run run) {
         double near = NEAR;
-double allowed = tolerance;
+        double allowed = tolerance;
         for (int attempt = 1; attempt <= attempts; attempt++) {
             approach(state, equations, near, attempt * APPROACH_ROUNDS, run);
             double[] approached = state.clone();
@@ -46,7 +46,7 @@ double allowed = tolerance;
                 System.arraycopy(approached, 0, state, 0, state.length);
             }
             near /= 2;
-allowed = Math.min(LOOSEST, LOOSER * allowed);
+            allowed = Math.min(LOOSEST, LOOSER * allowed);
         }
         return false;
     }

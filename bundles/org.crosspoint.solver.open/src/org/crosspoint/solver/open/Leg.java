@@ -40,8 +40,9 @@ record Leg(Scenario scenario, Senders senders, List<TransactionType> transaction
      * The transactions per cycle at each place.
      *
      * @param leavingWaypoint by lane, its share of the second legs that start at its switch
+     * @param oneOrigin by endpoint, the chance that two messages for it start at the same one
      */
-    record Flows(double[] ofPlace, double[] leavingWaypoint) {}
+    record Flows(double[] ofPlace, double[] leavingWaypoint, double[] oneOrigin) {}
 
     static Leg of(
             Scenario scenario,
@@ -136,10 +137,17 @@ record Leg(Scenario scenario, Senders senders, List<TransactionType> transaction
     Flows flows(double[] rates, Run run) {
         RouteFlows sums = RouteFlows.onLanesAndTurns(scenario.routes());
         double[] sent = new double[scenario.graph().endpointCount()];
+        double[] oneOrigin = new double[sent.length];
         forEachTree(run, (tree, index, shares) -> {
+            double all = 0;
+            double squares = 0;
             for (int i = 0; i < shares.length; i++) {
-                sent[origin(i)] = shares[i] * rates[isReply ? index : i];
+                double flow = shares[i] * rates[isReply ? index : i];
+                sent[origin(i)] = flow;
+                all += flow;
+                squares += flow * flow;
             }
+            oneOrigin[tree.destination()] = all > 0 ? squares / all / all : 0;
             sums.add(tree, sent);
         });
         double[] lanes = sums.ofLanes();
@@ -148,6 +156,6 @@ record Leg(Scenario scenario, Senders senders, List<TransactionType> transaction
         System.arraycopy(turns, 0, ofPlace, lanes.length, turns.length);
         double[] leaving = new double[scenario.routes().detours().isPresent() ? lanes.length : 0];
         Arrays.setAll(leaving, sums::shareLeavingWaypoint);
-        return new Flows(ofPlace, leaving);
+        return new Flows(ofPlace, leaving, oneOrigin);
     }
 }

@@ -27,6 +27,7 @@ final class Loads {
     /** Sums over the senders of the square of each one's flow: plain, and weighted by what it cannot see of itself. */
     private final double[] squares;
 
+    private final double[] originSquares;
     private final double[] unseenOfLine;
     private final double[] unseen;
     private final double[] unseenReplies;
@@ -51,6 +52,7 @@ final class Loads {
         replies = new double[count];
         variability = new double[count];
         squares = new double[count];
+        originSquares = new double[count];
         unseenOfLine = new double[firstLine[count]];
         unseen = new double[count];
         unseenReplies = new double[count];
@@ -65,6 +67,7 @@ final class Loads {
             scale(from.get(sum), factor, to.get(sum));
         }
         scale(squares, factor * factor, scaled.squares);
+        scale(originSquares, factor * factor, scaled.originSquares);
         return scaled;
     }
 
@@ -99,6 +102,7 @@ final class Loads {
             ofLine[line * PER_LINE + OPEN_FLITS] += closed ? 0 : flows[at] * flits;
             replies[station] += leg.isReply() ? flow : 0;
             squares[station] += flow * flow * alike[at];
+            originSquares[station] += flow * flow * visits.oneOrigin[at];
             own[at] = closed ? flow * weighted[at] : 0;
             unseen[station] += flow * own[at];
             unseenOfLine[line] += flow * own[at];
@@ -193,6 +197,11 @@ final class Loads {
     /** The chance that two messages have one sender, and so cannot be made in the same cycle. */
     double oneSender(Station station) {
         return squares[station.index] / flow(station) / flow(station);
+    }
+
+    /** At a link to a node, the chance that two messages start at the same one. */
+    double oneOrigin(Station station) {
+        return originSquares[station.index] / flow(station) / flow(station);
     }
 
     /** What one line asks of a server that the station as a whole loads so much. */

@@ -86,7 +86,7 @@ record Model(
                 for (Leg leg : client.legs()) {
                     Leg.Flows flows = kept.containsKey(leg) ? kept.remove(leg) : leg.flows(own.perCycle(), run);
                     List<Visits> visits = leg.parts().stream()
-                            .map(part -> new Visits(leg, part, stations, flows.ofPlace()))
+                            .map(part -> new Visits(leg, part, stations, flows))
                             .toList();
                     client.visits().add(visits);
                     client.leavingWaypoint().add(flows.leavingWaypoint());

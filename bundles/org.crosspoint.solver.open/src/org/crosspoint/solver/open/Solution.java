@@ -31,7 +31,7 @@ final class Solution {
     }
 
     Result find() {
-Omissions.list(scenario, result);
+        Omissions.list(scenario, result);
         Equilibrium equilibrium = Equilibrium.of(scenario, sources, factor, run);
         Round round = equilibrium.solution();
         var busiest = Busiest.of(round);

@@ -1,9 +1,9 @@
 package org.crosspoint.solver.open;
 
-import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -17,19 +17,19 @@ import org.eclipse.jdt.annotation.Nullable;
 /** The stations that carry traffic and the turns between them. Each comes after those that feed it, but for cycles through unlimited buffers. */
 record Stations(List<Station> inFlowOrder, int turnCount, int wireCount, int crossingCount, boolean hasCycle) {
     private static final int MOST_PASSES = 200;
-private static final double SETTLED = 1e-10;
+    private static final double SETTLED = 1e-10;
 
-/** @param used by plane, the {@linkplain Leg places} that have traffic */
+    /** @param used by plane, the {@linkplain Leg places} that have traffic */
     static Stations of(Scenario scenario, LinkTiming[] timings, List<Plane> planes, List<BitSet> used) {
         var builder = new Builder(scenario, timings);
         planes.forEach(plane -> builder.add(plane, used.get(plane.index())));
         List<Station> ordered = ordered(builder.all);
- boolean hasCycle = ordered.size() < builder.all.size();
- if (hasCycle) {
-   var placed = new HashSet<>(ordered);
-   builder.all.stream().filter(station -> !placed.contains(station)).forEach(ordered::add);
- }
- return new Stations(ordered, builder.turns, builder.wires.size(), builder.crossings.size(), hasCycle);
+        boolean hasCycle = ordered.size() < builder.all.size();
+        if (hasCycle) {
+            var placed = new HashSet<>(ordered);
+            builder.all.stream().filter(station -> !placed.contains(station)).forEach(ordered::add);
+        }
+        return new Stations(ordered, builder.turns, builder.wires.size(), builder.crossings.size(), hasCycle);
     }
 
     /** Makes a pass that fills in some sums; round a cycle, again until they stand. */
@@ -50,7 +50,7 @@ private static final double SETTLED = 1e-10;
     }
 
     /** Those that no cycle leads to. */
-private static List<Station> ordered(List<Station> all) {
+    private static List<Station> ordered(List<Station> all) {
         int[] unplaced = all.stream()
                 .mapToInt(station -> station.isSource() ? 0 : station.inputs.size())
                 .toArray();
@@ -62,7 +62,7 @@ private static List<Station> ordered(List<Station> all) {
                 }
             }
         }
-        
+
         return ordered;
     }
 

@@ -101,6 +101,7 @@ final class Symmetry {
                 timing.awaitsTailCredit() ? 1 : 0,
                 loads.variability(station),
                 loads.oneSender(station),
+                loads.oneOrigin(station),
                 loads.seenAmongRivals(station),
                 loads.replyShare(station));
         for (int line = 0; line < station.lines(); line++) {

@@ -17,13 +17,17 @@ final class Visits {
     /** By turn, the visited station that it comes from, or -1. */
     final int[] origin;
 
-    private final int[] senders;
-private final Stations all;
+    /** By visited station, the chance that two messages start at the same node; known only where they end. */
+    final double[] oneOrigin;
 
-    Visits(Leg leg, Leg.Part part, Stations all, double[] ofPlace) {
+    private final int[] senders;
+    private final Stations all;
+
+    Visits(Leg leg, Leg.Part part, Stations all, Leg.Flows first) {
+        double[] ofPlace = first.ofPlace();
         this.leg = leg;
         this.part = part;
-this.all = all;
+        this.all = all;
         var visited = new ArrayList<Station>();
         var taken = new ArrayList<Turn>();
         int[] firsts = new int[all.count() + 1];
@@ -44,6 +48,9 @@ this.all = all;
         turns = taken.toArray(Turn[]::new);
         firstTurn = Arrays.copyOf(firsts, stations.length + 1);
         senders = visited.stream().mapToInt(station -> senderOn(station, leg)).toArray();
+        oneOrigin = visited.stream()
+                .mapToDouble(station -> station.isSink() ? first.oneOrigin()[station.link.to()] : 0)
+                .toArray();
         origin = new int[turns.length];
         for (int i = 0; i < turns.length; i++) {
             Station from = turns[i].from();

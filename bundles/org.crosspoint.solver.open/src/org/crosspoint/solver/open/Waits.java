@@ -39,7 +39,7 @@ final class Waits {
         waited = new double[model.stations().count()];
         waitedInBundle = new double[waited.length];
         buffered = new double[waited.length];
-spacing = new double[waited.length];
+        spacing = new double[waited.length];
         displaced = new double[model.stations().turnCount()];
         collateral = new double[displaced.length];
         List<Station> stations = model.stations().inFlowOrder();
@@ -132,7 +132,7 @@ spacing = new double[waited.length];
     }
 
     private void betweenBuffers(Station station, Service service, double least) {
-        double counted = service.buffer().inside();
+        double counted = service.buffer().inside() + CommonOrigin.atDestination(station, loads) * service.lineWait();
         double ofOtherLinks = 0;
         double spaced = 0;
         double oneInput = 0;
@@ -141,7 +141,8 @@ spacing = new double[waited.length];
             double share = loads.flow(turn) / loads.flow(station);
             double ofInput = loads.flow(turn) / loads.flow(from);
             double before = from.isStage() ? waited[from.index] : waitedInBundle[from.index];
-            double inBundle = from.isStage() ? waitedInBundle[from.index] : Math.min(1, station.parallel * ofInput) * before;
+            double inBundle =
+                    from.isStage() ? waitedInBundle[from.index] : Math.min(1, station.parallel * ofInput) * before;
             counted += share * (sweep.frontWait(turn) + ofInput * before);
             ofOtherLinks += share * (inBundle - ofInput * before);
             spaced += share * ofInput * spacing[from.index];
@@ -163,7 +164,9 @@ spacing = new double[waited.length];
         double interval = sweep.service(station).sharing().interval();
         double weights = 0;
         for (Turn turn : station.inputs) {
-            byTurn[turn.index()] = (interval + sweep.frontWait(turn)) * loads.flow(turn) / Objects.requireNonNull(turn.from()).channels;
+            byTurn[turn.index()] = (interval + sweep.frontWait(turn))
+                    * loads.flow(turn)
+                    / Objects.requireNonNull(turn.from()).channels;
             weights += loads.flow(turn) / loads.flow(station) * byTurn[turn.index()];
         }
         for (Turn turn : station.inputs) {
@@ -197,16 +200,16 @@ spacing = new double[waited.length];
     }
 
     /**
- * Replies have already waited for each other in their memory, and on the way to it.
- *
- * @param flitTime of a link on which they need not wait again
- */
+     * Replies have already waited for each other in their memory, and on the way to it.
+     *
+     * @param flitTime of a link on which they need not wait again
+     */
     private double spacedByMemory(Station station, double flitTime) {
         double share = loads.replyShare(station);
         if (share == 0) {
             return 0;
         }
-        
+
         Delay spaced = memories.get(graph.memoryAt(station.link.from())).spacedReplies(flitTime);
         double arrivals = share * loads.flow(station);
         double square = spaced.square() + loads.variability(station) * spaced.mean() * spaced.mean();
