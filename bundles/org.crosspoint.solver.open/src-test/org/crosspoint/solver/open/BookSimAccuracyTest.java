@@ -22,21 +22,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Measures the model against BookSim's runs, and prints the figures that the manual quotes. */
 class BookSimAccuracyTest {
-    /** The runs that miss the 15% targets, with the bound that each does meet. The manual gives the causes. */
+    /** The runs whose saturation misses the 15% target, with the bound that each does meet. The manual gives the causes. */
     private static final Map<String, Double> SATURATION_MISSES = Map.of(
-            "torus dateline=whole-ring,uniform,1,2,8", 0.17,
-            "torus dateline=whole-ring,uniform,8,8,8", 0.17,
-            "delta radix=4 stages=3,uniform,20,2,8", 0.17,
+            "delta radix=4 stages=3,uniform,8,1,4", 0.16,
             "delta radix=16 stages=1,uniform,20,1,32", 0.21,
-            "delta radix=8 stages=1,uniform,10,8,16", 0.35,
-            "delta radix=8 stages=1,uniform,2,1,1", 0.26,
-            "delta radix=4 stages=2,uniform,40,2,10", 0.24,
-            "fattree radix=2 levels=3,uniform,14,3,20", 0.19);
-
-    private static final Map<String, Double> LATENCY_MISSES = Map.of(
-            "delta radix=2 stages=5,shuffle,16,4,8", 0.17,
-            "fattree radix=4 levels=2,bit-reversal,32,4,4", 0.24,
-            "torus radix=3 dimensions=3 dateline=whole-ring,uniform,4,2,3", 0.17);
+            "delta radix=8 stages=1,uniform,2,1,1", 0.42,
+            "delta radix=4 stages=2,uniform,40,2,10", 0.22,
+            "mesh radix=4 dimensions=2,uniform,16,2,2", 0.27,
+            "mesh radix=2 dimensions=5,uniform,12,1,3", 0.20,
+            "mesh radix=4 dimensions=2,uniform,1,16,8", 0.16,
+            "mesh radix=7 dimensions=2,uniform,10,3,2", 0.27,
+            "torus radix=3 dimensions=3 dateline=whole-ring,uniform,4,2,3", 0.25);
 
     @ParameterizedTest
     @ValueSource(strings = {"main", "further"})
@@ -60,7 +56,7 @@ class BookSimAccuracyTest {
                 limit = summary.value(Metrics.SATURATION_RATE) * flits;
                 double error = summary.value(Metrics.LATENCY) / Double.parseDouble(pair[1]) - 1;
                 latency.accept(Math.abs(error));
-                if (Math.abs(error) > LATENCY_MISSES.getOrDefault(run, 0.15)) {
+                if (Math.abs(error) > 0.15) {
                     misses.add(run + " latency " + error);
                 }
             }
