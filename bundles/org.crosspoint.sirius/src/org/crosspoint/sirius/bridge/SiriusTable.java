@@ -2,14 +2,14 @@ package org.crosspoint.sirius.bridge;
 
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.crosspoint.model.Network;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.viewers.Viewer;
-import org.eclipse.swt.widgets.Control;
+import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.ui.IEditorPart;
 
 /**
@@ -44,9 +44,21 @@ public record SiriusTable(EObject representation) {
                 : Optional.empty();
     }
 
-    /** The widget of an editor that is open on a table. */
-    public static Control controlOf(IEditorPart editor) {
-        return new Foreign(editor).get("getViewer").as(Viewer.class).getControl();
+    /** That of an editor that is open on a table. */
+    public static TreeViewer viewerOf(IEditorPart editor) {
+        return new Foreign(editor).get("getViewer").as(TreeViewer.class);
+    }
+
+    /** What a line holds under a title. The column of names has none. */
+    public static String textOf(EObject line, String title) {
+        return title.isEmpty()
+                ? Features.text(line, "label")
+                : Features.many(line, "cells").stream()
+                        .filter(cell -> Features.one(cell, "column")
+                                .filter(column -> Features.text(column, "label").equals(title))
+                                .isPresent())
+                        .map(cell -> Features.text(cell, "label"))
+                        .collect(Collectors.joining());
     }
 
     /** The link or stream that a line or cell stands for. */

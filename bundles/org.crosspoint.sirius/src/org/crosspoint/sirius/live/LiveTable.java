@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.crosspoint.model.Network;
 import org.crosspoint.sirius.bridge.SiriusSession;
 import org.crosspoint.sirius.bridge.SiriusTable;
+import org.crosspoint.sirius.table.HeaderSorting;
 import org.crosspoint.sirius.table.TableFigures;
 import org.crosspoint.ui.controls.AnalysisBar;
 import org.crosspoint.ui.session.NetworkSession;
@@ -15,6 +16,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorPart;
@@ -27,13 +29,18 @@ final class LiveTable {
     private final SiriusSession sirius;
     private final NetworkSession session;
     private final Redrawing redrawing;
+    private final HeaderSorting sorting;
 
     private LiveTable(IEditorPart part, SiriusSession sirius, Network network) {
         this.part = part;
         this.sirius = sirius;
-        Control tree = SiriusTable.controlOf(part);
+        TreeViewer viewer = SiriusTable.viewerOf(part);
+        Control tree = viewer.getControl();
+        sorting = new HeaderSorting(viewer);
         session = Analyses.use(sirius, network, tree);
         redrawing = new Redrawing(tree, sirius, session, this::update);
+        // A refresh would take back Sirius's Sort by.
+        redrawing.passOverNewSteps();
         addBar(tree.getParent());
         SelectionLink.connect(session, part.getSite().getSelectionProvider(), selection -> {});
         tree.addDisposeListener(event -> close());
@@ -91,6 +98,7 @@ final class LiveTable {
                 .ifPresent(table -> {
                     TableFigures.of(session.network()).follow(() -> SessionFigures.plainResult(session));
                     refill(sirius, table);
+                    sorting.update();
                     redrawing.drawn(table.representation());
                 });
     }

@@ -21,6 +21,7 @@ final class Redrawing {
     private final Runnable redraw;
     private final Runnable update = this::update;
     private final ChangeFlag changes = new ChangeFlag();
+    private volatile boolean afterNewSteps = true;
 
     Redrawing(Control control, SiriusSession sirius, NetworkSession session, Runnable redraw) {
         this.control = control;
@@ -41,6 +42,11 @@ final class Redrawing {
         display.timerExec(0, update);
     }
 
+    /** From now on only undo and redo count among the steps. */
+    void passOverNewSteps() {
+        afterNewSteps = false;
+    }
+
     /** Call when a representation has been drawn. */
     void drawn(EObject representation) {
         changes.watch(representation);
@@ -51,7 +57,7 @@ final class Redrawing {
         IOperationHistory history = OperationHistoryFactory.getOperationHistory();
         IOperationHistoryListener listener = event -> {
             int type = event.getEventType();
-            boolean ended = type == OperationHistoryEvent.DONE
+            boolean ended = afterNewSteps && type == OperationHistoryEvent.DONE
                     || type == OperationHistoryEvent.UNDONE
                     || type == OperationHistoryEvent.REDONE;
             if (ended && changes.isRaised()) {
