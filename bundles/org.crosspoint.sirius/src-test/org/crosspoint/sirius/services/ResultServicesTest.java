@@ -94,16 +94,19 @@ class ResultServicesTest {
         var builder = new ResultBuilder("made-up", Scenario.of(network));
         builder.link(0).put(Metrics.UTILIZATION, 0.1);
         builder.link(1).put(Metrics.UTILIZATION, 0.9);
+        builder.link(2).put(Metrics.UTILIZATION, 0.8);
+        builder.link(3).put(Metrics.UTILIZATION, 0.7);
         result = builder.build(Status.SOLVED);
         Element idle = linkWith(0.1);
         Element busy = linkWith(0.9);
         assertTrue(styles.lineWidth(busy) >= 3 * styles.lineWidth(idle));
         assertTrue(styles.tooltip(busy).contains("90"), styles.tooltip(busy));
+        assertEquals("10%", styles.labelIn(idle, StandIn.diagram("utilization")));
+        assertEquals("", styles.labelIn(busy, StandIn.diagram("utilization")), "its flag has the figure");
 
         Findings.of(network)
                 .choose(Viewing.of(Annotations.OVERVIEW, Theme.LIGHT).with(new LinkFilter.Busiest(1)), Deadlock.NONE);
         assertEquals("", styles.labelIn(idle, StandIn.diagram("utilization")));
-        assertEquals("90%", styles.labelIn(busy, StandIn.diagram("utilization")));
         Findings.of(network).useLayer("");
         assertEquals(2, styles.lineWidth(busy));
     }

@@ -10,6 +10,8 @@ import org.crosspoint.sirius.bridge.DiagramPart;
 import org.crosspoint.sirius.bridge.SiriusEditor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
 
 /** Keeps a network fitted to its editor until the user takes over, and zooms to what is too small to be seen. */
 public final class Framing {
@@ -20,7 +22,9 @@ public final class Framing {
     private final Control canvas;
     private final Supplier<Scene> scene;
     private boolean fitting = true;
-    /** The zoom that was last set here. Any other is the user's. */
+    /** Until the user does something, any change of zoom or selection is part of Sirius's opening. */
+    private boolean touched;
+    /** The zoom that was last set here. */
     private double fitted = Double.NaN;
 
     public Framing(SiriusEditor editor, Supplier<Scene> scene) {
@@ -32,6 +36,17 @@ public final class Framing {
         canvas.addListener(SWT.Resize, event -> canvas.getDisplay().asyncExec(this::keepFitted));
         canvas.addListener(SWT.MouseDown, event -> fitting = false);
         canvas.addListener(SWT.MouseWheel, event -> fitting = false);
+        Display display = canvas.getDisplay();
+        Listener touch = event -> touched = true;
+        for (int type : new int[] {SWT.MouseDown, SWT.KeyDown}) {
+            display.addFilter(type, touch);
+            canvas.addDisposeListener(event -> display.removeFilter(type, touch));
+        }
+    }
+
+    /** Whether the user has clicked or typed anywhere since the editor opened. */
+    public boolean isTouched() {
+        return touched;
     }
 
     /** Fits an editor once the running command is over. */
@@ -52,7 +67,7 @@ public final class Framing {
             return;
         }
         DiagramPart diagram = editor.diagramPart();
-        fitting = Double.isNaN(fitted) || diagram.zoom() == fitted;
+        fitting = !touched || Double.isNaN(fitted) || diagram.zoom() == fitted;
         if (fitting) {
             Box extent = Shapes.VIEW.toSurface(scene.get().extent());
             diagram.show(extent.centre(), zoomFor(extent, 1));

@@ -80,6 +80,9 @@ final class FiguresPanel extends Composite {
         Result result = SessionFigures.plainResult(session);
         var notes = new ArrayList<>(List.of(new Notes.Note(now.icon(), now.text())));
         if (result != null) {
+            if (result != session.result()) {
+                notes.add(new Notes.Note(Icon.NOTE, "These are the figures of " + result.solver() + "."));
+            }
             result.warnings().forEach(warning -> notes.add(new Notes.Note(Icon.WARNING, warning)));
         }
         state.show(notes);

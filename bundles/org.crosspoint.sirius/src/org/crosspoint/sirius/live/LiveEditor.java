@@ -3,9 +3,11 @@ package org.crosspoint.sirius.live;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.crosspoint.diagram.geometry.NetworkGeometry;
 import org.crosspoint.diagram.scene.Deadlock;
 import org.crosspoint.diagram.scene.LinkFigure;
+import org.crosspoint.diagram.scene.NodeFigure;
 import org.crosspoint.diagram.scene.Scene;
 import org.crosspoint.model.Element;
 import org.crosspoint.model.Link;
@@ -24,6 +26,7 @@ import org.crosspoint.ui.session.SelectionLink;
 import org.crosspoint.ui.session.SessionEvent;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -58,6 +61,11 @@ final class LiveEditor {
         SelectionLink.connect(session, editor.part().getSite().getSelectionProvider(), selection -> {
             if (!canvas.isDisposed()) {
                 reveal(SelectionLink.objectsOf(selection));
+            }
+        });
+        editor.part().getSite().getSelectionProvider().addSelectionChangedListener(event -> {
+            if (!framing.isTouched()) {
+                display.asyncExec(this::releaseEverything);
             }
         });
         canvas.addListener(SWT.MouseUp, event -> display.asyncExec(this::releaseTraffic));
@@ -114,6 +122,16 @@ final class LiveEditor {
                 editor.subjectAt(x, y).orElse(null) instanceof Link link ? Look.literal(scene().tooltip(link)) : null;
         if (!Objects.equals(text, canvas.getToolTipText())) {
             canvas.setToolTipText(text);
+        }
+    }
+
+    /** Sirius selects what is new, and in a diagram that opens for the first time that is all of it. */
+    private void releaseEverything() {
+        if (!canvas.isDisposed()
+                && session.selection().size() > 1
+                && scene().nodes().stream().map(NodeFigure::node).allMatch(Set.copyOf(session.selection())::contains)) {
+            editor.part().getSite().getSelectionProvider().setSelection(StructuredSelection.EMPTY);
+            framing.keepFitted();
         }
     }
 

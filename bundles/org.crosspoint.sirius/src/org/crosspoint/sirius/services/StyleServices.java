@@ -34,7 +34,7 @@ public final class StyleServices {
                 ? "failed"
                 : findings.annotations(metric).label(element);
         if (!(element instanceof Node node)) {
-            return figure;
+            return isFlagged(element, findings.scene(metric)) ? "" : figure;
         }
         String separator = NodeBoxes.carrier(node) == node ? "\n" : " ";
         return figure.isEmpty() ? Names.of(node) : Names.of(node) + separator + figure;
@@ -68,6 +68,12 @@ public final class StyleServices {
 
     public int lineWidth(Element element) {
         return Shapes.lineWidth(Findings.of(element).lineWidth(element));
+    }
+
+    /** The flag has the figure, and would cover half of a label. */
+    private static boolean isFlagged(Element link, Scene scene) {
+        return scene.callouts(Shapes.VIEW.zoom()).stream()
+                .anyMatch(flag -> flag.link().link() == link);
     }
 
     private static Optional<GroupFigure> figureOf(Group group, Scene scene) {

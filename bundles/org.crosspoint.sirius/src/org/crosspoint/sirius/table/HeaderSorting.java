@@ -1,5 +1,6 @@
 package org.crosspoint.sirius.table;
 
+import java.util.stream.Stream;
 import org.crosspoint.sirius.bridge.SiriusTable;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -10,7 +11,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeColumn;
 
-/** Sorts by a click on a title: down, up, and not at all. Sirius's own Sort by is lost with each new result. */
+/**
+ * Sorts by a click on a title: down, up, and not at all. It takes the place of Sirius's sorting, which is an edit of the
+ * file and is lost with each new result.
+ */
 @NonNullByDefault({})
 public final class HeaderSorting extends ViewerComparator {
     private final TreeViewer viewer;
@@ -26,6 +30,7 @@ public final class HeaderSorting extends ViewerComparator {
         for (TreeColumn column : tree.getColumns()) {
             if (column.getData(HeaderSorting.class.getName()) == null) {
                 column.setData(HeaderSorting.class.getName(), this);
+                Stream.of(column.getListeners(SWT.Selection)).forEach(own -> column.removeListener(SWT.Selection, own));
                 column.addListener(SWT.Selection, event -> sortBy(column));
             }
         }
