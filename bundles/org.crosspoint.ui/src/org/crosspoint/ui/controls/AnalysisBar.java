@@ -11,10 +11,12 @@ import org.crosspoint.ui.session.AnalysisState;
 import org.crosspoint.ui.session.NetworkSession;
 import org.crosspoint.ui.session.SessionEvent;
 import org.crosspoint.ui.session.Task;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -70,7 +72,18 @@ public final class AnalysisBar extends Composite {
         // A CLabel drops its own image when its text is too long.
         statusIcon = new Label(this, SWT.NONE);
         statusIcon.setImage(Icon.RUNNING.image());
-        status = new CLabel(this, SWT.NONE);
+        status = new CLabel(this, SWT.NONE) {
+            /** The start of a sentence says more than the two ends that a CLabel would keep. */
+            @Override
+            @NonNullByDefault({})
+            protected String shortenText(GC gc, String text, int width) {
+                int end = text.length();
+                while (end > 0 && gc.textExtent(text.substring(0, end) + "…").x > width) {
+                    end = text.offsetByCodePoints(end, -1);
+                }
+                return text.substring(0, end) + "…";
+            }
+        };
         GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(status);
         progress = new ProgressBar(this, SWT.SMOOTH);
         GridDataFactory.swtDefaults().hint(44, SWT.DEFAULT).applyTo(progress);

@@ -150,8 +150,13 @@ public final class ModelFields {
         } else if (parameter.isOptional() && !choices.isEmpty()) {
             choices.add(0, unset);
         }
-        String range =
-                choices.isEmpty() ? " Values: " + parameter.range().replaceFirst(" to 1000000+", " up") + "." : "";
+        String range = choices.isEmpty()
+                ? " Values: "
+                        + parameter
+                                .range()
+                                .replaceFirst(" and up to 1000000+", "")
+                                .replaceFirst(" to 1000000+", " up") + "."
+                : "";
         String help = parameter.name() + ": " + parameter.help() + range
                 + example(parameter)
                         .map(text -> " It takes a unit, as in " + text + ".")
