@@ -32,18 +32,29 @@ public record VerdictText(Verdict verdict, Display display) {
     }
 
     private static String countFailed(List<Verdict> verdicts) {
-        long failed = verdicts.stream().filter(verdict -> !verdict.holds()).count();
+        long unjudged = verdicts.stream().filter(Verdict::isUnjudged).count();
+        long failed = verdicts.stream().filter(verdict -> !verdict.holds()).count() - unjudged;
+        if (unjudged > 0) {
+            String lack = (unjudged == 1 ? " has" : " have") + " no verdict";
+            return failed > 0
+                    ? share(failed, verdicts) + (failed == 1 ? " fails" : " fail") + ", and " + unjudged + lack
+                    : (verdicts.size() == 1 ? "The requirement" : share(unjudged, verdicts)) + lack;
+        }
         if (verdicts.size() == 1) {
             return failed == 0 ? "The requirement is met" : "The requirement fails";
         }
         return failed == 0
                 ? "All " + verdicts.size() + " requirements are met"
-                : failed + " of " + verdicts.size() + " requirements " + (failed == 1 ? "fails" : "fail");
+                : share(failed, verdicts) + (failed == 1 ? " fails" : " fail");
     }
 
-    /** {@code pass} or {@code fail}. */
+    private static String share(long count, List<Verdict> verdicts) {
+        return count + " of " + verdicts.size() + " requirements";
+    }
+
+    /** {@code pass}, {@code fail} or {@code no verdict}. */
     public String word() {
-        return verdict.holds() ? "pass" : "fail";
+        return verdict.holds() ? "pass" : verdict.isUnjudged() ? "no verdict" : "fail";
     }
 
     /** Such as {@code 300 ns}; empty if there is no figure to reach. */
@@ -89,7 +100,7 @@ public record VerdictText(Verdict verdict, Display display) {
     public String toString() {
         return verdict.requirement()
                 + (limit().isEmpty() ? "" : " of " + limit())
-                + (verdict.holds() ? " passes: " : " fails: ")
+                + (verdict.holds() ? " passes: " : verdict.isUnjudged() ? " has no verdict: " : " fails: ")
                 + reached()
                 + (margin().isEmpty() ? "" : ", margin " + margin())
                 + (verdict.isUncertain() ? ", which is " + doubt() : "");

@@ -200,7 +200,7 @@ public final class Result {
         return withVerdicts(Verdicts.of(scenario, this));
     }
 
-    public Result withVerdicts(List<Verdict> others) {
+    private Result withVerdicts(List<Verdict> others) {
         return new Result(this, seconds, warnings, bottleneck, List.copyOf(others));
     }
 }

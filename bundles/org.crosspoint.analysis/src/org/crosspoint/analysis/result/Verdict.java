@@ -19,6 +19,8 @@ public record Verdict(
     /** A value that equals its limit must not fail by the rounding of its units. */
     static final double ROUNDING = 1e-9;
 
+    static final String NOT_MEASURED = "not measured";
+
     public Verdict(Requirement requirement, @Nullable Double value, double halfWidth, String absence) {
         this(requirement, value, halfWidth, absence, 0);
     }
@@ -37,6 +39,11 @@ public record Verdict(
         double above = reached / requirement.limit() - 1;
         return OptionalDouble.of(
                 Math.abs(above) < ROUNDING ? 0 : requirement.kind() == Requirement.Kind.MIN_DATA_RATE ? above : -above);
+    }
+
+    /** Whether the stream is steady but the result lacks the figure, so that it neither holds nor is known to fail. */
+    public boolean isUnjudged() {
+        return value == null && absence.equals(NOT_MEASURED);
     }
 
     public boolean holds() {

@@ -44,7 +44,7 @@ final class Verdicts {
                     requirement,
                     null,
                     0,
-                    steady ? "not measured" : result.status().word(),
+                    steady ? Verdict.NOT_MEASURED : result.status().word(),
                     !steady && ModelError.mayBeSteady(result) ? ModelError.of(result, metric) : 0));
         }
         double value = figures.value(metric);

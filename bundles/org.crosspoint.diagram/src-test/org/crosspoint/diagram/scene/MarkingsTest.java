@@ -11,6 +11,7 @@ import org.crosspoint.analysis.result.Bottleneck;
 import org.crosspoint.analysis.result.ResultBuilder;
 import org.crosspoint.analysis.result.Status;
 import org.crosspoint.diagram.DiagramOptions;
+import org.crosspoint.diagram.Diagrams;
 import org.crosspoint.diagram.Figured;
 import org.crosspoint.diagram.geometry.NetworkGeometry;
 import org.crosspoint.diagram.style.Annotations;
@@ -92,6 +93,23 @@ class MarkingsTest {
                 "Bottleneck: link S0-S1 and 2 like it, full", scene.legend().bottleneck());
         Scene stuck = Scene.of(network, builder.build(Status.DEADLOCKED), DiagramOptions.DEFAULT);
         assertEquals(Set.of("S0-S1", "S1-S3", "S3-S2"), marked(stuck, Mark.Kind.DEADLOCK));
+    }
+
+    @Test
+    void ofManyEqualsOnlyTheNamedOneGlowsAndItsSentenceIsWhole() {
+        Network network = Settings.generate("mesh radix=2");
+        List<ElementRef> refs = network.getLinks().stream().map(ElementRef::of).toList();
+        String reason = "far too busy, ".repeat(20) + "finis";
+        var result = new ResultBuilder("made-up", Scenario.of(network))
+                .bottleneck(
+                        new Bottleneck(refs.get(0), reason, Bottleneck.Cause.BANDWIDTH, refs.subList(1, 12), List.of()))
+                .build(Status.SOLVED);
+        assertEquals(
+                List.of(network.getLinks().get(0)),
+                Scene.of(network, result, DiagramOptions.DEFAULT).glows().stream()
+                        .map(Glow::element)
+                        .toList());
+        assertTrue(Diagrams.svg(network, result, DiagramOptions.DEFAULT).contains("finis</text>"));
     }
 
     @Test

@@ -6,18 +6,25 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.crosspoint.analysis.display.VerdictText;
 import org.crosspoint.analysis.result.Metrics;
+import org.crosspoint.analysis.result.Result;
 import org.crosspoint.analysis.result.ResultBuilder;
 import org.crosspoint.analysis.result.Status;
 import org.crosspoint.diagram.DiagramOptions;
 import org.crosspoint.diagram.Diagrams;
 import org.crosspoint.diagram.Figured;
+import org.crosspoint.diagram.geometry.Box;
 import org.crosspoint.diagram.style.LinkFilter;
+import org.crosspoint.diagram.style.StreamVerdict;
+import org.crosspoint.model.Group;
 import org.crosspoint.model.Network;
+import org.crosspoint.model.Node;
 import org.crosspoint.model.TrafficStream;
 import org.crosspoint.model.XpnetFactory;
 import org.crosspoint.model.query.Ids;
 import org.crosspoint.model.query.Names;
+import org.crosspoint.model.query.Networks;
 import org.crosspoint.model.value.Setting;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.settings.Settings;
@@ -69,6 +76,43 @@ class StreamSceneTest {
         String svg = Diagrams.svg(network, builder.build(Status.SOLVED).judged(scenario), DiagramOptions.DEFAULT);
         assertTrue(svg.contains(">a&lt;b fail -25.0%<"), svg);
         assertTrue(svg.contains("margin +20.0%"), "the other requirement is in the tooltip");
+    }
+
+    @Test
+    void aPercentileThatIsNotMeasuredIsNeitherAPassNorAFail() {
+        Result within = withMeanOnly(80);
+        assertEquals("1 of 2 requirements has no verdict", VerdictText.count(within.verdicts()));
+        String svg = Diagrams.svg(network, within, DiagramOptions.DEFAULT);
+        assertTrue(svg.contains(">a&lt;b no verdict<") && !svg.contains("fail"), svg);
+
+        Result late = withMeanOnly(110);
+        assertEquals("1 of 2 requirements fails, and 1 has no verdict", VerdictText.count(late.verdicts()));
+        assertEquals("fail -10.0%", StreamVerdict.all(late).get(0).brief());
+    }
+
+    @Test
+    void fromAfarABadgeStaysBelowTheNameOfItsGroup() {
+        Group group = new Ids(network).assign(XpnetFactory.eINSTANCE.createGroup());
+        group.setName("die");
+        group.getMembers().add((Node) Networks.byName(network).get("P0"));
+        network.getGroups().add(group);
+        Scene scene = Scene.of(network, withMeanOnly(80), DiagramOptions.DEFAULT);
+        Box header = scene.groupsAndNotes().groups().get(0).header();
+        VerdictTag above = VerdictTag.at(
+                        scene.geometry().box(group.getMembers().get(0)),
+                        false,
+                        scene.legend().verdicts())
+                .get(0);
+        for (double zoom : new double[] {0.1, 0.25, 0.5}) {
+            assertTrue(above.badge(zoom).top() >= header.bottom(), "at " + zoom);
+        }
+    }
+
+    private Result withMeanOnly(double latency) {
+        Scenario scenario = Scenario.of(network);
+        var builder = new ResultBuilder("made-up", scenario);
+        builder.traffic(scenario.load().streams().get(0).ref()).put(Metrics.RESPONSE_TIME, latency);
+        return builder.build(Status.SOLVED).judged(scenario);
     }
 
     @Test

@@ -47,6 +47,7 @@ final class Badges {
             case ERROR, MISSED, DEADLOCK -> theme.error();
             case OWN_VALUES, CLOCK -> theme.ownValues();
             case MET -> theme.passed();
+            case UNJUDGED -> theme.faintText();
         };
     }
 
@@ -68,6 +69,9 @@ final class Badges {
             painter.polygon(around(at, 0.5, -1.5, 6.5, -1.5, 3.5, 2.5), theme.background());
         } else if (kind == Mark.Kind.MET) {
             painter.line(around(at, -3.5, 0, -1, 3, 3.5, -3), theme.background(), 1.8);
+        } else if (kind == Mark.Kind.UNJUDGED) {
+            around(at, -3.5, 0, 0, 0, 3.5, 0)
+                    .forEach(dot -> painter.fill(Box.around(dot, 2, 2), 1, theme.background()));
         } else if (kind == Mark.Kind.ERROR || kind == Mark.Kind.MISSED) {
             painter.line(around(at, -3, -3, 3, 3), theme.background(), 1.8);
             painter.line(around(at, -3, 3, 3, -3), theme.background(), 1.8);

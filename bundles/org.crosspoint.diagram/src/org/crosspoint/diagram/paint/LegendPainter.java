@@ -1,8 +1,11 @@
 package org.crosspoint.diagram.paint;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import org.crosspoint.diagram.geometry.Box;
 import org.crosspoint.diagram.geometry.TextWidth;
 import org.crosspoint.diagram.geometry.Vec;
@@ -44,21 +47,29 @@ public final class LegendPainter {
         if (legend.failures() > 0) {
             addMark(Mark.Kind.FAILED, legend.failures() + " failed; dashed links carry nothing");
         }
-        legend.verdicts().stream()
-                .limit(MOST_VERDICTS)
-                .forEach(verdict -> addMark(
-                        verdict.holds() ? Mark.Kind.MET : Mark.Kind.MISSED,
-                        verdict.worst().toString()));
-        if (legend.verdicts().size() > MOST_VERDICTS) {
-            List<StreamVerdict> rest =
-                    legend.verdicts().subList(MOST_VERDICTS, legend.verdicts().size());
-            long missed = rest.stream().filter(verdict -> !verdict.holds()).count();
-            addMark(
-                    missed == 0 ? Mark.Kind.MET : Mark.Kind.MISSED,
-                    "Other streams: " + (rest.size() - missed) + " pass, " + missed + " fail");
-        }
+        addVerdicts(legend.verdicts());
         addFaint(legend.thickness());
         addFaint(legend.caption());
+    }
+
+    /** Spells out the worst streams that do not pass, or else the closest pass, and counts the rest. */
+    private void addVerdicts(List<StreamVerdict> verdicts) {
+        long troubled = verdicts.stream().filter(verdict -> !verdict.holds()).count();
+        int spelled = (int) Math.min(verdicts.size(), Math.max(1, Math.min(MOST_VERDICTS, troubled)));
+        verdicts.subList(0, spelled)
+                .forEach(verdict ->
+                        addMark(Mark.Kind.of(verdict), verdict.worst().toString()));
+        List<StreamVerdict> rest = verdicts.subList(spelled, verdicts.size());
+        if (!rest.isEmpty()) {
+            Map<String, Long> counts = rest.stream()
+                    .collect(Collectors.groupingBy(
+                            verdict -> verdict.worst().word(), LinkedHashMap::new, Collectors.counting()));
+            addMark(
+                    Mark.Kind.of(rest.get(0)),
+                    counts.entrySet().stream()
+                            .map(count -> count.getValue() + " " + count.getKey())
+                            .collect(Collectors.joining(", ", "Other streams: ", "")));
+        }
     }
 
     private void addKeys(List<Legend.Key> keys) {
@@ -96,7 +107,7 @@ public final class LegendPainter {
     }
 
     private void addFaint(String sentence) {
-        List<String> lines = lines(sentence);
+        List<String> lines = lines(sentence, width - 2 * PADDING);
         for (String line : lines) {
             String text = TextWidth.fit(line, SIZE, false, width - 2 * PADDING);
             // A short remark may fill a gap in any row.
@@ -126,12 +137,12 @@ public final class LegendPainter {
         return painter.finish();
     }
 
-    /** A caption ends with the settings that the figures are for, so it is wrapped and not cut short. */
-    private List<String> lines(String caption) {
+    /** A sentence ends with its cause, or with the settings that the figures are for, so it is never cut short. */
+    private List<String> lines(String sentence, double room) {
         var lines = new ArrayList<String>();
-        for (String word : caption.isEmpty() ? new String[0] : caption.split(" ")) {
+        for (String word : sentence.isEmpty() ? new String[0] : sentence.split(" ")) {
             int last = lines.size() - 1;
-            if (last >= 0 && widthOf(lines.get(last) + " " + word) <= width - 2 * PADDING) {
+            if (last >= 0 && widthOf(lines.get(last) + " " + word) <= room) {
                 lines.set(last, lines.get(last) + " " + word);
             } else {
                 lines.add(word);
@@ -141,11 +152,19 @@ public final class LegendPainter {
     }
 
     private void addMark(Mark.Kind kind, String meaning) {
-        String text = TextWidth.fit(meaning, SIZE, false, width - 2 * PADDING - BADGE);
-        add(BADGE + widthOf(text), (painter, at) -> {
-            Badges.paint(painter, kind, at.plus(new Vec(7, 0)), theme);
-            painter.text(text, at.plus(new Vec(BADGE, 0)), TextStyle.plain(SIZE, theme.text()));
-        });
+        double room = width - 2 * PADDING - BADGE;
+        List<String> lines = lines(meaning, room);
+        for (int i = 0; i < lines.size(); i++) {
+            String text = TextWidth.fit(lines.get(i), SIZE, false, room);
+            boolean first = i == 0;
+            // The lines of a long sentence start rows of their own, so that nothing comes between them.
+            add(lines.size() == 1 ? ends.size() - 1 : ends.size(), BADGE + widthOf(text), (painter, at) -> {
+                if (first) {
+                    Badges.paint(painter, kind, at.plus(new Vec(7, 0)), theme);
+                }
+                painter.text(text, at.plus(new Vec(BADGE, 0)), TextStyle.plain(SIZE, theme.text()));
+            });
+        }
     }
 
     private void addScale(Scale scale) {

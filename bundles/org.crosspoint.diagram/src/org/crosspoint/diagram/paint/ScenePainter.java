@@ -133,31 +133,40 @@ public final class ScenePainter {
         painter.line(view.toSurface(link.path()), color, Math.max(width, links.width(link) + 1));
     }
 
-    /** From afar only a badge is left of it. */
     private List<LinkFigure> linksIn(Box visible) {
         return scene.links().stream()
                 .filter(link -> link.bounds().intersects(visible) && link.path().crosses(visible))
                 .toList();
     }
 
+    /** The worst of a node's comes first, and goes on top where their badges overlap. */
     private void paintTags(Box visible) {
-        scene.tags().stream()
-                .filter(tag -> tag.box().intersects(visible))
-                .forEach(tag -> painter.element(tag.verdict()::full, () -> paint(tag)));
+        List<VerdictTag> tags = scene.tags();
+        for (int i = tags.size() - 1; i >= 0; i--) {
+            VerdictTag tag = tags.get(i);
+            if (tag.box().intersects(visible)) {
+                painter.element(tag.verdict()::full, () -> paint(tag));
+            }
+        }
     }
 
+    /** From afar only a badge is left of it. */
     private void paint(VerdictTag tag) {
-        boolean holds = tag.verdict().holds();
         Box box = view.toSurface(tag.box());
         if (detail.shows(VerdictTag.SIZE)) {
-            Rgb color = holds ? theme.passed() : theme.error();
-            painter.fill(box, box.height() / 2, color);
+            painter.fill(box, box.height() / 2, tag.verdict().color(theme));
             painter.text(
                     tag.text(),
                     box.centre(),
                     TextStyle.centred(VerdictTag.SIZE * view.zoom(), true, theme.background()));
         } else {
-            Badges.paint(painter, holds ? Mark.Kind.MET : Mark.Kind.MISSED, box.centre(), theme);
+            Box badge = view.toSurface(tag.badge(view.zoom()));
+            double scale = badge.height() / VerdictTag.BADGE;
+            Badges.paint(
+                    new Magnified(painter, scale),
+                    Mark.Kind.of(tag.verdict()),
+                    badge.centre().times(1 / scale),
+                    theme);
         }
     }
 

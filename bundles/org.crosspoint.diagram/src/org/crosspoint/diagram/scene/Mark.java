@@ -1,6 +1,7 @@
 package org.crosspoint.diagram.scene;
 
 import org.crosspoint.diagram.geometry.Vec;
+import org.crosspoint.diagram.style.StreamVerdict;
 import org.crosspoint.model.Element;
 
 /**
@@ -14,14 +15,19 @@ public record Mark(Element element, Kind kind, Vec place, Vec aside, String sign
     public enum Kind {
         BOTTLENECK,
         FAILED,
-        /** A stream meets its requirements, or misses one. */
+        /** A stream meets its requirements, misses one, or has one that is not judged. */
         MET,
         MISSED,
+        UNJUDGED,
         WARNING,
         ERROR,
         DEADLOCK,
         OWN_VALUES,
         CLOCK;
+
+        public static Kind of(StreamVerdict verdict) {
+            return verdict.holds() ? MET : verdict.fails() ? MISSED : UNJUDGED;
+        }
 
         /** Whether it tells what was set, which many elements may have. Such a badge shrinks with the drawing. */
         public boolean isSetting() {

@@ -24,7 +24,7 @@ import org.eclipse.emf.ecore.EObject;
 
 /** Decides which badges each element gets, where they stand, and what the legend and tooltips say of them. */
 final class Markings {
-    /** Beyond so many equals, or links of a deadlock, their glow marks the rest: badges would hide the drawing. */
+    /** More badges would hide the drawing, and the glow of more equal bottlenecks would pass for load. */
     private static final int MOST_BADGES = 8;
 
     private final Annotations annotations;
@@ -150,11 +150,10 @@ final class Markings {
             if (cycleBadges++ < 2 * MOST_BADGES) {
                 kinds.add(Mark.Kind.DEADLOCK);
             }
-        } else if (annotations.isBottleneck(element)) {
+        } else if (annotations.isBottleneck(element)
+                && (annotations.bottleneckCount() <= MOST_BADGES || annotations.isNamedBottleneck(element))) {
             glows.add(new Glow(element, annotations.theme().bottleneck()));
-            if (annotations.bottleneckCount() <= MOST_BADGES || annotations.isNamedBottleneck(element)) {
-                kinds.add(Mark.Kind.BOTTLENECK);
-            }
+            kinds.add(Mark.Kind.BOTTLENECK);
         }
         return kinds;
     }

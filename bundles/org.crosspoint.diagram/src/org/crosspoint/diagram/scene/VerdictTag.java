@@ -10,6 +10,11 @@ import org.crosspoint.diagram.style.StreamVerdict;
 /** A stream's verdict and margin, written above one of its sources. */
 public record VerdictTag(StreamVerdict verdict, Box box) {
     public static final double SIZE = 10;
+
+    /** The pixels across the badge that is left of a tag from afar, at most. */
+    public static final double BADGE = 14;
+
+    private static final double LEAST_BADGE = 10;
     private static final double HEIGHT = 16;
     private static final double GAP = 2;
     private static final double WIDEST_NAME = 110;
@@ -30,6 +35,12 @@ public record VerdictTag(StreamVerdict verdict, Box box) {
                             HEIGHT)));
         }
         return tags;
+    }
+
+    /** Where that badge goes. It grows downwards, since the name of a group may stand just above. */
+    public Box badge(double zoom) {
+        double side = Math.max(LEAST_BADGE, Math.min(BADGE, 1.5 * HEIGHT * zoom)) / zoom;
+        return Box.around(new Vec(box.centre().x(), box.top() - GAP + side / 2), side, side);
     }
 
     public String text() {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.crosspoint.analysis.display.VerdictText;
 import org.crosspoint.analysis.result.Result;
+import org.crosspoint.analysis.result.Verdict;
 import org.crosspoint.diagram.geometry.NodeBoxes;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
@@ -18,11 +19,15 @@ public record StreamVerdict(List<VerdictText> requirements) {
     /** One for each stream that has a verdict, the worst first. */
     public static List<StreamVerdict> all(Result result) {
         Map<ElementRef, List<VerdictText>> byStream = VerdictText.of(result).stream()
-                .sorted(Comparator.comparingDouble(
-                        text -> text.verdict().margin().orElse(Double.NEGATIVE_INFINITY)))
+                .sorted(Comparator.comparingDouble(text -> rank(text.verdict())))
                 .collect(Collectors.groupingBy(
                         text -> text.verdict().requirement().stream(), LinkedHashMap::new, Collectors.toList()));
         return byStream.values().stream().map(StreamVerdict::new).toList();
+    }
+
+    /** One that is not judged comes after every failure and before every pass. */
+    private static double rank(Verdict verdict) {
+        return verdict.isUnjudged() ? -Double.MIN_VALUE : verdict.margin().orElse(Double.NEGATIVE_INFINITY);
     }
 
     /** By the processor that shows them, which is the first source of each stream. */
@@ -50,8 +55,24 @@ public record StreamVerdict(List<VerdictText> requirements) {
         return worst().verdict().holds();
     }
 
+    /** Whether none of its requirements fails, but one waits for a figure that this result lacks. */
+    public boolean isUnjudged() {
+        return worst().verdict().isUnjudged();
+    }
+
+    public boolean fails() {
+        return !holds() && !isUnjudged();
+    }
+
+    public Rgb color(Theme theme) {
+        return holds() ? theme.passed() : fails() ? theme.error() : theme.faintText();
+    }
+
     /** Such as {@code fail -4.1%} or {@code fail: saturated}. A question mark says that a simulation, or a longer one, may decide otherwise. */
     public String brief() {
+        if (isUnjudged()) {
+            return worst().word();
+        }
         boolean doubtful = holds()
                 ? requirements.stream().anyMatch(text -> text.verdict().isUncertain())
                 : worst().verdict().isUncertain();

@@ -3,6 +3,7 @@ package org.crosspoint.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -24,9 +25,12 @@ import org.crosspoint.analysis.solver.Run;
 import org.crosspoint.analysis.solver.Solver;
 import org.crosspoint.diagram.edit.Edits;
 import org.crosspoint.diagram.geometry.Vec;
+import org.crosspoint.model.Group;
 import org.crosspoint.model.Memory;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.Node;
+import org.crosspoint.model.XpnetFactory;
+import org.crosspoint.model.query.Ids;
 import org.crosspoint.model.query.Networks;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.model.value.Setting;
@@ -137,6 +141,27 @@ class LiveAnalysisTest extends SessionFixture {
         Result before = Ui.result(session);
         session.execute(Edits.move(List.of((Node) named("P0")), new Vec(40, 0), false));
         assertSame(before, Ui.result(session));
+    }
+
+    @Test
+    void renamingAGroupKeepsTheResultUnlessItGivesValues() {
+        Network network = start(CROSSBAR);
+        Group group = new Ids(network).assign(XpnetFactory.eINSTANCE.createGroup());
+        group.setName("memory");
+        session.edit("Group", () -> {
+            group.getMembers().add((Node) named("M0"));
+            network.getGroups().add(group);
+        });
+        Result before = Ui.result(session);
+        session.execute(Edits.rename(group, "dram"));
+        assertSame(before, Ui.result(session));
+
+        session.setOverrides(Setting.parseLine("dram.slowdown=1"));
+        Ui.result(session);
+        set("dram.slowdown=1");
+        before = Ui.result(session);
+        session.execute(Edits.rename(group, "sram"));
+        assertNotSame(before, Ui.result(session));
     }
 
     @Test

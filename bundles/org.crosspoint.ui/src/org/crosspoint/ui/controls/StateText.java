@@ -1,9 +1,12 @@
 package org.crosspoint.ui.controls;
 
+import java.util.List;
 import java.util.Locale;
+import org.crosspoint.analysis.display.VerdictText;
 import org.crosspoint.analysis.refine.Refinement;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.analysis.result.Status;
+import org.crosspoint.analysis.result.Verdict;
 import org.crosspoint.ui.Icon;
 import org.crosspoint.ui.session.AnalysisState;
 import org.crosspoint.ui.session.NetworkSession;
@@ -41,6 +44,13 @@ public record StateText(Icon icon, String text) {
             return new StateText(result.status().isAnswer() ? icon : Icon.ERROR, outcome(done));
         }
         return new StateText(Icon.NOTE, ((AnalysisState.Stopped) state).reason());
+    }
+
+    /** How many requirements are met. */
+    public static StateText of(List<Verdict> verdicts) {
+        boolean fails = verdicts.stream().anyMatch(verdict -> !verdict.holds() && !verdict.isUnjudged());
+        Icon icon = verdicts.stream().allMatch(Verdict::holds) ? Icon.SOLVED : fails ? Icon.ERROR : Icon.NOTE;
+        return new StateText(icon, VerdictText.count(verdicts));
     }
 
     private static String outcome(AnalysisState.Done done) {

@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.crosspoint.analysis.display.VerdictText;
 import org.crosspoint.analysis.result.Result;
-import org.crosspoint.analysis.result.Verdict;
 import org.crosspoint.model.Link;
 import org.crosspoint.model.Node;
 import org.crosspoint.model.Port;
@@ -151,10 +149,8 @@ public final class ResultsPanel extends SashForm {
         var above = new ArrayList<>(List.of(outcome));
         above.addAll(new BottleneckNotes(session).of(done));
         if (!result.verdicts().isEmpty()) {
-            above.add(new Note(
-                    result.verdicts().stream().allMatch(Verdict::holds) ? Icon.SOLVED : Icon.ERROR,
-                    VerdictText.count(result.verdicts()),
-                    Optional.of(() -> Views.show(Views.STREAMS))));
+            StateText met = StateText.of(result.verdicts());
+            above.add(new Note(met.icon(), met.text(), Optional.of(() -> Views.show(Views.STREAMS))));
         }
         status.show(above);
         summary.show(sides);

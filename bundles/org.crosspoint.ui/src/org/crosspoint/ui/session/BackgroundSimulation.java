@@ -23,14 +23,6 @@ record BackgroundSimulation(Result model, IntConsumer progress, Consumer<Result>
         return !ModelError.isSimulated(result) && !ModelError.isExact(result);
     }
 
-    /** What shows in the meantime. A requirement on a figure that the model never gives has not failed yet. */
-    Result provisional() {
-        return model.withVerdicts(model.verdicts().stream()
-                .filter(verdict -> verdict.value() != null
-                        || verdict.absence().equals(model.status().word()))
-                .toList());
-    }
-
     @Override
     public void validated(List<Problem> problems) {}
 

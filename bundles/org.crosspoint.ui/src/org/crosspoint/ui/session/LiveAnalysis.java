@@ -39,7 +39,7 @@ final class LiveAnalysis {
     private Task lastTask = Task.SOLVE;
     private boolean mayRefine = true;
 
-    /** The model's whole answer, while a simulation is due or running behind it. */
+    /** The model's answer, while a simulation is due or running behind it. */
     private @Nullable Result refining;
 
     private @Nullable Result replaced;
@@ -59,6 +59,11 @@ final class LiveAnalysis {
     void edited() {
         edited.set(true);
         invalidate();
+    }
+
+    /** The figures stand, but settings must find the elements by their new names. */
+    void renamed() {
+        edited.set(true);
     }
 
     boolean isInvalidated() {
@@ -243,7 +248,7 @@ final class LiveAnalysis {
             schedule(
                     new AnalysisJob(analysis, taken, request, Task.SOLVE, false, behind),
                     BackgroundSimulation.PAUSE_MILLIS);
-            enter(done(behind.provisional()));
+            enter(done(model));
         }
 
         private void ifCurrent(Runnable update) {

@@ -1,7 +1,9 @@
 package org.crosspoint.ui.session;
 
 import java.util.function.Consumer;
+import org.crosspoint.model.Group;
 import org.crosspoint.model.support.Cosmetics;
+import org.crosspoint.model.support.Inheritance;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -12,15 +14,26 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 @NonNullByDefault({})
 final class ModelWatcher extends EContentAdapter {
     private final Consumer<Boolean> onChange;
+    private final Runnable onRelabel;
 
-    ModelWatcher(Consumer<Boolean> onChange) {
+    /** @param onRelabel hears of a new name for a group that gives no values, which no result can mention */
+    ModelWatcher(Consumer<Boolean> onChange, Runnable onRelabel) {
         this.onChange = onChange;
+        this.onRelabel = onRelabel;
     }
 
     @Override
     public void notifyChanged(Notification change) {
         super.notifyChanged(change);
-        if (!change.isTouch() && change.getFeature() != null) {
+        if (change.isTouch() || change.getFeature() == null) {
+            return;
+        }
+        if (change.getNotifier() instanceof Group group
+                && change.getFeature() == group.eClass().getEStructuralFeature("name")
+                && group.getName() != null
+                && Inheritance.givenBy(group).isEmpty()) {
+            onRelabel.run();
+        } else {
             onChange.accept(!isCosmetic(change));
         }
     }

@@ -15,6 +15,7 @@ import org.crosspoint.analysis.result.Metric;
 import org.crosspoint.analysis.result.Result;
 import org.crosspoint.diagram.edit.Edits;
 import org.crosspoint.model.Element;
+import org.crosspoint.model.Group;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.TrafficClass;
 import org.crosspoint.model.TrafficStream;
@@ -49,7 +50,7 @@ public final class NetworkSession {
     private final Analysis analysis;
     private final Display display = Display.getCurrent();
     private final ListenerList<Consumer<SessionEvent>> listeners = new ListenerList<>();
-    private final ModelWatcher watcher = new ModelWatcher(this::changed);
+    private final ModelWatcher watcher = new ModelWatcher(this::changed, this::groupRenamed);
     private final AtomicBoolean changePending = new AtomicBoolean();
     private final AtomicBoolean editAffectsResults = new AtomicBoolean();
     private final IPropertyChangeListener preferences = event -> display.asyncExec(this::preferenceChanged);
@@ -406,6 +407,14 @@ public final class NetworkSession {
         if (!changePending.getAndSet(true)) {
             settleLater();
         }
+    }
+
+    /** The old name may still be quoted by a problem, or by a setting that is being previewed. */
+    private void groupRenamed() {
+        live.renamed();
+        changed(!overrides.isEmpty()
+                || live.problems().stream()
+                        .anyMatch(problem -> problem.isError() || problem.subject() instanceof Group));
     }
 
     private void settleLater() {

@@ -5,8 +5,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.crosspoint.analysis.display.VerdictText;
-import org.crosspoint.analysis.result.Verdict;
 import org.crosspoint.diagram.style.StreamVerdict;
 import org.crosspoint.model.Arbitration;
 import org.crosspoint.model.Memory;
@@ -75,17 +73,16 @@ record StreamAdvice(Icon icon, String text, String setting) {
     private static StreamAdvice outcome(AnalysisState state, Optional<StreamVerdict> selected) {
         if (selected.isPresent()) {
             return new StreamAdvice(
-                    selected.get().holds() ? Icon.SOLVED : Icon.ERROR,
+                    selected.get().holds() ? Icon.SOLVED : selected.get().fails() ? Icon.ERROR : Icon.NOTE,
                     selected.get().full().replace("\n", "; ") + ".",
                     "");
         }
         if (state instanceof AnalysisState.Done done
                 && !done.figures().verdicts().isEmpty()) {
-            List<Verdict> verdicts = done.figures().verdicts();
+            StateText met = StateText.of(done.figures().verdicts());
             return new StreamAdvice(
-                    verdicts.stream().allMatch(Verdict::holds) ? Icon.SOLVED : Icon.ERROR,
-                    VerdictText.count(verdicts)
-                            + ". Select a stream to see its routes, and in Properties where its time goes.",
+                    met.icon(),
+                    met.text() + ". Select a stream to see its routes, and in Properties where its time goes.",
                     "");
         }
         StateText plain = StateText.of(state);

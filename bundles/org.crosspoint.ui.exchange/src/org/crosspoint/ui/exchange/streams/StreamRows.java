@@ -56,7 +56,7 @@ final class StreamRows {
                 fields.name(),
                 Field.readOnly(
                         "Verdict",
-                        "Whether it meets its requirements, and the least margin. A question mark says that the limit lies within the simulation's interval.",
+                        "Whether it meets its requirements, and the least margin. A question mark says that the limit lies within the simulation's interval or the model's error. A percentile has no verdict until it is simulated.",
                         verdict(stream).map(StreamVerdict::brief).orElse("")),
                 Field.readOnly(
                         "Latency",
@@ -98,10 +98,7 @@ final class StreamRows {
     }
 
     Optional<Rgb> tint(TrafficStream stream, int column) {
-        return verdict(stream)
-                .filter(any -> column == VERDICT)
-                .map(verdict ->
-                        verdict.holds() ? Look.theme().passed() : Look.theme().error());
+        return verdict(stream).filter(any -> column == VERDICT).map(verdict -> verdict.color(Look.theme()));
     }
 
     Optional<StreamVerdict> verdict(TrafficStream stream) {
