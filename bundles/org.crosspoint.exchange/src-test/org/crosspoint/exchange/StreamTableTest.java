@@ -84,8 +84,16 @@ class StreamTableTest {
         Path file = Files.writeString(path.resolve("streams.txt"), TABLE.replace(',', '\t'), StandardCharsets.UTF_16);
         Imported imported = Importer.readInto(Settings.generate(NETWORK), file, ImportOptions.DEFAULT);
         assertIsTheTable(imported);
-        assertEquals(2, imported.network().getWorkloads().size());
+        assertEquals(1, imported.network().getWorkloads().size());
         assertIsTheTable(Importer.replaceTraffic(Settings.generate(NETWORK), null, file));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', 1", "thinkTime=26, 2", "rate=0.01, 2", "traffic=transpose, 2", "transactions=1:8:0:0, 2"})
+    void replacesOnlyAWorkloadThatNobodyChose(String settings, int workloads) {
+        Imported imported = new Folder(path).into(NETWORK + " " + settings, "streams.csv", TABLE);
+        assertEquals(workloads, imported.network().getWorkloads().size());
+        Folder.assertNoted(imported.notes(), workloads == 1 ? "It replaces 'default'" : "ahead of 'default'");
     }
 
     @ParameterizedTest

@@ -25,6 +25,7 @@ import org.crosspoint.exchange.support.ModelSettings;
 import org.crosspoint.exchange.support.Notes;
 import org.crosspoint.exchange.support.RoutingChoice;
 import org.crosspoint.exchange.support.Sheet;
+import org.crosspoint.exchange.support.StockWorkload;
 import org.crosspoint.exchange.traffic.TrafficFile;
 import org.crosspoint.exchange.vtr.ArchitectureReader;
 import org.crosspoint.exchange.vtr.FlowsFile;
@@ -258,6 +259,12 @@ public final class Importer {
     private Imported withNewWorkload(Network network) {
         Workload workload = new Ids(network).assign(XpnetFactory.eINSTANCE.createWorkload());
         workload.setName(input.stem());
+        if (format.makesStreams() && StockWorkload.isAllOf(network)) {
+            // Kept, it would be one more workload that a design must serve.
+            network.getWorkloads().clear();
+            notes.add("The traffic is the new first workload '" + workload.getName()
+                    + "'. It replaces 'default', which held only made-up traffic.");
+        }
         if (network.getWorkloads().isEmpty()) {
             workload.getTransactions().add(XpnetFactory.eINSTANCE.createTransaction());
             workload.setSource(XpnetFactory.eINSTANCE.createOpenSource());

@@ -52,6 +52,10 @@ public final class Transfer {
             }
             network.getClasses().addAll(classes.subList(known, classes.size()));
             network.getWorkloads().add(0, workload);
+            if (copy.getWorkloads().isEmpty()) {
+                // The import has replaced the workload that the network was made with.
+                network.getWorkloads().retainAll(List.of(workload));
+            }
             for (int i = 0; i < network.getStudies().size(); i++) {
                 List<String> studied = network.getStudies().get(i).getWorkloads();
                 if (studied.isEmpty()) {
