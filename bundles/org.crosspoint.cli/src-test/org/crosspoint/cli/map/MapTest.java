@@ -100,6 +100,9 @@ class MapTest {
             Invocation.of("map", model, "-o", output).expectRefusal("that is the input");
         }
         assertEquals(text, Files.readString(model));
+        Path tasks = folder.resolve("tasks.app");
+        Invocation.of("map", model, "-o", tasks).expectRefusal("holds something else");
+        assertEquals("6\n" + TRIANGLE, Files.readString(tasks));
     }
 
     @Test

@@ -23,7 +23,10 @@ public final class OutputFiles {
         return checkPlace(file);
     }
 
-    /** @throws InputException if the model cannot be made, or if it is the input under any name or behind any link */
+    /**
+     * @throws InputException if the model cannot be made, if it is the input under any name or behind any link, or if it
+     *     would replace a file that is no model, such as the spreadsheet that the streams came from
+     */
     public static Path checkForModel(Path file, Path input) {
         try {
             if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
@@ -32,6 +35,10 @@ public final class OutputFiles {
             }
         } catch (IOException e) {
             throw new InputException("Cannot write " + file + ": " + e.getMessage(), e);
+        }
+        if (file.toFile().isFile() && file.toFile().length() > 0 && !isModel(file)) {
+            throw new InputException("Cannot write a model to " + file
+                    + ": that file holds something else. Name another, such as design.xpnet.");
         }
         return checkPlace(file);
     }
