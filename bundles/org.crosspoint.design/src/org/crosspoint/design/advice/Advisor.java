@@ -146,6 +146,7 @@ public final class Advisor {
                 new Experiments(bench, question.request().workload(), scenario, result, goal, needed, modelled);
         var sifted = Collections.synchronizedList(new ArrayList<Outcome>());
         List<Outcome> best = List.of();
+        List<Advice> unconfirmed = List.of();
         var oversized = new ArrayList<Outcome>();
         try {
             Result guide = modelled ? model.orElseThrow() : result;
@@ -167,20 +168,25 @@ public final class Advisor {
                 oversize.most(reduction, few ? FEW_BISECTIONS : BISECTIONS).ifPresent(oversized::add);
             }
         } catch (CancellationException stopped) {
-            if (best.isEmpty() && !experiments.isEased()) {
-                best = Shortlist.of(
-                        sifted.stream().filter(outcome -> helps(outcome, goal)).toList(), question.count());
+            if (best.isEmpty()) {
+                List<Outcome> helpful =
+                        sifted.stream().filter(outcome -> helps(outcome, goal)).toList();
+                unconfirmed = Shortlist.of(helpful, question.count()).stream()
+                        .flatMap(outcome -> experiments.unconfirmed(outcome, targets).stream())
+                        .toList();
             }
             notes.add(
-                    "The search was stopped. These are the best changes so far, and their figures may come from a quicker solve than an analysis makes.");
+                    best.isEmpty() && unconfirmed.isEmpty()
+                            ? "The search was stopped before it had found a change that helps."
+                            : "The search was stopped. These are the best changes so far, and their figures may come from a quicker solve than an analysis makes.");
         }
         oversized.sort(Comparator.comparingDouble(Outcome::addedCost));
         return new AdviceReport(
                 result,
                 goal.text(),
-                best.stream()
-                        .map(outcome -> advice(outcome, goal, result))
-                        .flatMap(Optional::stream)
+                Stream.concat(
+                                best.stream().flatMap(outcome -> advice(outcome, goal, result).stream()),
+                                unconfirmed.stream())
                         .toList(),
                 oversized.stream()
                         .map(outcome -> advice(outcome, goal, result))
@@ -228,7 +234,7 @@ public final class Advisor {
                 .toList();
     }
 
-    /** @param sifted collects the outcomes as they come, in case the search is stopped */
+    /** @param sifted holds the outcomes until they are confirmed, in case the search is stopped */
     private List<Outcome> best(
             List<Experiments.Prepared> changes, Experiments experiments, Goal goal, List<Outcome> sifted) {
         var done = new AtomicInteger();
@@ -252,6 +258,7 @@ public final class Advisor {
                         && goal.mostHelped(outcome.before(), outcome.after())
                                 .differs(outcome.before(), outcome.after()))
                 .toList();
+        sifted.clear();
         return Shortlist.of(confirmed, question.count());
     }
 

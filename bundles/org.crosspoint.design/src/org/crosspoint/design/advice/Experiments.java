@@ -13,6 +13,8 @@ import org.crosspoint.analysis.result.Status;
 import org.crosspoint.analysis.solver.Obstacle;
 import org.crosspoint.analysis.solver.Solver;
 import org.crosspoint.design.trial.Bench;
+import org.crosspoint.design.trial.Estimates;
+import org.crosspoint.design.trial.Target;
 import org.crosspoint.model.Network;
 import org.crosspoint.model.value.InputException;
 import org.crosspoint.topology.Scenario;
@@ -72,8 +74,8 @@ final class Experiments {
         easing = eases ? EASED * headroom : 1;
     }
 
-    /** Whether what is sifted has the figures of another load, which must not be shown. */
-    boolean isEased() {
+    /** Whether what is sifted has the figures of another load. */
+    private boolean isEased() {
         return easing != 1;
     }
 
@@ -129,6 +131,38 @@ final class Experiments {
                 .map(one -> one.worth() > 0
                         ? new Outcome(one.change(), one.scenario(), before, after, goal.worth(result, after))
                         : one);
+    }
+
+    /**
+     * What the sifting alone says of a change, against its own baseline. A model has no percentiles, so the mean stands
+     * for them. The headroom is in inverse proportion to the load, so that of an eased load is scaled back.
+     */
+    Optional<Advice> unconfirmed(Outcome sifted, List<Target> targets) {
+        Result before = sifted.before();
+        Result after = sifted.after();
+        Goal.Aim aim = goal.mostHelped(before, after);
+        Quantity metric = Estimates.isPercentile(aim.quantity())
+                        && aim.quantity().in(after).isEmpty()
+                ? Estimates.meanTime(aim.quantity().element(), after)
+                : aim.quantity();
+        if (metric.in(after).isEmpty()) {
+            return Optional.empty();
+        }
+        double value = easing * metric.in(after).getAsDouble();
+        Status easedStatus = value > 1 ? Status.SOLVED : Status.SATURATED;
+        boolean judged = !isEased() && after.solver().equals(result.solver());
+        return Optional.of(new Advice(
+                sifted.change(),
+                metric,
+                metric.in(before).stream().map(old -> easing * old).findFirst(),
+                value,
+                Estimates.halfWidth(metric, after),
+                aim.gain(before, after),
+                sifted.addedCost(),
+                after.solver(),
+                isEased() ? easedStatus : after.status(),
+                judged ? sifted.meets(targets) : List.of(),
+                judged ? sifted.breaks(targets) : List.of()));
     }
 
     private Optional<Outcome> outcome(Change change, Scenario changed, Result before, Supplier<Result> solve) {

@@ -176,6 +176,8 @@ public final class Sizer {
         if (problem.obligations().stream().allMatch(obligation -> obligation.target() instanceof Target.Steady)) {
             warnings.add("Nothing is required but a steady state, so the cheapest design may be very slow.");
             problem.findHeadroom();
+        } else {
+            warnOfWorkloadsWithoutRequirements();
         }
         boolean percentile = problem.obligations().stream()
                 .anyMatch(
@@ -187,6 +189,19 @@ public final class Sizer {
         if (!problem.isSimulated() && Estimates.isPercentile(problem.metric())) {
             throw new InputException("Only the simulator gives " + problem.metric()
                     + ". Choose it as the solver, or draw the front for a mean time.");
+        }
+    }
+
+    /** Such a workload shows in no verdict, yet it can keep links wide that the others never use. */
+    private void warnOfWorkloadsWithoutRequirements() {
+        var unbound = new ArrayList<>(problem.workloads());
+        problem.obligations().stream()
+                .filter(obligation -> !(obligation.target() instanceof Target.Steady))
+                .forEach(obligation -> unbound.remove(problem.workloads().get(obligation.workload())));
+        if (!unbound.isEmpty()) {
+            warnings.add("Nothing is required under '" + String.join("' or '", unbound)
+                    + "', but the design must have a steady state there too, which may make it dearer."
+                    + " To size for one workload alone, name it.");
         }
     }
 

@@ -63,6 +63,38 @@ class AdvisorTest {
         assertEquals(after.summary().value(Metrics.LATENCY), first.after());
     }
 
+    /** An overload is sifted at a lighter load, and a percentile by the mean. Neither may leave the list empty. */
+    @ParameterizedTest
+    @CsvSource({"rate=0.5, , headroom", "rate=0.1, , latency", "rate=0.1, latencyP99, latency"})
+    void keepsTheSiftedChangesIfStoppedWhileConfirming(String load, String asked, String shown) {
+        var monitor = new SearchMonitor() {
+            private volatile boolean stopped;
+
+            @Override
+            public void report(double share, String state) {
+                stopped |= state.startsWith("confirming");
+            }
+
+            @Override
+            public boolean isStopped() {
+                return stopped;
+            }
+        };
+        Network network = Settings.generate(MESH + load);
+        var request = new Request(null, Setting.parseLine("cycles=4000"), null);
+        Optional<Quantity> metric = Optional.ofNullable(asked).map(name -> Quantity.parse(name, ANALYSIS.solvers()));
+        AdviceReport report =
+                Advisor.advise(ANALYSIS, network, new Question(request, metric, List.of(), 3, 1), monitor);
+        assertTrue(report.stopped());
+        Advice first = report.advice().get(0);
+        assertEquals(shown, first.metric().toString());
+        Result before = ANALYSIS.run(network, Request.DEFAULT, Progress.NONE);
+        Result after = ANALYSIS.run(network, Request.DEFAULT.with(first.settings()), Progress.NONE);
+        assertEquals(first.metric().in(before).orElseThrow(), first.before().orElseThrow(), 0.01 * first.after());
+        assertEquals(first.metric().in(after).orElseThrow(), first.after(), 0.01 * first.after());
+        assertEquals(after.status(), first.status());
+    }
+
     private static void assertReproduces(Network network, Request request, AdviceReport report) {
         Result before = ANALYSIS.run(network, request, Progress.NONE);
         for (Advice advice : Stream.concat(report.advice().stream(), report.oversized().stream())
