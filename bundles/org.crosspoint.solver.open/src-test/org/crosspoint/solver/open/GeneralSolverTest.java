@@ -149,6 +149,27 @@ class GeneralSolverTest {
     }
 
     @Test
+    void streamsThatOverflowOneMemoryLoseTheSameShareAndOnlyThere() {
+        Result result = solve(
+                STAR + "memories=2 M0.serviceTime=100",
+                stream("a", "source=P0 destination=M0 size=1 rate=0.005")
+                        + stream("b", "source=P1 destination=M0,M1 size=1 rate=0.03"));
+        assertWithin(0.02, 0.005 / 2, result.value("a", Metrics.THROUGHPUT));
+        assertWithin(0.02, 0.015 / 2 + 0.015, result.value("b", Metrics.THROUGHPUT));
+    }
+
+    @Test
+    void moreThanAFlitACycleSaturatesOnlyItsOwnStream() {
+        Result result = solve(
+                STAR + "memories=2",
+                stream("a", "source=P0 destination=M0 operation=send size=1 rate=1.25")
+                        + stream("b", "source=P1 destination=M1 operation=send size=1 rate=0.1"));
+        assertEquals(Status.SATURATED, result.status());
+        assertWithin(0.01, 1, result.value("a", Metrics.THROUGHPUT));
+        assertEquals(2, result.value("b", Metrics.RESPONSE_TIME), 1e-6);
+    }
+
+    @Test
     void closedSendersYieldAllOfAMemoryToOpenOnes() {
         Result result = solve(
                 STAR + "M0.serviceTime=100",
@@ -193,12 +214,16 @@ class GeneralSolverTest {
         Model whole = Model.of(scenario, Senders.of(scenario), false, Run.DEFAULT);
         assertTrue(
                 alike.symmetry().stations().size() < whole.symmetry().stations().size());
-        double[] expected =
-                new Equilibrium(whole, factor, Run.DEFAULT).solution().times().responses(0);
-        assertArrayEquals(
-                expected,
-                new Equilibrium(alike, factor, Run.DEFAULT).solution().times().responses(0),
-                1e-3 * expected[0]);
+        double[] expected = waysThere(whole, factor);
+        assertArrayEquals(expected, waysThere(alike, factor), 1e-3 * expected[0]);
+    }
+
+    private static double[] waysThere(Model model, double factor) {
+        return new Equilibrium(model, factor, Run.DEFAULT)
+                .solution()
+                .times()
+                .inDetail(model.clients().get(0), 0)
+                .bySender();
     }
 
     /** With 48 senders or more, most rounds take the shortcut. */

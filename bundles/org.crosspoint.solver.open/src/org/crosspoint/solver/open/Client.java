@@ -12,7 +12,7 @@ import org.crosspoint.topology.load.TransactionType;
  * @param legs its requests, and its replies if it has any
  * @param visits by leg
  * @param leavingWaypoint by leg, as in {@link Leg.Flows}
- * @param loneTimes by leg and sender, what that leg adds to a transaction in an empty network
+ * @param loneTimes by leg and sender, what that leg adds to a transaction in an empty network; kept only for closed senders
  */
 record Client(
         int index,

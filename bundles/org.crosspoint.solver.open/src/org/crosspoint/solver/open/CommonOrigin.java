@@ -14,7 +14,10 @@ final class CommonOrigin {
 
     /** The chance that two messages for a node are from one other node although they come by different inputs. */
     static double atDestination(Station station, Loads loads) {
-        double different = loads.oneOrigin(station);
+        double different = station.isSink() ? loads.oneOrigin(station) : 0;
+        if (different * station.inputs.size() <= 1) {
+            return 0;
+        }
         for (int i = 0; different > 0 && i < station.inputs.size(); i++) {
             double share = loads.flow(station.inputs.get(i)) / loads.flow(station);
             different -= share * share;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.crosspoint.analysis.result.ResultBuilder;
 import org.crosspoint.topology.load.Timing;
 import org.crosspoint.topology.routing.ClassChannels;
@@ -55,16 +54,15 @@ final class Doubts {
 
     /** @param limit the greatest factor on the open senders that has a steady state, if it was sought */
     void into(ResultBuilder result, OptionalDouble limit) {
-        int worst = IntStream.range(0, sources.size())
-                .boxed()
-                .max(Comparator.comparingDouble(source -> errorOf(report.ofSource(source))))
+        Senders worst = sources.stream()
+                .max(Comparator.comparingDouble(senders -> errorOf(report.of(senders))))
                 .orElseThrow();
-        Totals totals = report.ofSource(worst);
+        Totals totals = report.of(worst);
         double error = errorOf(totals);
         result.modelError(error);
         if (error > WORTH_A_WARNING) {
-            result.warn(describe(sources.get(worst), totals, limit) + " The model's times can then be off by "
-                    + percent(error) + "; check them with compare, or use --refine.");
+            result.warn(describe(worst, totals, limit) + " The model's times can then be off by " + percent(error)
+                    + "; check them with compare, or use --refine.");
         }
         if (error > 2 * OF_FIXED_TIMES) {
             roughAssumptions()
@@ -85,7 +83,9 @@ final class Doubts {
         double share = round.factor / limit.orElse(Double.POSITIVE_INFINITY);
         return "Waiting is " + percent(totals.networkWaitShare() + totals.memoryWaitShare()) + " of the time"
                 + senders.stream().map(stream -> " of stream " + stream.name()).orElse("")
-                + (share >= 0.5 ? ", at " + percent(share) + " of the load that saturates the system." : ".");
+                + (share >= 0.5 && senders.stream().isEmpty()
+                        ? ", at " + percent(share) + " of the load that saturates the system."
+                        : ".");
     }
 
     private List<String> roughAssumptions() {

@@ -3,14 +3,20 @@ package org.crosspoint.solver.open;
 import java.util.List;
 import java.util.Objects;
 import org.crosspoint.analysis.numerics.FixedPoint;
+import org.crosspoint.analysis.numerics.OneWayFlows;
 import org.crosspoint.analysis.solver.Run;
 import org.crosspoint.topology.Scenario;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Repeats the rounds of a model until they agree. */
 final class Equilibrium {
-    private static final FixedPoint OF_OPEN = new FixedPoint(4, 1, 1e-5, 100);
+    private static final FixedPoint OF_OPEN = new FixedPoint(4, 1, 1e-4, 100);
     private static final Iteration FINE = new Iteration(1e-4, 4);
+
+    /** Where open senders overfill a link or memory, the rounds only have to show whose waits are endless. */
+    private static final Iteration OF_OVERLOAD = new Iteration(0.3, 1);
+
+    private static final Iteration OF_STAND_INS = new Iteration(2e-3, 4);
 
     /** From so many closed senders on, the passes over all routes are most of the cost of a round. */
     private static final int MANY_SENDERS = 48;
@@ -75,10 +81,21 @@ final class Equilibrium {
             return true;
         }
         double[] vector = state.empty(0);
+        if (model.sources().stream().anyMatch(Senders::standsIn)) {
+            return OF_STAND_INS.solve(vector, equations, run);
+        }
+        if (model.hasClosed() && !model.openFlows().isEmpty() && isOverfull(equations)) {
+            return OF_OVERLOAD.solve(vector, equations, run);
+        }
         return model.firstResponses().length >= MANY_SENDERS
                         && !model.stations().hasCycle()
                 ? settleByShortcuts(vector, equations)
                 : FINE.solve(vector, equations, run);
+    }
+
+    private boolean isOverfull(FixedPoint.Equations equations) {
+        equations.evaluate(state.empty(0), state.empty(0));
+        return OneWayFlows.saturates(Busiest.of(Objects.requireNonNull(last)).openLoad());
     }
 
     /** Settles with a shortcut, which one exact round then corrects, until that round changes nothing. */

@@ -14,8 +14,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crosspoint.analysis.result.Figures;
 import org.crosspoint.analysis.result.FlowResult;
-import org.crosspoint.analysis.result.Metrics;
-import org.crosspoint.analysis.result.ResultBuilder;
 import org.crosspoint.analysis.solver.Run;
 import org.crosspoint.topology.graph.Graph;
 import org.crosspoint.topology.graph.MemoryNode;
@@ -31,27 +29,6 @@ final class FlowTimes {
         this.round = round;
         model = round.model;
         graph = model.scenario().graph();
-    }
-
-    /** Gives each memory the mean latency of the requests that it takes, where none has a reply. */
-    void putLatencies(ResultBuilder result) {
-        double[] sums = new double[graph.memories().size()];
-        for (Client client : model.clients()) {
-            forEachMemory(client, (memory, there) -> {
-                double[] column = client.senders().pattern().column(memory);
-                double inMemory =
-                        round.times().atMemory(client, graph.memories().get(memory));
-                for (int sender = 0; sender < column.length; sender++) {
-                    sums[memory] += column[sender] * round.rate(client.source(), sender) * (there[sender] + inMemory);
-                }
-            });
-        }
-        for (MemoryQueue memory : round.memories) {
-            if (memory.load().flow > 0) {
-                int index = memory.load().node.index();
-                result.memory(index).put(Metrics.LATENCY, sums[index] / memory.load().flow);
-            }
-        }
     }
 
     /** Requests are summed by memory but listed by processor, so their times are kept while the stream is read. */

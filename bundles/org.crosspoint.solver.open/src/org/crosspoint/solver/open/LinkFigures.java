@@ -112,7 +112,7 @@ final class LinkFigures {
     }
 
     /**
-     * A header is ready for its next link from the moment that it arrives, so a wait in a buffer counts there. One that
+     * A header is ready for its next link from the moment that it arrives, so a wait in a buffer counts there. The part of a burst that
      * the buffer has no room for is passed back towards the source.
      *
      * @param passages by link, the messages and their waits
@@ -128,14 +128,14 @@ final class LinkFigures {
             double sum = 0;
             for (int i = visits.firstTurn[at]; i < visits.firstTurn[at + 1]; i++) {
                 Turn turn = visits.turns[i];
-                double queued = times.waits.displaced(turn, visits.part, unseen[at])
-                        + times.bursts.at(visits, at)
-                        + passedBack[at];
-                double wait = times.waits.atFront(turn, visits.part) + queued;
+                double bursting = times.bursts.at(visits, at) + passedBack[at];
+                double wait = times.waits.atFront(turn, visits.part)
+                        + times.waits.displaced(turn, visits.part, unseen[at])
+                        + bursting;
                 int origin = visits.origin[i];
                 if (origin >= 0 && station.kind != Station.Kind.OUTPUT_QUEUE) {
                     Station from = visits.stations[origin];
-                    double beyond = queued * round.sweep.service(from).shareBeyond(queued);
+                    double beyond = bursting * round.sweep.service(from).shareBeyond(bursting);
                     passedBack[origin] += beyond * ofTurn[i] / flows[origin];
                     wait += times.waits.within(from, visits.part, unseen[origin]) - beyond;
                 }

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.graph.Edge;
 import org.crosspoint.topology.graph.Graph;
-import org.crosspoint.topology.routing.Subnets;
 
 /**
  * A memory as a queue for its banks and its bus.
@@ -17,9 +16,11 @@ import org.crosspoint.topology.routing.Subnets;
  */
 record MemoryQueue(MemoryLoad load, WaitingLine line, double unspaced, double requestTime) {
     /** Equation 20. */
-    static MemoryQueue of(Scenario scenario, MemoryLoad load, double[] before) {
+    static MemoryQueue of(Model model, MemoryLoad load, double[] before) {
+        Scenario scenario = model.scenario();
+        double requestTime = requestTime(model, load);
         if (load.flow == 0 || load.utilization() == 0) {
-            return new MemoryQueue(load, new WaitingLine(new double[load.lines], 0), 1, requestTime(scenario, load));
+            return new MemoryQueue(load, new WaitingLine(new double[load.lines], 0), 1, requestTime);
         }
         double seen = load.seen();
         double wait = Math.max(
@@ -36,7 +37,7 @@ record MemoryQueue(MemoryLoad load, WaitingLine line, double unspaced, double re
                         scenario.load().classes(),
                         load.node.service().arbitration(),
                         before);
-        double requestTime = requestTime(scenario, load);
+
         return new MemoryQueue(load, line, unspaced(load, requestTime), requestTime);
     }
 
@@ -106,12 +107,10 @@ record MemoryQueue(MemoryLoad load, WaitingLine line, double unspaced, double re
         return single * allTaken / busy * light;
     }
 
-    private static double requestTime(Scenario scenario, MemoryLoad load) {
-        Graph graph = scenario.graph();
+    private static double requestTime(Model model, MemoryLoad load) {
+        Graph graph = model.scenario().graph();
         List<Edge> links = graph.incoming(load.node.vertex());
-        boolean oneLink = links.size() == 1
-                && !graph.isPerChannel(links.get(0))
-                && new Subnets(graph, scenario.load().classes()).count() == 1;
+        boolean oneLink = links.size() == 1 && !graph.isPerChannel(links.get(0)) && model.subnets() == 1;
         return oneLink ? graph.flitTime(links.get(0)) : 0;
     }
 

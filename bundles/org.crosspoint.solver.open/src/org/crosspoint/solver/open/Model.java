@@ -18,6 +18,7 @@ import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.graph.Graph;
 import org.crosspoint.topology.graph.MemoryNode;
 import org.crosspoint.topology.load.TransactionType;
+import org.crosspoint.topology.routing.Subnets;
 
 /**
  * All that stays the same while a scenario is solved at one load after another.
@@ -31,6 +32,7 @@ record Model(
         List<Senders> sources,
         List<Client> clients,
         Journeys journeys,
+        int subnets,
         Stations stations,
         Symmetry symmetry,
         LoneMessages lone,
@@ -110,6 +112,7 @@ record Model(
                     sources,
                     clients,
                     journeys,
+                    new Subnets(scenario.graph(), scenario.load().classes()).count(),
                     stations,
                     symmetry,
                     lone,
@@ -143,6 +146,7 @@ record Model(
                     .filter(leg -> !leg.parts().isEmpty())
                     .toList();
             List<double[]> times = legs.stream()
+                    .filter(leg -> senders.isClosed())
                     .map(leg -> leg.meanBySender(run, tree -> journeys.times(leg, tree)))
                     .toList();
             return new Client(clients.size(), source, senders, legs, new ArrayList<>(), new ArrayList<>(), times);

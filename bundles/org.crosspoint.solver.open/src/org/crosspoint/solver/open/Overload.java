@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.crosspoint.analysis.numerics.OneWayFlows;
 import org.crosspoint.analysis.result.Bottleneck;
 import org.crosspoint.analysis.result.Metrics;
@@ -26,6 +26,7 @@ final class Overload {
 
     private static final int WIDER_WINDOW = 4 * WINDOW;
     private static final double GROWTH = 1.25;
+    private static final double KEEPING_UP = 0.99;
 
     /** A wait that would be endless comes out above this, in cycles. */
     private static final double ENDLESS = 1e4;
@@ -52,47 +53,63 @@ final class Overload {
                     .put(Metrics.UTILIZATION, Math.min(1, memory.load().utilization())));
             result.warn("There is no steady state" + aboveLimit()
                     + ", so no times are given. Utilisations are what the traffic asks for, up to 100%.");
+            if (!scenario.load().streams().isEmpty()) {
+                result.warn(
+                                "The model cannot tell which streams keep up, so it counts them all as saturated; check them with compare.")
+                        .modelError(Doubts.OF_OVERLOAD);
+            }
         }
         busiest.element().ifPresent(element -> result.bottleneck(bottleneck(element, busiest.openLoad())));
         if (!OneWayFlows.saturates(busiest.openLoad())) {
             result.warn(
-                    "No link or memory is offered more than it can serve. It is blocking that ends the steady state,"
-                            + " and the model can be 15% off about where; check it with compare.");
+                    "The open traffic offers no link or memory more than it can serve. Blocking, or traffic that goes first, ends"
+                            + " the steady state, and the model can be 25% off about where; check it with compare.");
         }
     }
 
     /** Gives each stream what it gets when those that cannot keep up are held back. False if that does not settle. */
     private boolean reportStreams(ResultBuilder result) {
         List<Senders> sources = round.model.sources();
-        var offered = new Report(round, sources);
+        var offered = new Report(round);
+        Predicate<Senders> overflows =
+                senders -> !senders.isClosed() && offered.of(senders).responseTime() >= ENDLESS;
+        double fastest = sources.stream()
+                .filter(overflows)
+                .mapToDouble(Senders::rate)
+                .max()
+                .orElse(0);
+        int memories = scenario.graph().memories().size();
+        // Windows in proportion to the rates make streams that overflow one queue lose the same share, as open ones do.
         IntFunction<Equilibrium> within = window -> Equilibrium.of(
                 scenario,
-                IntStream.range(0, sources.size())
-                        .mapToObj(source -> offered.ofSource(source).responseTime() < ENDLESS
-                                ? sources.get(source)
-                                : sources.get(source).withWindow(window))
+                sources.stream()
+                        .flatMap(senders -> overflows.test(senders)
+                                ? senders.heldBack(window / fastest, memories).stream()
+                                : Stream.of(senders))
                         .toList(),
                 1,
                 run);
         Equilibrium narrow = within.apply(WINDOW);
-        Equilibrium wide = within.apply(WIDER_WINDOW);
-        if (!narrow.converged()
-                || !wide.converged()
-                || OneWayFlows.saturates(wide.solution().pressure())) {
+        Equilibrium wide = narrow.converged() ? within.apply(WIDER_WINDOW) : narrow;
+        if (!wide.converged() || OneWayFlows.saturates(wide.solution().pressure())) {
             return false;
         }
-        var before = new Report(narrow.solution(), sources);
-        var after = new Report(wide.solution(), sources);
-        IntPredicate steady = source -> after.ofSource(source).responseTime()
-                < Math.min(ENDLESS * ENDLESS, GROWTH * before.ofSource(source).responseTime());
-        List<String> names = IntStream.range(0, sources.size())
+        var before = new Report(narrow.solution());
+        var after = new Report(wide.solution());
+        Predicate<Senders> steady = senders -> after.of(senders).responseTime()
+                        < Math.min(
+                                ENDLESS * ENDLESS, GROWTH * before.of(senders).responseTime())
+                && (senders.isClosed() || after.of(senders).flow() > KEEPING_UP * senders.rate() * senders.count());
+        List<String> names = sources.stream()
                 .filter(steady.negate())
-                .mapToObj(source -> sources.get(source).stream().orElseThrow().name())
+                .map(senders -> senders.stream().orElseThrow().name())
                 .toList();
         if (names.isEmpty()) {
             return false;
         }
-        after.into(result, steady);
+        after.into(
+                result,
+                senders -> !names.contains(senders.stream().orElseThrow().name()));
         result.warn((names.size() == 1 ? "Stream " + names.get(0) + " has" : "Streams " + some(names) + " have")
                 + " no steady state, and so no times. Under overload the model can be 25% off in the other figures;"
                 + " check them with compare.");

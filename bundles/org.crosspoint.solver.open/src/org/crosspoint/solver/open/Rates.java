@@ -12,6 +12,9 @@ import org.crosspoint.topology.load.Timing;
  * @param variability the squared coefficient of variation of the time between its requests, less 1
  */
 record Rates(double[] perCycle, double[] unseen, double[] variability) {
+    /** A response time beyond this many cycles is as good as endless, and would make the flows vanish. */
+    private static final double STARVED = 1e15;
+
     static Rates ofOpen(Senders senders) {
         List<Timing.Open> timings =
                 senders.timings().stream().map(Timing.Open.class::cast).toList();
@@ -26,7 +29,7 @@ record Rates(double[] perCycle, double[] unseen, double[] variability) {
         var rates = new Rates(new double[senders.count()], new double[senders.count()], new double[senders.count()]);
         for (int sender = 0; sender < senders.count(); sender++) {
             var timing = (Timing.Closed) senders.timings().get(sender);
-            double response = responseTimes[offset + sender];
+            double response = Math.min(STARVED, responseTimes[offset + sender]);
             rates.perCycle[sender] = throughput(timing, timing.outstanding(), response);
             rates.unseen[sender] = 1 - throughput(timing, timing.outstanding() - 1, response) / rates.perCycle[sender];
         }
@@ -45,11 +48,12 @@ record Rates(double[] perCycle, double[] unseen, double[] variability) {
         if (timing.service() != ProcessorService.FCFS || think == 0 || outstanding == 0) {
             return outstanding / round;
         }
+        // The chance that the processor would be idle with one request fewer.
         double idle = 1;
-        for (int requests = 1; requests <= outstanding; requests++) {
+        for (int requests = 1; requests < outstanding; requests++) {
             idle = idle * response / (requests * think + idle * response);
         }
-        double wait = Math.max(0, outstanding * think / (1 - idle) - round);
+        double wait = Math.max(0, outstanding * think + idle * response - round);
         // Work comes in whole cycles, so it varies less than an exponential time does.
         return Math.min(1 / think, outstanding / (round + wait * Math.max(0, 1 - 1 / think)));
     }

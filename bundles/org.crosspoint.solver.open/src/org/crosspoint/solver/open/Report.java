@@ -1,16 +1,17 @@
 package org.crosspoint.solver.open;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.crosspoint.analysis.result.Figures;
 import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.analysis.result.ResultBuilder;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.graph.Edge;
+import org.crosspoint.topology.graph.ElementRef;
 import org.crosspoint.topology.graph.Graph;
 import org.crosspoint.topology.graph.MemoryNode;
 import org.crosspoint.topology.load.Load;
@@ -22,20 +23,22 @@ final class Report {
     private final Graph graph;
     private final Load load;
     private final Totals all = new Totals();
-    private final List<Totals> ofSource;
+    private final Map<Optional<ElementRef>, Totals> ofStream = new LinkedHashMap<>();
     private final Map<Integer, Totals> ofClass = new TreeMap<>();
     private final Map<Integer, Totals> ofProcessor = new TreeMap<>();
 
-    /** @param sources as the workload has them, whatever was solved in their place */
-    Report(Round round, List<Senders> sources) {
+    /** By memory: the times of the requests that it takes, summed over those of a cycle. */
+    private final double[] untilServed;
+
+    Report(Round round) {
         this.round = round;
         scenario = round.model.scenario();
         graph = scenario.graph();
         load = scenario.load();
-        ofSource = Stream.generate(Totals::new).limit(sources.size()).toList();
+        untilServed = new double[graph.memories().size()];
         int lastSource = -1;
         for (Client client : round.model.clients()) {
-            add(client, sources.get(client.source()), client.source() != lastSource);
+            add(client, client.source() != lastSource);
             lastSource = client.source();
         }
     }
@@ -45,22 +48,17 @@ final class Report {
         return value < Math.sqrt(Senders.SILENT) ? 0 : value;
     }
 
-    Totals all() {
-        return all;
+    /** Those of the stream that some senders belong to. */
+    Totals of(Senders senders) {
+        return ofStream.computeIfAbsent(senders.stream(), stream -> new Totals());
     }
 
-    Totals ofSource(int source) {
-        return ofSource.get(source);
-    }
-
-    /** @param steady which sources have a steady state, and so times */
-    void into(ResultBuilder result, IntPredicate steady) {
-        boolean allSteady = IntStream.range(0, ofSource.size()).allMatch(steady);
-        for (int source = 0; source < ofSource.size(); source++) {
-            Totals totals = ofSource.get(source);
-            boolean timed = steady.test(source);
-            round.model.sources().get(source).stream().ifPresent(ref -> putTraffic(result.traffic(ref), totals, timed));
-        }
+    /** @param steady which senders have a steady state, and so times */
+    void into(ResultBuilder result, Predicate<Senders> steady) {
+        List<Senders> sources = round.model.sources();
+        boolean allSteady = sources.stream().allMatch(steady);
+        sources.forEach(senders ->
+                senders.stream().ifPresent(ref -> putTraffic(result.traffic(ref), of(senders), steady.test(senders))));
         ofClass.forEach((index, totals) -> load.classes()
                 .get(index)
                 .ref()
@@ -68,7 +66,7 @@ final class Report {
                         result.traffic(ref),
                         totals,
                         round.model.clients().stream()
-                                .allMatch(client -> client.requestClass() != index || steady.test(client.source())))));
+                                .allMatch(client -> client.requestClass() != index || steady.test(client.senders())))));
         put(result.summary(), all, allSteady);
         ofProcessor.forEach((index, totals) -> put(result.processor(index), totals, allSteady));
         round.memories.forEach(
@@ -78,48 +76,40 @@ final class Report {
         if (allSteady) {
             all.putHops(result.summary());
             links.reportWaits(result);
-            var flows = new FlowTimes(round);
-            result.flows(flows::all);
-            if (!load.hasReplies()) {
-                flows.putLatencies(result);
-            }
+            result.flows(new FlowTimes(round)::all);
         }
     }
 
-    private void add(Client client, Senders senders, boolean isFirstOfSource) {
-        Times times = round.times();
-        double[] there = times.inNetwork(client, 0);
-        double[] atMemory = times.atMemories(client);
-        double[] back = client.legs().size() > 1 ? times.inNetwork(client, 1) : new double[there.length];
+    private void add(Client client, boolean isFirstOfSource) {
+        Senders senders = client.senders();
+        Times.OfLeg there = round.times().inDetail(client, 0);
+        double[] atMemory = round.times().atMemories(client);
+        Times.OfLeg back = client.legs().size() > 1
+                ? round.times().inDetail(client, 1)
+                : new Times.OfLeg(new double[senders.count()], 0, new double[0]);
         Totals ofItsClass = ofClass.computeIfAbsent(client.requestClass(), key -> new Totals());
-        for (int sender = 0; sender < there.length; sender++) {
+        for (int sender = 0; sender < senders.count(); sender++) {
             double rate = round.rate(client.source(), sender);
             Totals own = ofProcessor.computeIfAbsent(senders.processors()[sender], key -> new Totals());
-            for (Totals totals : List.of(all, own, ofSource.get(client.source()), ofItsClass)) {
-                totals.add(client, rate, there[sender], atMemory[sender], back[sender]);
+            for (Totals totals : List.of(all, own, of(senders), ofItsClass)) {
+                totals.add(client, rate, there.bySender()[sender], atMemory[sender], back.bySender()[sender]);
                 if (isFirstOfSource || totals == ofItsClass) {
-                    totals.addSender(senders.timings().get(sender), rate);
+                    totals.addSender(senders, sender, rate);
                 }
             }
         }
-        double hops = hopsOf(client);
-        addUnloaded(client);
-        List.of(all, ofSource.get(client.source()), ofItsClass).forEach(totals -> totals.addHops(hops));
-    }
-
-    private void addUnloaded(Client client) {
-        double inNetwork = 0;
-        double inMemory = 0;
-        for (double[] times : client.loneTimes()) {
-            for (int sender = 0; sender < times.length; sender++) {
-                inNetwork += round.rate(client.source(), sender) * times[sender];
+        double unloadedInMemory = 0;
+        for (MemoryNode node : graph.memories()) {
+            double flow = round.inflows.get(client.source()).flow()[node.index()];
+            if (flow > 0) {
+                unloadedInMemory += flow * client.unloadedTimeAt(node);
+                untilServed[node.index()] +=
+                        there.byMemory()[node.index()] + flow * round.times().atMemory(client, node);
             }
         }
-        for (MemoryNode node : graph.memories()) {
-            inMemory += round.inflows.get(client.source()).flow()[node.index()] * client.unloadedTimeAt(node);
-        }
-        all.addUnloaded(inNetwork, inMemory);
-        ofSource.get(client.source()).addUnloaded(inNetwork, inMemory);
+        of(senders).addUnloaded(there.unloaded() + back.unloaded(), unloadedInMemory);
+        double hops = hopsOf(client);
+        List.of(all, of(senders), ofItsClass).forEach(totals -> totals.addHops(hops));
     }
 
     private double hopsOf(Client client) {
@@ -166,6 +156,9 @@ final class Report {
             }
             figures.put(Metrics.WAITING_TIME, memory.flow > 0 ? orNothing(waiting / memory.flow) : 0)
                     .put(Metrics.QUEUE_LENGTH, orNothing(waiting + memory.banks.mean()));
+            if (!load.hasReplies() && memory.flow > 0) {
+                figures.put(Metrics.LATENCY, untilServed[memory.node.index()] / memory.flow);
+            }
         }
     }
 }

@@ -63,7 +63,7 @@ final class Round {
         model.clients().stream().filter(client -> client.senders().isClosed()).forEach(this::addLoads);
         for (MemoryNode node : graph.memories()) {
             var load = new MemoryLoad(model, node, inflows);
-            memories.add(MemoryQueue.of(model.scenario(), load, state.memoryWaits(vector, node.index())));
+            memories.add(MemoryQueue.of(model, load, state.memoryWaits(vector, node.index())));
         }
         sweep = new Sweep(model, loads, state.stations(vector), before == null ? null : before.sweep);
     }

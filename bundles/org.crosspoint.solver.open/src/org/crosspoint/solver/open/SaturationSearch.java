@@ -12,6 +12,7 @@ final class SaturationSearch {
     private static final double COARSE_TOLERANCE = 1e-2;
     private static final int MOST_ROUNDS = 70;
     private static final int DEPTH = 6;
+    private static final double MIXING = 0.5;
 
     /** The pressures that are sought. Closed senders yield only slowly to open ones that leave them nothing. */
     private static final double NEARLY_FULL = 0.999;
@@ -24,10 +25,12 @@ final class SaturationSearch {
     /** An estimate that has stood for so many rounds is taken, although waits that do not bear on it still move. */
     private static final int STEADY_ROUNDS = 5;
 
+    /** A trial counts as steady once a round changes the pressure little beside the room that is left. */
+    private static final double SETTLED_SHARE = 0.05;
+
     private final Equilibrium equilibrium;
     private final double bound;
     private final double target;
-    private final double mixing;
     private final Run run;
     private final List<Double> estimates = new ArrayList<>();
     private double pressure;
@@ -38,18 +41,22 @@ final class SaturationSearch {
         this.bound = bound;
         this.run = run;
         target = equilibrium.model.hasClosed() ? NEARLY_FULL_IF_MIXED : NEARLY_FULL;
-        mixing = equilibrium.model.hasClosed() ? 0.5 : 1;
     }
 
-    /** The factor is one more unknown of the same rounds, which the pressure moves. */
     double find() {
+        return Math.min(
+                bound,
+                equilibrium.model.hasClosed() && solvesAsUnknown() ? estimates.get(estimates.size() - 1) : bracket());
+    }
+
+    /** Closed traffic takes many rounds to settle, so the factor is made one more unknown of the same rounds. */
+    private boolean solvesAsUnknown() {
         double[] start = equilibrium.state.empty(1);
         // The unknown is the bound over the factor, less 1, on which the iteration's scale is that of a logarithm.
         start[start.length - 1] = 1;
-        boolean found = new FixedPoint(DEPTH, mixing, TOLERANCE, MOST_ROUNDS)
+        return new FixedPoint(DEPTH, MIXING, TOLERANCE, MOST_ROUNDS)
                 .solve(start, this::step, run)
                 .converged();
-        return Math.min(bound, found ? estimates.get(estimates.size() - 1) : bisect() / target);
     }
 
     private void step(double[] vector, double[] next) {
@@ -70,27 +77,65 @@ final class SaturationSearch {
                         .allMatch(estimate -> Math.abs(estimate / estimates.get(count - 1) - 1) < TOLERANCE);
     }
 
-    /** Slower, but safe where blocking feeds on itself so that the pressure leaps. */
-    private double bisect() {
+    /**
+     * Narrows a bracket, in which blocking can make the pressure rise like a cliff. It never rises more slowly than the
+     * load, which gives a first upper end. Each trial starts from the last steady state, which lies below it.
+     */
+    private double bracket() {
         double low = 0;
-        double high = bound * target;
+        double lowPressure = 0;
+        double high = bound;
+        double highPressure = 1;
         double[] steady = equilibrium.state.empty(0);
+        double factor = bound / 2;
         while (high - low > COARSE_TOLERANCE * high && high > TOLERANCE * TOLERANCE * bound) {
-            double factor = (low + high) / 2;
-            double[] trial = steady.clone();
+            double[] trial = settle(steady, factor);
+            boolean wasLinear = low == 0 || pressure < factor / low * lowPressure * (1 + TOLERANCE);
+            if (pressure < (1 + target) / 2) {
+                low = factor;
+                lowPressure = pressure;
+                steady = trial;
+                if (factor / pressure < high) {
+                    high = factor / pressure;
+                    highPressure = 1;
+                }
+                if (pressure > 2 * target - 1) {
+                    return high;
+                }
+            } else {
+                high = factor;
+                highPressure = Double.isNaN(pressure) ? Double.POSITIVE_INFINITY : Math.max(1, pressure);
+            }
+            factor = wasLinear && highPressure == 1 && low > 0
+                    ? Math.max(target * high, (low + high) / 2)
+                    : (low + high) / 2;
+        }
+        return low + (high - low) * (1 - lowPressure) / (highPressure - lowPressure);
+    }
+
+    /** Leaves the pressure at a factor, as far as it takes to tell on which side of 1 it will end. */
+    private double[] settle(double[] start, double factor) {
+        double[] state = start.clone();
+        if (equilibrium.model.hasClosed()) {
             new Iteration(COARSE_TOLERANCE, 1)
                     .solve(
-                            trial,
+                            state,
                             (vector, next) -> pressure =
                                     equilibrium.round(vector, factor, next).pressure(),
                             run);
-            if (pressure < target) {
-                low = factor;
-                steady = trial;
-            } else {
-                high = factor;
+            return state;
+        }
+        pressure = 0;
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            run.checkCancelled();
+            double before = pressure;
+            double[] next = new double[state.length];
+            pressure = equilibrium.round(state, factor, next).pressure();
+            state = next;
+            if (!(pressure < 1) || Math.abs(pressure - before) < SETTLED_SHARE * (1 - pressure)) {
+                break;
             }
         }
-        return (low + high) / 2;
+        return state;
     }
 }

@@ -1,27 +1,23 @@
 package org.crosspoint.solver.open;
 
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.crosspoint.model.ProcessorService;
 import org.crosspoint.topology.Scenario;
 import org.crosspoint.topology.graph.ElementRef;
-import org.crosspoint.topology.load.Destinations;
 import org.crosspoint.topology.load.Load;
 import org.crosspoint.topology.load.Sources;
 import org.crosspoint.topology.load.StreamLoad;
 import org.crosspoint.topology.load.Timing;
-import org.crosspoint.topology.load.Traffic;
 import org.crosspoint.topology.load.TransactionType;
 
 /**
  * The sources of one stream, or all those of a workload without streams. Arrays and lists are by sender.
  *
  * @param timings all open or all closed. The rate of an open one is that at a load factor of 1.
+ * @param standsIn whether they are closed only to stand in for open ones
  */
 record Senders(
         Optional<ElementRef> stream,
@@ -29,18 +25,12 @@ record Senders(
         List<Timing> timings,
         List<TransactionType> transactions,
         Pattern pattern,
-        Optional<Timing.Bursts> bursts) {
+        Optional<Timing.Bursts> bursts,
+        boolean standsIn) {
     /** Stands for a rate of 0, so that a silent sender still has routes and times. */
     static final double SILENT = 1e-30;
 
-    /** Where the requests go. */
-    interface Pattern {
-        /** By sender, the share of its requests that a memory takes; empty if none sends to it. */
-        double[] column(int memory);
-
-        /** By memory, the share of one sender's requests. */
-        double[] row(int sender);
-    }
+    private static final int MOST_DESTINATIONS_APART = 16;
 
     static List<Senders> of(Scenario scenario) {
         Load load = scenario.load();
@@ -60,14 +50,55 @@ record Senders(
         return !timings.isEmpty() && timings.get(0) instanceof Timing.Closed;
     }
 
-    /** The same senders, but an open one stops while so many of its requests are under way. */
-    Senders withWindow(int requests) {
-        List<Timing> limited = timings.stream()
-                .map(timing -> timing instanceof Timing.Open open
-                        ? new Timing.Closed(requests, 1 / open.rate(), ProcessorService.FCFS)
-                        : timing)
+    /** The requests a cycle of each sender of an open stream. */
+    double rate() {
+        return timings.get(0) instanceof Timing.Open open ? open.rate() : 0;
+    }
+
+    /**
+     * Closed senders that stand in for an open stream which cannot keep up. A queue that grows at one destination does
+     * not hold back the requests for another, so each has senders of its own.
+     *
+     * @param time a sender stops while the requests of so many cycles are under way
+     */
+    List<Senders> heldBack(double time, int memories) {
+        int[] used = IntStream.range(0, memories)
+                .filter(memory -> pattern.column(memory).length > 0)
+                .toArray();
+        if (used.length > MOST_DESTINATIONS_APART) {
+            return List.of(new Senders(
+                    stream,
+                    processors,
+                    Collections.nCopies(count(), within(time, rate())),
+                    transactions,
+                    pattern,
+                    bursts,
+                    true));
+        }
+        return IntStream.of(used)
+                .mapToObj(memory -> heldBackTowards(memory, time, memories))
                 .toList();
-        return new Senders(stream, processors, limited, transactions, pattern, bursts);
+    }
+
+    private Senders heldBackTowards(int memory, double time, int memories) {
+        double[] column = pattern.column(memory);
+        int[] sending = IntStream.range(0, column.length)
+                .filter(sender -> column[sender] > 0)
+                .toArray();
+        return new Senders(
+                stream,
+                IntStream.of(sending).map(sender -> processors[sender]).toArray(),
+                IntStream.of(sending)
+                        .mapToObj(sender -> within(time, column[sender] * rate()))
+                        .toList(),
+                transactions,
+                new Pattern.ToOne(memory, memories, sending.length),
+                bursts,
+                true);
+    }
+
+    private static Timing within(double time, double rate) {
+        return new Timing.Closed((int) Math.ceil(time * rate), 1 / rate, ProcessorService.FCFS);
     }
 
     private static Senders ofPlain(Load load, int processorCount) {
@@ -80,8 +111,9 @@ record Senders(
                 active,
                 timings,
                 load.transactions(),
-                new OfTraffic(load.traffic(), active),
-                Optional.empty());
+                new Pattern.OfTraffic(load.traffic(), active),
+                Optional.empty(),
+                false);
     }
 
     private static Timing timingOf(Sources sources, int processor) {
@@ -102,77 +134,8 @@ record Senders(
                 stream.senders().stream().mapToInt(StreamLoad.Sender::processor).toArray(),
                 Collections.nCopies(stream.senders().size(), timing),
                 stream.transactions(),
-                new OfStream(stream.senders(), memories),
-                timing instanceof Timing.Open open ? open.bursts() : Optional.empty());
-    }
-
-    private static final class OfTraffic implements Pattern {
-        /** Columns are kept up to about 16 MB. */
-        private static final int MOST_KEPT_CELLS = 2_000_000;
-
-        private final Traffic traffic;
-        private final int[] processors;
-        private final Map<Integer, double[]> columns = new ConcurrentHashMap<>();
-
-        OfTraffic(Traffic traffic, int[] processors) {
-            this.traffic = traffic;
-            this.processors = processors;
-        }
-
-        @Override
-        public double[] column(int memory) {
-            return (long) memory * processors.length < MOST_KEPT_CELLS
-                    ? columns.computeIfAbsent(memory, this::gather)
-                    : gather(memory);
-        }
-
-        private double[] gather(int memory) {
-            double[] all = traffic.column(memory);
-            double[] column = new double[processors.length];
-            double sum = 0;
-            for (int sender = 0; sender < column.length; sender++) {
-                column[sender] = all[processors[sender]];
-                sum += column[sender];
-            }
-            return sum > 0 ? column : new double[0];
-        }
-
-        @Override
-        public double[] row(int sender) {
-            return traffic.row(processors[sender]);
-        }
-    }
-
-    private static final class OfStream implements Pattern {
-        private final List<StreamLoad.Sender> senders;
-        private final int memories;
-        private final Map<Integer, double[]> columns = new HashMap<>();
-
-        OfStream(List<StreamLoad.Sender> senders, int memories) {
-            this.senders = senders;
-            this.memories = memories;
-            for (int sender = 0; sender < senders.size(); sender++) {
-                Destinations destinations = senders.get(sender).destinations();
-                for (int place = 0; place < destinations.count(); place++) {
-                    columns.computeIfAbsent(destinations.memory(place), key -> new double[senders.size()])[sender] =
-                            destinations.share(place);
-                }
-            }
-        }
-
-        @Override
-        public double[] column(int memory) {
-            return columns.getOrDefault(memory, new double[0]);
-        }
-
-        @Override
-        public double[] row(int sender) {
-            double[] row = new double[memories];
-            Destinations destinations = senders.get(sender).destinations();
-            for (int place = 0; place < destinations.count(); place++) {
-                row[destinations.memory(place)] = destinations.share(place);
-            }
-            return row;
-        }
+                new Pattern.OfStream(stream.senders(), memories),
+                timing instanceof Timing.Open open ? open.bursts() : Optional.empty(),
+                false);
     }
 }

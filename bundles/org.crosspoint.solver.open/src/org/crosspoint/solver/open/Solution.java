@@ -47,8 +47,8 @@ final class Solution {
             new Overload(round, limit, run).report(result, busiest);
             return result.build(Status.SATURATED);
         }
-        var report = new Report(round, sources);
-        report.into(result, source -> true);
+        var report = new Report(round);
+        report.into(result, senders -> true);
         new Doubts(round, report).into(result, limit);
 
         return result.build(Status.SOLVED);

@@ -3,6 +3,8 @@ package org.crosspoint.solver.open;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.crosspoint.analysis.solver.Run;
 import org.crosspoint.topology.graph.MemoryNode;
 import org.crosspoint.topology.routing.Routes;
@@ -16,6 +18,15 @@ final class Times {
     private final Model model;
     private final Run run;
     private final Map<Leg, double[]> ofLegs = new IdentityHashMap<>();
+
+    /**
+     * What one leg of a client adds to its transactions.
+     *
+     * @param bySender to the mean one
+     * @param unloaded to those of a cycle, if the network were empty
+     * @param byMemory to those of a cycle
+     */
+    record OfLeg(double[] bySender, double unloaded, double[] byMemory) {}
 
     Times(Round round, Run run) {
         this.round = round;
@@ -37,7 +48,7 @@ final class Times {
         return sums;
     }
 
-    /** By sender, what one leg of a client adds to its mean transaction. */
+    /** By sender, what one leg of a closed client adds to its mean transaction. */
     double[] inNetwork(Client client, int leg) {
         Shortcut shortcut = round.shortcut;
         if (shortcut != null) {
@@ -49,11 +60,37 @@ final class Times {
     private double[] alongRoutes(Client client, int leg) {
         double[] times = client.legs().get(leg).meanBySender(run, delays(client, leg)::towards);
         double[] lone = client.loneTimes().get(leg);
-        Arrays.setAll(times, sender -> Math.max(0, times[sender]) + lone[sender]);
+        Arrays.setAll(times, sender -> times[sender] + lone[sender]);
         return times;
     }
 
-    /** The same for the time outside the network. */
+    /** All that is reported of a leg, in one pass over its routes. */
+    OfLeg inDetail(Client client, int index) {
+        Leg leg = client.legs().get(index);
+        RouteSums delays = delays(client, index);
+        double[] bySender = new double[client.senders().count()];
+        double[] unloaded = new double[bySender.length];
+        double[] byMemory = new double[model.scenario().graph().memories().size()];
+        double[] rates = new double[bySender.length];
+        Arrays.setAll(rates, sender -> round.rate(client.source(), sender));
+        leg.forEachTree(run, (tree, destination, shares) -> {
+            IntToDoubleFunction lone = model.journeys().times(leg, tree);
+            IntToDoubleFunction delayed = delays.towards(tree);
+            for (int i = 0; i < shares.length; i++) {
+                if (shares[i] > 0) {
+                    int sender = leg.isReply() ? destination : i;
+                    double fixed = shares[i] * lone.applyAsDouble(leg.origin(i));
+                    double time = fixed + shares[i] * delayed.applyAsDouble(leg.origin(i));
+                    bySender[sender] += time;
+                    unloaded[sender] += rates[sender] * fixed;
+                    byMemory[leg.isReply() ? i : destination] += rates[sender] * time;
+                }
+            }
+        });
+        return new OfLeg(bySender, DoubleStream.of(unloaded).sum(), byMemory);
+    }
+
+    /** By sender, what the time outside the network adds. */
     double[] atMemories(Client client) {
         double[] times = new double[client.senders().count()];
         for (MemoryNode node : model.scenario().graph().memories()) {

@@ -58,8 +58,8 @@ final class Totals {
         hops += perCycle;
     }
 
-    void addSender(Timing timing, double rate) {
-        if (timing instanceof Timing.Closed own) {
+    void addSender(Senders senders, int sender, double rate) {
+        if (!senders.standsIn() && senders.timings().get(sender) instanceof Timing.Closed own) {
             working += rate * own.thinkTime() / (own.service() == ProcessorService.FCFS ? 1 : own.outstanding());
             closed++;
         } else {

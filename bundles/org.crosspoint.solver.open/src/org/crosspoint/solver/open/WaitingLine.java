@@ -79,7 +79,9 @@ record WaitingLine(double[] waits, double pressure) {
     private static double next(double ahead, Demand demand, double before, double overtaking, double competing) {
         double open = demand.openLoad();
         double closedSeen = Math.max(0, demand.load() * demand.seen() - open);
-        double wait = (ahead + closedSeen * before) / Math.max(LEAST_SPARE, 1 - open - overtaking);
+        // Even messages that never wait for each other pile up when there are too many.
+        double piling = open > 0 && open + overtaking >= 1 ? demand.service() : 0;
+        double wait = (ahead + piling + closedSeen * before) / Math.max(LEAST_SPARE, 1 - open - overtaking);
         if (demand.load() <= open) {
             return wait;
         }

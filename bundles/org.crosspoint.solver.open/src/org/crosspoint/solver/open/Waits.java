@@ -28,9 +28,6 @@ final class Waits {
 
     private final double[] displaced;
 
-    /** The wait behind messages that are displaced from other ways. */
-    private final double[] collateral;
-
     Waits(Model model, Sweep sweep, List<MemoryQueue> memories) {
         this.sweep = sweep;
         this.memories = memories;
@@ -41,7 +38,7 @@ final class Waits {
         buffered = new double[waited.length];
         spacing = new double[waited.length];
         displaced = new double[model.stations().turnCount()];
-        collateral = new double[displaced.length];
+
         List<Station> stations = model.stations().inFlowOrder();
         model.stations().pass(waited, () -> stations.forEach(this::conserve));
         double[] passedBack = new double[displaced.length];
@@ -56,11 +53,9 @@ final class Waits {
                 + sweep.gaps(turn.to()).arbitration();
     }
 
-    /** The wait for that station that is spent further back, or in the queue of a source. */
+    /** The further wait before that station, in the queue of a source or behind messages that the buffers ahead have no room for. */
     double displaced(Turn turn, Leg.Part part, double unseenFlow) {
-        return rankFactor(turn.to(), part)
-                * seenFactor(turn.to(), part, unseenFlow)
-                * (displaced[turn.index()] + collateral[turn.index()]);
+        return rankFactor(turn.to(), part) * seenFactor(turn.to(), part, unseenFlow) * displaced[turn.index()];
     }
 
     /** The wait in a station's buffers. */
@@ -164,9 +159,8 @@ final class Waits {
         double interval = sweep.service(station).sharing().interval();
         double weights = 0;
         for (Turn turn : station.inputs) {
-            byTurn[turn.index()] = (interval + sweep.frontWait(turn))
-                    * loads.flow(turn)
-                    / Objects.requireNonNull(turn.from()).channels;
+            double ofEachBuffer = loads.flow(turn) / loads.flow(station) / Objects.requireNonNull(turn.from()).channels;
+            byTurn[turn.index()] = (interval + sweep.frontWait(turn)) * ofEachBuffer * ofEachBuffer;
             weights += loads.flow(turn) / loads.flow(station) * byTurn[turn.index()];
         }
         for (Turn turn : station.inputs) {
@@ -177,7 +171,7 @@ final class Waits {
     /**
      * Equation 19: a displaced message stands in a queue further back, and holds up whatever else is in it.
      *
-     * @param passedBack by turn, the waits for later stations that are spent before it
+     * @param passedBack room for what each turn gets of a wait that the buffers after it cannot hold
      */
     private void spreadBack(Station station, double[] passedBack) {
         if (station.kind == Station.Kind.OUTPUT_QUEUE) {
@@ -185,17 +179,21 @@ final class Waits {
         }
         double level = 0;
         for (Turn turn : station.outputs) {
-            double behind = displaced[turn.index()] + passedBack[turn.index()];
+            double behind = displaced[turn.index()];
             level = Math.max(level, behind * (1 - Math.exp(-loads.flow(turn) * behind / station.channels)));
         }
-        double mean = 0;
-        for (Turn turn : station.outputs) {
-            double behind = displaced[turn.index()] + passedBack[turn.index()];
-            collateral[turn.index()] = Math.max(0, level - behind);
-            mean += loads.flow(turn) / loads.flow(station) * Math.max(level, behind);
+        if (level == 0) {
+            return;
         }
-        if (mean > 0 && !station.isSource()) {
-            deal(mean * sweep.service(station).shareBeyond(mean), station, passedBack);
+        double beyond = level * sweep.service(station).shareBeyond(level);
+        for (Turn turn : station.outputs) {
+            displaced[turn.index()] = Math.max(level, displaced[turn.index()]) - beyond;
+        }
+        if (station.isSource()) {
+            displaced[station.inputs.get(0).index()] += beyond;
+        } else {
+            deal(beyond, station, passedBack);
+            station.inputs.forEach(turn -> displaced[turn.index()] += passedBack[turn.index()]);
         }
     }
 
@@ -206,7 +204,7 @@ final class Waits {
      */
     private double spacedByMemory(Station station, double flitTime) {
         double share = loads.replyShare(station);
-        if (share == 0) {
+        if (!(share > 0)) {
             return 0;
         }
 
