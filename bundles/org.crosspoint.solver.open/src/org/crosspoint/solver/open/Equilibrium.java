@@ -82,15 +82,15 @@ final class Equilibrium {
         }
         double[] vector = state.empty(0);
         if (model.sources().stream().anyMatch(Senders::standsIn)) {
-            return OF_STAND_INS.solve(vector, equations, run);
+            return OF_STAND_INS.solve(vector, state.responses(), equations, run);
         }
         if (model.hasClosed() && !model.openFlows().isEmpty() && isOverfull(equations)) {
-            return OF_OVERLOAD.solve(vector, equations, run);
+            return OF_OVERLOAD.solve(vector, state.responses(), equations, run);
         }
         return model.firstResponses().length >= MANY_SENDERS
                         && !model.stations().hasCycle()
                 ? settleByShortcuts(vector, equations)
-                : FINE.solve(vector, equations, run);
+                : FINE.solve(vector, state.responses(), equations, run);
     }
 
     private boolean isOverfull(FixedPoint.Equations equations) {
@@ -103,14 +103,14 @@ final class Equilibrium {
         boolean settled = isSettled(vector, equations, 1);
         for (int correction = 1; correction <= MOST_CORRECTIONS && !settled; correction++) {
             shortcut = new Shortcut(Objects.requireNonNull(last));
-            boolean near = WITH_SHORTCUT.solve(vector, equations, run);
+            boolean near = WITH_SHORTCUT.solve(vector, state.responses(), equations, run);
             shortcut = null;
             if (!near) {
                 return false;
             }
             settled = isSettled(vector, equations, 1 + correction);
         }
-        return settled || FINE.solve(vector, equations, run);
+        return settled || FINE.solve(vector, state.responses(), equations, run);
     }
 
     /** Whether one round changes nothing by more than so many times the tolerance. */

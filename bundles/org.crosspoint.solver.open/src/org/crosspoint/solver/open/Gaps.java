@@ -52,7 +52,11 @@ record Gaps(double opened, double kept, double inherited, double declined, doubl
             double share = loads.flow(turn) / loads.flow(station);
             Station from = turn.from();
             if (from == null) {
-                foreign += share;
+                // A sender makes one message a cycle, so it is only with their later flits that its messages meet.
+                foreign += share
+                        * (1
+                                - loads.oneSender(station)
+                                        / Math.max(1, loads.meanLength(station) * station.timing.flitTime()));
                 continue;
             }
             double together = together(turn, from, sweep);

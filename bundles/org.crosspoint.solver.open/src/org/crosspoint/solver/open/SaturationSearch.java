@@ -120,6 +120,7 @@ final class SaturationSearch {
             new Iteration(COARSE_TOLERANCE, 1)
                     .solve(
                             state,
+                            equilibrium.state.responses(),
                             (vector, next) -> pressure =
                                     equilibrium.round(vector, factor, next).pressure(),
                             run);
