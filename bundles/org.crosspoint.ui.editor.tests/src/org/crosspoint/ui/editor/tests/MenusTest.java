@@ -196,7 +196,8 @@ class MenusTest extends EditorFixture {
     @Test
     @Exercises({"Window > Show View > *", "Window > Reset the Layout…"})
     void everyViewOpensAndTheLayoutComesBack() {
-        for (String entry : menus.entries()) {
+        List<String> entries = menus.entries();
+        for (String entry : entries) {
             if (entry.equals("Window > Show View > Other…")) {
                 hands.answering("Show View", "Cancel", () -> menus.choose(entry));
             } else if (entry.startsWith("Window > Show View")) {
@@ -209,6 +210,10 @@ class MenusTest extends EditorFixture {
         page.hideView(page.findViewReference(Views.RESULTS));
         hands.answering("Reset Perspective", "Reset Perspective", () -> menus.choose("Window > Reset the Layout…"));
         assertNotNull(page.findViewReference(Views.RESULTS));
+        assertEquals(
+                List.of(),
+                menus.entries().stream().filter(entry -> !entries.contains(entry)).toList(),
+                "The reset added these to the menus");
     }
 
     @Test
