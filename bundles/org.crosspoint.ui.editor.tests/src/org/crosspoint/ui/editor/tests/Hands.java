@@ -29,6 +29,9 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.ISources;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.services.IEvaluationService;
 
 /** A mouse and a keyboard. Events go through the window system, and each call waits until its event has arrived. */
 final class Hands {
@@ -40,6 +43,7 @@ final class Hands {
 
     private String expectedDialog = "";
     private int modifiers;
+    private Shell behindClosedDialog;
 
     /** A listener that closes any dialog that no test waits for, which would otherwise block for ever. */
     Listener dismissingDialogs(Consumer<String> report) {
@@ -167,6 +171,7 @@ final class Hands {
         Listener onShow = event -> {
             if (event.widget instanceof Shell shell && shell.getText().equals(title)) {
                 answered.set(shell);
+                shell.addListener(SWT.Dispose, closing -> behindClosedDialog = (Shell) shell.getParent());
                 // A dialog runs its own event loop, so the click has to come from inside it.
                 display.asyncExec(() -> answer(shell, look, button, System.nanoTime() + PATIENCE.toNanos()));
             }
@@ -178,10 +183,33 @@ final class Hands {
             await(
                     "the dialog '" + title + "'",
                     () -> answered.get() != null && answered.get().isDisposed());
+            reactivate();
         } finally {
             display.removeFilter(SWT.Show, onShow);
             expectedDialog = "";
         }
+    }
+
+    /** Does a window manager's job when a dialog has closed. Until then keys go nowhere and commands are grey. */
+    private void reactivate() {
+        Shell window = behindClosedDialog;
+        behindClosedDialog = null;
+        if (window != null && !window.isDisposed() && window.isVisible()) {
+            await("the window behind the dialog", () -> {
+                if (display.getActiveShell() != window) {
+                    window.forceActive();
+                }
+                return workbenchActiveShell() == window;
+            });
+        }
+    }
+
+    /** The display knows at once, but the workbench only when GTK has sent the event. */
+    private static Object workbenchActiveShell() {
+        return PlatformUI.getWorkbench()
+                .getService(IEvaluationService.class)
+                .getCurrentState()
+                .getVariable(ISources.ACTIVE_SHELL_NAME);
     }
 
     /** A wizard keeps its buttons grey while it works, and cannot be closed meanwhile. */
@@ -297,6 +325,7 @@ final class Hands {
     }
 
     private void key(int type, int key) {
+        reactivate();
         var event = new Event();
         event.type = type;
         event.keyCode = key;
