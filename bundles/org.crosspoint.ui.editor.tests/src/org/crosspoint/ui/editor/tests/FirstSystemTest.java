@@ -17,6 +17,7 @@ import org.crosspoint.diagram.scene.VerdictTag;
 import org.crosspoint.model.query.Names;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
@@ -111,9 +112,11 @@ class FirstSystemTest extends EditorFixture {
         Result result = awaitResult();
         assertEquals(
                 List.of(holds), result.verdicts().stream().map(Verdict::holds).toList(), Files.readString(file));
+        String doubt = result.verdicts().get(0).isUncertain() ? "?" : "";
+        String start = holds ? "pass" + doubt + " +" : "fail" + doubt + " -";
         hands.await(
                 "the verdict",
-                () -> table().getItem(DISPLAY).getText(column("Verdict")).startsWith(holds ? "pass +" : "fail -"));
+                () -> table().getItem(DISPLAY).getText(column("Verdict")).startsWith(start));
         String verdict = table().getItem(DISPLAY).getText(column("Verdict"));
         assertEquals(
                 List.of("display " + verdict),
@@ -124,9 +127,17 @@ class FirstSystemTest extends EditorFixture {
     }
 
     private void enter(int row, String heading, String text) {
+        // The columns move when figures arrive.
+        awaitResult();
         hands.await("the column " + heading, () -> column(heading) >= 0);
         table().showColumn(table().getColumn(column(heading)));
         hands.awaitPaint(table());
+        // GTK scrolls there gradually.
+        hands.await("the cell to come into sight", () -> {
+            Rectangle cell = table().getItem(row).getBounds(column(heading));
+            int left = table().getParent().toDisplay(table().getLocation()).x;
+            return table().toDisplay(cell.x + cell.width, 0).x <= left + table().getSize().x;
+        });
         hands.click(cell(row, heading));
         awaitTextBox();
         typeLine(text);

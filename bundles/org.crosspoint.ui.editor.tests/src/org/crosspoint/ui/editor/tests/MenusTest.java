@@ -212,7 +212,9 @@ class MenusTest extends EditorFixture {
         assertNotNull(page.findViewReference(Views.RESULTS));
         assertEquals(
                 List.of(),
-                menus.entries().stream().filter(entry -> !entries.contains(entry)).toList(),
+                menus.entries().stream()
+                        .filter(entry -> !entries.contains(entry))
+                        .toList(),
                 "The reset added these to the menus");
     }
 
