@@ -62,12 +62,15 @@ class CommonSlipsTest {
                 .strip();
         assertTrue(error.contains(hint), error);
         String advised = error.substring(error.indexOf("as in ") + "as in ".length(), error.length() - 1);
-        assertEquals("simulation", analyze(advised).get("solver").getAsString());
+        assertEquals("general", analyze(advised).get("solver").getAsString());
     }
 
     @Test
     void analyzeTakesTheOptionsOfTheSimulatorThatItFallsBackOn() {
-        assertEquals(2000, analyze().get("cycles").getAsLong());
+        // No model gives a percentile of a stream.
+        JsonObject result = analyze("display.maxLatencyP99=160ns");
+        assertEquals("simulation", result.get("solver").getAsString());
+        assertEquals(2000, result.get("cycles").getAsLong());
     }
 
     private static String warnings(String... settings) {
