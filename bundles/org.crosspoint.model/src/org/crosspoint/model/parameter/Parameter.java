@@ -40,7 +40,10 @@ public record Parameter(EAttribute attribute) {
     }
 
     public static Optional<Parameter> find(EClass type, String name) {
-        return of(type).stream().filter(found -> found.name().equals(name)).findFirst();
+        return type.getEAllAttributes().stream()
+                .filter(attribute -> attribute.getName().equals(name) && attribute.getEAnnotation(ANNOTATION) != null)
+                .findFirst()
+                .map(Parameter::new);
     }
 
     public String name() {

@@ -97,7 +97,8 @@ public final class Settings {
     }
 
     private static boolean isScale(Setting setting) {
-        return setting.name().matches("(?s)(.*\\.)?(clock|width)");
+        String parameter = setting.name().substring(setting.name().lastIndexOf('.') + 1);
+        return parameter.equals("clock") || parameter.equals("width");
     }
 
     private static void naming(String cause, Runnable change) {
