@@ -164,7 +164,7 @@ class ExchangeWizardsTest extends SessionFixture {
 
     @Test
     void streamsComeInWithTheirClassesAsOneEditAndGoOut() throws Exception {
-        NetworkSession open = open(saved(folder, "mesh.xpnet", MESH));
+        NetworkSession open = open(saved(folder, "mesh.xpnet", "mesh radix=2"));
         startImport(
                 "streams.csv",
                 "stream,source,destination,size,outstanding,class,priority\ncpu,P0 P1,M3,4,2,urgent,3\n");
@@ -175,6 +175,7 @@ class ExchangeWizardsTest extends SessionFixture {
         assertEquals(Networks.nodes(open.network(), Processor.class).subList(0, 2), stream.getSources());
         assertEquals(List.of(stream.getTrafficClass()), open.network().getClasses());
         assertEquals(3, stream.getTrafficClass().getPriority());
+        assertEquals(1, open.network().getWorkloads().size());
 
         startExport();
         Ui.choose(shell, "F&ormat:", "CSV table of streams");
@@ -183,6 +184,7 @@ class ExchangeWizardsTest extends SessionFixture {
         assertTrue(Files.readString(folder.resolve("mesh.csv")).contains("cpu,P0 P1,M3,read,4,,2,,urgent,"));
         open.editingDomain().getCommandStack().undo();
         assertEquals(List.of(), open.network().getClasses());
+        assertEquals("default", open.network().getWorkloads().get(0).getName());
     }
 
     @Test
