@@ -67,6 +67,32 @@ class AdviseAndOptimizeTest {
         assertTrue(first.get("before").getAsDouble() > 60 && first.get("after").getAsDouble() < 60);
     }
 
+    /** M0 is the busiest, but the display reads only from M1, and spends nearly all its time there. */
+    @Test
+    void advisesOnTheMemoryThatTheFailingStreamUses() throws IOException {
+        Path mesh = folder.resolve("mesh.xpnet");
+        Invocation.of(
+                        "generate",
+                        "mesh",
+                        "radix=2",
+                        "M0.serviceTime=5",
+                        "M0.accessLatency=5",
+                        "M1.accessLatency=100",
+                        "-o",
+                        mesh)
+                .expect(0);
+        Path streams = Files.writeString(folder.resolve("two.csv"), """
+                stream,source,destination,size,rate,maxLatency
+                bulk,P2,M0,1,0.1,
+                display,P3,M1,1,0.01,80
+                """);
+        Invocation.of("import", streams, "--into", mesh, "-o", model).expect(0);
+        JsonObject report =
+                Invocation.of("advise", model, "--format", "json").expect(0).json();
+        JsonObject first = report.getAsJsonArray("advice").get(0).getAsJsonObject();
+        assertEquals("[\"M1.accessLatency=50\"]", first.get("settings").toString());
+    }
+
     @Test
     void writesADesignThatPassesWithItsOverrides() throws IOException {
         Path sized = folder.resolve("sized.xpnet");

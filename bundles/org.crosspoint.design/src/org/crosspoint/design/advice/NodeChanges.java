@@ -5,9 +5,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crosspoint.analysis.result.Metrics;
 import org.crosspoint.analysis.result.Result;
@@ -53,14 +55,30 @@ final class NodeChanges {
                 .filter(change -> !change.settings().isEmpty());
     }
 
-    /** The busiest with its equals, and that one alone, and all. */
+    /** The busiest with its equals, and that one alone, and all; and those that the goal's streams use, however idle. */
     private Stream<List<Memory>> memorySets(boolean few) {
         List<Memory> all = Networks.nodes(network, Memory.class);
         Memory busiest = Collections.max(all, Comparator.comparingDouble(this::load));
         List<Memory> equals = all.stream()
                 .filter(memory -> load(memory) >= EQUAL * load(busiest))
                 .toList();
-        return few ? Stream.of(equals) : Stream.of(List.of(busiest), equals, all);
+        Set<ElementRef> aimedAt = memoriesOfGoal();
+        List<Memory> used = all.stream()
+                .filter(memory -> aimedAt.contains(ElementRef.of(memory)))
+                .toList();
+        return (few ? Stream.of(equals, used) : Stream.of(List.of(busiest), equals, used, all))
+                .filter(memories -> !memories.isEmpty())
+                .distinct();
+    }
+
+    private Set<ElementRef> memoriesOfGoal() {
+        return scenario.load().streams().stream()
+                .filter(stream -> goal.names(stream.ref().name()))
+                .flatMap(stream -> stream.senders().stream())
+                .map(StreamLoad.Sender::destinations)
+                .flatMapToInt(targets -> IntStream.range(0, targets.count()).map(targets::memory))
+                .mapToObj(memory -> scenario.graph().memories().get(memory).ref())
+                .collect(Collectors.toSet());
     }
 
     private double load(Memory memory) {
@@ -72,7 +90,7 @@ final class NodeChanges {
                 ? memories.stream().map(Names::of).collect(Collectors.joining(" and "))
                 : memories.size() == scenario.graph().memories().size()
                         ? "all " + memories.size() + " memories"
-                        : "the " + memories.size() + " busiest memories";
+                        : Names.of(memories.get(0)) + " and " + (memories.size() - 1) + " more memories";
         BiFunction<String, Function<Memory, Stream<Setting>>, Change> change = (start, settings) -> new Change(
                 Change.Kind.MEMORY,
                 start + which,
