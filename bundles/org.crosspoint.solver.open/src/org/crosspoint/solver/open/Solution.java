@@ -50,7 +50,6 @@ final class Solution {
         var report = new Report(round);
         report.into(result, senders -> true);
         new Doubts(round, report).into(result, limit);
-
         return result.build(Status.SOLVED);
     }
 
@@ -66,7 +65,8 @@ final class Solution {
         }
         double found = new SaturationSearch(equilibrium, 1 / perFactor, run).find();
         if (saturated) {
-            return OptionalDouble.of(Math.min(found, factor));
+            boolean agrees = OneWayFlows.saturates(factor / found);
+            return OptionalDouble.of(agrees ? Math.min(found, factor) : factor * (1 - SaturationSearch.TOLERANCE));
         }
         return OptionalDouble.of(
                 found > factor ? found : Math.min(1 / perFactor, factor * (1 + SaturationSearch.TOLERANCE)));
