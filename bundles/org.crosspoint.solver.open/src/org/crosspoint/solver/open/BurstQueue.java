@@ -1,5 +1,7 @@
 package org.crosspoint.solver.open;
 
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.crosspoint.topology.load.Timing;
 
 /**
@@ -19,7 +21,8 @@ record BurstQueue(
         double ownLoad,
         double senders,
         Timing.Bursts bursts) {
-    private static final int HALVINGS = 30;
+    private static final double ACCURACY = 1e-7;
+    private static final int MOST_EVALUATIONS = 1000;
     private static final double LEAST_SPARE = 1e-6;
 
     /**
@@ -38,21 +41,18 @@ record BurstQueue(
         double memory = bursts.burstTime() * bursts.idleTime() / bursts.period() * (fixed ? 0.5 : 1);
         double each = ownLoad / count;
         double surge = each * (1 / bursts.shareOn() - 1);
-        double low = 0;
-        double high = memory * surge;
-        for (int step = 0; step < HALVINGS; step++) {
-            double excess = (low + high) / 2;
+        UnivariateFunction imbalance = excess -> {
             double spare = spare(excess);
             double rest = (service / 2 + (count - 1) * each * excess) / spare;
             double idleWhileOn = spare * rest / (rest + excess * (1 + each / spare));
-            if (excess > memory * (surge - spare + idleWhileOn)) {
-                high = excess;
-            } else {
-                low = excess;
-            }
-        }
-        double others = ownLoad * low / spare(low);
-        return new Added(others, others + low);
+            return excess - memory * (surge - spare + idleWhileOn);
+        };
+        double most = memory * surge;
+        boolean bracketed = most > ACCURACY && imbalance.value(0) < 0 && imbalance.value(most) > 0;
+        double excess =
+                bracketed ? new BrentSolver(ACCURACY, ACCURACY).solve(MOST_EVALUATIONS, imbalance, 0, most) : most;
+        double others = ownLoad * excess / spare(excess);
+        return new Added(others, others + excess);
     }
 
     /** Equation 23: traffic of a lower priority bears all the work that its coming adds to the queue. */
