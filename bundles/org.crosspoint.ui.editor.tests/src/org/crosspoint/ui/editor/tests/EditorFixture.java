@@ -150,6 +150,10 @@ abstract class EditorFixture {
     Result awaitResult() {
         hands.await("the analysis", () -> !(session().state() instanceof AnalysisState.Running));
         assertNotNull(session().result(), () -> session().state().toString());
+        // The first paint of a result makes room for its legend, which moves the drawing.
+        if (canvas() != null && canvas().isVisible()) {
+            hands.awaitPaint(canvas());
+        }
         return session().result();
     }
 
